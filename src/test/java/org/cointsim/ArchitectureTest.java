@@ -33,8 +33,9 @@ class ArchitectureTest {
           Set.of(""),
           Set.of("engine", "model", "data", "linalg"),
           Set.of("table", "estimate"),
-          Set.of("simulate"),
+          Set.of("simulate", "dgp"),
           Set.of("inference"),
+          Set.of("study"),
           Set.of("report"),
           Set.of("cli"));
 

@@ -7,12 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.internal.Observer;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Spelling;
 import org.cointsim.model.Case;
+import org.cointsim.model.Lags;
 import org.cointsim.model.Statistic;
 import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.TableKey;
@@ -24,6 +26,7 @@ final class CellFlags {
   static final String TRENDS = "--trends";
   static final String EXOGENOUS = "--exogenous";
   static final String STATISTIC = "--statistic";
+  static final String SAMPLE_SIZE = "--sample-size";
 
   private static final String USUAL_TRENDS = "1..12";
 
@@ -49,13 +52,34 @@ final class CellFlags {
       description = "LIST trace or maxeig; for a table also all, the default")
   @Nullable String statistics;
 
+  @Parameter(
+      names = SAMPLE_SIZE,
+      description =
+          "LIST a finite-sample table for T observations, counted after the lags (default: the limit)")
+  @Nullable String sampleSize;
+
+  @Parameter(
+      names = ModelFlags.LAGS,
+      description = "P the VAR order in levels of a finite-sample table (default: as in 'test')")
+  @Nullable String lags;
+
+  @Parameter(
+      names = ModelFlags.DIFF_LAGS,
+      description = "Q its lagged differences instead: Q = P - 1")
+  @Nullable String diffLags;
+
   /** The cells asked for, with the usual defaults, in the order of the output. */
   static List<TableKey> select(Settings settings, TabulatedTest test, Observer observer) {
     return cross(
         settings,
         test,
         observer,
-        new Axes(test.cases(), Ranges.parse(USUAL_TRENDS), List.of(0), test.statistics()));
+        new Axes(
+            test.cases(),
+            Ranges.parse(USUAL_TRENDS),
+            List.of(0),
+            test.statistics(),
+            List.of(Size.LIMIT)));
   }
 
   /** The cells asked for, where an option that is left out means whatever {@code stored} has. */
@@ -71,14 +95,54 @@ final class CellFlags {
             stored.stream().map(TableKey::deterministic).distinct().toList(),
             stored.stream().map(TableKey::trends).distinct().toList(),
             anyPartial ? stored.stream().map(TableKey::exogenous).distinct().toList() : List.of(0),
-            stored.stream().map(TableKey::statistic).distinct().toList()));
+            stored.stream().map(TableKey::statistic).distinct().toList(),
+            stored.stream()
+                .map(key -> new Size(key.sampleSize(), key.lags()))
+                .distinct()
+                .toList()));
   }
 
   private record Axes(
       List<Case> cases,
       List<Integer> trends,
       List<Integer> exogenous,
-      List<Statistic> statistics) {}
+      List<Statistic> statistics,
+      List<Size> sizes) {}
+
+  /** A sample size with its lags. */
+  private record Size(int observations, int lags) {
+    static final Size LIMIT = new Size(0, 0);
+  }
+
+  private static List<Size> sizes(Settings settings, TabulatedTest test, List<Size> defaults) {
+    Optional<Lags> given = ModelFlags.lags(settings);
+    if (given.flatMap(Lags::criterion).isPresent()) {
+      throw new InvalidInputException(
+          "a table needs a number of lags, not a criterion; give one, such as --lags 2");
+    }
+    int usual = defaults.get(0).lags > 0 ? defaults.get(0).lags : test.usualLags();
+    int lags = given.map(fixed -> fixed.order().orElseThrow()).orElse(usual);
+    List<Size> sizes =
+        settings
+            .get(SAMPLE_SIZE, text -> Values.list(text, item -> new Size(sampleSize(item), lags)))
+            .orElse(defaults);
+    if (given.isPresent() && sizes.contains(Size.LIMIT)) {
+      throw new InvalidInputException(
+          "a limit does not depend on the lags; add --sample-size for a finite-sample table, or leave the lags out");
+    }
+    return given.isEmpty()
+        ? sizes
+        : sizes.stream().map(size -> new Size(size.observations, lags)).toList();
+  }
+
+  /** A number of observations. */
+  static int sampleSize(String text) {
+    int size = Values.integer(text);
+    if (size < 1) {
+      throw new InvalidInputException("a sample size must be 1 or more, not " + size);
+    }
+    return size;
+  }
 
   private static List<TableKey> cross(
       Settings settings, TabulatedTest test, Observer observer, Axes defaults) {
@@ -91,6 +155,7 @@ final class CellFlags {
                 STATISTIC,
                 name -> Spelling.constant("statistic", name, test.statistics()))
             .orElse(defaults.statistics);
+    List<Size> sizes = sizes(settings, test, defaults.sizes);
     List<TableKey> keys = new ArrayList<>();
     Set<String> skipped = new LinkedHashSet<>();
     for (Case deterministic : named.orElse(defaults.cases)) {
@@ -99,13 +164,13 @@ final class CellFlags {
           skipped.add(deterministic.toString());
           continue;
         }
-        test.require(
-            TableKey.limit(
-                test.name(), deterministic, Collections.max(trends), k, statistics.get(0)));
-        trends.forEach(
-            g ->
-                statistics.forEach(
-                    s -> keys.add(TableKey.limit(test.name(), deterministic, g, k, s))));
+        for (Size size : sizes) {
+          BiFunction<Integer, Statistic, TableKey> key =
+              (g, s) ->
+                  new TableKey(test.name(), deterministic, g, k, size.observations, size.lags, s);
+          test.require(key.apply(Collections.max(trends), statistics.get(0)));
+          trends.forEach(g -> statistics.forEach(s -> keys.add(key.apply(g, s))));
+        }
       }
     }
     String reason = "no table with exogenous variables exists for " + String.join(" or ", skipped);

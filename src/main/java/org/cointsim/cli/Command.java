@@ -1,6 +1,7 @@
 package org.cointsim.cli;
 
 import java.util.List;
+import java.util.Map;
 
 /** One command of the program. */
 interface Command {
@@ -21,6 +22,16 @@ interface Command {
    * Values reach the command through {@link Settings}, so that flags and configs work alike.
    */
   List<Object> flags();
+
+  /** What its first argument may be, each with a line about it. */
+  default Map<String, String> choices() {
+    return Map.of();
+  }
+
+  /** The form of this command that some words ask for, where the options depend on an argument. */
+  default Command narrowedBy(List<String> words) {
+    return this;
+  }
 
   /** Does the job. Bad input throws {@link org.cointsim.InvalidInputException} before any work. */
   void run(Settings settings, Terminal terminal);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
 
@@ -41,7 +42,10 @@ final class CommandLine {
             new Settings.Entry(value, option.getLongestName()));
       }
     }
-    return new Settings(List.copyOf(line.arguments), entries);
+    return new Settings(
+        List.copyOf(line.arguments),
+        entries,
+        Stream.concat(Stream.of(command.name().split(" ", 2)[0]), words.stream()).toList());
   }
 
   /**

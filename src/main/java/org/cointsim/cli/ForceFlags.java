@@ -4,16 +4,25 @@ import com.beust.jcommander.Parameter;
 import java.util.Optional;
 import org.cointsim.internal.OutputFile;
 
-/** The switch that lets a command replace a file. It follows the option that names the file. */
+/** The switch that lets a command replace files. */
 final class ForceFlags {
   private static final String FORCE = "--force";
 
-  @Parameter(names = FORCE, description = "replace that file if it exists")
+  @Parameter(names = FORCE, description = "replace output files that exist")
   boolean force;
 
   /** The file that an option names, if it is given, checked before any work. */
   static Optional<OutputFile> output(Settings settings, String flag) {
     boolean force = settings.isOn(FORCE);
-    return settings.get(flag, text -> OutputFile.prepare(Values.path(text), force));
+    Optional<OutputFile> file =
+        settings.get(flag, text -> OutputFile.prepare(Values.path(text), force));
+    // Any input is an argument: the data file or the config.
+    file.ifPresent(
+        output ->
+            settings.arguments().stream()
+                .filter(word -> !word.isBlank())
+                .map(Values::path)
+                .forEach(output::requireOtherThan));
+    return file;
   }
 }

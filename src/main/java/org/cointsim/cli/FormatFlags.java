@@ -6,9 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The option that picks the output format. */
 final class FormatFlags {
-  private static final String FORMAT = "--format";
+  static final String FORMAT = "--format";
+  static final String HELP = "NAME text (the default), csv, json, markdown or latex";
 
-  @Parameter(names = FORMAT, description = "NAME text (the default), csv, json, markdown or latex")
+  @Parameter(names = FORMAT, description = HELP)
   @Nullable String format;
 
   static Format format(Settings settings) {

@@ -21,6 +21,10 @@ final class Help {
   static String of(Command command) {
     StringBuilder text = new StringBuilder(command.summary()).append("\n\nUsage:\n");
     command.usage().forEach(form -> text.append("  cointsim ").append(form).append('\n'));
+    if (!command.choices().isEmpty()) {
+      text.append("\nNames:\n");
+      command.choices().forEach((name, meaning) -> text.append(entry(name, meaning)));
+    }
     text.append("\nOptions:\n");
     Option.of(command)
         .forEach(option -> text.append(entry(option.flag() + " " + option.value(), option.help())));

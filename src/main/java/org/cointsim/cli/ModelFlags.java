@@ -3,13 +3,16 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.data.internal.DataFile;
 import org.cointsim.estimate.Vecm;
+import org.cointsim.estimate.internal.VecmSpec;
 import org.cointsim.internal.Spelling;
+import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.JohansenCases;
@@ -17,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The options that specify a VECM's regressors. */
 final class ModelFlags {
-  private static final String LAGS = "--lags";
-  private static final String DIFF_LAGS = "--diff-lags";
+  static final String LAGS = "--lags";
+  static final String DIFF_LAGS = "--diff-lags";
   private static final String MAX_LAGS = "--max-lags";
   private static final String SEASONS = "--seasons";
   private static final String DUMMIES = "--dummies";
@@ -55,8 +58,17 @@ final class ModelFlags {
       description = "LIST I(1) columns that enter the relations but get no equation")
   @Nullable String weaklyExogenous;
 
-  /** A model, and the data that it names. */
-  record Problem(Vecm model, Series data) {
+  /** A specification, and the data that it names. */
+  record Problem(VecmSpec spec, Series data) {
+    Vecm model() {
+      return Vecm.withDefaults()
+          .with(spec.deterministic())
+          .with(spec.lags())
+          .withSeasons(spec.seasons())
+          .withDummies(spec.dummies().toArray(String[]::new))
+          .withWeaklyExogenous(spec.weaklyExogenous().toArray(String[]::new));
+    }
+
     /** The notices of the data, and then some more. */
     List<String> notices(List<String> more) {
       return Stream.concat(data.notices().stream(), more.stream()).toList();
@@ -65,10 +77,7 @@ final class ModelFlags {
 
   /** Checks the options, and then reads the data. */
   static Problem read(Settings settings, Terminal terminal) {
-    Vecm model = Vecm.withDefaults();
-    model = settings.get(CellFlags.CASE, JohansenCases::parse).map(model::with).orElse(model);
-    model = lags(settings).map(model::with).orElse(model);
-    model = model.withSeasons(settings.get(SEASONS, Values::integer).orElse(1));
+    VecmSpec spec = spec(settings);
     DataFile file = DataFlags.read(settings, terminal);
     List<String> exogenous = DataFlags.names(settings, WEAKLY_EXOGENOUS, file);
     List<String> dummies = DataFlags.names(settings, DUMMIES, file);
@@ -76,13 +85,25 @@ final class ModelFlags {
     // Said now, because they often explain an error that the estimator finds.
     data.notices().forEach(terminal::notice);
     return new Problem(
-        model
-            .withWeaklyExogenous(exogenous.toArray(String[]::new))
-            .withDummies(dummies.toArray(String[]::new)),
-        data);
+        new VecmSpec(spec.deterministic(), spec.lags(), spec.seasons(), dummies, exogenous), data);
   }
 
-  private static Optional<Lags> lags(Settings settings) {
+  /**
+   * The specification, with the dummies and the weakly exogenous series as the options name them.
+   */
+  static VecmSpec spec(Settings settings) {
+    Function<String, List<String>> names =
+        flag -> settings.get(flag, text -> Values.list(text, name -> name)).orElse(List.of());
+    return new VecmSpec(
+        settings.get(CellFlags.CASE, JohansenCases::parse).orElse(Case.CONST),
+        lags(settings).orElse(Lags.inLevels(2)),
+        settings.get(SEASONS, Values::integer).orElse(1),
+        names.apply(DUMMIES),
+        names.apply(WEAKLY_EXOGENOUS));
+  }
+
+  /** The lags, from whichever of the three options are given. */
+  static Optional<Lags> lags(Settings settings) {
     if (settings.has(LAGS) && settings.has(DIFF_LAGS)) {
       throw new InvalidInputException(
           "--lags and --diff-lags set the same thing; give only one of them");

@@ -15,8 +15,13 @@ import java.util.List;
 record Option(String flag, String value, String help) {
   /** A command's options, in order. */
   static List<Option> of(Command command) {
+    return declaredBy(command.flags());
+  }
+
+  /** The options that some objects declare, in order. */
+  static List<Option> declaredBy(List<Object> declarations) {
     List<Option> options = new ArrayList<>();
-    for (Object flags : command.flags()) {
+    for (Object flags : declarations) {
       for (Field field : flags.getClass().getDeclaredFields()) {
         Parameter parameter = field.getAnnotation(Parameter.class);
         if (parameter != null) {

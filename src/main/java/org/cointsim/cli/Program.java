@@ -17,8 +17,8 @@ final class Program {
           new SimulateCommand(),
           new TableCommand(),
           new PValueCommand(),
-          new TestCommand(),
-          new FitCommand());
+          DataCommand.TEST,
+          DataCommand.FIT);
 
   private final Terminal terminal;
 
@@ -55,7 +55,10 @@ final class Program {
     List<String> rest = args.subList(1, args.size());
     switch (args.get(0)) {
       case "--help", "-h", "help" ->
-          terminal.print(rest.isEmpty() ? Help.overview(COMMANDS) : Help.of(command(rest.get(0))));
+          terminal.print(
+              rest.isEmpty()
+                  ? Help.overview(COMMANDS)
+                  : Help.of(command(rest.get(0)).narrowedBy(rest.subList(1, rest.size()))));
       case "--version" ->
           terminal.print(
               "cointsim "
@@ -66,7 +69,7 @@ final class Program {
                   + Kernel.current()
                   + "\n");
       default -> {
-        Command command = command(args.get(0));
+        Command command = command(args.get(0)).narrowedBy(rest);
         if (rest.contains("--help") || rest.contains("-h")) {
           terminal.print(Help.of(command));
         } else {

@@ -12,8 +12,9 @@ import org.cointsim.InvalidInputException;
  *
  * @param arguments the command line's words that are not options
  * @param entries the options given, by their config keys
+ * @param line the whole command line, without the program's name
  */
-record Settings(List<String> arguments, Map<String, Entry> entries) {
+record Settings(List<String> arguments, Map<String, Entry> entries, List<String> line) {
   /**
    * One option's value.
    *
@@ -53,7 +54,7 @@ record Settings(List<String> arguments, Map<String, Entry> entries) {
   Settings over(Map<String, Entry> config) {
     Map<String, Entry> merged = new HashMap<>(config);
     merged.putAll(entries);
-    return new Settings(arguments, merged);
+    return new Settings(arguments, merged, line);
   }
 
   /** The first argument, which {@code what} describes for the message if it is missing. */

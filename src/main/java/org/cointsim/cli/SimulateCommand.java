@@ -20,7 +20,6 @@ import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.model.Statistic;
 import org.cointsim.report.internal.CriticalValueReport;
-import org.cointsim.report.internal.Format;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
 import org.cointsim.simulate.internal.TabulatedTest;
@@ -90,9 +89,9 @@ final class SimulateCommand implements Command {
         new CellFlags(),
         new LayoutFlags(),
         new Flags(),
-        new ForceFlags(),
         new RunFlags(),
-        new FormatFlags());
+        new Output.Flags(),
+        new ForceFlags());
   }
 
   @Override
@@ -103,7 +102,7 @@ final class SimulateCommand implements Command {
             .get(TEST_KEY, Registry::tabulated)
             .orElseGet(() -> Registry.tabulated(flags.arguments().get(0)));
     List<Double> levels = LayoutFlags.levels(settings);
-    Format format = FormatFlags.format(settings);
+    Output output = Output.prepare(settings, terminal);
     Simulator simulator = RunFlags.simulator(settings, terminal);
     Sampling sampling = sampling(settings);
     levels.forEach(level -> Levels.require(sampling.replications(), level));
@@ -126,8 +125,8 @@ final class SimulateCommand implements Command {
     try {
       out.ifPresent(file -> store(file, rows, experiment));
     } finally {
-      terminal.print(
-          format.render(new CriticalValueReport(test, rows, levels, LayoutFlags.titles(settings))));
+      output.show(
+          new CriticalValueReport(test, rows, levels, LayoutFlags.titles(settings)), List.of());
     }
   }
 

@@ -2,6 +2,7 @@ package org.cointsim.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -90,6 +91,22 @@ public final class OutputFile {
     }
   }
 
+  /**
+   * Writes UTF-8 text. Throws {@link UncheckedIOException}, which says {@code what} was not stored.
+   */
+  public void writeText(String what, Text text) {
+    try {
+      write(
+          temporary -> {
+            try (Writer out = Files.newBufferedWriter(temporary)) {
+              text.writeTo(out);
+            }
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(what + " could not be stored: " + Failures.reason(e), e);
+    }
+  }
+
   /** Longer than the final name, so that a name too long for the file system is found early. */
   private Path temporary() {
     String unique = UUID.randomUUID().toString().substring(0, 8);
@@ -101,5 +118,12 @@ public final class OutputFile {
   public interface Content {
     /** Writes to {@code file}, which exists and is empty. */
     void writeTo(Path file) throws IOException;
+  }
+
+  /** Fills a text file. */
+  @FunctionalInterface
+  public interface Text {
+    /** Writes the text, and may close {@code out}. */
+    void writeTo(Writer out) throws IOException;
   }
 }

@@ -1,5 +1,6 @@
 package org.cointsim.model;
 
+import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,15 +11,18 @@ import org.jspecify.annotations.Nullable;
  * The order of a VAR, or how to choose it. Programs count lags in two ways, so each factory names
  * its own: a VAR of order p in levels has p − 1 lagged differences.
  */
-public final class Lags {
+public final class Lags implements Serializable {
+  private static final long serialVersionUID = 1L;
   private static final int MOST = 1000;
 
   private final @Nullable Criterion criterion;
-  private final OptionalInt order;
+
+  /** The order, or 0 if it was not given. */
+  private final int order;
 
   private Lags(@Nullable Criterion criterion, OptionalInt order) {
     this.criterion = criterion;
-    this.order = order;
+    this.order = order.orElse(0);
   }
 
   /** A VAR of an order in levels. Throws {@link InvalidInputException} unless it is 1 or more. */
@@ -52,7 +56,7 @@ public final class Lags {
 
   /** The order in levels or, with a criterion, the largest to try if that was given. */
   public OptionalInt order() {
-    return order;
+    return order == 0 ? OptionalInt.empty() : OptionalInt.of(order);
   }
 
   private static OptionalInt checked(int order) {

@@ -130,6 +130,28 @@ class OutputTest {
   }
 
   @Test
+  void everyTestAndModelHasHelpWithExamplesThatRun() {
+    for (DataCommand command : List.of(DataCommand.TEST, DataCommand.FIT)) {
+      for (Analysis analysis : command.analyses()) {
+        assertThat(Run.of(folder, command.name() + " --help").output()).contains(analysis.name());
+        assertThat(Run.of(folder, command.name() + " " + analysis.name() + " --help").output())
+            .contains("--columns LIST")
+            .contains(analysis.examples());
+        analysis.examples().stream()
+            .skip(1)
+            .forEach(example -> assertThat(Run.of(folder, example).output()).isNotBlank());
+      }
+    }
+  }
+
+  @Test
+  void optionsMayPrecedeTheTestsName() {
+    assertThat(Run.of(folder, "test --case rconst --log johansen examples/us-macro.csv").output())
+        .isEqualTo(
+            Run.of(folder, "test johansen examples/us-macro.csv --log --case rconst").output());
+  }
+
+  @Test
   void everyCommandHasHelpWithExamplesThatRun() {
     for (Command command : Program.COMMANDS) {
       assertThat(Run.of(folder, "--help").output()).contains(command.name());

@@ -1,5 +1,6 @@
 package org.cointsim.estimate.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -16,7 +17,7 @@ import org.ejml.simple.SimpleMatrix;
  * @param beta the columns of H, or none for no restriction
  * @param alpha the columns of A, or none for no restriction
  */
-public record Spans(List<double[]> beta, List<double[]> alpha) {
+public record Spans(List<double[]> beta, List<double[]> alpha) implements Serializable {
   /** No restriction. */
   public static final Spans NONE = new Spans(List.of(), List.of());
 

@@ -1,5 +1,6 @@
 package org.cointsim.estimate.internal;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.cointsim.InvalidInputException;
@@ -16,11 +17,8 @@ import org.cointsim.model.Lags;
  * @param weaklyExogenous the names of the I(1) series that get no equation
  */
 public record VecmSpec(
-    Case deterministic,
-    Lags lags,
-    int seasons,
-    List<String> dummies,
-    List<String> weaklyExogenous) {
+    Case deterministic, Lags lags, int seasons, List<String> dummies, List<String> weaklyExogenous)
+    implements Serializable {
   private static final int MOST_SEASONS = 366;
 
   public VecmSpec {
@@ -33,5 +31,12 @@ public record VecmSpec(
               + ", such as 4 for quarterly data, not "
               + seasons);
     }
+  }
+
+  /**
+   * The rows that the lags take: the order, or the largest that a criterion is told to try, or 1.
+   */
+  public int presample() {
+    return lags.order().orElse(1);
   }
 }

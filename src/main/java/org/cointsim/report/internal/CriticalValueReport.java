@@ -86,6 +86,7 @@ public record CriticalValueReport(
     return "Case "
         + key.deterministic()
         + (key.exogenous() > 0 ? ", " + key.exogenous() + " weakly exogenous" : "")
+        + key.describeSample()
         + ": "
         + test.describe(key.deterministic());
   }

@@ -17,6 +17,11 @@ public interface Report {
   /** What the flat table has no columns for, such as the seed or the sample. */
   List<String> preamble();
 
+  /** The charts of the HTML page. */
+  default List<Chart> charts() {
+    return List.of();
+  }
+
   /** The result on a terminal. */
   default String text() {
     return new TextWriter().write(document());

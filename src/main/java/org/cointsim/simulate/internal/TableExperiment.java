@@ -67,9 +67,11 @@ public record TableExperiment(TabulatedTest test, List<TableKey> keys, Provenanc
         + provenance.replications()
         + " --seed "
         + provenance.seed()
-        + (provenance.steps() > 0
-            ? " --steps " + provenance.steps()
-            : " --terms " + provenance.terms());
+        + (provenance.steps() > 0 ? " --steps " + provenance.steps() : "")
+        + (provenance.terms() > 0 ? " --terms " + provenance.terms() : "")
+        + (keys.get(0).sampleSize() > 0
+            ? " --sample-size " + distinct(TableKey::sampleSize) + " --lags " + keys.get(0).lags()
+            : "");
   }
 
   @Override

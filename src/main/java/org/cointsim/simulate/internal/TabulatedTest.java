@@ -34,6 +34,9 @@ public interface TabulatedTest extends Serializable {
   /** Whether a case has tables with exogenous variables. */
   boolean allowsExogenous(Case deterministic);
 
+  /** The VAR order in levels of a finite-sample table, where the user gives none. */
+  int usualLags();
+
   /** Throws {@link InvalidInputException} unless the test has the distribution. */
   void require(TableKey key);
 

@@ -8,7 +8,7 @@ import org.cointsim.internal.Numbers;
  *
  * @param replications how many statistics were drawn
  * @param seed the run's seed
- * @param method {@link #LEGENDRE} or {@link #RANDOM_WALK}
+ * @param method {@link #LEGENDRE}, {@link #RANDOM_WALK} or {@link #FINITE}
  * @param terms the Legendre terms, or 0
  * @param steps the random walk's steps, or 0
  * @param samplerVersion rises whenever the same settings would give other draws
@@ -22,6 +22,9 @@ public record Provenance(
   /** The textbook approximation to the limit. */
   public static final String RANDOM_WALK = "random_walk";
 
+  /** The statistic itself, on Gaussian random walks of the key's sample size. */
+  public static final String FINITE = "finite";
+
   /** The provenance in words, such as {@code 1,000,000 replications, seed 1, 88 Legendre terms}. */
   @Override
   public String toString() {
@@ -29,6 +32,7 @@ public record Provenance(
         + ", seed "
         + seed
         + (terms > 0 ? ", " + terms + " Legendre terms" : "")
-        + (steps > 0 ? ", random walks of " + Numbers.grouped(steps) + " steps" : "");
+        + (steps > 0 ? ", random walks of " + Numbers.grouped(steps) + " steps" : "")
+        + (method.equals(FINITE) ? ", on Gaussian random walks" : "");
   }
 }

@@ -51,6 +51,20 @@ public record TableKey(
         + deterministic
         + ", "
         + Numbers.counted(trends, "trend")
-        + (exogenous > 0 ? ", " + exogenous + " exogenous" : "");
+        + (exogenous > 0 ? ", " + exogenous + " exogenous" : "")
+        + describeSample();
+  }
+
+  /** Nothing for a limit, and else words such as {@code , T = 50, 2 lags (1 in differences)}. */
+  public String describeSample() {
+    return sampleSize == 0
+        ? ""
+        : ", T = "
+            + sampleSize
+            + ", "
+            + Numbers.counted(lags, "lag")
+            + " ("
+            + (lags - 1)
+            + " in differences)";
   }
 }

@@ -59,6 +59,11 @@ public record JohansenLimit() implements TabulatedTest {
   }
 
   @Override
+  public int usualLags() {
+    return 2;
+  }
+
+  @Override
   public void require(TableKey key) {
     if (key.trends() < 1 || key.exogenous() < 0) {
       throw new InvalidInputException(

@@ -1,24 +1,18 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.internal.Failures;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.internal.Spelling;
-import org.cointsim.report.internal.Format;
 import org.cointsim.report.internal.VecmReport;
+import org.cointsim.study.internal.Procedure;
 import org.jspecify.annotations.Nullable;
 
-/** {@code fit}: estimates a model on a data file. */
-final class FitCommand implements Command {
+/** {@code fit vecm}: the error-correction model at a given rank. */
+final class VecmAnalysis implements Analysis {
   private static final String RANK = "--rank";
   private static final String BETA_SPAN = "--beta-span";
   private static final String ALPHA_SPAN = "--alpha-span";
@@ -40,7 +34,9 @@ final class FitCommand implements Command {
         description =
             "VECTORS confine alpha to a span, and test that; a series with zeros throughout is weakly exogenous")
     @Nullable String alphaSpan;
+  }
 
+  static final class CommandFlags {
     @Parameter(
         names = RESIDUALS,
         description = "FILE.csv also write the residuals, with the data's dates")
@@ -49,18 +45,12 @@ final class FitCommand implements Command {
 
   @Override
   public String name() {
-    return "fit";
+    return "vecm";
   }
 
   @Override
   public String summary() {
-    return "Estimate a model on a data file.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of(
-        "fit vecm DATA --rank R [OPTIONS]   (DATA is CSV, TSV, text or xlsx; - is standard input)");
+    return "A vector error-correction model, by maximum likelihood.";
   }
 
   @Override
@@ -72,17 +62,21 @@ final class FitCommand implements Command {
 
   @Override
   public List<Object> flags() {
-    return List.of(
-        new Flags(), new ForceFlags(), new ModelFlags(), new DataFlags(), new FormatFlags());
+    return List.of(new Flags(), new ModelFlags());
   }
 
   @Override
-  public void run(Settings settings, Terminal terminal) {
-    Spelling.oneOf(
-        "model",
-        settings.firstArgument(
-            "a model and a data file, as in 'cointsim " + examples().get(0) + "'"),
-        List.of("vecm"));
+  public List<Object> commandFlags() {
+    return List.of(new CommandFlags());
+  }
+
+  @Override
+  public Procedure procedure(Settings settings, Terminal terminal) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal, Output output) {
     int rank =
         settings
             .get(RANK, Values::integer)
@@ -92,30 +86,15 @@ final class FitCommand implements Command {
                         "fit vecm needs --rank; 'cointsim test johansen' helps to choose it"));
     Optional<double[][]> betaSpan = settings.get(BETA_SPAN, Values::vectors);
     Optional<double[][]> alphaSpan = settings.get(ALPHA_SPAN, Values::vectors);
-    Format format = FormatFlags.format(settings);
 
     Optional<OutputFile> residuals = ForceFlags.output(settings, RESIDUALS);
     ModelFlags.Problem problem = ModelFlags.read(settings, terminal);
-    residuals.ifPresent(file -> file.requireOtherThan(Values.path(settings.arguments().get(1))));
 
     Vecm model = betaSpan.map(problem.model()::withBetaIn).orElse(problem.model());
     VecmFit fit = alphaSpan.map(model::withAlphaIn).orElse(model).fit(problem.data(), rank);
     List<String> notices = fit.notices();
     VecmReport report = new VecmReport(fit, problem.notices(notices));
-    terminal.show(report, format, notices);
-    residuals.ifPresent(file -> write(report, file));
-  }
-
-  private static void write(VecmReport report, OutputFile file) {
-    try {
-      file.write(
-          temporary -> {
-            try (Writer out = Files.newBufferedWriter(temporary)) {
-              report.writeResiduals(out);
-            }
-          });
-    } catch (IOException e) {
-      throw new UncheckedIOException("the residuals could not be stored: " + Failures.reason(e), e);
-    }
+    output.show(report, notices);
+    residuals.ifPresent(file -> file.writeText("the residuals", report::writeResiduals));
   }
 }

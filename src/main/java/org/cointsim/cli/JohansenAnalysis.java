@@ -7,43 +7,39 @@ import org.cointsim.inference.internal.RankTests;
 import org.cointsim.inference.internal.Registry;
 import org.cointsim.inference.internal.TableSource;
 import org.cointsim.internal.Spelling;
-import org.cointsim.report.internal.Format;
 import org.cointsim.report.internal.RankTestReport;
 import org.cointsim.report.internal.TestRows;
-import org.cointsim.simulate.internal.TabulatedTest;
+import org.cointsim.simulate.limit.internal.JohansenLimit;
+import org.cointsim.study.internal.Procedure;
 import org.jspecify.annotations.Nullable;
 
-/** {@code test}: tests a data file. */
-final class TestCommand implements Command {
+/** {@code test johansen}: the tests of the cointegrating rank. */
+final class JohansenAnalysis implements Analysis {
   private static final String METHOD = "--method";
   private static final List<String> METHODS = List.of("asymptotic");
 
   static final class Flags {
-    @Parameter(
-        names = LayoutFlags.LEVELS,
-        description = "LIST the levels at which a rank is selected (default 0.1,0.05,0.01)")
-    @Nullable String levels;
-
     @Parameter(
         names = METHOD,
         description = "NAME where p-values come from: asymptotic (the default)")
     @Nullable String method;
   }
 
+  static final class CommandFlags {
+    @Parameter(
+        names = LayoutFlags.LEVELS,
+        description = "LIST the levels at which a rank is selected (default 0.1,0.05,0.01)")
+    @Nullable String levels;
+  }
+
   @Override
   public String name() {
-    return "test";
+    return JohansenLimit.NAME;
   }
 
   @Override
   public String summary() {
-    return "Test a data file for cointegration.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of(
-        "test johansen DATA [OPTIONS]   (DATA is CSV, TSV, text or xlsx; - is standard input)");
+    return "Johansen's trace and max-eigenvalue tests of the cointegrating rank.";
   }
 
   @Override
@@ -55,34 +51,31 @@ final class TestCommand implements Command {
 
   @Override
   public List<Object> flags() {
-    return List.of(
-        new ModelFlags(),
-        new DataFlags(),
-        new Flags(),
-        new SourceFlags(),
-        new RunFlags(),
-        new FormatFlags());
+    return List.of(new ModelFlags(), new Flags(), new SourceFlags());
   }
 
   @Override
-  public void run(Settings settings, Terminal terminal) {
-    TabulatedTest test =
-        Registry.tabulated(
-            settings.firstArgument(
-                "a test and a data file, as in 'cointsim " + examples().get(0) + "'"));
+  public List<Object> commandFlags() {
+    return List.of(new CommandFlags(), new RunFlags());
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal, Output output) {
     settings.get(METHOD, text -> Spelling.oneOf("method", text, METHODS));
     List<Double> levels = LayoutFlags.levels(settings);
-    Format format = FormatFlags.format(settings);
-    TableSource tables = SourceFlags.source(settings, test, terminal);
+    TableSource tables = SourceFlags.source(settings, Registry.tabulated(name()), terminal);
     ModelFlags.Problem problem = ModelFlags.read(settings, terminal);
     RankTests tests =
         RankTests.of(
             problem.model().eigenvalues(problem.data()),
             tables,
             Stream.concat(levels.stream(), TestRows.LEVELS.stream()).toList());
-    terminal.show(
-        new RankTestReport(tests, levels, problem.notices(tests.notices())),
-        format,
-        tests.notices());
+    output.show(
+        new RankTestReport(tests, levels, problem.notices(tests.notices())), tests.notices());
+  }
+
+  @Override
+  public Procedure procedure(Settings settings, Terminal terminal) {
+    throw new UnsupportedOperationException();
   }
 }

@@ -1,0 +1,11 @@
+package org.cointsim.cli;
+
+import java.util.List;
+
+/** The analyses of common trends and common cycles. */
+final class CommonFeatures {
+  static final List<Analysis> TESTS = List.of();
+  static final List<Analysis> MODELS = List.of();
+
+  private CommonFeatures() {}
+}

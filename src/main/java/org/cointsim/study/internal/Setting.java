@@ -1,0 +1,27 @@
+package org.cointsim.study.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cointsim.dgp.internal.Truth;
+
+/**
+ * What a procedure is told of a study's cell.
+ *
+ * @param names the series that it will see, in order
+ * @param sampleSize T. Its samples have T and {@link Procedure#extraRows} rows
+ * @param levels the levels that the user asked for
+ * @param truth what the process knows of those series
+ */
+public record Setting(List<String> names, int sampleSize, List<Double> levels, Truth truth) {
+  /** The levels of the chart of size against level. */
+  private static final List<Double> CHARTED = List.of(0.01, 0.025, 0.05, 0.075, 0.1, 0.15, 0.2);
+
+  /** Every level at which rejections are counted, rising. */
+  public List<Double> countedLevels() {
+    return counted(levels);
+  }
+
+  static List<Double> counted(List<Double> levels) {
+    return Stream.concat(CHARTED.stream(), levels.stream()).distinct().sorted().toList();
+  }
+}
