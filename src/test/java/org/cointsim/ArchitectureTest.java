@@ -70,10 +70,16 @@ class ArchitectureTest {
   }
 
   @Test
-  void theApiIsWhatItsPageLists() throws IOException {
+  void theApiIsWhatTheDocsList() throws IOException {
+    StringBuilder docs = new StringBuilder();
+    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+      for (Path page : pages.filter(path -> path.toString().endsWith(".md")).toList()) {
+        docs.append(Files.readString(page));
+      }
+    }
     List<String> listed =
         Pattern.compile("(?m)^\\| `(org\\.cointsim\\.[\\w.]+)`")
-            .matcher(Files.readString(Path.of("docs/api.md")))
+            .matcher(docs)
             .results()
             .map(m -> m.group(1))
             .toList();
