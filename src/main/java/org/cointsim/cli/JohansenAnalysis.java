@@ -9,7 +9,7 @@ import org.cointsim.inference.internal.TableSource;
 import org.cointsim.internal.Spelling;
 import org.cointsim.report.internal.RankTestReport;
 import org.cointsim.report.internal.TestRows;
-import org.cointsim.simulate.limit.internal.JohansenLimit;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.study.internal.Procedure;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ final class JohansenAnalysis implements Analysis {
 
   @Override
   public String name() {
-    return JohansenLimit.NAME;
+    return TabulatedJohansen.NAME;
   }
 
   @Override

@@ -16,8 +16,8 @@ import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.simulate.internal.TabulatedTest;
-import org.cointsim.simulate.limit.internal.JohansenLimit;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.internal.TableKey;
 
@@ -40,7 +40,7 @@ import org.cointsim.table.internal.TableKey;
  * jdk.incubator.vector}. Notices go to the {@link System.Logger} {@code org.cointsim}.
  */
 public final class JohansenTables {
-  private static final TabulatedTest TEST = new JohansenLimit();
+  private static final TabulatedTest TEST = new TabulatedJohansen();
 
   private final OptionalLong replications;
   private final long seed;

@@ -14,14 +14,14 @@ import org.cointsim.estimate.VecmSample;
 import org.cointsim.inference.JohansenTest;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.model.Statistic;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.simulate.internal.TabulatedTest;
-import org.cointsim.simulate.limit.internal.JohansenLimit;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TableKey;
 
 /** Johansen's statistics of every rank, each with its distribution. */
 public final class RankTests implements JohansenTest.Result {
-  private static final TabulatedTest TEST = new JohansenLimit();
+  private static final TabulatedTest TEST = new TabulatedJohansen();
 
   /**
    * One rank's test.

@@ -2,12 +2,12 @@ package org.cointsim.inference.internal;
 
 import java.util.List;
 import org.cointsim.internal.Spelling;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.simulate.internal.TabulatedTest;
-import org.cointsim.simulate.limit.internal.JohansenLimit;
 
 /** The tests that the commands know. */
 public final class Registry {
-  private static final List<TabulatedTest> TABULATED = List.of(new JohansenLimit());
+  private static final List<TabulatedTest> TABULATED = List.of(new TabulatedJohansen());
 
   private Registry() {}
 

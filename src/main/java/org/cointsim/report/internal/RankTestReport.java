@@ -11,7 +11,7 @@ import org.cointsim.inference.TestOutcome;
 import org.cointsim.inference.internal.RankTests;
 import org.cointsim.internal.Numbers;
 import org.cointsim.model.Statistic;
-import org.cointsim.simulate.limit.internal.JohansenLimit;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Distribution;
 
@@ -71,7 +71,7 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
 
   @Override
   public Records records() {
-    TestRows rows = new TestRows(JohansenLimit.NAME);
+    TestRows rows = new TestRows(TabulatedJohansen.NAME);
     tests
         .outcomes()
         .forEach(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.model.Statistic;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +20,22 @@ public final class TestRows {
       new Records("test,statistic,hypothesis,value,p_value,cv10,cv5,cv1,df,method,bound");
   private final String test;
 
+  private final Method method;
+
   TestRows(String test) {
+    this(test, Method.ASYMPTOTIC);
+  }
+
+  TestRows(String test, Method method) {
     this.test = test;
+    this.method = method;
   }
 
   void add(Statistic statistic, int hypothesis, TestOutcome outcome) {
     List<@Nullable Object> row =
         new ArrayList<>(List.of(test, statistic, hypothesis, outcome.value(), outcome.pValue()));
     LEVELS.forEach(level -> row.add(outcome.distribution().criticalValue(level)));
-    Collections.addAll(row, null, ASYMPTOTIC, PValueReport.flag(outcome.bound()));
+    Collections.addAll(row, null, method, PValueReport.flag(outcome.bound()));
     records.add(row);
   }
 

@@ -12,8 +12,8 @@ import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.simulate.internal.TabulatedTest;
-import org.cointsim.simulate.limit.internal.JohansenLimit;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
@@ -23,7 +23,7 @@ import org.tomlj.Toml;
 import org.tomlj.TomlTable;
 
 class ShippedTablesTest {
-  private static final TabulatedTest TEST = new JohansenLimit();
+  private static final TabulatedTest TEST = new TabulatedJohansen();
 
   private static Distribution shipped(
       Case deterministic, int trends, int exogenous, Statistic statistic) {

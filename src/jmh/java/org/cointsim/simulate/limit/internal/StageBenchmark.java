@@ -11,6 +11,7 @@ import org.cointsim.model.Statistic;
 import org.cointsim.simulate.internal.Sampler;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.simulate.lanes.internal.Arena;
 import org.cointsim.simulate.lanes.internal.Lanes;
 import org.cointsim.table.internal.TableKey;
@@ -69,7 +70,7 @@ public class StageBenchmark {
 
   @Setup
   public void setUp() {
-    JohansenLimit test = new JohansenLimit();
+    TabulatedJohansen test = new TabulatedJohansen();
     List<TableKey> keys = new ArrayList<>();
     for (Case deterministic : test.cases()) {
       for (int g = 1; g <= trends; g++) {

@@ -1,127 +1,23 @@
 package org.cointsim.simulate.limit.internal;
 
 import java.util.List;
-import java.util.OptionalLong;
-import org.cointsim.InvalidInputException;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
-import org.cointsim.model.internal.JohansenCases;
 import org.cointsim.simulate.internal.Sampler;
 import org.cointsim.simulate.internal.Sampling;
-import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.simulate.lanes.internal.Kernel;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 
-/** The limiting distributions of Johansen's trace and max-eigenvalue statistics. */
-public record JohansenLimit() implements TabulatedTest {
-  /** The test's name. */
-  public static final String NAME = "johansen";
+/** The limiting distributions of Johansen's statistics. */
+public final class JohansenLimit {
+  private JohansenLimit() {}
 
-  /** The most trends and exogenous variables together. */
-  public static final int MAX_VARIABLES = 100;
-
-  @Override
-  public String name() {
-    return NAME;
+  /** The provenance of a simulation of some variables. */
+  public static Provenance plan(int variables, Sampling sampling) {
+    return Expansions.plan(variables, sampling);
   }
 
-  @Override
-  public List<Statistic> statistics() {
-    return List.of(Statistic.TRACE, Statistic.MAXEIG);
-  }
-
-  @Override
-  public List<Case> cases() {
-    return JohansenCases.ALL;
-  }
-
-  @Override
-  public Case parseCase(String name) {
-    return JohansenCases.parse(name);
-  }
-
-  @Override
-  public String describe(Statistic statistic) {
-    return statistic == Statistic.TRACE
-        ? "Johansen's trace test: rank r against full rank, for n series and n - r trends"
-        : "Johansen's max-eigenvalue test: rank r against r + 1, for n series and n - r trends";
-  }
-
-  @Override
-  public String describe(Case deterministic) {
-    return JohansenCases.describe(deterministic);
-  }
-
-  @Override
-  public boolean allowsExogenous(Case deterministic) {
-    return JohansenCases.allowsExogenous(deterministic);
-  }
-
-  @Override
-  public int usualLags() {
-    return 2;
-  }
-
-  @Override
-  public void require(TableKey key) {
-    if (key.trends() < 1 || key.exogenous() < 0) {
-      throw new InvalidInputException(
-          "trends (the series minus the rank under the null) must be 1 or more, and exogenous 0 or more, not "
-              + key.trends()
-              + " and "
-              + key.exogenous());
-    }
-    if (key.trends() > MAX_VARIABLES - key.exogenous()) {
-      throw new InvalidInputException(
-          "trends + exogenous can be at most "
-              + MAX_VARIABLES
-              + ", not "
-              + key.trends()
-              + " + "
-              + key.exogenous()
-              + "; ask for a smaller system");
-    }
-    if (key.exogenous() > 0 && !allowsExogenous(key.deterministic())) {
-      throw new InvalidInputException(
-          "case "
-              + key.deterministic()
-              + " has no table with exogenous variables, because its limit then depends on the drift; use "
-              + (key.deterministic() == Case.CONST
-                  ? "const_nodrift"
-                  : "trend_nodrift, const_nodrift")
-              + " or rtrend, whichever fits the data");
-    }
-  }
-
-  @Override
-  public List<String> shippedFiles() {
-    return List.of("johansen.h5", "johansen-exogenous.h5", "johansen-large.h5");
-  }
-
-  @Override
-  public Provenance plan(List<TableKey> keys, Sampling sampling) {
-    return Expansions.plan(
-        keys.stream().mapToInt(TableKey::variables).max().orElseThrow(), sampling);
-  }
-
-  /** Sizes are rounded up to tens, so that neighbouring cells share one simulation. */
-  @Override
-  public Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
-    int variables = (key.variables() + 9) / 10 * 10;
-    long usual = variables <= 20 ? 1_000_000 : variables <= 50 ? 200_000 : 100_000;
-    return Expansions.plan(variables, Sampling.of(replications.orElse(usual), seed));
-  }
-
-  /** A statistic's spread, relative to its size, shrinks with the root of the entries in M. */
-  @Override
-  public int histogramBits(TableKey key) {
-    int size = (int) Math.ceil(Math.sqrt((double) key.trends() * key.variables()));
-    return 8 + Integer.SIZE - Integer.numberOfLeadingZeros(size);
-  }
-
-  @Override
-  public Sampler newSampler(List<TableKey> keys, Provenance provenance) {
+  /** A sampler of distinct cells, numbered by their places in {@code keys}. */
+  public static Sampler newSampler(List<TableKey> keys, Provenance provenance) {
     List<JohansenCell> cells = keys.stream().map(JohansenCell::of).toList();
     Expansion expansion = Expansions.of(provenance);
     return Kernel.current().vector()

@@ -14,7 +14,7 @@ public record RandomWalk(int steps) implements Expansion {
   }
 
   /** The polynomial of a degree from 0 to 2, of unit length and orthogonal to the other two. */
-  double[] polynomial(int degree) {
+  public double[] polynomial(int degree) {
     double[] values = new double[steps];
     double square = 0;
     for (int t = 0; t < steps; t++) {

@@ -22,6 +22,7 @@ import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
+import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
@@ -29,7 +30,7 @@ import org.cointsim.table.internal.TableKey;
 import org.junit.jupiter.api.Test;
 
 class JohansenLimitTest {
-  private static final JohansenLimit TEST = new JohansenLimit();
+  private static final TabulatedJohansen TEST = new TabulatedJohansen();
 
   private static List<Distribution> simulate(List<TableKey> keys, Sampling sampling) {
     return TableExperiment.of(TEST, keys, sampling).run(new ForkJoinExecutor(2), done -> {});
