@@ -1,34 +1,122 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
+import org.cointsim.report.internal.Chart;
 import org.cointsim.report.internal.Format;
+import org.cointsim.report.internal.HtmlPage;
+import org.cointsim.report.internal.Recipe;
 import org.cointsim.report.internal.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Where the result of {@code simulate}, {@code study}, {@code test} or {@code fit} goes. */
 final class Output {
+  private static final String REPORT = "--report";
+  private static final String CHARTS = "--charts";
+
   /** The options that ask for more than standard output. */
   static final class Flags {
     @Parameter(names = FormatFlags.FORMAT, description = FormatFlags.HELP)
     @Nullable String format;
+
+    @Parameter(
+        names = REPORT,
+        description = "FILE.html also write one page with the tables, the charts and the command")
+    @Nullable String report;
+
+    @Parameter(names = CHARTS, description = "FOLDER also save each chart there, as SVG")
+    @Nullable String charts;
   }
 
   private final Terminal terminal;
   private final Format format;
+
+  /** Each writes the files of one option, from a report and its charts. */
+  private final List<BiConsumer<Report, List<Chart>>> writers = new ArrayList<>();
 
   private Output(Terminal terminal, Format format) {
     this.terminal = terminal;
     this.format = format;
   }
 
-  /** Checks the options, before any work. */
+  /** Checks the options and the files that they name, before any work. */
   static Output prepare(Settings settings, Terminal terminal) {
-    return new Output(terminal, FormatFlags.format(settings));
+    Output output = new Output(terminal, FormatFlags.format(settings));
+    if (settings.has(REPORT) || settings.has(CHARTS)) {
+      output.prepareFiles(settings);
+    }
+    return output;
   }
 
-  /** Shows a report, as {@link Terminal#show} does. */
-  void show(Report report, List<String> notes) {
-    terminal.show(report, format, notes);
+  /**
+   * Shows a report, as {@link Terminal#show} does, and writes its page and charts. Every output is
+   * attempted even if another fails.
+   *
+   * @param files each writes one more output file of the command
+   */
+  void show(Report report, List<String> notes, Runnable... files) {
+    List<Runnable> steps = new ArrayList<>();
+    steps.add(() -> terminal.show(report, format, notes));
+    Collections.addAll(steps, files);
+    if (!writers.isEmpty()) {
+      List<Chart> charts = new ArrayList<>();
+      steps.add(() -> charts.addAll(report.charts()));
+      writers.forEach(writer -> steps.add(() -> writer.accept(report, charts)));
+    }
+    attemptAll(steps, terminal);
+  }
+
+  /** Runs every step. Throws the first failure, having told of any others. */
+  static void attemptAll(List<Runnable> steps, Terminal terminal) {
+    List<RuntimeException> failures = new ArrayList<>();
+    for (Runnable step : steps) {
+      try {
+        step.run();
+      } catch (RuntimeException e) {
+        failures.add(e);
+      }
+    }
+    if (!failures.isEmpty()) {
+      failures.stream()
+          .skip(1)
+          .forEach(failure -> terminal.error(String.valueOf(failure.getMessage())));
+      throw failures.get(0);
+    }
+  }
+
+  /** The folder comes first, because the page and other outputs may go into it. */
+  private void prepareFiles(Settings settings) {
+    NamedPaths paths = new NamedPaths(settings);
+    settings.get(REPORT, text -> apart(Values.path(text), paths));
+    settings
+        .get(
+            CHARTS,
+            text -> folder(new ChartFolder(Values.path(text), settings.isOn("--force")), paths))
+        .ifPresent(folder -> writers.add((report, charts) -> folder.write(charts, terminal)));
+    ForceFlags.output(settings, REPORT)
+        .ifPresent(
+            file -> {
+              Recipe recipe = Recipes.of(settings);
+              writers.add(
+                  (report, charts) ->
+                      file.writeText(
+                          "the page",
+                          out -> out.write(HtmlPage.of(report.document(), charts, recipe))));
+            });
+  }
+
+  private static Path apart(Path page, NamedPaths paths) {
+    paths.requireApart(REPORT, NamedPaths.real(page)::equals);
+    return page;
+  }
+
+  private static ChartFolder folder(ChartFolder folder, NamedPaths paths) {
+    paths.requireApart(CHARTS, folder::claims);
+    folder.prepare();
+    return folder;
   }
 }

@@ -3,6 +3,7 @@ package org.cointsim.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -77,6 +78,15 @@ public final class Document {
             oneLine(caption),
             oneLineEach(header),
             rows.stream().map(Document::oneLineEach).toList()));
+  }
+
+  /** Removes and returns the title of the whole, if the document starts with one. */
+  Optional<String> takeTitle() {
+    if (!parts.isEmpty() && parts.get(0) instanceof Heading heading && heading.level() == 1) {
+      parts.remove(0);
+      return Optional.of(heading.text());
+    }
+    return Optional.empty();
   }
 
   List<Part> parts() {

@@ -99,6 +99,12 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
     return SampleHeader.lines(fit.sample());
   }
 
+  @Override
+  public List<Chart> charts() {
+    return Stream.concat(VecmCharts.relations(fit).stream(), VecmCharts.residuals(fit).stream())
+        .toList();
+  }
+
   private List<Parameters> parameters() {
     Coefficients beta = fit.beta();
     List<String> series = fit.sample().series();

@@ -1,0 +1,109 @@
+package org.cointsim.report.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.cointsim.engine.internal.Probit;
+import org.cointsim.table.NullDistribution;
+import org.cointsim.table.internal.Levels;
+
+/**
+ * A distribution's density and distribution function, drawn from its critical values.
+ *
+ * <p>With g(z) the quantile at Φ(z), the density at g(z) is φ(z)/g′(z). Since g, or its logarithm
+ * for a positive statistic, is nearly straight, its slope can be averaged over a window that is
+ * wide enough to hide the simulation's noise. The window narrows as the replications grow.
+ */
+final class Shape {
+  private static final double STEP = 0.05;
+
+  /** Curves end at the probabilities 0.001 and 0.999, if the table reaches beyond them. */
+  private static final int DRAWN = 62;
+
+  private static final int READ = 74;
+
+  /** The fewest steps on each side of a slope. */
+  private static final int NARROWEST = 2;
+
+  private final List<Chart.Point> density = new ArrayList<>();
+  private final List<Chart.Point> cumulative = new ArrayList<>();
+  private final boolean upperTail;
+
+  /** Takes the critical value of each level, in whichever tail, and the draws behind them. */
+  Shape(DoubleUnaryOperator criticalValue, long replications) {
+    upperTail = criticalValue.applyAsDouble(0.1) > criticalValue.applyAsDouble(0.9);
+    int reach =
+        (int)
+            IntStream.rangeClosed(1, READ)
+                .filter(i -> Levels.supports(replications, Probit.probability(-i * STEP)))
+                .count();
+    double[] quantiles =
+        IntStream.rangeClosed(-reach, reach)
+            .mapToDouble(
+                i -> criticalValue.applyAsDouble(Probit.probability((upperTail ? -i : i) * STEP)))
+            .toArray();
+    boolean positive = quantiles[0] > 0;
+    double[] heights =
+        positive ? Arrays.stream(quantiles).map(StrictMath::log).toArray() : quantiles;
+    int window =
+        (int) Math.max(NARROWEST, 3 * StrictMath.pow((double) replications, -1.0 / 7) / STEP);
+    int drawn = Math.min(DRAWN, reach - NARROWEST);
+    for (int i = -drawn; i <= drawn; i++) {
+      double x = quantiles[reach + i];
+      double slope = slope(heights, reach + i, Math.min(window, reach - Math.abs(i)));
+      density.add(new Chart.Point(x, Probit.density(i * STEP) / (positive ? x * slope : slope), 0));
+      cumulative.add(new Chart.Point(x, Probit.probability(i * STEP), 0));
+    }
+  }
+
+  static Shape of(NullDistribution distribution) {
+    return new Shape(distribution::criticalValue, distribution.replications());
+  }
+
+  List<Chart.Point> density() {
+    return density;
+  }
+
+  List<Chart.Point> cumulative() {
+    return cumulative;
+  }
+
+  boolean rejectsInUpperTail() {
+    return upperTail;
+  }
+
+  /** Whether the density soars towards its left end, as that of χ²(1) does. */
+  boolean hasPole() {
+    return density.get(0).y() > 3 * atMedian();
+  }
+
+  /** The height that a chart needs for it, leaving out any pole. */
+  double height() {
+    return hasPole()
+        ? 2 * atMedian()
+        : density.stream().mapToDouble(Chart.Point::y).max().orElseThrow();
+  }
+
+  /** The density where it is no higher than a limit. */
+  List<Chart.Point> densityUpTo(double limit) {
+    return density.stream().filter(point -> point.y() <= limit).toList();
+  }
+
+  private double atMedian() {
+    return density.get(density.size() / 2).y();
+  }
+
+  /** The least-squares slope over some steps on each side, with Epanechnikov's weights. */
+  private static double slope(double[] heights, int centre, int half) {
+    double rise = 0;
+    double run = 0;
+    for (int j = 1; j <= half; j++) {
+      double weight = j * (1 - (double) j * j / ((half + 1) * (half + 1)));
+      rise += weight * (heights[centre + j] - heights[centre - j]);
+      run += weight * 2 * j * STEP;
+    }
+    return rise / run;
+  }
+}
