@@ -51,7 +51,8 @@ final class Config {
     return entries;
   }
 
-  private static TomlTable parse(Path file, Consumer<String> notices) {
+  /** A file's TOML. Throws {@link InvalidInputException} if it is unreadable or malformed. */
+  static TomlTable parse(Path file, Consumer<String> notices) {
     String text =
         String.join(
             "\n",

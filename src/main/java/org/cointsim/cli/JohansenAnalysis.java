@@ -2,27 +2,39 @@ package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.estimate.Vecm;
+import org.cointsim.inference.Method;
+import org.cointsim.inference.internal.RankMethod;
 import org.cointsim.inference.internal.RankTests;
 import org.cointsim.inference.internal.Registry;
+import org.cointsim.inference.internal.Simulator;
 import org.cointsim.inference.internal.TableSource;
+import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Spelling;
 import org.cointsim.report.internal.RankTestReport;
 import org.cointsim.report.internal.TestRows;
 import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.study.internal.Procedure;
+import org.cointsim.study.internal.RankProcedure;
 import org.jspecify.annotations.Nullable;
 
 /** {@code test johansen}: the tests of the cointegrating rank. */
 final class JohansenAnalysis implements Analysis {
   private static final String METHOD = "--method";
-  private static final List<String> METHODS = List.of("asymptotic");
+  private static final String RANK = "--rank";
 
   static final class Flags {
     @Parameter(
         names = METHOD,
-        description = "NAME where p-values come from: asymptotic (the default)")
+        description =
+            "NAME where p-values come from: asymptotic (the default); finite, for tables at the data's T and lags; bootstrap; or wild, a bootstrap for changing volatility. A bootstrap makes --replications draws (default 999)")
     @Nullable String method;
+
+    @Parameter(names = RANK, description = "RANGE test only these ranks (default: all)")
+    @Nullable String rank;
   }
 
   static final class CommandFlags {
@@ -46,7 +58,8 @@ final class JohansenAnalysis implements Analysis {
   public List<String> examples() {
     return List.of(
         "test johansen examples/denmark.csv --case rconst --lags 2 --seasons 4",
-        "test johansen examples/us-macro.csv --lags bic --format csv");
+        "test johansen examples/us-macro.csv --lags bic --format csv",
+        "test johansen examples/denmark.csv --case rconst --seasons 4 --method bootstrap");
   }
 
   @Override
@@ -61,21 +74,49 @@ final class JohansenAnalysis implements Analysis {
 
   @Override
   public void run(Settings settings, Terminal terminal, Output output) {
-    settings.get(METHOD, text -> Spelling.oneOf("method", text, METHODS));
+    RankMethod method = method(settings);
     List<Double> levels = LayoutFlags.levels(settings);
-    TableSource tables = SourceFlags.source(settings, Registry.tabulated(name()), terminal);
+    List<Double> needed = Stream.concat(levels.stream(), TestRows.LEVELS.stream()).toList();
+    TableSource tables = tables(settings, method, terminal);
+    Simulator simulator = RunFlags.simulator(settings, terminal);
+    long seed = RunFlags.seed(settings);
     ModelFlags.Problem problem = ModelFlags.read(settings, terminal);
+    Vecm.Eigenvalues solved = problem.model().eigenvalues(problem.data());
     RankTests tests =
-        RankTests.of(
-            problem.model().eigenvalues(problem.data()),
-            tables,
-            Stream.concat(levels.stream(), TestRows.LEVELS.stream()).toList());
+        method.resamples()
+            ? RankTests.bootstrapped(solved, method, simulator, seed, needed)
+            : RankTests.tabulated(solved, method, tables, needed);
     output.show(
         new RankTestReport(tests, levels, problem.notices(tests.notices())), tests.notices());
   }
 
   @Override
   public Procedure procedure(Settings settings, Terminal terminal) {
-    throw new UnsupportedOperationException();
+    RankMethod method = method(settings);
+    return new RankProcedure(ModelFlags.spec(settings), method, tables(settings, method, terminal));
+  }
+
+  private static RankMethod method(Settings settings) {
+    Method method =
+        settings
+            .get(METHOD, text -> Spelling.constant("method", text, List.of(Method.values())))
+            .orElse(Method.ASYMPTOTIC);
+    List<Integer> ranks = settings.get(RANK, Ranges::parse).orElse(List.of());
+    return settings
+        .get(
+            SourceFlags.REPLICATIONS,
+            text -> RankMethod.of(method, ranks, OptionalLong.of(Values.whole(text))))
+        .orElse(RankMethod.of(method, ranks, OptionalLong.empty()));
+  }
+
+  private TableSource tables(Settings settings, RankMethod method, Terminal terminal) {
+    if (method.resamples() && settings.has("--from")) {
+      throw new InvalidInputException(
+          "a bootstrap reads no table; leave --from out, or choose another method");
+    }
+    return SourceFlags.source(
+        method.resamples() ? settings.without(SourceFlags.REPLICATIONS) : settings,
+        Registry.tabulated(name()),
+        terminal);
   }
 }

@@ -18,7 +18,9 @@ final class Program {
           new TableCommand(),
           new PValueCommand(),
           DataCommand.TEST,
-          DataCommand.FIT);
+          DataCommand.FIT,
+          new StudyCommand(),
+          new GenerateCommand());
 
   private final Terminal terminal;
 

@@ -57,6 +57,13 @@ record Settings(List<String> arguments, Map<String, Entry> entries, List<String>
     return new Settings(arguments, merged, line);
   }
 
+  /** These settings, less one option. */
+  Settings without(String flag) {
+    Map<String, Entry> rest = new HashMap<>(entries);
+    rest.remove(Option.key(flag));
+    return new Settings(arguments, rest, line);
+  }
+
   /** The first argument, which {@code what} describes for the message if it is missing. */
   String firstArgument(String what) {
     if (arguments.isEmpty()) {

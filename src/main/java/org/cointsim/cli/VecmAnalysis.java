@@ -3,12 +3,15 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.estimate.internal.Spans;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.report.internal.VecmReport;
 import org.cointsim.study.internal.Procedure;
+import org.cointsim.study.internal.VecmProcedure;
 import org.jspecify.annotations.Nullable;
 
 /** {@code fit vecm}: the error-correction model at a given rank. */
@@ -72,18 +75,17 @@ final class VecmAnalysis implements Analysis {
 
   @Override
   public Procedure procedure(Settings settings, Terminal terminal) {
-    throw new UnsupportedOperationException();
+    Function<String, List<double[]>> span =
+        flag -> settings.get(flag, text -> Spans.copy(Values.vectors(text))).orElse(List.of());
+    return new VecmProcedure(
+        ModelFlags.spec(settings),
+        rank(settings),
+        new Spans(span.apply(BETA_SPAN), span.apply(ALPHA_SPAN)));
   }
 
   @Override
   public void run(Settings settings, Terminal terminal, Output output) {
-    int rank =
-        settings
-            .get(RANK, Values::integer)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "fit vecm needs --rank; 'cointsim test johansen' helps to choose it"));
+    int rank = rank(settings);
     Optional<double[][]> betaSpan = settings.get(BETA_SPAN, Values::vectors);
     Optional<double[][]> alphaSpan = settings.get(ALPHA_SPAN, Values::vectors);
 
@@ -96,5 +98,14 @@ final class VecmAnalysis implements Analysis {
     VecmReport report = new VecmReport(fit, problem.notices(notices));
     output.show(report, notices);
     residuals.ifPresent(file -> file.writeText("the residuals", report::writeResiduals));
+  }
+
+  private static int rank(Settings settings) {
+    return settings
+        .get(RANK, Values::integer)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "fit vecm needs --rank; 'cointsim test johansen' helps to choose it"));
   }
 }

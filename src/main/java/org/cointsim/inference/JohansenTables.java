@@ -6,8 +6,11 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import org.cointsim.engine.internal.BlockExecutor;
 import org.cointsim.engine.internal.ForkJoinExecutor;
+import org.cointsim.estimate.Vecm;
 import org.cointsim.inference.internal.FileTables;
 import org.cointsim.inference.internal.Observer;
+import org.cointsim.inference.internal.RankMethod;
+import org.cointsim.inference.internal.RankTests;
 import org.cointsim.inference.internal.Simulator;
 import org.cointsim.inference.internal.StandardTables;
 import org.cointsim.inference.internal.TableCache;
@@ -114,7 +117,15 @@ public final class JohansenTables {
         .get(0);
   }
 
-  TableSource source() {
+  JohansenTest.Result test(Vecm.Eigenvalues solved, Method method) {
+    RankMethod ranks = RankMethod.of(method, List.of(), replications);
+    return ranks.resamples()
+        ? RankTests.bootstrapped(
+            solved, ranks, new Simulator(executor, Observer.logging()), seed, List.of())
+        : RankTests.tabulated(solved, ranks, source(), List.of());
+  }
+
+  private TableSource source() {
     return new StandardTables(
         TableCache.ofUser(System.getenv()),
         new Simulator(executor, Observer.logging()),

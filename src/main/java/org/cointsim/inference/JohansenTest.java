@@ -5,13 +5,12 @@ import java.util.Objects;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmSample;
-import org.cointsim.inference.internal.RankTests;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Statistic;
 
 /**
- * Johansen's tests of the cointegrating rank (Hamilton 1994, section 20.3), against the limiting
+ * Johansen's tests of the cointegrating rank (Hamilton 1994, section 20.3), against null
  * distributions that match the model. Instances are immutable.
  *
  * <pre>{@code
@@ -28,14 +27,17 @@ public final class JohansenTest {
   private final Vecm model;
   private final JohansenTables tables;
 
-  private JohansenTest(Vecm model, JohansenTables tables) {
+  private final Method method;
+
+  private JohansenTest(Vecm model, JohansenTables tables, Method method) {
+    this.method = method;
     this.model = model;
     this.tables = tables;
   }
 
   /** The test of {@link Vecm#withDefaults}, with {@link JohansenTables#withDefaults}. */
   public static JohansenTest withDefaults() {
-    return new JohansenTest(Vecm.withDefaults(), JohansenTables.withDefaults());
+    return new JohansenTest(Vecm.withDefaults(), JohansenTables.withDefaults(), Method.ASYMPTOTIC);
   }
 
   /** Sets the deterministic case, which decides both the regression and the table. */
@@ -50,12 +52,20 @@ public final class JohansenTest {
 
   /** Replaces the whole model, for seasonals, dummies or weakly exogenous series. */
   public JohansenTest with(Vecm other) {
-    return new JohansenTest(Objects.requireNonNull(other), tables);
+    return new JohansenTest(Objects.requireNonNull(other), tables, method);
   }
 
   /** Sets where the null distributions come from. */
   public JohansenTest with(JohansenTables other) {
-    return new JohansenTest(model, Objects.requireNonNull(other));
+    return new JohansenTest(model, Objects.requireNonNull(other), method);
+  }
+
+  /**
+   * Sets the method, which is otherwise asymptotic. The others simulate, with the seed, the threads
+   * and the replications of the tables; a bootstrap makes 999 draws unless those are set.
+   */
+  public JohansenTest with(Method other) {
+    return new JohansenTest(model, tables, Objects.requireNonNull(other));
   }
 
   /**
@@ -65,7 +75,7 @@ public final class JohansenTest {
    *     it has weakly exogenous series in a case that has no table for them
    */
   public Result test(Series data) {
-    return RankTests.of(model.eigenvalues(data), tables.source(), List.of());
+    return tables.test(model.eigenvalues(data), method);
   }
 
   /** The tests of every rank. For use, not for implementing. */

@@ -63,6 +63,17 @@ public final class BinnedSample {
     return errorInProbits * rise / (2 * window);
   }
 
+  /** The share of the values below {@code x}, with each bin's values spread evenly across it. */
+  public double probabilityBelow(double x) {
+    int found = Arrays.binarySearch(lower, x);
+    int bin = found >= 0 ? found : -found - 2;
+    if (bin < 0) {
+      return 0;
+    }
+    double above = Math.max(0, (upper[bin] - x) / (upper[bin] - lower[bin]));
+    return (cumulative[bin] - above * counts[bin]) / size();
+  }
+
   /** The mean, from the bins' midpoints. */
   public double mean() {
     double sum = 0;

@@ -3,10 +3,11 @@ package org.cointsim.estimate.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Numbers;
 
 /** Reasons to doubt the limiting distributions for some data. */
-final class Cautions {
+public final class Cautions {
   /**
    * The rank statistics exceed their limits by about the share (series × lags / T), and their
    * spread is about 1 / series of their size. At this product a 5% test rejects about 8% of the
@@ -20,10 +21,17 @@ final class Cautions {
   private Cautions() {}
 
   static List<String> of(VecmTerms terms) {
+    return of(terms, true);
+  }
+
+  /** Those of an estimator's sample; that it is small is one only for an asymptotic method. */
+  public static List<String> of(VecmSample sample, boolean asymptotic) {
+    VecmTerms terms = (VecmTerms) sample;
     List<String> cautions = new ArrayList<>();
     Variables variables = terms.variables;
-    if ((double) variables.modelled.size() * variables.names.size() * terms.lags()
-        > SMALL_SAMPLE * terms.observations()) {
+    if (asymptotic
+        && (double) variables.modelled.size() * variables.names.size() * terms.lags()
+            > SMALL_SAMPLE * terms.observations()) {
       cautions.add(
           "T = "
               + terms.observations()
@@ -31,7 +39,7 @@ final class Cautions {
               + variables.names.size()
               + " series and "
               + Numbers.counted(terms.lags(), "lag")
-              + ": asymptotic tests then reject too often, and tend to find too high a rank");
+              + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with --method finite or bootstrap");
     }
     for (int i = 0; i < variables.dummies.length; i++) {
       if (accumulates(variables.dummies[i])) {

@@ -12,7 +12,7 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.simple.SimpleMatrix;
 
 /** A VECM rewritten as a VAR in levels. */
-final class LevelsForm {
+public final class LevelsForm {
   private LevelsForm() {}
 
   /**
@@ -21,7 +21,7 @@ final class LevelsForm {
    * @param differences Γ_0 to Γ_{p−1}. Γ_0 is −I for the modelled series, beside the coefficients
    *     of the current differences of the weakly exogenous ones
    */
-  static List<SimpleMatrix> matrices(SimpleMatrix pi, List<SimpleMatrix> differences) {
+  public static List<SimpleMatrix> matrices(SimpleMatrix pi, List<SimpleMatrix> differences) {
     List<SimpleMatrix> levels = new ArrayList<>();
     for (int i = 1; i <= differences.size(); i++) {
       SimpleMatrix matrix =
@@ -37,7 +37,7 @@ final class LevelsForm {
    * The companion matrix's eigenvalues, as rows of real part, imaginary part and modulus. They are
    * found in units of the series' {@code sizes}, because EJML does not balance a matrix.
    */
-  static double[][] roots(List<SimpleMatrix> levels, double[] sizes) {
+  public static double[][] roots(List<SimpleMatrix> levels, double[] sizes) {
     int n = sizes.length;
     int order = n * levels.size();
     SimpleMatrix companion =

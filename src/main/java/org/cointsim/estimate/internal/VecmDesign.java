@@ -58,6 +58,11 @@ public final class VecmDesign {
                     new VecmTerms(spec, variables, spec.lags().order().orElseThrow(), List.of())));
   }
 
+  /** The design behind an estimator's sample. */
+  public static VecmDesign of(VecmSample sample) {
+    return new VecmDesign((VecmTerms) sample);
+  }
+
   /** The specification and the sample. */
   public VecmSample terms() {
     return terms;

@@ -1,93 +1,131 @@
 package org.cointsim.inference.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.estimate.internal.Cautions;
+import org.cointsim.estimate.internal.VecmDesign;
 import org.cointsim.inference.JohansenTest;
+import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.model.Statistic;
-import org.cointsim.simulate.internal.TabulatedJohansen;
-import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.TableKey;
 
-/** Johansen's statistics of every rank, each with its distribution. */
+/** Johansen's statistics of some or all ranks, each with its distribution. */
 public final class RankTests implements JohansenTest.Result {
-  private static final TabulatedTest TEST = new TabulatedJohansen();
+  private record Tabulated(double value, Distribution distribution) implements TestOutcome {}
 
-  /**
-   * One rank's test.
-   *
-   * @param value the statistic
-   * @param distribution its null distribution
-   */
-  public record Outcome(double value, Distribution distribution) implements TestOutcome {}
+  private final VecmSample sample;
+  private final double[] eigenvalues;
+  private final RankMethod method;
+  private final Map<Statistic, List<TestOutcome>> outcomes;
+  private final List<String> notices;
 
-  private final Vecm.Eigenvalues solved;
-  private final Map<Statistic, List<Outcome>> outcomes;
-
-  private RankTests(Vecm.Eigenvalues solved, Map<Statistic, List<Outcome>> outcomes) {
-    this.solved = solved;
+  private RankTests(
+      Vecm.Eigenvalues solved,
+      RankMethod method,
+      Map<Statistic, List<TestOutcome>> outcomes,
+      List<String> more) {
+    sample = solved.sample();
+    eigenvalues = values(solved);
+    this.method = method;
     this.outcomes = outcomes;
-  }
-
-  /** Finds the tables for some eigenvalues, which must be able to answer for {@code levels}. */
-  public static RankTests of(Vecm.Eigenvalues solved, TableSource tables, List<Double> levels) {
-    VecmSample sample = solved.sample();
-    int n = solved.values().size();
-    double[] single =
-        solved.values().stream()
-            .mapToDouble(lambda -> -sample.observations() * Math.log1p(-lambda))
-            .toArray();
-    List<TableKey> keys =
-        TEST.statistics().stream()
-            .flatMap(
-                statistic ->
-                    IntStream.range(0, n)
-                        .mapToObj(
-                            r ->
-                                TableKey.limit(
-                                    TEST.name(),
-                                    sample.deterministic(),
-                                    n - r,
-                                    sample.weaklyExogenous().size(),
-                                    statistic)))
+    notices =
+        Stream.concat(
+                Cautions.of(sample, method.method() == Method.ASYMPTOTIC).stream(), more.stream())
             .toList();
-    Map<Statistic, List<Outcome>> outcomes = new EnumMap<>(Statistic.class);
-    for (Distribution row : tables.get(TEST, keys, levels)) {
-      int rank = n - row.key().trends();
-      double value =
-          row.key().statistic() == Statistic.TRACE
-              ? Arrays.stream(single, rank, n).sum()
-              : single[rank];
-      outcomes
-          .computeIfAbsent(row.key().statistic(), unused -> new ArrayList<>())
-          .add(new Outcome(value, row));
-    }
-    return new RankTests(solved, outcomes);
   }
 
-  /** The tests of the ranks from 0 up, for each statistic. */
-  public Map<Statistic, List<Outcome>> outcomes() {
-    return Collections.unmodifiableMap(outcomes);
+  /** Tests against tables, which must be able to answer for {@code levels}. */
+  public static RankTests tabulated(
+      Vecm.Eigenvalues solved, RankMethod method, TableSource tables, List<Double> levels) {
+    double[] increments = RankMethod.increments(values(solved), solved.sample());
+    Map<Statistic, List<TestOutcome>> outcomes = new EnumMap<>(Statistic.class);
+    for (Distribution row : method.lookUp(solved.sample(), tables, levels)) {
+      Statistic statistic = row.key().statistic();
+      outcomes
+          .computeIfAbsent(statistic, unused -> new ArrayList<>())
+          .add(
+              new Tabulated(
+                  RankMethod.value(statistic, increments, increments.length - row.key().trends()),
+                  row));
+    }
+    boolean unmatched =
+        method.method() == Method.FINITE
+            && (solved.sample().seasons() > 1 || !solved.sample().dummies().isEmpty());
+    return new RankTests(
+        solved,
+        method,
+        outcomes,
+        unmatched
+            ? List.of(
+                "the finite-sample tables are for a model without seasonals and dummies, which cost observations too; the bootstrap allows for them")
+            : List.of());
+  }
+
+  /** Tests by a bootstrap, which must have enough draws to reject at {@code levels}. */
+  public static RankTests bootstrapped(
+      Vecm.Eigenvalues solved,
+      RankMethod method,
+      Simulator simulator,
+      long seed,
+      List<Double> levels) {
+    levels.forEach(method::requireLevel);
+    RankBootstrap bootstrap = new RankBootstrap(VecmDesign.of(solved.sample()), method);
+    return new RankTests(solved, method, bootstrap.run(simulator, seed), bootstrap.notices());
+  }
+
+  /** How the ranks were tested. */
+  public RankMethod method() {
+    return method;
+  }
+
+  /** The ranks that were tested. */
+  public List<Integer> ranks() {
+    return method.ranks(eigenvalues.length);
+  }
+
+  /** The tables that were used; none for a bootstrap. */
+  public List<Distribution> tables() {
+    return outcomes.values().stream()
+        .flatMap(List::stream)
+        .map(TestOutcome::distribution)
+        .filter(Distribution.class::isInstance)
+        .map(Distribution.class::cast)
+        .toList();
+  }
+
+  /** The test of a rank by a statistic. */
+  public TestOutcome outcome(Statistic statistic, int rank) {
+    List<TestOutcome> tests = outcomes.get(statistic);
+    if (tests == null) {
+      throw new InvalidInputException(
+          "Johansen's statistics are trace and maxeig, not " + statistic);
+    }
+    if (!ranks().contains(rank)) {
+      throw new InvalidInputException(
+          "the rank under the null must be from 0 to "
+              + (eigenvalues.length - 1)
+              + ", not "
+              + rank);
+    }
+    return tests.get(ranks().indexOf(rank));
   }
 
   @Override
   public VecmSample sample() {
-    return solved.sample();
+    return sample;
   }
 
   @Override
   public double[] eigenvalues() {
-    return solved.values().stream().mapToDouble(Double::doubleValue).toArray();
+    return eigenvalues.clone();
   }
 
   @Override
@@ -102,24 +140,18 @@ public final class RankTests implements JohansenTest.Result {
 
   @Override
   public int selectedRank(Statistic statistic, double level) {
-    int n = solved.values().size();
-    return IntStream.range(0, n)
+    return IntStream.range(0, eigenvalues.length)
         .filter(rank -> !outcome(statistic, rank).rejects(level))
         .findFirst()
-        .orElse(n);
+        .orElse(eigenvalues.length);
   }
 
   @Override
   public List<String> notices() {
-    return List.copyOf(solved.notices());
+    return notices;
   }
 
-  private Outcome outcome(Statistic statistic, int rank) {
-    List<Outcome> ranks = Objects.requireNonNull(outcomes.get(statistic));
-    if (rank < 0 || rank >= ranks.size()) {
-      throw new InvalidInputException(
-          "the rank under the null must be from 0 to " + (ranks.size() - 1) + ", not " + rank);
-    }
-    return ranks.get(rank);
+  private static double[] values(Vecm.Eigenvalues solved) {
+    return solved.values().stream().mapToDouble(Double::doubleValue).toArray();
   }
 }

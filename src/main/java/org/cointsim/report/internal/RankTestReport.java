@@ -5,18 +5,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.inference.internal.RankMethod;
 import org.cointsim.inference.internal.RankTests;
 import org.cointsim.internal.Numbers;
 import org.cointsim.model.Statistic;
 import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.table.PValue;
-import org.cointsim.table.internal.Distribution;
 
 /**
- * Johansen's tests of every rank: a header, a table for each statistic, and the ranks selected.
+ * Johansen's tests of the rank: a header, a table for each statistic, and the ranks selected.
  *
  * @param tests the tests
  * @param levels the levels at which a rank is selected
@@ -34,36 +33,33 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
                 Stream.of("rank", "eigenvalue", "statistic", "p-value"),
                 TestRows.LEVELS.stream().map(Numbers::percent))
             .toList();
-    tests
-        .outcomes()
-        .forEach(
-            (statistic, ranks) ->
-                document.grid(
-                    statistic == Statistic.TRACE
-                        ? "Trace test: each rank against full rank"
-                        : "Max-eigenvalue test: each rank against the next",
-                    header,
-                    IntStream.range(0, ranks.size())
-                        .mapToObj(rank -> cells(rank, ranks.get(rank)))
-                        .toList()));
-    document.grid(
-        "Selected rank: the first that is not rejected",
-        List.of("level", "trace", "maxeig"),
-        levels.stream()
-            .map(
-                level ->
-                    Stream.concat(
-                            Stream.of(Numbers.percent(level)),
-                            tests.outcomes().keySet().stream()
-                                .map(
-                                    statistic ->
-                                        Integer.toString(tests.selectedRank(statistic, level))))
-                        .toList())
-            .toList());
+    for (Statistic statistic : RankMethod.STATISTICS) {
+      document.grid(
+          statistic == Statistic.TRACE
+              ? "Trace test: each rank against full rank"
+              : "Max-eigenvalue test: each rank against the next",
+          header,
+          tests.ranks().stream().map(rank -> cells(rank, tests.outcome(statistic, rank))).toList());
+    }
+    if (selects()) {
+      document.grid(
+          "Selected rank: the first that is not rejected",
+          List.of("level", "trace", "maxeig"),
+          levels.stream()
+              .map(
+                  level ->
+                      Stream.concat(
+                              Stream.of(Numbers.percent(level)),
+                              RankMethod.STATISTICS.stream()
+                                  .map(
+                                      statistic ->
+                                          Integer.toString(tests.selectedRank(statistic, level))))
+                          .toList())
+              .toList());
+    }
     document.paragraph(
         Stream.concat(
-                Stream.of("P-values and critical values are asymptotic."),
-                Sources.lines(distributions()).stream())
+                Stream.of("P-values and critical values are " + method() + "."), sources().stream())
             .toList());
     SampleHeader.addNotes(document, notices);
     return document;
@@ -71,35 +67,36 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
 
   @Override
   public Records records() {
-    TestRows rows = new TestRows(TabulatedJohansen.NAME);
-    tests
-        .outcomes()
-        .forEach(
-            (statistic, ranks) ->
-                IntStream.range(0, ranks.size())
-                    .forEach(rank -> rows.add(statistic, rank, ranks.get(rank))));
+    TestRows rows = new TestRows(TabulatedJohansen.NAME, tests.method().method());
+    RankMethod.STATISTICS.forEach(
+        statistic ->
+            tests
+                .ranks()
+                .forEach(rank -> rows.add(statistic, rank, tests.outcome(statistic, rank))));
     return rows.records();
   }
 
   @Override
   public Map<String, Object> tree() {
     Records selected = new Records("statistic,level,rank");
-    tests
-        .outcomes()
-        .keySet()
-        .forEach(
-            statistic ->
-                levels.forEach(
-                    level ->
-                        selected.add(
-                            Arrays.asList(
-                                statistic, level, tests.selectedRank(statistic, level)))));
+    if (selects()) {
+      RankMethod.STATISTICS.forEach(
+          statistic ->
+              levels.forEach(
+                  level ->
+                      selected.add(
+                          Arrays.asList(statistic, level, tests.selectedRank(statistic, level)))));
+    }
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("eigenvalues", tests.eigenvalues());
     details.put("selected_ranks", selected);
-    details.put("provenance", Sources.records(distributions()));
+    details.put("provenance", Sources.records(tests.tables()));
     Map<String, Object> tree = SampleHeader.tree(tests.sample());
-    tree.put("method", TestRows.ASYMPTOTIC);
+    tree.put("method", tests.method().method());
+    if (tests.method().resamples()) {
+      tree.put("replications", tests.method().draws());
+      tree.put("seed", seed());
+    }
     tree.put("results", records());
     tree.put("details", details);
     tree.put("notices", notices);
@@ -108,31 +105,47 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
 
   @Override
   public List<String> preamble() {
-    return Stream.concat(
-            SampleHeader.lines(tests.sample()).stream(), Sources.lines(distributions()).stream())
-        .toList();
+    return Stream.concat(SampleHeader.lines(tests.sample()).stream(), sources().stream()).toList();
   }
 
-  private List<Distribution> distributions() {
-    return tests.outcomes().values().stream()
-        .flatMap(List::stream)
-        .map(RankTests.Outcome::distribution)
-        .toList();
+  private boolean selects() {
+    return tests.ranks().size() == tests.eigenvalues().length;
+  }
+
+  private String method() {
+    return switch (tests.method().method()) {
+      case ASYMPTOTIC -> "asymptotic";
+      case FINITE -> "for this T and these lags, and for as many series as each rank leaves trends";
+      case BOOTSTRAP -> "from a bootstrap of the residuals of each rank's own estimates";
+      case WILD -> "from a wild bootstrap of each rank's own estimates";
+    };
+  }
+
+  private List<String> sources() {
+    return tests.method().resamples()
+        ? List.of(
+            "From " + Numbers.counted(tests.method().draws(), "draw") + ", seed " + seed() + ".")
+        : Sources.lines(tests.tables());
+  }
+
+  private long seed() {
+    return tests.trace(tests.ranks().get(0)).distribution().seed();
   }
 
   private List<String> cells(int rank, TestOutcome outcome) {
+    String p =
+        outcome.bound() == PValue.Bound.NONE
+            ? PValueReport.rounded(outcome.pValue())
+            : PValueReport.spell(outcome.distribution().pValue(outcome.value()));
     List<String> cells =
         new ArrayList<>(
             List.of(
                 Integer.toString(rank),
                 Numbers.fixed(tests.eigenvalues()[rank], 6),
                 Numbers.fixed(outcome.value(), 4),
-                PValueReport.rounded(outcome.pValue())));
+                p));
     TestRows.LEVELS.forEach(
         level -> cells.add(Numbers.fixed(outcome.distribution().criticalValue(level), 2)));
-    if (outcome.bound() != PValue.Bound.NONE) {
-      cells.set(3, PValueReport.spell(outcome.distribution().pValue(outcome.value())));
-    }
     return cells;
   }
 }

@@ -12,7 +12,11 @@ public final class Records {
 
   /** Takes the column names, parted by commas. */
   Records(String header) {
-    columns = List.of(header.split(",", -1));
+    this(List.of(header.split(",", -1)));
+  }
+
+  Records(List<String> columns) {
+    this.columns = columns;
   }
 
   void add(List<@Nullable Object> row) {

@@ -20,10 +20,18 @@ public final class Findings {
   /** The p-value or the standard error, where a quantity has one. */
   final double[] companions;
 
-  /** Room for some quantities. */
-  public Findings(int quantities) {
+  private final List<Integer> wanted;
+
+  /** Room for some quantities, of which those at some places are wanted. */
+  public Findings(int quantities, List<Integer> wanted) {
+    this.wanted = wanted;
     values = new double[quantities];
     companions = new double[quantities];
+  }
+
+  /** Whether a quantity is kept. One that is not need not be reported. */
+  public boolean isWanted(int index) {
+    return wanted.contains(index);
   }
 
   /** Reports a statistic, a tabulated test, or an estimate that has no standard error. */

@@ -47,7 +47,8 @@ public record Quantity(
       return this == STATISTIC || rejects();
     }
 
-    boolean rejects() {
+    /** Whether it has rejection rates. */
+    public boolean rejects() {
       return this == TABULATED || this == P_VALUE;
     }
 
@@ -111,5 +112,17 @@ public record Quantity(
 
   boolean hasTruth() {
     return kind.estimates() && !numbers.isEmpty();
+  }
+
+  /** Whether this and another are tests of one sequence. */
+  boolean continues(Quantity other) {
+    return sequential && other.sequential && statistic.equals(other.statistic);
+  }
+
+  /** Whether another is the same quantity, perhaps of another cell. */
+  boolean isLike(Quantity other) {
+    return statistic.equals(other.statistic)
+        && hypothesis.equals(other.hypothesis)
+        && kind == other.kind;
   }
 }

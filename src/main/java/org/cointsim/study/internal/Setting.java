@@ -2,7 +2,11 @@ package org.cointsim.study.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.cointsim.data.Series;
+import org.cointsim.dgp.LinearDgp;
+import org.cointsim.dgp.internal.Draws;
 import org.cointsim.dgp.internal.Truth;
+import org.cointsim.engine.internal.Block;
 
 /**
  * What a procedure is told of a study's cell.
@@ -19,6 +23,13 @@ public record Setting(List<String> names, int sampleSize, List<Double> levels, T
   /** Every level at which rejections are counted, rising. */
   public List<Double> countedLevels() {
     return counted(levels);
+  }
+
+  /** Random walks of the cell's names, with T and some more rows, on which to try a procedure. */
+  public Series probe(int extraRows) {
+    double[][] series = new double[names.size()][sampleSize + extraRows];
+    LinearDgp.randomWalks(names.size()).generate(new Draws(new Block(0, 0, 1).stream(0)), series);
+    return new Sample(names, series, sampleSize + extraRows, 0).series();
   }
 
   static List<Double> counted(List<Double> levels) {

@@ -5,6 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cointsim.estimate.VecmSample;
+import org.cointsim.estimate.internal.FixedTerms;
+import org.cointsim.estimate.internal.VecmDesign;
+import org.cointsim.model.Case;
 import org.cointsim.simulate.lanes.internal.Kernel;
 import org.ejml.data.DMatrixRMaj;
 
@@ -33,6 +37,19 @@ public record RankRegression(
      * A sample whose columns are dependent gets NaN.
      */
     void solve(double[][][] samples, int count, double[][] statistics);
+  }
+
+  /** The regression of a design, for samples with its fixed terms. */
+  public static RankRegression of(VecmDesign design) {
+    VecmSample sample = design.terms();
+    FixedTerms fixed = FixedTerms.of(design);
+    return new RankRegression(
+        sample.series().size(),
+        sample.lags(),
+        sample.observations(),
+        fixed.shortRun(),
+        fixed.longRun(),
+        sample.deterministic() != Case.NONE);
   }
 
   /** The fastest solver that this process has. */
