@@ -96,8 +96,10 @@ final class VecmAnalysis implements Analysis {
     VecmFit fit = alphaSpan.map(model::withAlphaIn).orElse(model).fit(problem.data(), rank);
     List<String> notices = fit.notices();
     VecmReport report = new VecmReport(fit, problem.notices(notices));
-    output.show(report, notices);
-    residuals.ifPresent(file -> file.writeText("the residuals", report::writeResiduals));
+    output.show(
+        report,
+        notices,
+        () -> residuals.ifPresent(file -> file.writeText("the residuals", report::writeResiduals)));
   }
 
   private static int rank(Settings settings) {

@@ -76,7 +76,8 @@ public final class Histogram implements Tally<Histogram> {
         counts[used++] = positive.count(key);
       }
     }
-    return new BinnedSample(lower, upper, Arrays.copyOf(counts, used));
+    return new BinnedSample(
+        Arrays.copyOf(lower, used), Arrays.copyOf(upper, used), Arrays.copyOf(counts, used));
   }
 
   private double edge(int key) {

@@ -23,6 +23,8 @@ import org.cointsim.table.PValue;
  */
 public record RankTestReport(RankTests tests, List<Double> levels, List<String> notices)
     implements Report {
+  private static final int MOST_CHARTED = 6;
+
   @Override
   public Document document() {
     Document document = new Document();
@@ -106,6 +108,23 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
   @Override
   public List<String> preamble() {
     return Stream.concat(SampleHeader.lines(tests.sample()).stream(), sources().stream()).toList();
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return RankMethod.STATISTICS.stream()
+        .flatMap(
+            statistic ->
+                tests.ranks().stream().limit(MOST_CHARTED).map(rank -> chart(statistic, rank)))
+        .toList();
+  }
+
+  private Chart chart(Statistic statistic, int rank) {
+    TestOutcome outcome = tests.outcome(statistic, rank);
+    return DistributionCharts.against(
+        (statistic == Statistic.TRACE ? "Trace" : "Max-eigenvalue") + " test of rank " + rank,
+        outcome.value(),
+        outcome.distribution());
   }
 
   private boolean selects() {
