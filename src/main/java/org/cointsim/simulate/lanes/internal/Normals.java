@@ -94,8 +94,16 @@ public final class Normals {
       DoubleVector x = s.mul(s);
       DoubleVector x2 = x.mul(x);
       DoubleVector even =
-          x2.mul(1.0 / 17).add(1.0 / 13).mul(x2).add(1.0 / 9).mul(x2).add(1.0 / 5).mul(x2).add(1);
-      DoubleVector odd = x2.mul(1.0 / 15).add(1.0 / 11).mul(x2).add(1.0 / 7).mul(x2).add(1.0 / 3);
+          DoubleVector.broadcast(SPECIES, 1.0 / 17)
+              .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 13))
+              .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 9))
+              .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 5))
+              .fma(x2, DoubleVector.broadcast(SPECIES, 1.0));
+      DoubleVector odd =
+          DoubleVector.broadcast(SPECIES, 1.0 / 15)
+              .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 11))
+              .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 7))
+              .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 3));
       odd.fma(x, even).fma(s.mul(-4), e.mul(-2 * LOG_TWO)).sqrt().intoArray(m, at);
     }
   }
@@ -105,26 +113,31 @@ public final class Normals {
    * three times.
    */
   private static void rotate(double[] m, int from, int end) {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     for (int at = from; at < end; at += 2 * WIDTH) {
       DoubleVector angle = DoubleVector.fromArray(SPECIES, m, at + WIDTH).sub(1.5).mul(Math.PI / 4);
       DoubleVector x = angle.mul(angle);
       DoubleVector sin =
-          x.mul(-1.0 / 39_916_800)
-              .add(1.0 / 362_880)
-              .mul(x)
-              .add(-1.0 / 5040)
-              .mul(x)
-              .add(1.0 / 120)
-              .mul(x)
-              .add(-1.0 / 6)
+          DoubleVector.broadcast(SPECIES, -1.0 / 39_916_800)
+              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 362_880))
+              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 5040))
+              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 120))
+              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 6))
               .fma(x.mul(angle), angle);
-      DoubleVector square = sin.mul(sin);
-      DoubleVector cos2 = square.mul(-2).add(1);
-      DoubleVector halfSin2 = square.neg().add(1).sqrt().mul(sin);
-      DoubleVector cos4 = halfSin2.mul(halfSin2).mul(-8).add(1);
+      DoubleVector cos =
+          DoubleVector.broadcast(SPECIES, 1.0 / 479_001_600)
+              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 3_628_800))
+              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 40_320))
+              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 720))
+              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 24))
+              .fma(x, DoubleVector.broadcast(SPECIES, -0.5))
+              .fma(x, one);
+      DoubleVector cos2 = sin.mul(-2).fma(sin, one);
+      DoubleVector halfSin2 = cos.mul(sin);
+      DoubleVector cos4 = halfSin2.mul(-8).fma(halfSin2, one);
       DoubleVector quarterSin4 = halfSin2.mul(cos2);
       DoubleVector radius = DoubleVector.fromArray(SPECIES, m, at);
-      quarterSin4.mul(quarterSin4).mul(-32).add(1).mul(radius).intoArray(m, at);
+      quarterSin4.mul(-32).fma(quarterSin4, one).mul(radius).intoArray(m, at);
       quarterSin4.mul(cos4).mul(radius.mul(8)).intoArray(m, at + WIDTH);
     }
   }
