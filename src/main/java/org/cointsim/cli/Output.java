@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.cointsim.report.internal.Chart;
 import org.cointsim.report.internal.Format;
 import org.cointsim.report.internal.HtmlPage;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the result of {@code simulate}, {@code study}, {@code test} or {@code fit} goes. */
 final class Output {
-  private static final String REPORT = "--report";
-  private static final String CHARTS = "--charts";
+  static final String REPORT = "--report";
+  static final String CHARTS = "--charts";
 
   /** The options that ask for more than standard output. */
   static final class Flags {
@@ -45,9 +46,14 @@ final class Output {
 
   /** Checks the options and the files that they name, before any work. */
   static Output prepare(Settings settings, Terminal terminal) {
+    return prepare(settings, terminal, () -> Recipes.of(settings));
+  }
+
+  /** As {@link #prepare(Settings, Terminal)}, where the page tells of another command. */
+  static Output prepare(Settings settings, Terminal terminal, Supplier<Recipe> recipes) {
     Output output = new Output(terminal, FormatFlags.format(settings));
     if (settings.has(REPORT) || settings.has(CHARTS)) {
-      output.prepareFiles(settings);
+      output.prepareFiles(settings, recipes);
     }
     return output;
   }
@@ -89,7 +95,7 @@ final class Output {
   }
 
   /** The folder comes first, because the page and other outputs may go into it. */
-  private void prepareFiles(Settings settings) {
+  private void prepareFiles(Settings settings, Supplier<Recipe> recipes) {
     NamedPaths paths = new NamedPaths(settings);
     settings.get(REPORT, text -> apart(Values.path(text), paths));
     settings
@@ -100,7 +106,7 @@ final class Output {
     ForceFlags.output(settings, REPORT)
         .ifPresent(
             file -> {
-              Recipe recipe = Recipes.of(settings);
+              Recipe recipe = recipes.get();
               writers.add(
                   (report, charts) ->
                       file.writeText(

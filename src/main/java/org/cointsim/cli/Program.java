@@ -20,7 +20,8 @@ final class Program {
           DataCommand.TEST,
           DataCommand.FIT,
           new StudyCommand(),
-          new GenerateCommand());
+          new GenerateCommand(),
+          new MergeCommand());
 
   private final Terminal terminal;
 

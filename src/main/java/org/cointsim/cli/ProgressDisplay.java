@@ -16,6 +16,9 @@ final class ProgressDisplay {
   private static final int COLUMNS = 76;
   private static final int REFRESH_MILLIS = 250;
 
+  /** Clears the line. */
+  static final String WIPE = "\r" + " ".repeat(COLUMNS) + "\r";
+
   /** The first seconds go to compiling the kernels, and say nothing of the speed to come. */
   private static final Duration WARM_UP = Duration.ofSeconds(3);
 
@@ -41,7 +44,7 @@ final class ProgressDisplay {
     try (ProgressBar bar = builder.build()) {
       return work.apply(bar::stepBy);
     } finally {
-      err.print("\r" + " ".repeat(COLUMNS) + "\r");
+      err.print(WIPE);
     }
   }
 

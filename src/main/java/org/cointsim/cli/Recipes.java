@@ -15,10 +15,10 @@ import org.cointsim.report.internal.Recipe;
 
 /** Notes how a command was given, for its page. */
 final class Recipes {
-  private static final String THREADS = "--threads";
+  private static final String FORCE = "--force";
 
   /** These change no digit, so they may not change the page. */
-  private static final List<String> UNRECORDED = List.of("--force", THREADS);
+  private static final List<String> UNRECORDED = List.of(FORCE, "--threads", JobRunner.ENGINE);
 
   /** The commands whose argument may be a config. */
   private static final List<String> CONFIGURED = List.of("simulate", "study");
@@ -27,21 +27,11 @@ final class Recipes {
 
   /** Reads any config now, since it may be edited while the work runs. */
   static Recipe of(Settings settings) {
-    List<String> words = new ArrayList<>();
-    for (int i = 0; i < settings.line().size(); i++) {
-      String word = settings.line().get(i);
-      if (word.equals(THREADS)) {
-        i++;
-      } else if (!UNRECORDED.contains(word.split("=", 2)[0])) {
-        words.add(word);
-      }
-    }
     Map<String, String> given = new TreeMap<>();
     settings.entries().forEach((key, entry) -> given.put(key, entry.text()));
-    UNRECORDED.forEach(flag -> given.remove(Option.key(flag)));
 
     List<String> files = new ArrayList<>();
-    if (CONFIGURED.contains(words.get(0))) {
+    if (CONFIGURED.contains(settings.line().get(0))) {
       settings.arguments().stream()
           .filter(word -> !Registry.tabulatedNames().contains(word))
           .forEach(files::add);
@@ -54,7 +44,23 @@ final class Recipes {
     files.stream()
         .filter(file -> Files.exists(Values.path(file)))
         .forEach(file -> configs.put(file, text(Values.path(file))));
-    return new Recipe(words, given, configs);
+    return without(new Recipe(settings.line(), given, configs), UNRECORDED);
+  }
+
+  /** A recipe without some options, each of which is {@code --force} or takes a value. */
+  static Recipe without(Recipe recipe, List<String> flags) {
+    List<String> words = new ArrayList<>();
+    for (int i = 0; i < recipe.command().size(); i++) {
+      String word = recipe.command().get(i);
+      if (flags.contains(word) && !word.equals(FORCE)) {
+        i++;
+      } else if (!flags.contains(word.split("=", 2)[0])) {
+        words.add(word);
+      }
+    }
+    Map<String, String> given = new TreeMap<>(recipe.settings());
+    flags.forEach(flag -> given.remove(Option.key(flag)));
+    return new Recipe(words, given, recipe.configs());
   }
 
   private static String text(Path config) {

@@ -28,10 +28,12 @@ final class RunFlags {
   }
 
   static Simulator simulator(Settings settings, Observer observer) {
-    ForkJoinExecutor executor =
-        settings
-            .get(THREADS, text -> new ForkJoinExecutor(Values.integer(text)))
-            .orElseGet(ForkJoinExecutor::onAllProcessors);
-    return new Simulator(executor, observer);
+    return new Simulator(executor(settings), observer);
+  }
+
+  static ForkJoinExecutor executor(Settings settings) {
+    return settings
+        .get(THREADS, text -> new ForkJoinExecutor(Values.integer(text)))
+        .orElseGet(ForkJoinExecutor::onAllProcessors);
   }
 }

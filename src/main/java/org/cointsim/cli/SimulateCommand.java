@@ -13,17 +13,17 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.Histograms;
+import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.inference.internal.Registry;
-import org.cointsim.inference.internal.Simulator;
 import org.cointsim.internal.Failures;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.model.Statistic;
 import org.cointsim.report.internal.CriticalValueReport;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
+import org.cointsim.simulate.internal.TableLayout;
 import org.cointsim.simulate.internal.TabulatedTest;
-import org.cointsim.simulate.lanes.internal.Kernel;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Levels;
 import org.cointsim.table.internal.Provenance;
@@ -31,11 +31,10 @@ import org.cointsim.table.internal.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /** {@code simulate}: makes a table of critical values, prints it, and stores it if asked. */
-final class SimulateCommand implements Command {
+final class SimulateCommand implements Splittable {
   private static final String TEST_KEY = "test";
   private static final String TERMS = "--terms";
   private static final String STEPS = "--steps";
-  private static final String OUT = "--out";
 
   static final class Flags {
     @Parameter(
@@ -53,9 +52,9 @@ final class SimulateCommand implements Command {
     @Nullable String steps;
 
     @Parameter(
-        names = OUT,
+        names = JobRunner.OUT,
         description =
-            "FILE.h5 also store the whole distributions, for 'table --from' and 'pvalue --from'")
+            "FILE.h5 also store the whole distributions, for 'table --from' and 'pvalue --from'; a stopped run then resumes")
     @Nullable String out;
   }
 
@@ -90,6 +89,7 @@ final class SimulateCommand implements Command {
         new LayoutFlags(),
         new Flags(),
         new RunFlags(),
+        new JobRunner.Flags(),
         new Output.Flags(),
         new ForceFlags());
   }
@@ -101,33 +101,53 @@ final class SimulateCommand implements Command {
         settings
             .get(TEST_KEY, Registry::tabulated)
             .orElseGet(() -> Registry.tabulated(flags.arguments().get(0)));
-    List<Double> levels = LayoutFlags.levels(settings);
-    Output output = Output.prepare(settings, terminal);
-    Simulator simulator = RunFlags.simulator(settings, terminal);
     Sampling sampling = sampling(settings);
-    levels.forEach(level -> Levels.require(sampling.replications(), level));
+    levels(settings, sampling.replications());
+    Output output = Output.prepare(settings, terminal);
     TableExperiment experiment =
         TableExperiment.of(test, CellFlags.select(settings, test, terminal), sampling);
-
-    Optional<OutputFile> out = ForceFlags.output(settings, OUT);
+    JobRunner runner = new JobRunner(settings, terminal);
     warnOfFewTerms(experiment, terminal);
 
-    long start = System.nanoTime();
-    List<Distribution> rows = simulator.run(experiment);
-    terminal.notice(
-        "simulated "
-            + experiment.provenance()
-            + ", in "
-            + Numbers.fixed((System.nanoTime() - start) / 1e9, 1)
-            + " s on the "
-            + Kernel.current());
-    // Each of the two outputs is attempted even if the other fails.
-    try {
-      out.ifPresent(file -> store(file, rows, experiment));
-    } finally {
-      output.show(
-          new CriticalValueReport(test, rows, levels, LayoutFlags.titles(settings)), List.of());
-    }
+    TableLayout layout = experiment.layout();
+    runner.run(
+        new JobRunner.Work<>(
+            experiment.job(), layout.provenance().toString(), experiment::identity, layout::write),
+        (tally, out) -> finish(layout, tally, settings, output, out));
+  }
+
+  @Override
+  public void merge(ShardSet shards, Settings settings, Output output, Optional<OutputFile> out) {
+    finish(
+        shards.layout(TableLayout::read),
+        shards.merge(new Histograms.Stored()),
+        settings,
+        output,
+        out);
+  }
+
+  private static void finish(
+      TableLayout layout,
+      Histograms tally,
+      Settings settings,
+      Output output,
+      Optional<OutputFile> out) {
+    List<Distribution> rows = layout.rows(tally);
+    CriticalValueReport report =
+        new CriticalValueReport(
+            Registry.tabulated(layout.keys().get(0).test()),
+            rows,
+            levels(settings, layout.provenance().replications()),
+            LayoutFlags.titles(settings));
+    output.show(
+        report, List.of(), () -> out.ifPresent(file -> store(file, rows, layout.command())));
+  }
+
+  /** The levels to show, if that many replications can give them. */
+  private static List<Double> levels(Settings settings, long replications) {
+    List<Double> levels = LayoutFlags.levels(settings);
+    levels.forEach(level -> Levels.require(replications, level));
+    return levels;
   }
 
   /** The flags, laid over the config if the argument names one. */
@@ -181,9 +201,9 @@ final class SimulateCommand implements Command {
     }
   }
 
-  private static void store(OutputFile file, List<Distribution> rows, TableExperiment experiment) {
+  private static void store(OutputFile file, List<Distribution> rows, String command) {
     try {
-      TableFile.write(file, rows, experiment.command());
+      TableFile.write(file, rows, command);
     } catch (IOException e) {
       throw new UncheckedIOException(
           "the table is printed, but could not be stored: " + Failures.reason(e), e);

@@ -2,23 +2,28 @@ package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
-import org.cointsim.inference.internal.Simulator;
+import org.cointsim.engine.internal.Ledgers;
+import org.cointsim.engine.parts.internal.ShardSet;
+import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.report.internal.StudyFile;
 import org.cointsim.report.internal.StudyReport;
+import org.cointsim.study.internal.StoredLayout;
 import org.cointsim.study.internal.StudyExperiment;
+import org.cointsim.study.internal.StudyLayout;
+import org.cointsim.study.internal.StudyResult;
 import org.cointsim.study.internal.StudySpec;
 import org.jspecify.annotations.Nullable;
 
 /** {@code study}: runs the Monte Carlo experiment that a config describes. */
-final class StudyCommand implements Command {
+final class StudyCommand implements Splittable {
   static final String QUANTILES = "--quantiles";
   static final String MEASURES = "--measures";
 
   private static final String TITLE = "--title";
-  private static final String OUT = "--out";
 
   static final class Flags {
     @Parameter(
@@ -46,7 +51,9 @@ final class StudyCommand implements Command {
     @Parameter(names = TITLE, description = "TEXT a title above the tables")
     @Nullable String title;
 
-    @Parameter(names = OUT, description = "FILE.h5 also store the results as HDF5")
+    @Parameter(
+        names = JobRunner.OUT,
+        description = "FILE.h5 also store the results as HDF5; a stopped run then resumes")
     @Nullable String out;
   }
 
@@ -75,7 +82,8 @@ final class StudyCommand implements Command {
 
   @Override
   public List<Object> flags() {
-    return List.of(new Flags(), new RunFlags(), new Output.Flags(), new ForceFlags());
+    return List.of(
+        new Flags(), new RunFlags(), new JobRunner.Flags(), new Output.Flags(), new ForceFlags());
   }
 
   @Override
@@ -83,8 +91,7 @@ final class StudyCommand implements Command {
     StudyConfig config = StudyConfig.read(this, flags, terminal);
     Settings settings = config.settings();
     Output output = Output.prepare(settings, terminal);
-    Simulator simulator = RunFlags.simulator(settings, terminal);
-    Optional<OutputFile> out = ForceFlags.output(settings, OUT);
+    JobRunner runner = new JobRunner(settings, terminal);
     StudySpec spec = config.spec(config.cells(Optional.empty()));
     if (spec.uses().isEmpty()) {
       throw new InvalidInputException(
@@ -92,12 +99,39 @@ final class StudyCommand implements Command {
               + " has nothing to study; add a [[test]] or a [[fit]] with a name");
     }
     StudyExperiment experiment = StudyExperiment.of(spec);
-    StudyReport report =
-        new StudyReport(experiment.run(simulator), settings.text(TITLE), flags.arguments().get(0));
-    try {
-      out.ifPresent(file -> StudyFile.write(file, report));
-    } finally {
-      output.show(report, report.notices());
-    }
+    StudyLayout layout = experiment.layout();
+    String path = flags.arguments().get(0);
+    runner.run(
+        new JobRunner.Work<>(
+            experiment.job(),
+            Numbers.counted(experiment.job().replications(), "replication")
+                + " in "
+                + Numbers.counted(layout.cells().size(), "cell")
+                + ", seed "
+                + layout.seed(),
+            () -> {
+              Map<String, String> identity = experiment.identity();
+              identity.put("tests or estimators", config.procedureDigest());
+              return identity;
+            },
+            out -> StoredLayout.write(layout, out.text(path))),
+        (tally, out) ->
+            finish(
+                new StudyReport(new StudyResult(layout, tally), settings.text(TITLE), path),
+                output,
+                out));
+  }
+
+  @Override
+  public void merge(ShardSet shards, Settings settings, Output output, Optional<OutputFile> out) {
+    Map.Entry<String, StudyLayout> stored =
+        shards.layout(in -> Map.entry(in.text(), StoredLayout.read(in)));
+    StudyResult result = new StudyResult(stored.getValue(), shards.merge(new Ledgers.Stored()));
+    finish(new StudyReport(result, settings.text(TITLE), stored.getKey()), output, out);
+  }
+
+  private static void finish(StudyReport report, Output output, Optional<OutputFile> out) {
+    output.show(
+        report, report.notices(), () -> out.ifPresent(file -> StudyFile.write(file, report)));
   }
 }

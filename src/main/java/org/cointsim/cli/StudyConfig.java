@@ -6,9 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.Encoder;
+import org.cointsim.internal.Digests;
+import org.cointsim.internal.InputFiles;
 import org.cointsim.internal.Spelling;
 import org.cointsim.study.internal.Cell;
 import org.cointsim.study.internal.Questions;
@@ -22,6 +26,7 @@ final class StudyConfig {
   private static final String COLUMNS = "columns";
   private static final String TRUTH = "truth";
   private static final String STATISTICS = "statistics";
+  private static final int MOST_MEGABYTES = 512;
   private static final List<String> TABLES =
       List.of("dgp", "grid", "scenario", "test", "fit", Cell.SAMPLE_SIZE, StudyCells.NULL_SCENARIO);
 
@@ -89,14 +94,37 @@ final class StudyConfig {
   /** One {@code [[test]]} or {@code [[fit]]}. */
   private record Entry(Section section, Analysis analysis, Settings options) {}
 
+  /** A digest of each procedure's name and options. A file counts by its content, not its path. */
+  String procedureDigest() {
+    List<String> files =
+        NamedPaths.flagsShaped("FILE.*|CONFIG.*").stream().map(Option::key).toList();
+    return Encoder.digestOf(
+        out -> {
+          for (Entry entry : procedures()) {
+            Map<String, String> options = new TreeMap<>();
+            entry.options.entries().forEach((key, value) -> options.put(key, value.text()));
+            options.keySet().removeAll(List.of(LABEL, "threads"));
+            options.replaceAll(
+                (key, text) ->
+                    files.contains(key)
+                        ? Digests.hex(InputFiles.read(Values.path(text), "a file", MOST_MEGABYTES))
+                        : text);
+            out.text(entry.analysis.name()).texts(options);
+          }
+        });
+  }
+
   private List<Use> uses() {
-    List<Entry> all =
-        Stream.of(DataCommand.TEST, DataCommand.FIT)
-            .flatMap(
-                command ->
-                    config.tables(command.name()).stream().map(section -> entry(section, command)))
-            .toList();
+    List<Entry> all = procedures();
     return all.stream().map(entry -> use(entry, all)).toList();
+  }
+
+  private List<Entry> procedures() {
+    return Stream.of(DataCommand.TEST, DataCommand.FIT)
+        .flatMap(
+            command ->
+                config.tables(command.name()).stream().map(section -> entry(section, command)))
+        .toList();
   }
 
   private Entry entry(Section section, DataCommand command) {

@@ -70,7 +70,8 @@ record Terminal(
 
   @Override
   public void notice(String message) {
-    err.println("cointsim: " + message);
+    // On a terminal, the line may hold a progress bar.
+    err.println((interactive ? ProgressDisplay.WIPE : "") + "cointsim: " + message);
   }
 
   void error(String message) {
@@ -87,7 +88,7 @@ record Terminal(
   public <T> T track(long replications, Function<LongConsumer, T> work) {
     return interactive
         ? ProgressDisplay.around(work, replications, err)
-        : Observer.super.track(replications, work);
+        : work.apply(new ProgressLog(replications, this::notice, System::nanoTime));
   }
 
   /** Java tells only whether input and output are both terminals; Linux tells of each stream. */

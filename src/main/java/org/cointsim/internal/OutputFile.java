@@ -5,12 +5,14 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.cointsim.InvalidInputException;
 
 /** A file that appears whole or not at all: it is written under another name, then renamed. */
@@ -59,6 +61,25 @@ public final class OutputFile {
   /** A file of the program's own, which is replaced if it exists. */
   public static OutputFile replacing(Path path) {
     return new OutputFile(path, true);
+  }
+
+  /** Where the file will be. */
+  public Path path() {
+    return target;
+  }
+
+  /** Deletes the temporary files of killed writers. The caller must be the only writer now. */
+  public void deleteLeftovers() throws IOException {
+    Pattern name =
+        Pattern.compile(Pattern.quote("." + target.getFileName()) + "\\.\\p{XDigit}{8}\\.tmp");
+    try (DirectoryStream<Path> leftovers =
+        Files.newDirectoryStream(
+            target.toAbsolutePath().resolveSibling(""),
+            file -> name.matcher(file.getFileName().toString()).matches())) {
+      for (Path leftover : leftovers) {
+        Files.deleteIfExists(leftover);
+      }
+    }
   }
 
   /** Throws {@link InvalidInputException} if writing this file would replace an input. */

@@ -14,6 +14,8 @@ import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
@@ -122,6 +124,15 @@ class OutputTest {
     Run.of(folder, "table johansen --levels 0.001 --from", file).assertRefused("too extreme");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"text", "csv", "json", "markdown", "latex"})
+  void aRunTellsOfItsSeedOnce(String format) {
+    for (String job : List.of("simulate johansen --trends 1", "study configs/johansen-size.toml")) {
+      Run run = Run.of(folder, job + " --replications 1000 --format " + format);
+      assertThat(run.output() + run.err()).containsOnlyOnce("seed");
+    }
+  }
+
   @Test
   void aTerminalGetsAProgressBarOnStandardError() {
     Run run = Run.on(true, folder, "simulate johansen --trends 1 --replications 5000");
@@ -158,8 +169,9 @@ class OutputTest {
       assertThat(Run.of(folder, command.name() + " --help").output())
           .contains("--format NAME")
           .contains(command.examples());
-      command
-          .examples()
+      // Merge needs shards, which ShardTest makes.
+      command.examples().stream()
+          .filter(example -> !example.startsWith("merge "))
           .forEach(example -> assertThat(Run.of(folder, example).output()).isNotBlank());
     }
   }

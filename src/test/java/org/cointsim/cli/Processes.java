@@ -1,11 +1,17 @@
 package org.cointsim.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.cointsim.internal.InputFiles;
 
 /** Runs programs as users do, with their output and their cache in a folder. */
 record Processes(Path folder) {
@@ -19,7 +25,43 @@ record Processes(Path folder) {
         .toList();
   }
 
+  /** A program that is under way. Closing stops it. */
+  record Started(Process process, Path out, Path err) implements AutoCloseable {
+    /** Waits for its end. */
+    Run finish() {
+      int status = process.onExit().join().exitValue();
+      return new Run(status, read(out), read(err));
+    }
+
+    /** Waits for a condition, which must come true while it runs. */
+    void await(BooleanSupplier condition) {
+      while (!condition.getAsBoolean()) {
+        assertThat(process.isAlive()).as(() -> "it ended too soon: " + read(err)).isTrue();
+        LockSupport.parkNanos(5_000_000);
+      }
+    }
+
+    /** Waits for a phrase on standard error. */
+    void awaitNotice(String phrase) {
+      await(() -> read(err).contains(phrase));
+    }
+
+    @Override
+    public void close() {
+      process.destroy();
+      process.onExit().join();
+    }
+
+    private static String read(Path file) {
+      return new String(InputFiles.read(file, "output", 100), StandardCharsets.UTF_8);
+    }
+  }
+
   Run run(List<String> command) {
+    return start(command).finish();
+  }
+
+  Started start(List<String> command) {
     try {
       Path out = Files.createTempFile(folder, "out", ".txt");
       Path err = Files.createTempFile(folder, "err", ".txt");
@@ -29,8 +71,7 @@ record Processes(Path folder) {
               .redirectOutput(out.toFile())
               .redirectError(err.toFile());
       builder.environment().put("COINTSIM_CACHE", folder.resolve("cache").toString());
-      int status = builder.start().onExit().join().exitValue();
-      return new Run(status, Files.readString(out), Files.readString(err));
+      return new Started(builder.start(), out, err);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

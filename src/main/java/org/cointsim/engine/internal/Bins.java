@@ -32,9 +32,7 @@ final class Bins implements Serializable {
     }
     span(other.first, other.end());
     for (int key = other.first; key < other.end(); key++) {
-      long sum = count(key) + other.count(key);
-      low[key - first] = (byte) sum;
-      high[key - first] = sum >>> Byte.SIZE;
+      set(key, count(key) + other.count(key));
     }
   }
 
@@ -50,6 +48,46 @@ final class Bins implements Serializable {
 
   long count(int key) {
     return (high[key - first] << Byte.SIZE) + Byte.toUnsignedInt(low[key - first]);
+  }
+
+  /** Writes the runs of occupied keys: for each, its length, the gap before it and its counts. */
+  void write(Encoder out) {
+    int written = 0;
+    for (int key = first; key < end(); key++) {
+      int start = key;
+      while (key < end() && count(key) != 0) {
+        key++;
+      }
+      if (key > start) {
+        out.whole(key - start).whole(start - written);
+        for (int occupied = start; occupied < key; occupied++) {
+          out.whole(count(occupied));
+        }
+        written = key;
+      }
+    }
+    out.whole(0);
+  }
+
+  /** Fills empty bins with stored counts, whose keys must lie in a range. */
+  void read(Decoder in, int lowest, int highest) {
+    int key = 0;
+    for (int length = in.integer(); length != 0; length = in.integer()) {
+      int gap = in.integer();
+      long start = (long) key + gap;
+      Decoder.require(
+          gap >= 0 && length > 0 && start >= lowest && start + length - 1 <= highest,
+          "a bin is off its grid");
+      span((int) start, (int) start + length);
+      for (key = (int) start; key < start + length; key++) {
+        set(key, in.whole());
+      }
+    }
+  }
+
+  private void set(int key, long count) {
+    low[key - first] = (byte) count;
+    high[key - first] = count >>> Byte.SIZE;
   }
 
   private void span(int from, int to) {

@@ -3,6 +3,7 @@ package org.cointsim.engine.internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /**
  * A sum of doubles with no rounding, so that it does not depend on their order: a fixed-point
@@ -56,11 +57,35 @@ public final class ExactSum implements Tally<ExactSum> {
 
   /** The sum, to 34 significant digits. */
   public BigDecimal value() {
+    return new BigDecimal(units()).divide(UNIT, MathContext.DECIMAL128);
+  }
+
+  /** Writes the sum as an odd integer, or zero, after its power of two. */
+  void write(Encoder out) {
+    BigInteger units = units();
+    int power = Math.max(0, units.getLowestSetBit());
+    out.whole(power).bytes(units.shiftRight(power).toByteArray());
+  }
+
+  static ExactSum read(Decoder in) {
+    int power = in.integer();
+    BigInteger odd = new BigInteger(in.bytes());
+    Decoder.require(
+        power >= 0 && (long) power + odd.bitLength() < DIGITS * Integer.SIZE, "a sum is too large");
+    BigInteger units = odd.shiftLeft(power);
+    ExactSum sum = new ExactSum();
+    Arrays.setAll(
+        sum.digits,
+        i -> units.shiftRight(i * Integer.SIZE).longValue() & (i < DIGITS - 1 ? DIGIT : -1));
+    return sum;
+  }
+
+  private BigInteger units() {
     BigInteger sum = BigInteger.ZERO;
     for (int i = DIGITS - 1; i >= 0; i--) {
       sum = sum.shiftLeft(Integer.SIZE).add(BigInteger.valueOf(digits[i]));
     }
-    return new BigDecimal(sum).divide(UNIT, MathContext.DECIMAL128);
+    return sum;
   }
 
   private void carry() {

@@ -2,10 +2,13 @@ package org.cointsim.engine.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.cointsim.InvalidInputException;
 
 /**
@@ -14,7 +17,7 @@ import org.cointsim.InvalidInputException;
  *
  * @param threads the most threads to use
  */
-public record ForkJoinExecutor(int threads) implements BlockExecutor {
+public record ForkJoinExecutor(int threads) implements BlockExecutor, Engine {
   private static final int MAX_THREADS = 1024;
 
   public ForkJoinExecutor {
@@ -32,19 +35,54 @@ public record ForkJoinExecutor(int threads) implements BlockExecutor {
   @Override
   public <T extends Tally<T>> T run(
       Experiment<T> experiment, Blocks blocks, LongConsumer progress) {
-    int workers = (int) Math.max(1, Math.min(threads, blocks.to() - blocks.from()));
     AtomicLong next = new AtomicLong(blocks.from());
+    List<T> tallies =
+        onThreads(blocks.to() - blocks.from(), () -> drain(experiment, blocks, next, progress));
+    T total = tallies.get(0);
+    tallies.subList(1, tallies.size()).forEach(total::merge);
+    return total;
+  }
+
+  @Override
+  public <T extends Tally<T>> void fill(Accumulator<T> accumulator, LongConsumer progress) {
+    fill(accumulator, accumulator.missing(), progress, new AtomicBoolean());
+  }
+
+  /**
+   * Takes blocks out of {@code missing} and runs them for an accumulator, until none is left or
+   * {@code stopped} is set.
+   */
+  public <T extends Tally<T>> void fill(
+      Accumulator<T> accumulator, BlockSet missing, LongConsumer progress, AtomicBoolean stopped) {
+    Supplier<BlockSet> next =
+        () -> {
+          synchronized (missing) {
+            return missing.take(stopped.get() ? 0 : 1);
+          }
+        };
+    onThreads(
+        missing.size(),
+        () -> {
+          try {
+            accumulator.work(next, progress);
+            return accumulator;
+          } finally {
+            // After a failure, the other threads stop at the end of their block.
+            stopped.set(true);
+          }
+        });
+  }
+
+  /** Runs {@code work} on as many threads as some blocks can occupy, and returns what each made. */
+  private <V> List<V> onThreads(long blocks, Callable<V> work) {
+    int workers = (int) Math.max(1, Math.min(threads, blocks));
     ForkJoinPool pool = new ForkJoinPool(workers);
     try {
-      List<ForkJoinTask<T>> tasks = new ArrayList<>();
+      List<ForkJoinTask<V>> tasks = new ArrayList<>();
       for (int i = 0; i < workers; i++) {
-        tasks.add(pool.submit(() -> drain(experiment, blocks, next, progress)));
+        tasks.add(pool.submit(work));
       }
-      T total = tasks.get(0).join();
-      for (ForkJoinTask<T> task : tasks.subList(1, workers)) {
-        total.merge(task.join());
-      }
-      return total;
+      return tasks.stream().map(ForkJoinTask::join).toList();
     } finally {
       pool.shutdown();
     }

@@ -80,6 +80,26 @@ public final class Histogram implements Tally<Histogram> {
         Arrays.copyOf(lower, used), Arrays.copyOf(upper, used), Arrays.copyOf(counts, used));
   }
 
+  /** Writes the histogram's stored form. */
+  void write(Encoder out) {
+    out.whole(bits());
+    negative.write(out);
+    positive.write(out);
+  }
+
+  /** Reads a stored histogram. */
+  static Histogram read(Decoder in) {
+    Histogram histogram = new Histogram(in.integer());
+    int highest = (int) (Double.doubleToRawLongBits(Double.MAX_VALUE) >>> histogram.shift);
+    histogram.negative.read(in, histogram.zeroKey, highest);
+    histogram.positive.read(in, histogram.zeroKey, highest);
+    return histogram;
+  }
+
+  int bits() {
+    return MANTISSA_BITS - shift;
+  }
+
   private double edge(int key) {
     return key == zeroKey ? 0 : Double.longBitsToDouble((long) key << shift);
   }

@@ -1,6 +1,7 @@
 package org.cointsim.engine.internal;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** One histogram for each of an experiment's statistics. */
 public final class Histograms implements Tally<Histograms> {
@@ -11,6 +12,10 @@ public final class Histograms implements Tally<Histograms> {
   /** Empty histograms, one for each of the resolutions {@code bits}. */
   public Histograms(int[] bits) {
     histograms = Arrays.stream(bits).mapToObj(Histogram::new).toArray(Histogram[]::new);
+  }
+
+  private Histograms(List<Histogram> histograms) {
+    this.histograms = histograms.toArray(Histogram[]::new);
   }
 
   /** The histogram of statistic number {@code index}. */
@@ -25,6 +30,23 @@ public final class Histograms implements Tally<Histograms> {
     }
     for (int i = 0; i < histograms.length; i++) {
       histograms[i].merge(other.histograms[i]);
+    }
+  }
+
+  Histograms emptyCopy() {
+    return new Histograms(Arrays.stream(histograms).mapToInt(Histogram::bits).toArray());
+  }
+
+  /** The stored form: a list of histograms. */
+  public record Stored() implements Codec<Histograms> {
+    @Override
+    public void write(Histograms tally, Encoder out) {
+      out.list(List.of(tally.histograms), histogram -> histogram.write(out));
+    }
+
+    @Override
+    public Histograms read(Decoder in) {
+      return new Histograms(in.list(() -> Histogram.read(in)));
     }
   }
 }

@@ -2,6 +2,8 @@ package org.cointsim.engine.internal;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -15,7 +17,6 @@ public final class Ledger implements Tally<Ledger> {
   /** The failures whose reasons are kept: those of the lowest replications. */
   private static final int REASONS = 3;
 
-  private final int[] bits;
   private final Histograms histograms;
   private final ExactSum[] sums;
   private final long[] counts;
@@ -24,10 +25,13 @@ public final class Ledger implements Tally<Ledger> {
 
   /** An empty ledger, with a histogram for each of the resolutions {@code bits}. */
   public Ledger(int[] bits, int sums, int counts) {
-    this.bits = bits.clone();
-    histograms = new Histograms(bits);
-    this.sums = Stream.generate(ExactSum::new).limit(sums).toArray(ExactSum[]::new);
-    this.counts = new long[counts];
+    this(new Histograms(bits), zeros(sums), new long[counts]);
+  }
+
+  private Ledger(Histograms histograms, List<ExactSum> sums, long[] counts) {
+    this.histograms = histograms;
+    this.sums = sums.toArray(ExactSum[]::new);
+    this.counts = counts;
   }
 
   /** A histogram. */
@@ -81,7 +85,31 @@ public final class Ledger implements Tally<Ledger> {
   }
 
   Ledger emptyCopy() {
-    return new Ledger(bits, sums.length, counts.length);
+    return new Ledger(histograms.emptyCopy(), zeros(sums.length), new long[counts.length]);
+  }
+
+  void write(Encoder out) {
+    new Histograms.Stored().write(histograms, out);
+    out.list(List.of(sums), sum -> sum.write(out));
+    out.list(Arrays.stream(counts).boxed().toList(), out::whole);
+    out.whole(failed);
+    out.list(reasons.entrySet(), reason -> out.whole(reason.getKey()).text(reason.getValue()));
+  }
+
+  static Ledger read(Decoder in) {
+    Ledger ledger =
+        new Ledger(
+            new Histograms.Stored().read(in),
+            in.list(() -> ExactSum.read(in)),
+            in.list(in::whole).stream().mapToLong(Long::longValue).toArray());
+    ledger.failed = in.whole();
+    in.list(() -> Map.entry(in.whole(), in.text()))
+        .forEach(reason -> ledger.keep(reason.getKey(), reason.getValue()));
+    return ledger;
+  }
+
+  private static List<ExactSum> zeros(int count) {
+    return Stream.generate(ExactSum::new).limit(count).toList();
   }
 
   private void keep(long replication, String reason) {

@@ -1,5 +1,6 @@
 package org.cointsim.engine.internal;
 
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
@@ -19,5 +20,22 @@ public final class Ledgers implements Tally<Ledgers> {
   @Override
   public void merge(Ledgers other) {
     other.ledgers.forEach((number, ledger) -> get(number, ledger::emptyCopy).merge(ledger));
+  }
+
+  /** The stored form: a list of the ledgers in use, each after its number. */
+  public record Stored() implements Codec<Ledgers> {
+    @Override
+    public void write(Ledgers tally, Encoder out) {
+      out.list(
+          tally.ledgers.entrySet(), entry -> entry.getValue().write(out.whole(entry.getKey())));
+    }
+
+    @Override
+    public Ledgers read(Decoder in) {
+      Ledgers tally = new Ledgers();
+      in.list(() -> Map.entry(in.integer(), Ledger.read(in)))
+          .forEach(entry -> tally.ledgers.put(entry.getKey(), entry.getValue()));
+      return tally;
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.cointsim.inference.internal;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.cointsim.engine.internal.BlockExecutor;
 import org.cointsim.simulate.internal.TableExperiment;
 import org.cointsim.simulate.lanes.internal.Kernel;
@@ -15,10 +17,15 @@ import org.cointsim.table.internal.Distribution;
 public record Simulator(BlockExecutor executor, Observer observer) {
   /** The distributions of an experiment's cells, in order. */
   public List<Distribution> run(TableExperiment experiment) {
+    return track(
+        experiment.provenance().replications(), progress -> experiment.run(executor, progress));
+  }
+
+  /** Runs any simulation on this machine, as {@link Observer#track} does. */
+  public <T> T track(long replications, Function<LongConsumer, T> work) {
     if (!Kernel.current().vector()) {
       observer.notice("using the much slower " + Kernel.current());
     }
-    return observer.track(
-        experiment.provenance().replications(), progress -> experiment.run(executor, progress));
+    return observer.track(replications, work);
   }
 }

@@ -1,15 +1,16 @@
 package org.cointsim.simulate.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cointsim.engine.internal.BlockExecutor;
-import org.cointsim.engine.internal.Blocks;
+import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.Experiment;
 import org.cointsim.engine.internal.Histograms;
+import org.cointsim.engine.internal.Job;
 import org.cointsim.internal.Ranges;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
@@ -44,11 +45,28 @@ public record TableExperiment(TabulatedTest test, List<TableKey> keys, Provenanc
 
   /** Simulates every block, and returns the cells' distributions in order. */
   public List<Distribution> run(BlockExecutor executor, LongConsumer progress) {
-    Histograms tally =
-        executor.run(this, Blocks.of(this, provenance.seed(), provenance.replications()), progress);
-    return IntStream.range(0, keys.size())
-        .mapToObj(i -> Distribution.of(keys.get(i), provenance, tally.get(i).sample()))
-        .toList();
+    return layout().rows(executor.run(this, job().blocks(), progress));
+  }
+
+  /** The job of simulating every block. */
+  public Job<Histograms> job() {
+    return new Job<>(
+        this, provenance.seed(), 1, provenance.replications(), new Histograms.Stored());
+  }
+
+  /** What the tally counts. */
+  public TableLayout layout() {
+    return new TableLayout(keys, provenance, command());
+  }
+
+  /** Everything that decides the table's digits, and nothing else. */
+  public Map<String, String> identity() {
+    Map<String, String> identity = layout().identity();
+    identity.put("block size", Integer.toString(BLOCK_SIZE));
+    identity.put(
+        "histogram grids",
+        Encoder.digestOf(out -> keys.forEach(key -> out.whole(test.histogramBits(key)))));
+    return identity;
   }
 
   /** The command that simulates these cells again, with every default spelled out. */

@@ -3,10 +3,12 @@ package org.cointsim.study.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.engine.internal.Blocks;
 import org.cointsim.engine.internal.Experiment;
+import org.cointsim.engine.internal.Job;
 import org.cointsim.engine.internal.Ledger;
 import org.cointsim.engine.internal.Ledgers;
 import org.cointsim.inference.internal.Simulator;
@@ -48,7 +50,18 @@ public final class StudyExperiment implements Experiment<Ledgers> {
 
   /** All of its blocks. */
   public Blocks blocks() {
-    return Blocks.of(this, layout.seed(), plans.size() * blocksInACell() * BLOCK_SIZE);
+    return job().blocks();
+  }
+
+  /** The job of running all of it, with a section for each cell. */
+  public Job<Ledgers> job() {
+    return new Job<>(
+        this, layout.seed(), plans.size(), layout.replications(), new Ledgers.Stored());
+  }
+
+  /** What decides its digits, apart from the options that its procedures were made from. */
+  public Map<String, String> identity() {
+    return StudyIdentity.of(layout, plans);
   }
 
   /** Runs all of it. */

@@ -1,0 +1,69 @@
+package org.cointsim.cli;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.Engine;
+import org.cointsim.internal.Spelling;
+
+/** Finds the Spark engine, which only cointsim-spark.jar holds and only spark-submit can run. */
+final class Engines {
+  private static final String FORK_JOIN = "forkjoin";
+  private static final String SPARK = "spark";
+  private static final String SPARK_ENGINE = "org.cointsim.spark.internal.SparkEngine";
+
+  private Engines() {}
+
+  /** The Spark engine, if the settings ask for it. It does not connect until it is given work. */
+  static Optional<Engine> spark(Settings settings, Terminal terminal, Duration checkpointInterval) {
+    boolean submitted = System.getProperty("spark.master") != null;
+    Optional<String> name = settings.get(JobRunner.ENGINE, Engines::name);
+    if (name.isEmpty() && submitted) {
+      terminal.notice("running on this machine alone; add --engine spark to use the cluster");
+    }
+    if (!name.equals(Optional.of(SPARK))) {
+      return Optional.empty();
+    }
+    if (!submitted) {
+      throw needsSubmitting(settings);
+    }
+    try {
+      Consumer<String> notices = terminal::notice;
+      return Optional.of(
+          Class.forName(SPARK_ENGINE)
+              .asSubclass(Engine.class)
+              .getConstructor(Consumer.class, Duration.class)
+              .newInstance(notices, checkpointInterval));
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      throw needsSubmitting(settings);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("the Spark engine could not be made", e);
+    }
+  }
+
+  private static String name(String text) {
+    String name = text.strip().toLowerCase(Locale.ROOT);
+    if (!name.equals(FORK_JOIN) && !name.equals(SPARK)) {
+      throw Spelling.unknown("engine", text, List.of(FORK_JOIN, SPARK));
+    }
+    return name;
+  }
+
+  private static InvalidInputException needsSubmitting(Settings settings) {
+    String words = settings.line().stream().map(Engines::quoted).collect(Collectors.joining(" "));
+    return new InvalidInputException(
+        "--engine spark needs cointsim-spark.jar, started by spark-submit. In cointsim's folder, build it with\n"
+            + "  mvn -Dquick -Pspark package\nand run\n"
+            + "  spark-submit --master spark://HOST:7077 target/cointsim-spark.jar "
+            + words
+            + "\nscripts/spark-local does both on this machine, with no Spark installed");
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

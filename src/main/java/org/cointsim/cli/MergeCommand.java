@@ -1,0 +1,78 @@
+package org.cointsim.cli;
+
+import com.beust.jcommander.Parameter;
+import java.util.List;
+import java.util.Optional;
+import org.cointsim.InvalidInputException;
+import org.cointsim.engine.parts.internal.Origin;
+import org.cointsim.engine.parts.internal.OutputLock;
+import org.cointsim.engine.parts.internal.ShardSet;
+import org.cointsim.internal.OutputFile;
+import org.jspecify.annotations.Nullable;
+
+/** {@code merge}: joins the shards of a {@code simulate} or a {@code study}. */
+final class MergeCommand implements Command {
+  static final class Flags {
+    @Parameter(
+        names = JobRunner.OUT,
+        description = "FILE also store what the whole run's --out would")
+    @Nullable String out;
+  }
+
+  @Override
+  public String name() {
+    return "merge";
+  }
+
+  @Override
+  public String summary() {
+    return "Join the shards of a simulation or a study into the whole run's result.";
+  }
+
+  @Override
+  public List<String> usage() {
+    return List.of("merge SHARD... [OPTIONS]");
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of("merge part-*.shard --out merged.h5");
+  }
+
+  @Override
+  public List<Object> flags() {
+    return List.of(new LayoutFlags(), new Flags(), new Output.Flags(), new ForceFlags());
+  }
+
+  @Override
+  public void run(Settings flags, Terminal terminal) {
+    flags.firstArgument("the shard files, as in 'cointsim merge part-*.shard'");
+    ShardSet shards = ShardSet.of(flags.arguments().stream().map(Values::path).toList());
+    Origin origin = shards.description().origin();
+    Splittable command =
+        Program.COMMANDS.stream()
+            .filter(known -> known instanceof Splittable && known.name().equals(origin.command()))
+            .map(Splittable.class::cast)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "these are shards of '"
+                            + origin.command()
+                            + "', which this cointsim cannot merge; upgrade cointsim"));
+    if (flags.has(LayoutFlags.LEVELS)
+        && shards.description().identity().containsKey(Option.key(LayoutFlags.LEVELS))) {
+      throw new InvalidInputException(
+          "these shards counted rejections at their own levels; leave --levels out, or run them again with it");
+    }
+    Settings settings = Origins.settings(origin, flags);
+    Output output = Output.prepare(settings, terminal, () -> Origins.recipe(origin, flags));
+    Optional<OutputFile> out = ForceFlags.output(settings, JobRunner.OUT);
+    Optional<OutputLock> lock = out.map(file -> OutputLock.claim(file, terminal::notice));
+    try {
+      command.merge(shards, settings, output, out);
+    } finally {
+      lock.ifPresent(OutputLock::close);
+    }
+  }
+}
