@@ -11,6 +11,7 @@ import java.io.Serializable;
 final class Bins implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MARGIN = 256;
+  private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
   private byte[] low = new byte[0];
   private long[] high = new long[0];
@@ -24,6 +25,27 @@ final class Bins implements Serializable {
     if (++low[index] == 0) {
       high[index]++;
     }
+  }
+
+  /**
+   * Counts values by the top bits of their IEEE 754 form, until one is negative, not finite, below
+   * the key {@code lowest} or outside the arrays. Returns its index, or {@code to}.
+   */
+  int incrementAll(double[] values, int from, int to, int shift, int lowest) {
+    byte[] counts = low;
+    int offset = first;
+    int least = Math.max(0, lowest - offset);
+    int end = Math.min(counts.length, (int) (INFINITY >>> shift) - offset);
+    for (int i = from; i < to; i++) {
+      int index = (int) (Double.doubleToRawLongBits(values[i]) >>> shift) - offset;
+      if (index < least || index >= end) {
+        return i;
+      }
+      if (++counts[index] == 0) {
+        high[index]++;
+      }
+    }
+    return to;
   }
 
   void addAll(Bins other) {

@@ -41,7 +41,10 @@ public final class Histogram implements Tally<Histogram> {
 
   /** Counts {@code count} values of an array, starting at {@code from}. */
   public void add(double[] values, int from, int count) {
-    for (int i = from; i < from + count; i++) {
+    int end = from + count;
+    for (int i = positive.incrementAll(values, from, end, shift, zeroKey);
+        i < end;
+        i = positive.incrementAll(values, i + 1, end, shift, zeroKey)) {
       add(values[i]);
     }
   }

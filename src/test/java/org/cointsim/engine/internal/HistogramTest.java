@@ -104,4 +104,21 @@ class HistogramTest {
     int below = (int) rank;
     return sorted[below - 1] + (rank - below) * (sorted[below] - sorted[below - 1]);
   }
+
+  @Test
+  void countingAnArrayEqualsCountingEachValue() {
+    double[] values =
+        new Random(3).doubles(5000).map(u -> (u - 0.3) * (u < 0.6 ? 0x1p-58 : 1)).toArray();
+    values[4000] = 0;
+    Histogram each = new Histogram(4);
+    Arrays.stream(values).forEach(each::add);
+    Histogram all = new Histogram(4);
+    all.add(values, 0, values.length);
+    assertThat(all.sample()).usingRecursiveComparison().isEqualTo(each.sample());
+    all.add(Double.MAX_VALUE);
+    for (double bad : new double[] {Double.POSITIVE_INFINITY, Double.NaN}) {
+      assertThatThrownBy(() -> all.add(new double[] {1, bad}, 0, 2))
+          .isInstanceOf(ArithmeticException.class);
+    }
+  }
 }

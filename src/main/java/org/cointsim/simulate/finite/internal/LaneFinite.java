@@ -80,7 +80,8 @@ final class LaneFinite implements Sampler {
 
   private void largest(int n) {
     if (n > 1) {
-      eigenvalue.solve(m, result, n);
+      eigenvalue.reduce(m, n);
+      eigenvalue.solve(m, result, n, false);
     }
     int root = n > 1 ? result : eigenvalue.matrix(0);
     for (int lane = 0; lane < WIDTH; lane++) {

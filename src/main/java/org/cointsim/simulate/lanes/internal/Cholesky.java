@@ -30,7 +30,11 @@ public final class Cholesky {
   public static void solve(double[] m, int to, int factor, int a, int rows, int n) {
     for (int i = 0; i < rows; i++) {
       int factorRow = factor + Lanes.packed(i);
-      for (int j = 0; j < n * WIDTH; j += WIDTH) {
+      int j = 0;
+      for (; j + 4 * WIDTH <= n * WIDTH; j += 4 * WIDTH) {
+        substituteFour(m, to + j, a + i * n * WIDTH + j, factorRow, i, n * WIDTH);
+      }
+      for (; j < n * WIDTH; j += WIDTH) {
         substitute(m, to + j, a + i * n * WIDTH + j, factorRow, i, n * WIDTH);
       }
     }
@@ -48,5 +52,33 @@ public final class Cholesky {
         .sub(sum)
         .mul(DoubleVector.fromArray(SPECIES, m, factorRow + i * WIDTH))
         .intoArray(m, x + i * step);
+  }
+
+  /** The same for four neighbouring columns, whose sums do not wait for each other. */
+  private static void substituteFour(double[] m, int x, int right, int factorRow, int i, int step) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    int at = x;
+    for (int k = 0; k < i * WIDTH; k += WIDTH) {
+      DoubleVector l = DoubleVector.fromArray(SPECIES, m, factorRow + k);
+      s0 = l.fma(DoubleVector.fromArray(SPECIES, m, at), s0);
+      s1 = l.fma(DoubleVector.fromArray(SPECIES, m, at + WIDTH), s1);
+      s2 = l.fma(DoubleVector.fromArray(SPECIES, m, at + 2 * WIDTH), s2);
+      s3 = l.fma(DoubleVector.fromArray(SPECIES, m, at + 3 * WIDTH), s3);
+      at += step;
+    }
+    DoubleVector pivot = DoubleVector.fromArray(SPECIES, m, factorRow + i * WIDTH);
+    DoubleVector.fromArray(SPECIES, m, right).sub(s0).mul(pivot).intoArray(m, at);
+    DoubleVector.fromArray(SPECIES, m, right + WIDTH).sub(s1).mul(pivot).intoArray(m, at + WIDTH);
+    DoubleVector.fromArray(SPECIES, m, right + 2 * WIDTH)
+        .sub(s2)
+        .mul(pivot)
+        .intoArray(m, at + 2 * WIDTH);
+    DoubleVector.fromArray(SPECIES, m, right + 3 * WIDTH)
+        .sub(s3)
+        .mul(pivot)
+        .intoArray(m, at + 3 * WIDTH);
   }
 }

@@ -44,27 +44,6 @@ final class Householder {
         .intoArray(m, scalars + BETA);
   }
 
-  /** Computes p and u'p for the first step. */
-  static void multiply(double[] m, int a, int k, int scalars, int p) {
-    int u = a + Lanes.packed(k);
-    DoubleVector form = DoubleVector.zero(SPECIES);
-    int row = a;
-    for (int i = 0; i < k * WIDTH; i += WIDTH) {
-      DoubleVector ui = DoubleVector.fromArray(SPECIES, m, u + i);
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      for (int j = 0; j < i; j += WIDTH) {
-        DoubleVector aij = DoubleVector.fromArray(SPECIES, m, row + j);
-        sum = aij.fma(DoubleVector.fromArray(SPECIES, m, u + j), sum);
-        aij.fma(ui, DoubleVector.fromArray(SPECIES, m, p + j)).intoArray(m, p + j);
-      }
-      DoubleVector pi = DoubleVector.fromArray(SPECIES, m, row + i).fma(ui, sum);
-      pi.intoArray(m, p + i);
-      form = pi.add(sum).fma(ui, form);
-      row += i + WIDTH;
-    }
-    form.intoArray(m, scalars + FORM);
-  }
-
   /** Computes step k's q from its p, and updates row k − 1, which the next reflector needs. */
   static void updateLastRow(double[] m, int a, int k, int scalars, int p, int q) {
     int u = a + Lanes.packed(k);
@@ -82,33 +61,69 @@ final class Householder {
     }
   }
 
-  /** Finishes step k + 1 on the first k rows, and computes p and u'p for step k from them. */
-  static void updateAndMultiply(double[] m, int a, int k, int scalars, int p, int q) {
+  /**
+   * Adds old · q' + q · old' to the first k rows, which finishes the step before, and computes p
+   * and u'p for step k from them. Two rows at a time share their loads and hide each other's
+   * latency.
+   */
+  static void updateAndMultiply(double[] m, int a, int k, int scalars, int p, int old, int q) {
     int u = a + Lanes.packed(k);
-    int old = u + (k + 1) * WIDTH;
+    int first = (k & 1) * WIDTH;
     DoubleVector form = DoubleVector.zero(SPECIES);
-    int row = a;
-    for (int i = 0; i < k * WIDTH; i += WIDTH) {
-      DoubleVector oldi = DoubleVector.fromArray(SPECIES, m, old + i);
-      DoubleVector qi = DoubleVector.fromArray(SPECIES, m, q + i);
-      DoubleVector ui = DoubleVector.fromArray(SPECIES, m, u + i);
-      DoubleVector sum = DoubleVector.zero(SPECIES);
+    if (first > 0) {
+      DoubleVector a00 =
+          DoubleVector.fromArray(SPECIES, m, old)
+              .mul(2)
+              .fma(DoubleVector.fromArray(SPECIES, m, q), DoubleVector.fromArray(SPECIES, m, a));
+      a00.intoArray(m, a);
+      DoubleVector u0 = DoubleVector.fromArray(SPECIES, m, u);
+      DoubleVector p0 = a00.mul(u0);
+      p0.intoArray(m, p);
+      form = p0.mul(u0);
+    }
+    int row = a + first;
+    for (int i = first; i < k * WIDTH; i += 2 * WIDTH) {
+      int next = row + i + WIDTH;
+      DoubleVector old0 = DoubleVector.fromArray(SPECIES, m, old + i);
+      DoubleVector old1 = DoubleVector.fromArray(SPECIES, m, old + i + WIDTH);
+      DoubleVector q0 = DoubleVector.fromArray(SPECIES, m, q + i);
+      DoubleVector q1 = DoubleVector.fromArray(SPECIES, m, q + i + WIDTH);
+      DoubleVector u0 = DoubleVector.fromArray(SPECIES, m, u + i);
+      DoubleVector u1 = DoubleVector.fromArray(SPECIES, m, u + i + WIDTH);
+      DoubleVector a00 = old0.add(old0).fma(q0, DoubleVector.fromArray(SPECIES, m, row + i));
+      DoubleVector a10 = q0.fma(old1, old0.fma(q1, DoubleVector.fromArray(SPECIES, m, next + i)));
+      DoubleVector a11 =
+          old1.add(old1).fma(q1, DoubleVector.fromArray(SPECIES, m, next + i + WIDTH));
+      a00.intoArray(m, row + i);
+      a10.intoArray(m, next + i);
+      a11.intoArray(m, next + i + WIDTH);
+      DoubleVector sum0 = DoubleVector.zero(SPECIES);
+      DoubleVector sum1 = sum0;
       for (int j = 0; j < i; j += WIDTH) {
-        DoubleVector aij =
-            DoubleVector.fromArray(SPECIES, m, old + j)
-                .fma(qi, DoubleVector.fromArray(SPECIES, m, row + j));
-        aij = DoubleVector.fromArray(SPECIES, m, q + j).fma(oldi, aij);
-        aij.intoArray(m, row + j);
-        sum = aij.fma(DoubleVector.fromArray(SPECIES, m, u + j), sum);
-        aij.fma(ui, DoubleVector.fromArray(SPECIES, m, p + j)).intoArray(m, p + j);
+        DoubleVector oldj = DoubleVector.fromArray(SPECIES, m, old + j);
+        DoubleVector qj = DoubleVector.fromArray(SPECIES, m, q + j);
+        DoubleVector uj = DoubleVector.fromArray(SPECIES, m, u + j);
+        DoubleVector pj = DoubleVector.fromArray(SPECIES, m, p + j);
+        DoubleVector a0 = qj.fma(old0, oldj.fma(q0, DoubleVector.fromArray(SPECIES, m, row + j)));
+        DoubleVector a1 = qj.fma(old1, oldj.fma(q1, DoubleVector.fromArray(SPECIES, m, next + j)));
+        a0.intoArray(m, row + j);
+        a1.intoArray(m, next + j);
+        sum0 = a0.fma(uj, sum0);
+        sum1 = a1.fma(uj, sum1);
+        a1.fma(u1, a0.fma(u0, pj)).intoArray(m, p + j);
       }
-      DoubleVector aii = oldi.add(oldi).fma(qi, DoubleVector.fromArray(SPECIES, m, row + i));
-      aii.intoArray(m, row + i);
-      DoubleVector pi = aii.fma(ui, sum);
-      pi.intoArray(m, p + i);
-      form = pi.add(sum).fma(ui, form);
-      row += i + WIDTH;
+      DoubleVector p0 = a00.fma(u0, a10.mul(u1)).add(sum0);
+      DoubleVector p1 = a10.fma(u0, a11.mul(u1)).add(sum1);
+      p0.intoArray(m, p + i);
+      p1.intoArray(m, p + i + WIDTH);
+      form = p1.add(sum1).fma(u1, p0.add(sum0).fma(u0, form));
+      row = next + i + 2 * WIDTH;
     }
     form.intoArray(m, scalars + FORM);
+  }
+
+  /** Sets the element {@code to} to the magnitude of x; the second row needs no reflection. */
+  static void magnitude(double[] m, int to, int x) {
+    DoubleVector.fromArray(SPECIES, m, x).abs().intoArray(m, to);
   }
 }

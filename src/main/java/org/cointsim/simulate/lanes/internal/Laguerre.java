@@ -27,32 +27,36 @@ final class Laguerre {
 
   /**
    * Copies the diagonal of the packed matrix {@code a} to {@code d}, and finds Gershgorin's bound.
-   * Element i of {@code e} is the magnitude left of diagonal i, and element 0 is zero.
+   * Element i of {@code off} is the magnitude left of diagonal i, and element 0 is zero. The square
+   * of the element {@code corner} is added to the last diagonal.
    */
-  static void bound(double[] m, int state, int a, int n, int d, int e) {
-    DoubleVector.fromArray(SPECIES, m, a + WIDTH).abs().intoArray(m, e + WIDTH);
-    DoubleVector bound = DoubleVector.zero(SPECIES);
-    DoubleVector right = bound;
+  static void bound(double[] m, int state, int a, int n, int d, int off, int corner) {
     int at = a + Lanes.packed(n) - WIDTH;
-    for (int i = (n - 1) * WIDTH; i >= 0; i -= WIDTH) {
+    int last = (n - 1) * WIDTH;
+    DoubleVector root = DoubleVector.fromArray(SPECIES, m, corner);
+    DoubleVector raised = root.fma(root, DoubleVector.fromArray(SPECIES, m, at));
+    raised.intoArray(m, d + last);
+    DoubleVector right = DoubleVector.fromArray(SPECIES, m, off + last);
+    DoubleVector bound = raised.add(right);
+    for (int i = last - WIDTH; i >= 0; i -= WIDTH) {
+      at -= i + 2 * WIDTH;
       DoubleVector diagonal = DoubleVector.fromArray(SPECIES, m, at);
       diagonal.intoArray(m, d + i);
-      DoubleVector left = DoubleVector.fromArray(SPECIES, m, e + i);
+      DoubleVector left = DoubleVector.fromArray(SPECIES, m, off + i);
       bound = bound.max(diagonal.add(left).add(right));
       right = left;
-      at -= i + WIDTH;
     }
     bound.intoArray(m, state + BOUND);
   }
 
-  /** Divides the matrix by its bound, and replaces each of {@code e} by minus its square. */
-  static void start(double[] m, int state, int n, int d, int e) {
+  /** Divides the matrix by its bound, and sets {@code e} to minus the squares of {@code off}. */
+  static void start(double[] m, int state, int n, int d, int off, int e) {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     DoubleVector scale = one.div(DoubleVector.fromArray(SPECIES, m, state + BOUND));
     for (int i = 0; i < n * WIDTH; i += WIDTH) {
       DoubleVector.fromArray(SPECIES, m, d + i).mul(scale).intoArray(m, d + i);
-      DoubleVector off = DoubleVector.fromArray(SPECIES, m, e + i).mul(scale);
-      off.mul(off).neg().intoArray(m, e + i);
+      DoubleVector scaled = DoubleVector.fromArray(SPECIES, m, off + i).mul(scale);
+      scaled.mul(scaled).neg().intoArray(m, e + i);
     }
     one.intoArray(m, state + ROOT);
     one.intoArray(m, state + MOVING);

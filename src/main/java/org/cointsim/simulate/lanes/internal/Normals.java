@@ -40,8 +40,7 @@ public final class Normals {
   public void fill(double[] m, int to, int count) {
     int end = to + (count + count % 2) * WIDTH;
     uniforms(state, m, to, end);
-    radii(m, to, end);
-    rotate(m, to, end);
+    transform(m, to, end);
   }
 
   /** Uniform draws on [1, 2). */
@@ -74,10 +73,14 @@ public final class Normals {
   }
 
   /**
-   * Turns the first u of each pair into √(−2 log(2 − u)). With 2 − u = 2^e · f and f within √2 of
-   * 1, log f is 2 artanh s for s = (f − 1) / (f + 1).
+   * Turns each pair (u, v) into r cos θ and r sin θ. In one loop, the angle's arithmetic runs while
+   * the radius waits for the divider.
+   *
+   * <p>r = √(−2 log(2 − u)): with 2 − u = 2^e · f and f within √2 of 1, log f is 2 artanh s for s =
+   * (f − 1) / (f + 1). θ = 2π (v − 3/2) is reached by doubling θ/8 three times.
    */
-  private static void radii(double[] m, int from, int end) {
+  private static void transform(double[] m, int from, int end) {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     for (int at = from; at < end; at += 2 * WIDTH) {
       LongVector bits =
           DoubleVector.broadcast(SPECIES, 2.0)
@@ -104,39 +107,29 @@ public final class Normals {
               .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 11))
               .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 7))
               .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 3));
-      odd.fma(x, even).fma(s.mul(-4), e.mul(-2 * LOG_TWO)).sqrt().intoArray(m, at);
-    }
-  }
+      DoubleVector radius = odd.fma(x, even).fma(s.mul(-4), e.mul(-2 * LOG_TWO)).sqrt();
 
-  /**
-   * Turns each pair (r, u) into r cos θ and r sin θ for θ = 2π (u − 3/2), by doubling the angle θ/8
-   * three times.
-   */
-  private static void rotate(double[] m, int from, int end) {
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    for (int at = from; at < end; at += 2 * WIDTH) {
       DoubleVector angle = DoubleVector.fromArray(SPECIES, m, at + WIDTH).sub(1.5).mul(Math.PI / 4);
-      DoubleVector x = angle.mul(angle);
+      DoubleVector y = angle.mul(angle);
       DoubleVector sin =
           DoubleVector.broadcast(SPECIES, -1.0 / 39_916_800)
-              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 362_880))
-              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 5040))
-              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 120))
-              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 6))
-              .fma(x.mul(angle), angle);
+              .fma(y, DoubleVector.broadcast(SPECIES, 1.0 / 362_880))
+              .fma(y, DoubleVector.broadcast(SPECIES, -1.0 / 5040))
+              .fma(y, DoubleVector.broadcast(SPECIES, 1.0 / 120))
+              .fma(y, DoubleVector.broadcast(SPECIES, -1.0 / 6))
+              .fma(y.mul(angle), angle);
       DoubleVector cos =
           DoubleVector.broadcast(SPECIES, 1.0 / 479_001_600)
-              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 3_628_800))
-              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 40_320))
-              .fma(x, DoubleVector.broadcast(SPECIES, -1.0 / 720))
-              .fma(x, DoubleVector.broadcast(SPECIES, 1.0 / 24))
-              .fma(x, DoubleVector.broadcast(SPECIES, -0.5))
-              .fma(x, one);
+              .fma(y, DoubleVector.broadcast(SPECIES, -1.0 / 3_628_800))
+              .fma(y, DoubleVector.broadcast(SPECIES, 1.0 / 40_320))
+              .fma(y, DoubleVector.broadcast(SPECIES, -1.0 / 720))
+              .fma(y, DoubleVector.broadcast(SPECIES, 1.0 / 24))
+              .fma(y, DoubleVector.broadcast(SPECIES, -0.5))
+              .fma(y, one);
       DoubleVector cos2 = sin.mul(-2).fma(sin, one);
       DoubleVector halfSin2 = cos.mul(sin);
       DoubleVector cos4 = halfSin2.mul(-8).fma(halfSin2, one);
       DoubleVector quarterSin4 = halfSin2.mul(cos2);
-      DoubleVector radius = DoubleVector.fromArray(SPECIES, m, at);
       quarterSin4.mul(-32).fma(quarterSin4, one).mul(radius).intoArray(m, at);
       quarterSin4.mul(cos4).mul(radius.mul(8)).intoArray(m, at + WIDTH);
     }

@@ -105,11 +105,20 @@ public final class Products {
 
   /** Sets the element {@code to} to the trace of the packed matrix {@code a} of order n. */
   public static void trace(double[] m, int to, int a, int n) {
+    trace(m, to, a, n, 0, 0);
+  }
+
+  /** The same, plus the sum of the squares of {@code count} elements at {@code x}. */
+  public static void trace(double[] m, int to, int a, int n, int x, int count) {
     DoubleVector sum = DoubleVector.zero(SPECIES);
     int diagonal = a;
     for (int i = 0; i < n; i++) {
       sum = sum.add(DoubleVector.fromArray(SPECIES, m, diagonal));
       diagonal += (i + 2) * WIDTH;
+    }
+    for (int k = 0; k < count * WIDTH; k += WIDTH) {
+      DoubleVector xk = DoubleVector.fromArray(SPECIES, m, x + k);
+      sum = xk.fma(xk, sum);
     }
     sum.intoArray(m, to);
   }

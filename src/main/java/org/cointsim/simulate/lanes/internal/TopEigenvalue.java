@@ -13,10 +13,14 @@ public final class TopEigenvalue {
   /** Even a root of multiplicity 99 needs far fewer; a simple one needs about four. */
   private static final int MAX_STEPS = 1000;
 
-  /** The offsets of one plane's operands. The diagonal's room also serves for Householder's q. */
-  private record Plane(int matrix, int scalars, int product, int diagonal, int off) {}
+  /** Above this order the planes do not fit the first-level cache together, and go one by one. */
+  private static final int SHARED_ORDER = 16;
+
+  /** The offsets of one plane's operands. Householder's p and q lend their room to Laguerre. */
+  private record Plane(int matrix, int scalars, int p, int q, int off) {}
 
   private final Plane[] planes;
+  private final int zeros;
 
   /** Reserves room for matrices up to an order. */
   public TopEigenvalue(Arena arena, int planeCount, int maxOrder) {
@@ -30,25 +34,45 @@ public final class TopEigenvalue {
               arena.reserve(maxOrder),
               arena.reserve(maxOrder));
     }
+    zeros = arena.reserve(maxOrder);
   }
 
-  /** The offset at which to put a plane's packed matrix. {@link #solve} overwrites it. */
+  /** The offset at which to put a plane's packed matrix. {@link #reduce} overwrites it. */
   public int matrix(int plane) {
     return planes[plane].matrix;
   }
 
+  /** Turns the planes' matrices of order n, at least 2, into tridiagonal form. */
+  public void reduce(double[] m, int n) {
+    int shared = Math.min(n, SHARED_ORDER);
+    for (int p = 0; p < planes.length; p++) {
+      for (int k = n - 1; k >= shared; k--) {
+        step(m, n, k, p, p + 1);
+      }
+    }
+    for (int k = shared - 1; k >= 2; k--) {
+      step(m, n, k, 0, planes.length);
+    }
+    for (Plane plane : planes) {
+      update(m, plane, n, 1);
+      Householder.magnitude(m, plane.off + WIDTH, plane.matrix + WIDTH);
+    }
+  }
+
   /**
-   * Sets consecutive elements at {@code to} to the planes' largest eigenvalues; n is at least 2.
+   * Sets consecutive elements at {@code to} to the largest eigenvalues of the reduced matrices, or
+   * of their leading blocks A of order n, at least 2.
+   *
+   * <p>The reduction turns x, the row below such a block, into a multiple of the last unit vector.
+   * So it has reduced A + x x' too, whose eigenvalues {@code addBorder} asks for instead.
    */
-  public void solve(double[] m, int to, int n) {
-    if (n > 2) {
-      reduce(m, n);
+  public void solve(double[] m, int to, int n, boolean addBorder) {
+    for (Plane plane : planes) {
+      int corner = addBorder ? plane.off + n * WIDTH : zeros;
+      Laguerre.bound(m, plane.scalars, plane.matrix, n, plane.q, plane.off, corner);
     }
     for (Plane plane : planes) {
-      Laguerre.bound(m, plane.scalars, plane.matrix, n, plane.diagonal, plane.off);
-    }
-    for (Plane plane : planes) {
-      Laguerre.start(m, plane.scalars, n, plane.diagonal, plane.off);
+      Laguerre.start(m, plane.scalars, n, plane.q, plane.off, plane.p);
     }
     iterate(m, n);
     for (int p = 0; p < planes.length; p++) {
@@ -56,28 +80,31 @@ public final class TopEigenvalue {
     }
   }
 
-  private void reduce(double[] m, int n) {
-    for (int k = n - 1; k >= 2; k--) {
-      for (Plane plane : planes) {
-        Householder.reflector(
-            m, plane.matrix + Lanes.packed(k), k, plane.scalars, plane.off + k * WIDTH);
-      }
-      for (Plane plane : planes) {
-        if (k == n - 1) {
-          Householder.multiply(m, plane.matrix, k, plane.scalars, plane.product);
-        } else {
-          Householder.updateAndMultiply(
-              m, plane.matrix, k, plane.scalars, plane.product, plane.diagonal);
-        }
-      }
-      for (Plane plane : planes) {
-        Householder.updateLastRow(m, plane.matrix, k, plane.scalars, plane.product, plane.diagonal);
-      }
+  private void step(double[] m, int n, int k, int from, int to) {
+    for (int p = from; p < to; p++) {
+      Plane plane = planes[p];
+      Householder.reflector(
+          m, plane.matrix + Lanes.packed(k), k, plane.scalars, plane.off + k * WIDTH);
     }
-    for (Plane plane : planes) {
-      Householder.updateAndMultiply(
-          m, plane.matrix, 1, plane.scalars, plane.product, plane.diagonal);
+    for (int p = from; p < to; p++) {
+      update(m, planes[p], n, k);
     }
+    for (int p = from; p < to; p++) {
+      Plane plane = planes[p];
+      Householder.updateLastRow(m, plane.matrix, k, plane.scalars, plane.p, plane.q);
+    }
+  }
+
+  private void update(double[] m, Plane plane, int n, int k) {
+    boolean first = k == n - 1;
+    Householder.updateAndMultiply(
+        m,
+        plane.matrix,
+        k,
+        plane.scalars,
+        plane.p,
+        first ? zeros : plane.matrix + Lanes.packed(k + 1),
+        first ? zeros : plane.q);
   }
 
   private void iterate(double[] m, int n) {
@@ -85,7 +112,7 @@ public final class TopEigenvalue {
       boolean moved = false;
       for (Plane plane : planes) {
         if (Laguerre.moving(m, plane.scalars)) {
-          Laguerre.step(m, plane.scalars, n, plane.diagonal, plane.off);
+          Laguerre.step(m, plane.scalars, n, plane.q, plane.p);
           moved = true;
         }
       }

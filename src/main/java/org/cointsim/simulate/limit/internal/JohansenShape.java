@@ -29,4 +29,14 @@ record JohansenShape(int projected, int rows, int columns, boolean extraRow) {
   int variables() {
     return Math.max(rows, columns);
   }
+
+  /** Whether some case has this block of C_d with the extra row, and another without it. */
+  boolean hasTwin() {
+    return rows >= columns && projected > 0;
+  }
+
+  /** Whether the two differ at most by the extra row. */
+  boolean isTwinOf(JohansenShape other) {
+    return projected == other.projected && rows == other.rows && columns == other.columns;
+  }
 }

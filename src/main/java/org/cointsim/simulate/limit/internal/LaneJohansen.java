@@ -15,6 +15,7 @@ import org.cointsim.simulate.lanes.internal.Cholesky;
 import org.cointsim.simulate.lanes.internal.Lanes;
 import org.cointsim.simulate.lanes.internal.Products;
 import org.cointsim.simulate.lanes.internal.TopEigenvalue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Johansen's limits on the vector path. A batch is {@link #PLANES} vectors of replications.
@@ -42,6 +43,9 @@ final class LaneJohansen implements Sampler {
   private final int result;
   private final double[] m;
 
+  /** The shape whose reduction {@link #eigenvalue} holds for this batch, if any. */
+  private @Nullable JohansenShape reduced;
+
   LaneJohansen(Expansion expansion, List<JohansenCell> cells) {
     this.expansion = expansion;
     variables = JohansenCell.variables(cells);
@@ -54,13 +58,13 @@ final class LaneJohansen implements Sampler {
       whitened[p] = arena.reserve(variables * columns);
       gram[p] = arena.reserve(columns * (columns + 1) / 2);
     }
-    eigenvalue = new TopEigenvalue(arena, PLANES, columns);
+    eigenvalue = new TopEigenvalue(arena, PLANES, columns + 1);
     factor = arena.reserve(variables * (variables + 1) / 2);
     result = arena.reserve(PLANES);
     m = arena.allocate();
   }
 
-  /** The tasks that use C_d, by rising number of rows. */
+  /** The tasks that use C_d, by rising number of rows, with twins side by side. */
   private static Task[] tasks(List<JohansenCell> cells, int d) {
     Map<JohansenShape, Task> byShape = new LinkedHashMap<>();
     for (int c = 0; c < cells.size(); c++) {
@@ -72,7 +76,9 @@ final class LaneJohansen implements Sampler {
       }
     }
     return byShape.values().stream()
-        .sorted(Comparator.comparingInt(task -> task.shape.rows()))
+        .sorted(
+            Comparator.<Task>comparingInt(task -> task.shape.rows())
+                .thenComparingInt(task -> task.shape.columns()))
         .toArray(Task[]::new);
   }
 
@@ -89,6 +95,7 @@ final class LaneJohansen implements Sampler {
   }
 
   private void statistics(int count, Sink sink) {
+    reduced = null;
     int projected = 0;
     for (int d = 0; d < tasks.length; d++) {
       if (tasks[d].length == 0) {
@@ -126,24 +133,51 @@ final class LaneJohansen implements Sampler {
     }
   }
 
-  private void emit(Task task, int count, Sink sink) {
-    int n = task.shape.columns();
+  private void traces(JohansenShape shape) {
+    for (int p = 0; p < PLANES; p++) {
+      int extra = shape.extraRow() ? shape.columns() : 0;
+      Products.trace(m, result + p * WIDTH, gram[p], shape.columns(), extraRow(shape, p), extra);
+    }
+  }
+
+  /**
+   * Reduces M'M to tridiagonal form. Where a case has a twin that differs only by the extra row,
+   * one reduction bordered by that row serves both, and either takes it even alone, to keep its
+   * digits.
+   */
+  private void reduce(JohansenShape shape) {
+    int n = shape.columns();
     for (int p = 0; p < PLANES; p++) {
       int matrix = eigenvalue.matrix(p);
-      if (task.shape.extraRow()) {
-        Products.addSquare(
-            m, matrix, gram[p], 1, moments[p].increment(task.shape.projected() - 1), n);
+      if (shape.extraRow() && !shape.hasTwin()) {
+        Products.addSquare(m, matrix, gram[p], 1, extraRow(shape, p), n);
       } else {
         System.arraycopy(m, gram[p], m, matrix, Lanes.packed(n));
       }
-      Products.trace(m, result + p * WIDTH, matrix, n);
+      if (shape.hasTwin()) {
+        System.arraycopy(m, extraRow(shape, p), m, matrix + Lanes.packed(n), n * WIDTH);
+      }
     }
+    eigenvalue.reduce(m, shape.hasTwin() ? n + 1 : n);
+  }
+
+  private int extraRow(JohansenShape shape, int plane) {
+    return moments[plane].increment(Math.max(0, shape.projected() - 1));
+  }
+
+  private void emit(Task task, int count, Sink sink) {
+    JohansenShape shape = task.shape;
+    traces(shape);
     if (task.trace >= 0) {
       sink.accept(task.trace, m, result, count);
     }
     if (task.maxeig >= 0) {
-      if (n > 1) {
-        eigenvalue.solve(m, result, n);
+      if (shape.columns() > 1) {
+        if (reduced == null || !shape.isTwinOf(reduced)) {
+          reduce(shape);
+          reduced = shape;
+        }
+        eigenvalue.solve(m, result, shape.columns(), shape.extraRow() && shape.hasTwin());
       }
       sink.accept(task.maxeig, m, result, count);
     }
