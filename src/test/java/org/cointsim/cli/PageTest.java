@@ -133,4 +133,19 @@ class PageTest {
     assertThat(page).isNotEmptyFile();
     assertThat(charts.resolve("05-residuals-of-ide.svg")).isNotEmptyFile();
   }
+
+  @Test
+  void aSimulationHasDensitiesAndDistributionFunctions() {
+    Path charts = folder.resolve("charts");
+    Run.of(
+            folder,
+            "simulate johansen --case none --statistic trace --trends 2,3 --replications 2000 --charts",
+            charts)
+        .output();
+
+    assertThat(charts.toFile().list()).hasSize(2);
+    assertThat(charts.resolve("01-density-johansen-trace-case-none.svg"))
+        .content(StandardCharsets.UTF_8)
+        .contains(">2 trends<", ">3 trends<");
+  }
 }

@@ -122,4 +122,9 @@ public record CriticalValueReport(
             Collectors.groupingBy(
                 row -> by.apply(row.key()), LinkedHashMap::new, Collectors.toList()));
   }
+
+  @Override
+  public List<Chart> charts() {
+    return DistributionCharts.of(rows);
+  }
 }

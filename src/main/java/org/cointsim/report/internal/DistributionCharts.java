@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.internal.Numbers;
@@ -15,7 +16,7 @@ import org.cointsim.table.internal.TableKey;
 
 /** Charts of null distributions, whichever tail they reject in. */
 final class DistributionCharts {
-  private static final int MOST_LINES = 12;
+  static final int MOST_LINES = 12;
   private static final double LEVEL = 0.05;
 
   /** A statistic this many widths of the density away from it would squeeze it out of sight. */
@@ -65,7 +66,12 @@ final class DistributionCharts {
                     .map(row -> parts.apply(row).get(varying))
                     .map(label -> label.isEmpty() && varying != TRENDS ? "0 exogenous" : label)
                     .toList();
-            charts.addAll(pair(name, some, labels));
+            charts.addAll(
+                pair(
+                    name,
+                    some.get(0).key().statistic().toString(),
+                    some.stream().map(Shape::of).toList(),
+                    labels));
           }
         });
     return charts;
@@ -73,19 +79,20 @@ final class DistributionCharts {
 
   /** A statistic against its simulated null density, with the 5% rejection region. */
   static Chart against(String title, double value, NullDistribution distribution) {
-    boolean hasLevel = Levels.supports(distribution.replications(), LEVEL);
-    double level = hasLevel ? LEVEL : 2 * LEVEL;
-    return against(title, value, Shape.of(distribution), level, distribution.criticalValue(level));
+    return against(title, value, distribution::criticalValue, distribution.replications());
   }
 
   /** A statistic against its χ² density, with the 5% rejection region. */
   static Chart against(String title, ChiSquaredTest test) {
-    Shape exact = new Shape(test::criticalValue, Levels.MAX_REPLICATIONS);
-    return against(title, test.value(), exact, LEVEL, test.criticalValue(LEVEL));
+    return against(title, test.value(), test::criticalValue, Levels.MAX_REPLICATIONS);
   }
 
-  private static Chart against(
-      String title, double value, Shape shape, double level, double critical) {
+  /** A statistic against the density behind the critical value of each level. */
+  static Chart against(
+      String title, double value, DoubleUnaryOperator criticalValue, long replications) {
+    Shape shape = new Shape(criticalValue, replications);
+    double level = Levels.supports(replications, LEVEL) ? LEVEL : 2 * LEVEL;
+    double critical = criticalValue.applyAsDouble(level);
     List<Chart.Point> curve = shape.densityUpTo(shape.height());
     List<Chart.Line> lines = new ArrayList<>();
     lines.add(new Chart.Line("null density", curve, Chart.Style.CURVE));
@@ -139,8 +146,8 @@ final class DistributionCharts {
         key.describeSample().replaceFirst("^, ", ""));
   }
 
-  private static List<Chart> pair(String name, List<Distribution> rows, List<String> labels) {
-    List<Shape> shapes = rows.stream().map(Shape::of).toList();
+  /** A chart of some densities, and one of their distribution functions. */
+  static List<Chart> pair(String name, String statistic, List<Shape> shapes, List<String> labels) {
     // A pole may not flatten the other densities.
     double limit =
         shapes.stream()
@@ -150,12 +157,12 @@ final class DistributionCharts {
             .orElseGet(() -> shapes.stream().mapToDouble(Shape::height).max().orElseThrow());
     List<Chart.Line> densities = new ArrayList<>();
     List<Chart.Line> functions = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
+    for (int i = 0; i < shapes.size(); i++) {
       densities.add(
           new Chart.Line(labels.get(i), shapes.get(i).densityUpTo(limit), Chart.Style.CURVE));
       functions.add(new Chart.Line(labels.get(i), shapes.get(i).cumulative(), Chart.Style.CURVE));
     }
-    String statistic = rows.get(0).key().statistic().toString();
+
     String note =
         shapes.stream().anyMatch(Shape::hasPole)
             ? "A density that soars near zero is cut off there."

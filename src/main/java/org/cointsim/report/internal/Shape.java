@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cointsim.engine.internal.Probit;
 import org.cointsim.table.NullDistribution;
@@ -24,12 +25,25 @@ final class Shape {
 
   private static final int READ = 74;
 
+  /** A tail is far when it is this many interquartile ranges beyond its quartile. */
+  private static final double FAR = 5;
+
+  /** Central quantiles that are closer than this share of the interdecile range are one lump. */
+  private static final double LUMP = 1e-3;
+
+  /** The steps from the median to a quartile, and to a decile. */
+  private static final int QUARTILE = 13;
+
+  private static final int DECILE = 25;
+
   /** The fewest steps on each side of a slope. */
   private static final int NARROWEST = 2;
 
   private final List<Chart.Point> density = new ArrayList<>();
   private final List<Chart.Point> cumulative = new ArrayList<>();
   private final boolean upperTail;
+  private final boolean continuous;
+  private final double atMedian;
 
   /** Takes the critical value of each level, in whichever tail, and the draws behind them. */
   Shape(DoubleUnaryOperator criticalValue, long replications) {
@@ -56,10 +70,33 @@ final class Shape {
       density.add(new Chart.Point(x, Probit.density(i * STEP) / (positive ? x * slope : slope), 0));
       cumulative.add(new Chart.Point(x, Probit.probability(i * STEP), 0));
     }
+    atMedian = density.get(drawn).y();
+    double lump = LUMP * (quantiles[reach + DECILE] - quantiles[reach - DECILE]);
+    continuous =
+        IntStream.rangeClosed(reach - QUARTILE, reach + QUARTILE)
+                .allMatch(i -> quantiles[i + NARROWEST] - quantiles[i - NARROWEST] > lump)
+            && density.stream().allMatch(point -> Double.isFinite(point.y()));
   }
 
   static Shape of(NullDistribution distribution) {
     return new Shape(distribution::criticalValue, distribution.replications());
+  }
+
+  /**
+   * Drops tails so long that they would squeeze the rest out of sight, and tells whether it did.
+   */
+  boolean cutFarTails() {
+    double low = cumulative.get(cumulative.size() / 2 - QUARTILE).x();
+    double high = cumulative.get(cumulative.size() / 2 + QUARTILE).x();
+    Predicate<Chart.Point> far =
+        point -> Math.max(low - point.x(), point.x() - high) > FAR * (high - low);
+    density.removeIf(far);
+    return cumulative.removeIf(far);
+  }
+
+  /** Whether it has a density, which one with lumps of probability does not. */
+  boolean isContinuous() {
+    return continuous;
   }
 
   List<Chart.Point> density() {
@@ -76,23 +113,19 @@ final class Shape {
 
   /** Whether the density soars towards its left end, as that of χ²(1) does. */
   boolean hasPole() {
-    return density.get(0).y() > 3 * atMedian();
+    return density.get(0).y() > 3 * atMedian;
   }
 
   /** The height that a chart needs for it, leaving out any pole. */
   double height() {
     return hasPole()
-        ? 2 * atMedian()
+        ? 2 * atMedian
         : density.stream().mapToDouble(Chart.Point::y).max().orElseThrow();
   }
 
   /** The density where it is no higher than a limit. */
   List<Chart.Point> densityUpTo(double limit) {
     return density.stream().filter(point -> point.y() <= limit).toList();
-  }
-
-  private double atMedian() {
-    return density.get(density.size() / 2).y();
   }
 
   /** The least-squares slope over some steps on each side, with Epanechnikov's weights. */

@@ -1,13 +1,16 @@
 package org.cointsim.report.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,27 +24,59 @@ import org.cointsim.study.internal.Questions;
 import org.cointsim.study.internal.StudyLayout;
 import org.cointsim.study.internal.StudyResult;
 import org.cointsim.study.internal.Tallied;
+import org.cointsim.table.internal.Levels;
 
 /**
  * The charts of a study. Of a sequence of tests they show the first, and of the user's levels the
  * first; the tables have the rest.
  */
 final class StudyCharts {
-  private static final int MOST_LINES = 12;
   private static final int MOST_OF_A_KIND = 12;
+
+  /** The most lines of a chart that compares both procedures and cells. */
+  private static final int FEW = 6;
 
   /** Bands reach this many standard errors to each side. */
   private static final double BAND = 1.96;
 
+  private static final String BANDS = "Shaded bands and bars are 95% Monte Carlo intervals.";
+
+  /** A quantity of a cell. */
+  private record Entry(int cell, StudyLayout.Place place, Tallied tallied) {
+    String label() {
+      Quantity quantity = tallied.quantity();
+      return joined(
+              tallied.procedure(),
+              quantity.statistic().equals(tallied.procedure()) ? "" : quantity.statistic())
+          + (quantity.hypothesis().isEmpty() ? "" : " (null " + quantity.hypothesis() + ")");
+    }
+  }
+
+  /** A measure of a quantity, at its place on an axis. */
+  private record Dot(Entry entry, String setting, double x, Measurement row) {
+    Chart.Point point() {
+      return new Chart.Point(x, row.value().orElseThrow(), BAND * row.standardError().orElse(0));
+    }
+  }
+
   private final StudyResult result;
   private final List<StudyLayout.Place> places;
 
-  /** The lines of each chart in the making, by its title and then their labels. */
-  private final Map<String, Map<String, List<Chart.Point>>> drafts = new LinkedHashMap<>();
+  /** Each cell's quantities that have results, less the later hypotheses of each. */
+  private final List<Entry> entries = new ArrayList<>();
 
   StudyCharts(StudyResult result) {
     this.result = result;
     places = result.layout().cells();
+    for (int cell = 0; cell < places.size(); cell++) {
+      Set<List<String>> seen = new HashSet<>();
+      for (Tallied tallied : result.tallied(cell)) {
+        if (tallied.size() > 0
+            && seen.add(List.of(tallied.procedure(), tallied.quantity().statistic()))) {
+          entries.add(new Entry(cell, places.get(cell), tallied));
+        }
+      }
+    }
   }
 
   List<Chart> all() {
@@ -59,7 +94,7 @@ final class StudyCharts {
       charts.addAll(againstLevel());
     }
     if (result.layout().questions().measures().contains(Measure.QUANTILE)) {
-      charts.addAll(distributionFunctions());
+      charts.addAll(distributions());
     }
     return charts;
   }
@@ -78,43 +113,99 @@ final class StudyCharts {
   }
 
   /**
-   * A measure along an axis: a chart for each setting of the rest, or one for all if few lines
-   * result.
+   * A measure along an axis. Estimates of different things get charts of their own, since their
+   * scales differ. So does each setting of the other axes, unless few lines result.
    */
   private List<Chart> curves(String axis, Measure measure, String name) {
-    boolean few =
-        places.stream().map(place -> place.labelWithout(axis)).distinct().count()
-                * first(0).stream()
-                    .filter(tallied -> shown(0, tallied, measure).isPresent())
-                    .count()
-            <= MOST_LINES / 2;
-    for (int cell = 0; cell < places.size(); cell++) {
-      Optional<Double> x = StudyReport.number(places.get(cell).grid().get(axis));
-      String rest = places.get(cell).labelWithout(axis);
-      for (Tallied tallied : x.isPresent() ? first(cell) : List.<Tallied>of()) {
-        shown(cell, tallied, measure)
-            .ifPresent(
-                row -> {
-                  String level =
-                      row.level().isEmpty()
-                          ? ""
-                          : measure == Measure.COVERAGE
-                              ? " of "
-                                  + Numbers.percent(Questions.complement(row.level().getAsDouble()))
-                                  + " intervals"
-                              : " at " + Numbers.percent(row.level().getAsDouble());
-                  line(
-                          joined(name + level, few ? "" : rest) + " (95% bands)",
-                          joined(label(tallied), few ? rest : ""))
-                      .add(
-                          new Chart.Point(
-                              x.orElseThrow(),
-                              row.value().orElseThrow(),
-                              BAND * row.standardError().orElse(0)));
-                });
-      }
-    }
-    return finish(axis, name, Chart.Style.POINTS, List.of());
+    List<Dot> all = entries.stream().flatMap(entry -> dot(entry, axis, measure).stream()).toList();
+    boolean estimates = measure == Measure.BIAS || measure == Measure.RMSE;
+    List<Chart> charts = new ArrayList<>();
+    grouped(all, dot -> estimates ? dot.row.statistic() : "")
+        .forEach(
+            (statistic, dots) -> {
+              Function<Dot, String> quantity =
+                  dot -> estimates ? dot.row.procedure() : dot.entry.label();
+              boolean alone = grouped(dots, quantity).size() == 1;
+              boolean together =
+                  alone
+                      || grouped(dots, dot -> joined(quantity.apply(dot), dot.setting)).size()
+                          <= FEW;
+              String title =
+                  joined(
+                      name + (estimates ? " of " + statistic : level(dots, measure)),
+                      alone ? quantity.apply(dots.get(0)) : "");
+              grouped(dots, dot -> together ? "" : dot.setting)
+                  .forEach(
+                      (setting, panel) -> {
+                        List<Chart.Line> lines = new ArrayList<>();
+                        grouped(
+                                panel,
+                                dot ->
+                                    joined(
+                                        alone ? "" : quantity.apply(dot),
+                                        together ? dot.setting : ""))
+                            .forEach(
+                                (label, line) ->
+                                    lines.add(
+                                        new Chart.Line(
+                                            label,
+                                            line.stream()
+                                                .sorted(Comparator.comparingDouble(Dot::x))
+                                                .map(Dot::point)
+                                                .toList(),
+                                            Chart.Style.POINTS)));
+                        charts.addAll(
+                            banded(
+                                joined(title, setting),
+                                axis,
+                                name,
+                                lines,
+                                nominal(panel, measure)));
+                      });
+            });
+    return limited(charts, MOST_OF_A_KIND);
+  }
+
+  private Optional<Dot> dot(Entry entry, String axis, Measure measure) {
+    return StudyReport.number(entry.place.grid().get(axis))
+        .flatMap(
+            x ->
+                result.measurements(entry.cell).stream()
+                    .filter(
+                        row ->
+                            row.measure().equals(measure.toString())
+                                && row.procedure().equals(entry.tallied.procedure())
+                                && row.statistic().equals(entry.tallied.quantity().statistic()))
+                    .findFirst()
+                    .filter(row -> row.value().isPresent())
+                    .map(row -> new Dot(entry, entry.place.labelWithout(axis), x, row)));
+  }
+
+  /** The level that some dots share. A rule of thumb has none. */
+  private static Optional<Double> sharedLevel(List<Dot> dots) {
+    double[] levels =
+        dots.stream().flatMapToDouble(dot -> dot.row.level().stream()).distinct().toArray();
+    return levels.length == 1 ? Optional.of(levels[0]) : Optional.empty();
+  }
+
+  private static String level(List<Dot> dots, Measure measure) {
+    return sharedLevel(dots)
+        .map(
+            level ->
+                measure == Measure.COVERAGE
+                    ? " of " + Numbers.percent(Questions.complement(level)) + " intervals"
+                    : " at " + Numbers.percent(level))
+        .orElse("");
+  }
+
+  /** A flat line at the rate that the level promises. */
+  private static List<Chart.Line> nominal(List<Dot> dots, Measure measure) {
+    return sharedLevel(dots).stream()
+        .map(
+            level ->
+                new Chart.Point(dots.get(0).x, measure == Measure.COVERAGE ? 1 - level : level, 0))
+        .map(point -> new Chart.Line("nominal", List.of(point), Chart.Style.REFERENCE))
+        .toList();
   }
 
   /** For the cells that others are adjusted by, or for all if there are none. */
@@ -124,117 +215,136 @@ final class StudyCharts {
             .map(StudyLayout.Place::nullCell)
             .filter(cell -> cell >= 0)
             .collect(Collectors.toSet());
-    double highest = 0;
-    for (int cell = 0; cell < places.size(); cell++) {
-      for (Tallied tallied :
-          nulls.isEmpty() || nulls.contains(cell) ? first(cell) : List.<Tallied>of()) {
-        for (double level :
-            tallied.quantity().kind().rejects() ? tallied.countedLevels() : List.<Double>of()) {
-          Tallied.Figure rate = tallied.rejections(level);
-          line(
-                  joined(
-                          (nulls.isEmpty() ? "Rejection rate" : "Size") + " against nominal level",
-                          places.get(cell).label())
-                      + " (95% bands)",
-                  label(tallied))
-              .add(
-                  new Chart.Point(
-                      level, rate.value(), Double.isNaN(rate.error()) ? 0 : BAND * rate.error()));
-          highest = Math.max(highest, level);
-        }
-      }
-    }
-    Chart.Line exact =
-        new Chart.Line(
-            "the nominal level",
-            List.of(new Chart.Point(0, 0, 0), new Chart.Point(highest, highest, 0)),
-            Chart.Style.REFERENCE);
-    return finish("nominal level", "Rejection rate", Chart.Style.POINTS, List.of(exact));
+    List<Entry> tests =
+        entries.stream()
+            .filter(
+                entry ->
+                    entry.tallied.quantity().kind().rejects()
+                        && (nulls.isEmpty() || nulls.contains(entry.cell)))
+            .toList();
+    String name = nulls.isEmpty() ? "Rejection rate" : "Size";
+    List<Chart> charts = new ArrayList<>();
+    grouped(tests, entry -> entry.place.label())
+        .forEach(
+            (cell, panel) -> {
+              double highest = Collections.max(panel.get(0).tallied.countedLevels());
+              Chart.Line exact =
+                  new Chart.Line(
+                      "nominal",
+                      List.of(new Chart.Point(0, 0, 0), new Chart.Point(highest, highest, 0)),
+                      Chart.Style.REFERENCE);
+              charts.addAll(
+                  banded(
+                      joined(name + " against nominal level", cell),
+                      "nominal level",
+                      name,
+                      panel.stream().map(StudyCharts::rates).toList(),
+                      List.of(exact)));
+            });
+    return limited(charts, MOST_OF_A_KIND);
   }
 
-  private List<Chart> distributionFunctions() {
-    for (int cell = 0; cell < places.size(); cell++) {
-      for (Tallied tallied : first(cell)) {
-        if (tallied.quantity().kind() != Quantity.Kind.DECISION) {
-          List<Chart.Point> points =
-              line("Distribution function: " + label(tallied), places.get(cell).label());
-          IntStream.range(1, 200)
-              .mapToDouble(i -> i / 200.0)
-              .forEach(p -> points.add(new Chart.Point(tallied.quantile(p).value(), p, 0)));
-        }
-      }
+  private static Chart.Line rates(Entry entry) {
+    List<Chart.Point> points = new ArrayList<>();
+    for (double level : entry.tallied.countedLevels()) {
+      Tallied.Figure rate = entry.tallied.rejections(level);
+      points.add(
+          new Chart.Point(
+              level, rate.value(), Double.isNaN(rate.error()) ? 0 : BAND * rate.error()));
     }
-    return finish("value", "Probability", Chart.Style.CURVE, List.of());
+    return new Chart.Line(entry.label(), points, Chart.Style.POINTS);
   }
 
-  /** A cell's quantities that have results, less the later hypotheses of each. */
-  private List<Tallied> first(int cell) {
-    Set<List<String>> seen = new HashSet<>();
-    return result.tallied(cell).stream()
-        .filter(
-            tallied ->
-                tallied.size() > 0
-                    && seen.add(List.of(tallied.procedure(), tallied.quantity().statistic())))
+  /** Each quantity's densities and distribution functions, with a line for each cell. */
+  private List<Chart> distributions() {
+    List<Entry> numbers =
+        entries.stream()
+            .filter(
+                entry ->
+                    entry.tallied.quantity().kind() != Quantity.Kind.DECISION
+                        && entry.tallied.size() >= Levels.MIN_REPLICATIONS)
+            .toList();
+    List<Chart> charts = new ArrayList<>();
+    grouped(numbers, Entry::label)
+        .forEach(
+            (name, panel) -> {
+              for (List<Entry> some : batches(panel)) {
+                List<Shape> shapes = new ArrayList<>();
+                boolean cut = false;
+                for (Entry entry : some) {
+                  Shape shape =
+                      new Shape(p -> entry.tallied.quantile(p).value(), entry.tallied.size());
+                  cut |= shape.cutFarTails();
+                  shapes.add(shape);
+                }
+                List<Chart> pair =
+                    DistributionCharts.pair(
+                        name,
+                        some.get(0).tallied.quantity().statistic(),
+                        shapes,
+                        some.stream().map(entry -> joined("", entry.place.label())).toList());
+                for (Chart chart :
+                    pair.subList(shapes.stream().allMatch(Shape::isContinuous) ? 0 : 1, 2)) {
+                  charts.add(cut ? noted(chart, "Long tails are cut off.") : chart);
+                }
+              }
+            });
+    return limited(charts, 2 * MOST_OF_A_KIND);
+  }
+
+  /** A chart of lines with error bands; too many lines make several. */
+  private static List<Chart> banded(
+      String title,
+      String xAxis,
+      String yAxis,
+      List<Chart.Line> lines,
+      List<Chart.Line> references) {
+    List<Chart> charts = new ArrayList<>();
+    for (List<Chart.Line> some : batches(lines)) {
+      charts.add(
+          new Chart(
+              title + (charts.isEmpty() ? "" : ", continued"),
+              xAxis,
+              yAxis.equals("RMSE") ? yAxis : yAxis.toLowerCase(Locale.ROOT),
+              Stream.concat(some.stream(), references.stream()).toList(),
+              List.of(),
+              BANDS));
+    }
+    return charts;
+  }
+
+  /** The first of some charts. The last one kept tells of the rest. */
+  private static List<Chart> limited(List<Chart> charts, int most) {
+    if (charts.size() > most) {
+      charts.set(
+          most - 1,
+          noted(
+              charts.get(most - 1),
+              "Left out: "
+                  + Numbers.counted(charts.size() - most, "more chart")
+                  + " of this kind. The tables have every result."));
+    }
+    return charts.subList(0, Math.min(most, charts.size()));
+  }
+
+  private static Chart noted(Chart chart, String sentence) {
+    return chart.withNote((chart.note().strip() + " " + sentence).strip());
+  }
+
+  private static <T> List<List<T>> batches(List<T> all) {
+    int size = DistributionCharts.MOST_LINES;
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + size)
+        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + size)))
         .toList();
   }
 
-  private Optional<Measurement> shown(int cell, Tallied tallied, Measure measure) {
-    return result.measurements(cell).stream()
-        .filter(
-            row ->
-                row.measure().equals(measure.toString())
-                    && row.procedure().equals(tallied.procedure())
-                    && row.statistic().equals(tallied.quantity().statistic()))
-        .findFirst();
-  }
-
-  private List<Chart.Point> line(String title, String label) {
-    return drafts
-        .computeIfAbsent(title, unused -> new LinkedHashMap<>())
-        .computeIfAbsent(label, unused -> new ArrayList<>());
-  }
-
-  /** The drafts as charts; one with too many lines becomes several. */
-  private List<Chart> finish(
-      String xAxis, String yAxis, Chart.Style style, List<Chart.Line> references) {
-    List<Chart> charts = new ArrayList<>();
-    drafts.forEach(
-        (title, draft) -> {
-          List<Chart.Line> lines =
-              draft.entrySet().stream()
-                  .map(
-                      line ->
-                          new Chart.Line(
-                              line.getKey(),
-                              line.getValue().stream()
-                                  .sorted(Comparator.comparingDouble(Chart.Point::x))
-                                  .toList(),
-                              style))
-                  .toList();
-          for (int from = 0; from < lines.size(); from += MOST_LINES) {
-            charts.add(
-                new Chart(
-                    title + (from > 0 ? ", continued" : ""),
-                    xAxis,
-                    yAxis,
-                    Stream.concat(lines.stream().skip(from).limit(MOST_LINES), references.stream())
-                        .toList(),
-                    List.of()));
-          }
-        });
-    drafts.clear();
-    return charts.stream().limit(MOST_OF_A_KIND).toList();
-  }
-
-  private static String label(Tallied tallied) {
-    Quantity quantity = tallied.quantity();
-    return joined(
-            tallied.procedure(),
-            quantity.statistic().equals(tallied.procedure()) ? "" : quantity.statistic())
-        + (quantity.hypothesis().isEmpty() ? "" : " (null " + quantity.hypothesis() + ")");
+  private static <T> Map<String, List<T>> grouped(List<T> all, Function<T, String> by) {
+    return all.stream().collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()));
   }
 
   private static String joined(String first, String second) {
-    return second.isEmpty() || second.equals(Cell.DEFAULT_SCENARIO) ? first : first + ", " + second;
+    return Stream.of(first, second.equals(Cell.DEFAULT_SCENARIO) ? "" : second)
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 }
