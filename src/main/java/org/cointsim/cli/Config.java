@@ -8,14 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.internal.TextFile;
 import org.cointsim.internal.InputFiles;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Spelling;
 import org.tomlj.Toml;
-import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
@@ -41,7 +38,7 @@ final class Config {
       String place = file + ", line " + line(toml, path);
       Object value = Objects.requireNonNull(toml.get(path));
       if (keys.contains(key)) {
-        entries.put(key, new Settings.Entry(text(value, place + ": " + key), place + ": " + key));
+        entries.put(key, new Section.Item(Section.plain(value), place + ": " + key).entry());
       } else if (!(value instanceof TomlTable)
           || keys.stream().noneMatch(k -> k.startsWith(key + "."))) {
         throw new InvalidInputException(
@@ -76,18 +73,5 @@ final class Config {
 
   private static int line(TomlTable toml, List<String> path) {
     return Objects.requireNonNull(toml.inputPositionOf(path)).line();
-  }
-
-  /** A value as it would be typed after its flag. */
-  private static String text(Object value, String origin) {
-    if (value instanceof TomlTable || (value instanceof TomlArray array && array.isEmpty())) {
-      throw new InvalidInputException(origin + ": give a value, or a list of one value or more");
-    }
-    if (value instanceof TomlArray array) {
-      return array.toList().stream()
-          .map(item -> text(item, origin))
-          .collect(Collectors.joining(","));
-    }
-    return value instanceof Double number ? Numbers.exact(number) : value.toString();
   }
 }

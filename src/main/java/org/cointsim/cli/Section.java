@@ -135,7 +135,8 @@ record Section(Path file, String name, TomlTable toml) {
     return Objects.requireNonNull(toml.inputPositionOf(List.of(key))).line();
   }
 
-  private static Object plain(Object value) {
+  /** A TOML value with its arrays as lists. */
+  static Object plain(Object value) {
     return value instanceof TomlArray array
         ? array.toList().stream().map(Section::plain).toList()
         : value;

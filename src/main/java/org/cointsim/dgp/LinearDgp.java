@@ -1,6 +1,7 @@
 package org.cointsim.dgp;
 
 import java.util.List;
+import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.internal.FittedProcess;
 import org.cointsim.dgp.internal.Forms;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.BlockExecutor;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.estimate.Vecm;

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.cointsim.internal.Version;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,6 +89,33 @@ class JarIT {
         .isEqualTo(reference.output());
     processes.run(List.of(link, "table", "johansen", "--case", "2")).assertRefused("ambiguous");
     Files.delete(Path.of(link));
+  }
+
+  @Test
+  void theArchiveRunsAwayFromTheCheckout() throws IOException {
+    assumeTrue(Files.isExecutable(Path.of("/bin/bash")), "the launcher needs bash");
+    String name = "cointsim-" + Version.current();
+    Path home = Files.createDirectory(folder.resolve("my programs"));
+    String archive = Path.of("target", name + "-bin.tar.gz").toAbsolutePath().toString();
+    processes.run(List.of("tar", "-xzf", archive, "-C", home.toString())).output();
+    assertThat(home.resolve(name + "/bin/cointsim.cmd"))
+        .content()
+        .contains("cointsim.jar\" %*\r\n");
+    String launcher = home.resolve(name + "/bin/cointsim").toString();
+    Run run = processes.run(Stream.concat(Stream.of(launcher), Run.words(JOB).stream()).toList());
+    assertThat(run.output()).isEqualTo(reference.output());
+    assertThat(run.err()).contains("vector kernel").doesNotContainIgnoringCase("warning");
+    assertThat(processes.run(List.of(launcher, "--version")).output())
+        .contains(Version.current(), "vector kernel");
+  }
+
+  @Test
+  void theLibrarysJarHoldsNoOtherLibrary() throws IOException {
+    try (JarFile jar = new JarFile("target/cointsim-" + Version.current() + ".jar")) {
+      assertThat(jar.stream().map(Object::toString).filter(entry -> entry.endsWith(".class")))
+          .isNotEmpty()
+          .allMatch(entry -> entry.startsWith("org/cointsim/"));
+    }
   }
 
   @Test

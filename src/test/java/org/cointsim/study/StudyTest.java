@@ -97,6 +97,26 @@ class StudyTest {
         Probit.probability(2 - 1.644854));
   }
 
+  /**
+   * Two like cells have the same binomial error, wherever the critical value falls among the gaps.
+   */
+  @Test
+  void theErrorOfAdjustedPowerCountsTheNullCellsForDiscretePValues() {
+    for (int seed = 0; seed < 40; seed++) {
+      Study.Result result =
+          Study.of(NOISE, 25)
+              .withAlternative("same", NOISE)
+              .withReplications(400)
+              .withSeed(seed)
+              .withTest("coarse", data -> Math.ceil(20 * Probit.probability(5 * mean(data))) / 20)
+              .run();
+      Measurement row = find(result, "same", "coarse", "size_adjusted_power", 0.05);
+      double power = row.value().orElseThrow();
+      assertThat(row.standardError().orElseThrow())
+          .isGreaterThan(1.05 * Math.sqrt(power * (1 - power) / 400));
+    }
+  }
+
   @Test
   void standardErrorsMatchTheSpreadOverSeeds() {
     int seeds = 100;

@@ -3,6 +3,7 @@ package org.cointsim.study.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cointsim.engine.internal.BinnedSample;
 import org.cointsim.engine.internal.Ledger;
@@ -120,16 +121,20 @@ public final class Tallied {
     BinnedSample own = byPValue ? Recorder.surprises(ledger, index).sample() : sample();
     BinnedSample theirs =
         byPValue ? Recorder.surprises(other.ledger, other.index).sample() : other.sample();
-    double critical =
-        theirs.quantile(tail.probabilityBelow(level)) + (byPValue ? 0 : other.centre() - centre());
-    double below = own.probabilityBelow(critical);
+    double offset = byPValue ? 0 : other.centre() - centre();
+    DoubleUnaryOperator belowQuantile = p -> own.probabilityBelow(theirs.quantile(p) + offset);
+    double probability = tail.probabilityBelow(level);
+    double below = belowQuantile.applyAsDouble(probability);
     double power = tail == Tail.UPPER ? 1 - below : below;
     if (Math.min(size, other.size) < FEWEST_FOR_QUANTILES) {
       return new Figure(power, Double.NaN);
     }
-    double reach = 2 * theirs.standardError(tail.probabilityBelow(level));
+    // Taken over probabilities and not over values, as a bootstrap's p-values have gaps.
+    double reach = 2 * Math.sqrt(level * (1 - level) / other.size);
     double shift =
-        (own.probabilityBelow(critical + reach) - own.probabilityBelow(critical - reach)) / 4;
+        (belowQuantile.applyAsDouble(probability + reach)
+                - belowQuantile.applyAsDouble(probability - reach))
+            / 4;
     return new Figure(power, Math.sqrt(power * (1 - power) / size + shift * shift));
   }
 
