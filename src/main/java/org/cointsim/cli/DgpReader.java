@@ -3,6 +3,7 @@ package org.cointsim.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +35,8 @@ final class DgpReader {
           "alpha",
           "beta",
           "gamma",
+          "xi",
+          "eta",
           "relation_constant",
           "relation_trend",
           "coefficients",
@@ -75,7 +78,8 @@ final class DgpReader {
           "vecm",
           "fitted",
           "triangular",
-          "common-trends");
+          "common-trends",
+          "common-cycles");
   private static final List<String> INNOVATIONS =
       List.of("gaussian", "student-t", "garch", "variance-break");
 
@@ -132,6 +136,7 @@ final class DgpReader {
     return switch (kind) {
       case "near-unit-root" -> nearUnitRoot(what);
       case "vecm" -> keys.has("data") ? fitted(what) : vecm(what);
+      case "common-cycles" -> commonCycles(what);
       case "fitted" -> fitted(what);
       case "triangular" ->
           keys.require("coefficients", what, value -> LinearDgp.triangular(keys.rows(value, 1)));
@@ -168,15 +173,31 @@ final class DgpReader {
     double[][] beta = keys.require("beta", what, keys::columns);
     List<double[][]> gamma =
         keys.get("gamma", value -> keys.squares(value, beta.length)).orElse(List.of());
-    LinearProcess process =
-        (LinearProcess)
-            keys.require("alpha", what, value -> LinearDgp.vecm(keys.columns(value), beta, gamma));
-    int rank = beta[0].length;
+    return withRelationTerms(
+        keys.require(
+            "alpha",
+            what,
+            value -> new LinearProcess(Forms.vecm(keys.columns(value), beta, gamma))),
+        beta[0].length);
+  }
+
+  private LinearDgp commonCycles(String what) {
+    double[][] xi = keys.require("xi", what, keys::columns);
+    Optional<double[][]> beta = keys.get("beta", keys::columns);
+    return withRelationTerms(
+        keys.require(
+            "eta",
+            what,
+            value -> new LinearProcess(Forms.commonCycles(xi, keys.columns(value), beta))),
+        beta.map(rows -> rows[0].length).orElse(0));
+  }
+
+  private LinearDgp withRelationTerms(LinearProcess plain, int rank) {
     double[] constant =
         keys.get("relation_constant", value -> keys.vector(value, rank)).orElse(new double[rank]);
-    process =
+    LinearProcess process =
         with(
-            process,
+            plain,
             "relation_constant",
             (dgp, value) -> dgp.withRelationTerms(constant, new double[rank]));
     return with(

@@ -1,6 +1,7 @@
 package org.cointsim.dgp;
 
 import java.util.List;
+import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.internal.FittedProcess;
@@ -35,6 +36,19 @@ public interface LinearDgp extends Dgp {
   /** Δy_t = α β' y_{t−1} + Γ_1 Δy_{t−1} + … + u_t. α and β have a row for each variable. */
   static LinearDgp vecm(double[][] alpha, double[][] beta, List<double[][]> gamma) {
     return new LinearProcess(Forms.vecm(alpha, beta, gamma));
+  }
+
+  /**
+   * A VECM with common cycles: [Γ_1 … α] = ξ η'. Both have a column for each cycle. ξ and β have a
+   * row for each variable, and η has one for each variable at each lag and then for each relation.
+   */
+  static LinearDgp commonCycles(double[][] xi, double[][] eta, double[][] beta) {
+    return new LinearProcess(Forms.commonCycles(xi, eta, Optional.of(beta)));
+  }
+
+  /** The same with no cointegration. */
+  static LinearDgp commonCycles(double[][] xi, double[][] eta) {
+    return new LinearProcess(Forms.commonCycles(xi, eta, Optional.empty()));
   }
 
   /**

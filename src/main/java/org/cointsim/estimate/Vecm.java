@@ -33,6 +33,14 @@ public final class Vecm {
         new VecmSpec(Case.CONST, Lags.inLevels(2), 1, List.of(), List.of()), Spans.NONE);
   }
 
+  VecmSpec spec() {
+    return spec;
+  }
+
+  Spans spans() {
+    return spans;
+  }
+
   /** Sets the deterministic case. */
   public Vecm with(Case deterministic) {
     return with(

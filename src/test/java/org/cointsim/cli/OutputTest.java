@@ -150,6 +150,7 @@ class OutputTest {
             .contains(analysis.examples());
         analysis.examples().stream()
             .skip(1)
+            .map(example -> example.replace("\"", ""))
             .forEach(example -> assertThat(Run.of(folder, example).output()).isNotBlank());
       }
     }

@@ -49,11 +49,14 @@ public record Form(
       return new Relations(beta, new SimpleMatrix(0, 0), List.of());
     }
 
-    Truth truth() {
+    Truth truth(Optional<SimpleMatrix> omega) {
       Function<SimpleMatrix, Optional<double[][]>> known =
           matrix -> Optional.of(Matrices.toRows(matrix)).filter(rows -> rows.length > 0);
       return new Truth(
-          known.apply(beta), known.apply(alpha), gamma.stream().map(Matrices::toRows).toList());
+          known.apply(beta),
+          known.apply(alpha),
+          gamma.stream().map(Matrices::toRows).toList(),
+          omega.filter(unused -> alpha.getNumRows() > 0).map(Matrices::toRows));
     }
   }
 

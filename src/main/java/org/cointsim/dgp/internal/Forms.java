@@ -1,6 +1,8 @@
 package org.cointsim.dgp.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.internal.LevelsForm;
@@ -108,6 +110,55 @@ public final class Forms {
         lags,
         new SimpleMatrix(n, 1),
         relations);
+  }
+
+  /** An error-correction model in which [Γ_1 … α] = ξ η'. With no β, its rank is 0. */
+  public static Form commonCycles(double[][] xi, double[][] eta, Optional<double[][]> beta) {
+    SimpleMatrix loadings = Checked.matrix("xi", xi);
+    int n = requireVariables(loadings.getNumRows());
+    int cycles = loadings.getNumCols();
+    SimpleMatrix vectors =
+        beta.map(rows -> Checked.matrix("beta", rows)).orElse(new SimpleMatrix(n, 0));
+    int rank = vectors.getNumCols();
+    if (vectors.getNumRows() != n) {
+      throw new InvalidInputException(
+          "beta has "
+              + Numbers.counted(vectors.getNumRows(), "row")
+              + " and xi has "
+              + n
+              + "; give each a row for each variable");
+    }
+    if (cycles < rank || cycles > n) {
+      throw new InvalidInputException(
+          "xi has "
+              + Numbers.counted(cycles, "column")
+              + ", one for each cycle, but needs from "
+              + Math.max(1, rank)
+              + " to "
+              + n
+              + ": no fewer than beta's relations, and no more than the variables");
+    }
+    int differences = Math.max(0, eta.length - rank + n - 1) / n;
+    SimpleMatrix theta =
+        loadings.mult(
+            Checked.matrix(
+                    "eta",
+                    eta,
+                    differences * n + rank,
+                    cycles,
+                    "it has "
+                        + n
+                        + " rows for each lagged difference and then one for each relation, and a column for each cycle")
+                .transpose());
+    return vecm(
+        new Form.Relations(
+            vectors,
+            Matrices.columns(theta, differences * n, theta.getNumCols()),
+            IntStream.range(0, differences)
+                .mapToObj(lag -> Matrices.columns(theta, lag * n, (lag + 1) * n))
+                .toList()),
+        Checked.ones(n),
+        "check the signs and sizes of xi, eta and beta");
   }
 
   /** The triangular form. Its states are u_1 and y_2. */

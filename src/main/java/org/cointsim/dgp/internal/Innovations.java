@@ -2,6 +2,7 @@ package org.cointsim.dgp.internal;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -16,6 +17,13 @@ record Innovations(Shocks shocks, SimpleMatrix root, List<SimpleMatrix> ar, List
     implements Serializable {
   Innovations with(Shocks other) {
     return new Innovations(other, root, ar, ma);
+  }
+
+  /** The covariance of u, if it is white noise. */
+  Optional<SimpleMatrix> whiteCovariance() {
+    return ar.isEmpty() && ma.isEmpty() && shocks.breakRatio() == 1
+        ? Optional.of(root.mult(root.transpose()))
+        : Optional.empty();
   }
 
   @Override

@@ -53,7 +53,7 @@ public record LinearProcess(
 
   /** What it knows of its error-correction form. */
   public Truth truth() {
-    return form.relations().truth();
+    return form.relations().truth(innovations.whiteCovariance());
   }
 
   /** On its own, a process takes the rows for T. */

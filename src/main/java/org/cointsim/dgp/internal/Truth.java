@@ -15,10 +15,16 @@ import org.ejml.simple.SimpleMatrix;
  * @param beta a basis of the cointegrating vectors, one to a column, in no set normalisation
  * @param alpha the adjustment coefficients that go with that basis, if the process is a VECM
  * @param gamma the matrices of the lagged differences, if it is a VECM
+ * @param omega the covariance of its errors, if it is a VECM and they are white noise
  */
-public record Truth(Optional<double[][]> beta, Optional<double[][]> alpha, List<double[][]> gamma) {
+public record Truth(
+    Optional<double[][]> beta,
+    Optional<double[][]> alpha,
+    List<double[][]> gamma,
+    Optional<double[][]> omega) {
   /** The truth of a process that tells nothing. */
-  public static final Truth UNKNOWN = new Truth(Optional.empty(), Optional.empty(), List.of());
+  public static final Truth UNKNOWN =
+      new Truth(Optional.empty(), Optional.empty(), List.of(), Optional.empty());
 
   /** The same truth with the variables in another order, which must name each of them once. */
   public Truth reordered(int[] order) {
@@ -30,7 +36,10 @@ public record Truth(Optional<double[][]> beta, Optional<double[][]> alpha, List<
                 .map(row -> Arrays.stream(order).mapToDouble(j -> row[j]).toArray())
                 .toArray(double[][]::new);
     return new Truth(
-        beta.map(rows), alpha.map(rows), gamma.stream().map(rows).map(columns).toList());
+        beta.map(rows),
+        alpha.map(rows),
+        gamma.stream().map(rows).map(columns).toList(),
+        omega.map(rows).map(columns));
   }
 
   /** β with the identity on top, if it is known, has this rank and can be so normalised. */

@@ -1,6 +1,7 @@
 package org.cointsim.estimate.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
@@ -33,5 +34,15 @@ record Estimates(
   @Override
   public double[][] standardErrors() {
     return Matrices.toRows(errors);
+  }
+
+  /** The names of some things of a kind: {@code factor1}, {@code factor2} and so on. */
+  static List<String> numbered(String kind, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(i -> kind + i).toList();
+  }
+
+  /** The name of a series' difference at a lag: {@code d.gdp}, {@code d.gdp(-1)} and so on. */
+  static String difference(String series, int lag) {
+    return "d." + series + (lag == 0 ? "" : "(-" + lag + ")");
   }
 }

@@ -158,12 +158,7 @@ public final class FittedVecm implements VecmFit {
   @Override
   public List<String> notices() {
     List<String> notices = new ArrayList<>(design.cautions());
-    if (rank() > 0 && normalised.rows[rank() - 1] >= rank()) {
-      notices.add(
-          "the leading variables cannot carry the normalisation, because their block of beta is singular; beta is normalised on "
-              + String.join(", ", normalisedOn())
-              + " instead");
-    }
+    Normalised.notice(normalised.rows, terms).ifPresent(notices::add);
     if (h.getNumCols() == h.getNumRows() && rank() < terms.series().size()) {
       double[] eigenvalues = design.eigenvalues();
       for (int row : normalised.rows) {
@@ -182,7 +177,7 @@ public final class FittedVecm implements VecmFit {
   }
 
   private List<String> relations() {
-    return IntStream.rangeClosed(1, rank()).mapToObj(i -> "relation" + i).toList();
+    return Estimates.numbered("relation", rank());
   }
 
   private SimpleMatrix impact() {

@@ -15,25 +15,22 @@ import org.ejml.simple.SimpleMatrix;
 final class LikelihoodRatios {
   private LikelihoodRatios() {}
 
-  /** Each restriction alone and both together, all against the model with neither. */
-  static List<ChiSquaredTest> of(VecmDesign design, int rank, SimpleMatrix h, SimpleMatrix a) {
-    LongRun free = LongRun.of(design, rank);
+  /** Each restriction alone and both together, all against the {@code free} model with neither. */
+  static List<ChiSquaredTest> ofSpans(
+      VecmDesign design, LongRun free, SimpleMatrix h, SimpleMatrix a) {
+    int rank = free.beta().getNumCols();
     int onBeta = rank * (h.getNumRows() - h.getNumCols());
     int onAlpha = rank * (a.getNumRows() - a.getNumCols());
     List<ChiSquaredTest> tests = new ArrayList<>();
     if (onBeta > 0) {
       tests.add(
-          new ChiSquaredTest(
-              "lr_beta",
-              "beta lies in its span",
+          ofBeta(
               LongRun.of(design, rank, h, SimpleMatrix.identity(a.getNumRows())).against(free),
               onBeta));
     }
     if (onAlpha > 0) {
       tests.add(
-          new ChiSquaredTest(
-              "lr_alpha",
-              "alpha lies in its span",
+          ofAlpha(
               LongRun.of(design, rank, SimpleMatrix.identity(h.getNumRows()), a).against(free),
               onAlpha));
     }
@@ -45,6 +42,21 @@ final class LikelihoodRatios {
               LongRun.of(design, rank, h, a).against(free),
               onBeta + onAlpha));
     }
+    return tests;
+  }
+
+  static ChiSquaredTest ofBeta(double value, int degreesOfFreedom) {
+    return new ChiSquaredTest("lr_beta", "beta lies in its span", value, degreesOfFreedom);
+  }
+
+  static ChiSquaredTest ofAlpha(double value, int degreesOfFreedom) {
+    return new ChiSquaredTest("lr_alpha", "alpha lies in its span", value, degreesOfFreedom);
+  }
+
+  /** The tests of the spans, and of the last unrestricted deterministic term. */
+  static List<ChiSquaredTest> of(VecmDesign design, int rank, SimpleMatrix h, SimpleMatrix a) {
+    LongRun free = LongRun.of(design, rank);
+    List<ChiSquaredTest> tests = new ArrayList<>(ofSpans(design, free, h, a));
     int trends = a.getNumRows() - rank;
     Case deterministic = design.terms.deterministic();
     int unrestricted = JohansenCases.unrestrictedTerms(deterministic);

@@ -1,15 +1,13 @@
 package org.cointsim.estimate.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.linalg.internal.Pivots;
 import org.ejml.simple.SimpleMatrix;
 
 /** β with the identity in as many rows as it has columns, and the α that goes with it. */
 final class Normalised {
-  /** A row that keeps less than this of an orthonormal basis is zero or repeats earlier rows. */
-  private static final double NEGLIGIBLE = 1e-7;
 
   /** The rows that hold the identity: the first ones that can. */
   final int[] rows;
@@ -19,36 +17,26 @@ final class Normalised {
 
   /** Rows are judged in the units of the data. */
   Normalised(LongRun longRun) {
-    double[] lengths = Matrices.columnLengths(longRun.levels());
-    SimpleMatrix scaled = Matrices.scaleRows(longRun.beta(), i -> lengths[i]);
-    rows = independentRows(scaled.mult(Triangular.inverseRoot(scaled)));
-    SimpleMatrix inverse =
-        Regression.of(SimpleMatrix.identity(rows.length), Matrices.rows(scaled, rows))
-            .coefficients();
-    SimpleMatrix solved = longRun.beta().mult(inverse);
-    beta =
-        Matrices.of(
-            lengths.length,
-            rows.length,
-            (i, j) ->
-                Arrays.binarySearch(rows, i) >= 0
-                    ? (rows[j] == i ? 1 : 0)
-                    : solved.get(i, j) * lengths[rows[j]]);
-    alpha = longRun.alpha().mult(Matrices.rows(longRun.beta(), rows).transpose());
+    this(longRun.beta(), longRun.alpha(), longRun.levels());
   }
 
-  private static int[] independentRows(SimpleMatrix basis) {
-    int[] chosen = new int[0];
-    for (int i = 0; i < basis.getNumRows() && chosen.length < basis.getNumCols(); i++) {
-      int[] tried = Arrays.copyOf(chosen, chosen.length + 1);
-      tried[chosen.length] = i;
-      if (Math.abs(
-              Triangular.of(Matrices.rows(basis, tried).transpose())
-                  .get(chosen.length, chosen.length))
-          > NEGLIGIBLE) {
-        chosen = tried;
-      }
+  /** From any basis and its α. The {@code levels} give the units. */
+  Normalised(SimpleMatrix anyBeta, SimpleMatrix anyAlpha, SimpleMatrix levels) {
+    double[] lengths = Matrices.columnLengths(levels);
+    rows = Pivots.first(anyBeta, lengths);
+    beta = Pivots.withIdentity(anyBeta, rows, lengths);
+    alpha = anyAlpha.mult(Matrices.rows(anyBeta, rows).transpose());
+  }
+
+  /** A notice if the identity is in rows other than the leading ones. */
+  static Optional<String> notice(int[] rows, VecmTerms terms) {
+    if (rows.length == 0 || rows[rows.length - 1] < rows.length) {
+      return Optional.empty();
     }
-    return chosen;
+    return Optional.of(
+        "the leading variables cannot carry the normalisation, because their block of beta is singular; beta is normalised on "
+            + String.join(
+                ", ", Arrays.stream(rows).mapToObj(row -> terms.z1.get(row).name()).toList())
+            + " instead");
   }
 }

@@ -44,7 +44,7 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
     List<double[]> vectors = beta;
     int series = design.terms.variables.names.size();
     if (series < rows.size() && beta.stream().allMatch(vector -> vector.length == series)) {
-      requireEnough("beta", beta.size(), rank);
+      requireEnough("beta", beta.size(), rank, series - 1);
       double[] term = new double[rows.size()];
       term[series] = 1;
       vectors =
@@ -68,8 +68,12 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
   /**
    * The vectors as columns. Independence is judged in the data's units, which {@code scale} gives.
    */
-  private static SimpleMatrix checked(
-      String name, List<double[]> vectors, List<String> rows, int rank, IntToDoubleFunction scale) {
+  static SimpleMatrix checked(
+      String name,
+      List<double[]> vectors,
+      List<String> rows,
+      int fewest,
+      IntToDoubleFunction scale) {
     for (double[] vector : vectors) {
       if (vector.length != rows.size()) {
         throw new InvalidInputException(
@@ -83,7 +87,7 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
                 + String.join(", ", rows));
       }
     }
-    requireEnough(name, vectors.size(), rank);
+    requireEnough(name, vectors.size(), fewest, rows.size() - 1);
     SimpleMatrix span = Matrices.of(rows.size(), vectors.size(), (i, j) -> vectors.get(j)[i]);
     int[] dependent =
         Triangular.firstDependence(Triangular.of(Matrices.scaleRows(span, scale)), DEPENDENT);
@@ -97,12 +101,15 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
     }
     if (vectors.size() == rows.size()) {
       throw new InvalidInputException(
-          "the " + name + " span is the whole space, so it restricts nothing; give fewer vectors");
+          "the "
+              + name
+              + " span is the whole space, so it restricts nothing; give fewer vectors"
+              + (fewest < rows.size() ? ", from " + fewest + " to " + (rows.size() - 1) : ""));
     }
     return span;
   }
 
-  private static void requireEnough(String name, int vectors, int rank) {
+  private static void requireEnough(String name, int vectors, int rank, int most) {
     if (rank == 0) {
       throw new InvalidInputException(
           "at rank 0 there is no "
@@ -118,7 +125,8 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
               + ", too few for rank "
               + rank
               + "; give at least "
-              + rank);
+              + rank
+              + (most < rank ? "" : " and at most " + most));
     }
   }
 }

@@ -1,7 +1,7 @@
 package org.cointsim.estimate.internal;
 
-import java.util.Arrays;
 import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Pivots;
 import org.cointsim.linalg.internal.Regression;
 import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
@@ -29,29 +29,22 @@ final class StandardErrors {
     int degreesOfFreedom = design.terms.observations() - parameters / n;
     SimpleMatrix root = longRun.shortRun().residuals().divide(Math.sqrt(degreesOfFreedom));
     SimpleMatrix whitener = Triangular.inverseRoot(root).transpose();
-    SimpleMatrix levels = longRun.levels();
-
-    // The directions in which β can still move: within H's span, and zero in the identity's rows.
-    double[] lengths = Matrices.columnLengths(levels);
-    SimpleMatrix span = h.mult(Triangular.inverseRoot(Matrices.scaleRows(h, i -> lengths[i])));
-    SimpleMatrix free =
-        span.mult(Matrices.complement(Matrices.rows(span, normalised.rows).transpose()));
-    double[] betaRows = Matrices.rowLengths(free.mult(Triangular.inverseRoot(levels.mult(free))));
-    Arrays.stream(normalised.rows).forEach(row -> betaRows[row] = 0);
     beta =
-        outer(
-            betaRows, Matrices.rowLengths(Triangular.inverseRoot(whitener.mult(normalised.alpha))));
+        Matrices.outer(
+            Matrices.rowLengths(rootOfBeta(longRun.levels(), normalised.rows, h)),
+            Matrices.rowLengths(Triangular.inverseRoot(whitener.mult(normalised.alpha))));
 
     Regression relations = Regression.of(design.z1.mult(normalised.beta), design.z2);
     SimpleMatrix relationRoot = Triangular.inverseRoot(relations.residuals());
     double[] equations = Matrices.rowLengths(a.mult(Triangular.inverseRoot(whitener.mult(a))));
-    alpha = outer(equations, Matrices.rowLengths(relationRoot));
-    pi = outer(equations, Matrices.rowLengths(normalised.beta.mult(relationRoot)));
+    alpha = Matrices.outer(equations, Matrices.rowLengths(relationRoot));
+    pi = Matrices.outer(equations, Matrices.rowLengths(normalised.beta.mult(relationRoot)));
 
     SimpleMatrix direct =
-        outer(Matrices.columnLengths(root), Matrices.rowLengths(Triangular.inverseRoot(design.z2)));
+        Matrices.outer(
+            Matrices.columnLengths(root), Matrices.rowLengths(Triangular.inverseRoot(design.z2)));
     SimpleMatrix throughAlpha =
-        outer(equations, Matrices.rowLengths(relations.coefficients().mult(relationRoot)));
+        Matrices.outer(equations, Matrices.rowLengths(relations.coefficients().mult(relationRoot)));
     shortRun =
         Matrices.of(
             n,
@@ -59,7 +52,13 @@ final class StandardErrors {
             (i, j) -> Math.hypot(direct.get(i, j), throughAlpha.get(i, j)));
   }
 
-  private static SimpleMatrix outer(double[] rows, double[] columns) {
-    return Matrices.of(rows.length, columns.length, (i, j) -> rows[i] * columns[j]);
+  /**
+   * A root of the rows' factor in the covariance of a β in H's span with the identity in some rows.
+   */
+  static SimpleMatrix rootOfBeta(SimpleMatrix levels, int[] rows, SimpleMatrix h) {
+    SimpleMatrix free =
+        Pivots.freeDirections(
+            h, Matrices.unitVectors(h.getNumRows(), rows), Matrices.columnLengths(levels));
+    return free.mult(Triangular.inverseRoot(levels.mult(free)));
   }
 }

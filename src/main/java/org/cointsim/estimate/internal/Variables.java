@@ -2,10 +2,14 @@ package org.cointsim.estimate.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.data.internal.Derived;
+import org.cointsim.estimate.Decomposition;
 import org.cointsim.internal.Numbers;
+import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
@@ -54,6 +58,36 @@ final class Variables {
     }
     levels = names.stream().map(data::column).toArray(double[][]::new);
     dummies = dummyNames.stream().map(data::column).toArray(double[][]::new);
+  }
+
+  /** The values of {@link #names}, with a row for each observation. */
+  SimpleMatrix levelMatrix() {
+    return Matrices.of(data.length(), levels.length, (t, i) -> levels[i][t]);
+  }
+
+  /**
+   * Splits the series into some transitory parts and the rest.
+   *
+   * @param first the index in the data of the parts' first row
+   * @param kind what a factor is called
+   * @param factors gives the factors, from the permanent parts
+   */
+  Decomposition split(
+      int first, SimpleMatrix transitory, String kind, UnaryOperator<SimpleMatrix> factors) {
+    SimpleMatrix permanent =
+        Matrices.of(
+            transitory.getNumRows(),
+            levels.length,
+            (t, i) -> levels[i][first + t] - transitory.get(t, i));
+    SimpleMatrix common = factors.apply(permanent);
+    return new Decomposition(
+        dated(first, Estimates.numbered(kind, common.getNumCols()), common),
+        dated(first, names, permanent),
+        dated(first, names, transitory));
+  }
+
+  private Series dated(int first, List<String> columns, SimpleMatrix values) {
+    return Derived.of(data, first, columns, Matrices.toRows(values.transpose()));
   }
 
   /** Refuses series that no case could model. There must be more rows than series. */

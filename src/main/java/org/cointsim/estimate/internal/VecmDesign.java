@@ -78,6 +78,20 @@ public final class VecmDesign {
     return Cautions.of(terms);
   }
 
+  /** Refuses a rank that leaves no common trend. */
+  void requireTrends(int rank) {
+    int series = terms.series().size();
+    if (rank < 0 || rank >= series) {
+      throw new InvalidInputException(
+          "the rank must be from 0 to "
+              + (series - 1)
+              + ", which leaves "
+              + series
+              + " series a common trend, not "
+              + rank);
+    }
+  }
+
   /** The Gaussian log-likelihood at its maximum over Ω, from the residuals: Hamilton's 20.2.10. */
   double logLikelihood(SimpleMatrix residuals) {
     int t = terms.observations();

@@ -20,13 +20,17 @@ public final class Canonical {
   }
 
   /**
-   * The canonical analysis of y and x, after {@code given} is regressed out of both. Each must have
-   * columns, independent of one another and of {@code given}.
+   * The canonical analysis of y and x, after {@code given} is regressed out of both. The columns
+   * must be independent of one another and of {@code given}.
    *
    * <p>The correlations are the singular values of the product of two orthonormal bases (Björck and
    * Golub 1973), so they are real, and do not depend on the columns' scales.
    */
   public static Canonical of(SimpleMatrix y, SimpleMatrix x, SimpleMatrix given) {
+    if (x.getNumCols() == 0) {
+      return new Canonical(
+          new double[0], new SimpleMatrix(y.getNumCols(), 0), new SimpleMatrix(0, 0));
+    }
     SimpleMatrix both = Regression.of(Matrices.beside(x, y), given).residuals();
     SimpleMatrix xLeft = Matrices.columns(both, 0, x.getNumCols());
     SimpleMatrix yLeft = Matrices.columns(both, x.getNumCols(), both.getNumCols());

@@ -1,6 +1,7 @@
 package org.cointsim.linalg.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -30,6 +31,11 @@ public final class Matrices {
         left.getNumRows(),
         split + right.getNumCols(),
         (i, j) -> j < split ? left.get(i, j) : right.get(i, j - split));
+  }
+
+  /** Some matrices of equal width, one above the other. */
+  public static SimpleMatrix above(SimpleMatrix top, SimpleMatrix bottom) {
+    return beside(top.transpose(), bottom.transpose()).transpose();
   }
 
   /** The columns from one up to, but not including, another. */
@@ -78,6 +84,47 @@ public final class Matrices {
       throw new ArithmeticException("dependent columns have no complement of the expected size");
     }
     return columns(SimpleMatrix.wrap(qr.getQ(null, false)), matrix.getNumCols(), n);
+  }
+
+  /**
+   * A basis of the vectors orthogonal to some independent columns, found in the units in which row
+   * i is multiplied by {@code units[i]}. Rows of very different sizes then lose no digits.
+   */
+  public static SimpleMatrix complement(SimpleMatrix matrix, double[] units) {
+    return scaleRows(complement(scaleRows(matrix, i -> units[i])), i -> units[i]);
+  }
+
+  /** The inverse of a square matrix's transpose, found in such units. */
+  public static SimpleMatrix dual(SimpleMatrix matrix, double[] units) {
+    SimpleMatrix inverse =
+        Regression.of(SimpleMatrix.identity(units.length), scaleRows(matrix, i -> units[i]))
+            .coefficients();
+    return scaleRows(inverse.transpose(), i -> units[i]);
+  }
+
+  /** An orthonormal basis of the span of some independent columns. */
+  public static SimpleMatrix orthonormal(SimpleMatrix matrix) {
+    return matrix.mult(Triangular.inverseRoot(matrix));
+  }
+
+  /** The columns of the identity matrix of a size that have some indices. */
+  public static SimpleMatrix unitVectors(int size, int[] indices) {
+    return of(size, indices.length, (i, j) -> indices[j] == i ? 1 : 0);
+  }
+
+  /** The product of each number of one list, by row, with each of another, by column. */
+  public static SimpleMatrix outer(double[] rows, double[] columns) {
+    return of(rows.length, columns.length, (i, j) -> rows[i] * columns[j]);
+  }
+
+  /** Some matrices of one shape, each with its entries row by row in one column. */
+  public static SimpleMatrix flattened(int entries, List<SimpleMatrix> matrices) {
+    return of(entries, matrices.size(), (i, j) -> matrices.get(j).get(i));
+  }
+
+  /** A copy of an array of one row or more, which may have no columns. */
+  public static SimpleMatrix ofRows(double[][] rows) {
+    return of(rows.length, rows[0].length, (i, j) -> rows[i][j]);
   }
 
   /** A copy as an array of rows. */

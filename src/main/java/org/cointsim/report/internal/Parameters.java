@@ -51,9 +51,14 @@ record Parameters(
     return new Parameters(key, lag, caption, rows, columns, List.of(values), List.of());
   }
 
+  /** Γ at a lag. */
+  static Parameters gamma(int lag, Coefficients coefficients) {
+    return of("gamma", lag, "Differences at lag " + lag + " (Gamma " + lag + ")", coefficients);
+  }
+
   /** Adds a table with each standard error under its estimate, unless the matrix is empty. */
   void addTo(Document document) {
-    if (columns.isEmpty()) {
+    if (columns.isEmpty() || rows.isEmpty()) {
       return;
     }
     List<List<String>> cells = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.CommonCycles;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.model.Statistic;
@@ -45,6 +46,19 @@ public final class TestRows {
             List.of(test, outcome.name(), hypothesis, outcome.value(), outcome.pValue()));
     LEVELS.forEach(level -> row.add(outcome.criticalValue(level)));
     Collections.addAll(row, outcome.degreesOfFreedom(), ASYMPTOTIC, null);
+    records.add(row);
+  }
+
+  void add(CommonCycles.Outcome outcome, int hypothesis) {
+    List<@Nullable Object> row =
+        new ArrayList<>(
+            List.of(test, outcome.name(), hypothesis, outcome.value(), outcome.pValue()));
+    LEVELS.forEach(level -> row.add(outcome.criticalValue(level)));
+    Collections.addAll(
+        row,
+        outcome.chiSquared().map(ChiSquaredTest::degreesOfFreedom).orElse(null),
+        ASYMPTOTIC,
+        null);
     records.add(row);
   }
 

@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
@@ -50,46 +48,30 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
         "Standard errors are in parentheses. Each row of alpha, Pi, Gamma and A is an equation.");
     document.paragraph(header);
     parameters().forEach(matrix -> matrix.addTo(document));
-    addTests(document, "Likelihood-ratio tests, each against the model with no span", fit.tests());
-    addTests(document, "Tests of the residuals", fit.diagnostics());
+    FitTables.addTests(
+        document, "Likelihood-ratio tests, each against the model with no span", fit.tests());
+    FitTables.addTests(document, "Tests of the residuals", fit.diagnostics());
     SampleHeader.addNotes(document, notices);
     return document;
   }
 
   @Override
   public Records records() {
-    Records records = new Records("parameter,lag,row,column,value,se");
-    records.add(Arrays.asList("observations", null, null, null, fit.sample().observations(), null));
-    records.add(Arrays.asList("log_likelihood", null, null, null, fit.logLikelihood(), null));
-    parameters().forEach(matrix -> matrix.addTo(records));
-    for (ChiSquaredTest test :
-        Stream.concat(fit.tests().stream(), fit.diagnostics().stream()).toList()) {
-      records.add(Arrays.asList(test.name(), null, null, "value", test.value(), null));
-      records.add(Arrays.asList(test.name(), null, null, "df", test.degreesOfFreedom(), null));
-      records.add(Arrays.asList(test.name(), null, null, "p_value", test.pValue(), null));
-    }
-    return records;
+    return tables(Stream.concat(fit.tests().stream(), fit.diagnostics().stream()).toList())
+        .records();
   }
 
   @Override
   public Map<String, Object> tree() {
-    List<Parameters> parameters = parameters();
-    Map<String, Object> estimates = byKey(parameters, Parameters::values);
-    estimates.put("eigenvalues", fit.eigenvalues());
+    FitTables tables = tables(fit.tests());
     Map<String, Object> tree = SampleHeader.tree(fit.sample());
     tree.put("rank", fit.rank());
     tree.put("log_likelihood", fit.logLikelihood());
     tree.put("beta_rows", fit.beta().rowNames());
     tree.put("normalised_on", fit.normalisedOn());
     tree.put("deterministic_terms", fit.deterministic().columnNames());
-    tree.put("estimates", estimates);
-    tree.put(
-        "standard_errors",
-        byKey(
-            parameters.stream().filter(matrix -> !matrix.errors().isEmpty()).toList(),
-            Parameters::errors));
-    tree.put("tests", rows(fit.tests()));
-    tree.put("diagnostics", rows(fit.diagnostics()));
+    tables.addTo(tree, fit.eigenvalues());
+    tree.put("diagnostics", tables.rows(fit.diagnostics()));
     tree.put("notices", notices);
     return tree;
   }
@@ -133,12 +115,7 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
             "exogenous", 0, "Current differences of the weakly exogenous series", fit.exogenous()));
     List<Coefficients> gamma = fit.gamma();
     for (int lag = 1; lag <= gamma.size(); lag++) {
-      all.add(
-          Parameters.of(
-              "gamma",
-              lag,
-              "Differences at lag " + lag + " (Gamma " + lag + ")",
-              gamma.get(lag - 1)));
+      all.add(Parameters.gamma(lag, gamma.get(lag - 1)));
     }
     all.add(
         Parameters.of("deterministic", 0, "Unrestricted deterministic terms", fit.deterministic()));
@@ -170,45 +147,14 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
     return all;
   }
 
-  /** A matrix under each key, or a list of them for a sequence. Γ is there even if it is empty. */
-  private static Map<String, Object> byKey(
-      List<Parameters> parameters, Function<Parameters, List<double[]>> part) {
-    Map<String, Object> tree = new LinkedHashMap<>();
-    for (Parameters matrix : parameters) {
-      tree.computeIfAbsent(
-          matrix.key(),
-          key ->
-              matrix.lag() == 0
-                  ? part.apply(matrix)
-                  : parameters.stream()
-                      .filter(other -> other.key().equals(key))
-                      .map(part)
-                      .toList());
-    }
-    tree.putIfAbsent("gamma", List.of());
-    return tree;
-  }
-
-  private Records rows(List<ChiSquaredTest> tests) {
-    TestRows rows = new TestRows(TEST);
-    tests.forEach(test -> rows.add(test, fit.rank()));
-    return rows.records();
-  }
-
-  private static void addTests(Document document, String caption, List<ChiSquaredTest> tests) {
-    if (!tests.isEmpty()) {
-      document.grid(
-          caption,
-          List.of("null hypothesis", "statistic", "df", "p-value"),
-          tests.stream()
-              .map(
-                  test ->
-                      List.of(
-                          test.nullHypothesis(),
-                          Numbers.fixed(test.value(), 4),
-                          Integer.toString(test.degreesOfFreedom()),
-                          PValueReport.rounded(test.pValue())))
-              .toList());
-    }
+  private FitTables tables(List<ChiSquaredTest> tests) {
+    return new FitTables(
+        TEST,
+        fit.rank(),
+        List.of(
+            Map.entry("observations", fit.sample().observations()),
+            Map.entry("log_likelihood", fit.logLikelihood())),
+        parameters(),
+        tests);
   }
 }

@@ -1,0 +1,171 @@
+package org.cointsim.estimate;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
+import org.cointsim.estimate.internal.CycleModel;
+import org.cointsim.estimate.internal.CycleQuestion;
+import org.cointsim.estimate.internal.CycleSpec;
+import org.cointsim.estimate.internal.CycleTests;
+import org.cointsim.estimate.internal.Search;
+import org.cointsim.estimate.internal.Spans;
+
+/**
+ * Common cycles in a {@link Vecm}, as in Vahid and Engle (1993) and Warne (2008). With s cycles, Θ
+ * = [Γ_1 … Γ_{p−1} α] = ξ η' has rank s, and the n − s co-features ξ⊥'Δy_t cannot be forecast.
+ * Instances are immutable.
+ */
+public final class CommonCycles {
+  /**
+   * How β is estimated. Given β, ξ and η come from a reduced-rank regression. Later releases may
+   * add constants.
+   */
+  public enum Estimator {
+    /** The maximum in closed form, which exists for as many cycles as relations. */
+    MERGED,
+    /** Johansen's β, which ignores the cycles. */
+    TWO_STAGE,
+    /** The maximum, by switching between β and the rest: Warne's equation 8 or 11. */
+    ITERATED,
+    /** The maximum, by Ahn's Newton-Raphson steps in all the parameters: Warne's equation 24. */
+    ONE_STAGE;
+
+    /** The name used on the command line, such as {@code two-stage}. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  private final CycleSpec spec;
+
+  private CommonCycles(CycleSpec spec) {
+    this.spec = spec;
+  }
+
+  /**
+   * Maximum likelihood in {@link Vecm#withDefaults}: merged where that exists, and else iterated.
+   */
+  public static CommonCycles withDefaults() {
+    return new CommonCycles(
+        new CycleSpec(
+            Vecm.withDefaults().spec(), Spans.NONE, List.of(), Search.DEFAULT, List.of()));
+  }
+
+  /** Sets the model. It may have a span for β, but none for α. */
+  public CommonCycles with(Vecm model) {
+    return new CommonCycles(
+        new CycleSpec(
+            model.spec(), model.spans(), spec.pattern(), spec.search(), spec.normalisedOn()));
+  }
+
+  /** Sets the estimator. */
+  public CommonCycles with(Estimator estimator) {
+    return with(spec.search().by(Objects.requireNonNull(estimator)));
+  }
+
+  private CommonCycles with(Search search) {
+    return new CommonCycles(spec.with(search));
+  }
+
+  /**
+   * Sets when iterations stop. By default the {@link CycleFit#gradient} must reach 10⁻⁶ in 10,000.
+   */
+  public CommonCycles withConvergence(double tolerance, int maxIterations) {
+    return with(new Search(spec.search().estimator(), tolerance, maxIterations));
+  }
+
+  /**
+   * Identifies β by linear restrictions, such as {@code "1,-1,a,-a"} and {@code "0,1,b,0"}. An
+   * entry is a number, a free parameter's name, or a multiple of one like {@code -2*a}. A
+   * restricted constant or trend stays free, unless the vectors have one more entry for it.
+   */
+  public CommonCycles withBetaPattern(String... vectors) {
+    return new CommonCycles(
+        new CycleSpec(
+            spec.model(), spec.spans(), List.of(vectors), spec.search(), spec.normalisedOn()));
+  }
+
+  /**
+   * Names the series that carry the identity in ξ⊥, one for each co-feature. By default they are
+   * the first that carry it well.
+   */
+  public CommonCycles withNormalisationOn(String... series) {
+    return new CommonCycles(spec.normalisingOn(List.of(series)));
+  }
+
+  /**
+   * Estimates the model with from {@code rank} to n − 1 cycles.
+   *
+   * @throws org.cointsim.InvalidInputException if the rank, the cycles or a restriction does not
+   *     fit, if the iterations do not converge, or as {@link Vecm#fit} does
+   */
+  public CycleFit fit(Series data, int rank, int cycles) {
+    return CycleModel.of(spec, data, rank).fit(cycles);
+  }
+
+  /**
+   * Tests each number of cycles, from {@code rank} to n − 1, against n and against {@code extra}
+   * more.
+   *
+   * @throws org.cointsim.InvalidInputException if the model has one lag, or as {@link #fit} does
+   */
+  public Tests test(Series data, int rank, int extra) {
+    return CycleTests.of(CycleModel.of(spec, data, rank), new CycleQuestion(null, extra));
+  }
+
+  /** One test of a number of cycles. For use, not for implementing. */
+  public interface Outcome {
+    /** Its name in the command line's output, such as {@code lr}. */
+    String name();
+
+    /** The statistic. */
+    double value();
+
+    /** The asymptotic probability of a larger statistic under the null. */
+    double pValue();
+
+    /** The value above which the test rejects at a level, such as 0.05. */
+    double criticalValue(double level);
+
+    /** The same test with its degrees of freedom, if its p-value is from a χ² distribution. */
+    Optional<ChiSquaredTest> chiSquared();
+  }
+
+  /**
+   * The tests of the number of cycles.
+   *
+   * @param sample the specification and the sample
+   * @param rank the number of cointegrating relations
+   * @param eigenvalues the squared canonical correlations of Δy_t and its regressors, largest first
+   * @param byCycles the tests of each number of cycles, named as in docs/cycles.md; {@code lr} is
+   *     first
+   * @param notices what a reader of these results should know
+   */
+  public record Tests(
+      VecmSample sample,
+      int rank,
+      List<Double> eigenvalues,
+      SortedMap<Integer, List<Outcome>> byCycles,
+      List<String> notices) {
+    /**
+     * The first number of cycles that {@code lr} does not reject at a level; n if there is none.
+     */
+    public int selectedCycles(double level) {
+      if (!(level > 0 && level < 1)) {
+        throw new InvalidInputException(
+            "a level must be between 0 and 1, such as 0.05, not " + level);
+      }
+      return byCycles.entrySet().stream()
+          .filter(tests -> tests.getValue().get(0).pValue() > level)
+          .findFirst()
+          .map(Map.Entry::getKey)
+          .orElse(sample.series().size());
+    }
+  }
+}

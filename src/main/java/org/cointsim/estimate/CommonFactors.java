@@ -1,0 +1,98 @@
+package org.cointsim.estimate;
+
+import java.util.List;
+import org.cointsim.data.Series;
+import org.cointsim.estimate.internal.FactorSpec;
+import org.cointsim.estimate.internal.FittedFactors;
+import org.cointsim.estimate.internal.GroupFactors;
+import org.cointsim.estimate.internal.Spans;
+
+/**
+ * The common long-memory factors α⊥'y of Gonzalo and Granger (1995), who write γ for our α and α
+ * for our β. Instances are immutable.
+ */
+public final class CommonFactors {
+  private final FactorSpec spec;
+
+  private CommonFactors(FactorSpec spec) {
+    this.spec = spec;
+  }
+
+  /** The factors of {@link Vecm#withDefaults}. */
+  public static CommonFactors withDefaults() {
+    return new CommonFactors(
+        new FactorSpec(Vecm.withDefaults().spec(), Spans.NONE, List.of(), List.of(), List.of()));
+  }
+
+  /** Sets the model, with its spans. It may have no weakly exogenous series. */
+  public CommonFactors with(Vecm model) {
+    return new CommonFactors(
+        new FactorSpec(
+            model.spec(), model.spans(), spec.givenBeta(), spec.weights(), spec.normalisedOn()));
+  }
+
+  /**
+   * Takes β as given, or as estimated some other way (equation 27), and does not test it. A
+   * restricted constant or trend is estimated, unless the vectors have one more entry for it.
+   */
+  public CommonFactors withBeta(double[]... vectors) {
+    return new CommonFactors(
+        new FactorSpec(
+            spec.model(), spec.spans(), Spans.copy(vectors), spec.weights(), spec.normalisedOn()));
+  }
+
+  /** Confines the weights to the span of some vectors, and tests that (Theorem 3). */
+  public CommonFactors withWeightsIn(double[]... vectors) {
+    return new CommonFactors(
+        new FactorSpec(
+            spec.model(),
+            spec.spans(),
+            spec.givenBeta(),
+            Spans.copy(vectors),
+            spec.normalisedOn()));
+  }
+
+  /**
+   * Names the series that carry the identity in the weights, one for each factor. By default they
+   * are the first that carry it well.
+   */
+  public CommonFactors withNormalisationOn(String... series) {
+    return new CommonFactors(spec.normalisingOn(List.of(series)));
+  }
+
+  /**
+   * Estimates the factors at a rank from 0 to one less than the number of series.
+   *
+   * @throws org.cointsim.InvalidInputException if the rank or a span does not fit, or as {@link
+   *     Vecm#fit} does
+   */
+  public FactorFit fit(Series data, int rank) {
+    return FittedFactors.of(spec, data, rank);
+  }
+
+  /**
+   * The first step of the method for large systems: the factors of each group of series, side by
+   * side, and then the model's dummies. Test and fit them as any other data. Each group has this
+   * model's regressors, and none of its restrictions.
+   *
+   * @throws org.cointsim.InvalidInputException if two groups share a series, or as {@link #fit}
+   *     does
+   */
+  public Series factorsOf(Series data, List<Group> groups) {
+    return GroupFactors.of(spec.model(), data, groups).series();
+  }
+
+  /**
+   * Some series that are modelled together.
+   *
+   * @param name the name of its factor, which is numbered if there are several
+   * @param series the names of its series
+   * @param rank its number of cointegrating relations
+   */
+  public record Group(String name, List<String> series, int rank) {
+    /** Copies the list. */
+    public Group {
+      series = List.copyOf(series);
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.cointsim.estimate.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.CommonCycles;
+import org.cointsim.internal.Numbers;
+
+/** The likelihood-ratio tests of s against s + g cycles: Warne (2008), section 5. */
+public final class CycleTests {
+  /** How the names of the statistics of form (25) start. */
+  public static final String BY_DETERMINANTS = "lr_det";
+
+  private final CycleModel model;
+  private final double[] eigenvalues;
+  private final int observations;
+
+  CycleTests(CycleModel model) {
+    this.model = model;
+    eigenvalues = model.eigenvalues();
+    observations = model.design.terms.observations();
+  }
+
+  /** Tests against n cycles, and against some more than the null. */
+  public static CommonCycles.Tests of(CycleModel model, CycleQuestion question) {
+    int extra = question.extra();
+    Optional<Integer> only = Optional.ofNullable(question.only());
+    int n = model.series();
+    if (model.design.terms.lags() == 1) {
+      throw new InvalidInputException(
+          model.oneLag()
+              + ", so there is nothing to test; test the rank with 'cointsim test johansen', or use 2 lags or more");
+    }
+    only.ifPresent(model::requireCycles);
+    int fewest = only.orElse(model.rank);
+    if (extra < 1 || extra > n - fewest) {
+      throw new InvalidInputException(
+          "the alternative must have from 1 to "
+              + (n - fewest)
+              + " extra cycles, beyond "
+              + fewest
+              + " in "
+              + n
+              + " series, not "
+              + extra);
+    }
+    List<Integer> nulls = IntStream.rangeClosed(fewest, only.orElse(n - 1)).boxed().toList();
+    Map<Integer, Double> losses =
+        model.losses(
+            nulls.stream()
+                .flatMap(s -> Stream.of(s, Math.min(n, s + extra)))
+                .distinct()
+                .sorted()
+                .toList());
+    CycleTests tests = new CycleTests(model);
+    SortedMap<Integer, List<CommonCycles.Outcome>> byCycles = new TreeMap<>();
+    for (int s : nulls) {
+      double loss = Objects.requireNonNull(losses.get(s));
+      List<CommonCycles.Outcome> ofNull = new ArrayList<>();
+      tests.againstAll(s, loss).forEach(test -> ofNull.add(CycleOutcome.of(test)));
+      if (s + extra <= n) {
+        ofNull.addAll(
+            tests.againstMore(s, extra, loss - Objects.requireNonNull(losses.get(s + extra))));
+      }
+      byCycles.put(s, List.copyOf(ofNull));
+    }
+    return new CommonCycles.Tests(
+        model.design.terms,
+        model.rank,
+        Arrays.stream(tests.eigenvalues).boxed().toList(),
+        Collections.unmodifiableSortedMap(byCycles),
+        List.copyOf(model.design.cautions()));
+  }
+
+  /** Each statistic in turn, by the number of cycles under the null. */
+  public static Map<String, Map<Integer, CommonCycles.Outcome>> byName(CommonCycles.Tests tests) {
+    Map<String, Map<Integer, CommonCycles.Outcome>> byName = new LinkedHashMap<>();
+    tests
+        .byCycles()
+        .forEach(
+            (cycles, all) ->
+                all.forEach(
+                    test ->
+                        byName
+                            .computeIfAbsent(test.name(), name -> new TreeMap<>())
+                            .put(cycles, test)));
+    return byName;
+  }
+
+  /**
+   * Equation 26, Vahid and Engle's form of it, and equation 25, against an unrestricted Θ.
+   *
+   * @param loss by how much the cycles raise log det Ω
+   */
+  List<ChiSquaredTest> againstAll(int cycles, double loss) {
+    int n = model.series();
+    double sum = sum(cycles, n);
+    return List.of(
+        test("lr", cycles, n, observations * sum),
+        test("lr_corrected", cycles, n, (observations - model.design.terms.lags()) * sum),
+        test("lr_det", cycles, n, observations * loss));
+  }
+
+  /**
+   * Equations 26 and 25 against fewer cycles than series. Warne takes these to be χ² too, but the
+   * extra cycles are not identified under the null, and fit the largest eigenvalues of noise. His
+   * p-value comes last.
+   */
+  private List<CommonCycles.Outcome> againstMore(int cycles, int extra, double loss) {
+    ChiSquaredTest printed =
+        test("lr_extra_chi2", cycles, cycles + extra, observations * sum(cycles, cycles + extra));
+    int rows = model.series() - cycles;
+    int columns = model.regressors() - cycles;
+    String words = printed.nullHypothesis();
+    return List.of(
+        new CycleOutcome("lr_extra", words, printed.value(), rows, columns, extra),
+        new CycleOutcome(
+            "lr_det_extra", words, Math.max(0, observations * loss), rows, columns, extra),
+        CycleOutcome.of(printed));
+  }
+
+  private double sum(int from, int to) {
+    return IntStream.range(from, to).mapToDouble(i -> -Math.log1p(-eigenvalues[i])).sum();
+  }
+
+  private ChiSquaredTest test(String name, int cycles, int alternative, double value) {
+    String form =
+        name.startsWith(BY_DETERMINANTS)
+            ? ", by determinants"
+            : name.endsWith("corrected") ? ", corrected for lags" : "";
+    return new ChiSquaredTest(
+        name,
+        Numbers.counted(cycles, "cycle") + " against " + alternative + form,
+        Math.max(0, value),
+        (alternative - cycles) * (model.series() + model.regressors() - cycles - alternative));
+  }
+}
