@@ -14,7 +14,10 @@ final class LayoutFlags {
   static final String LEVELS = "--levels";
   private static final String TITLE = "--title";
 
-  @Parameter(names = LEVELS, description = "LIST sizes of the test (default 0.1,0.05,0.01)")
+  @Parameter(
+      names = LEVELS,
+      description =
+          "LIST sizes of the test (default 0.1,0.05,0.01), or all that are stored, to export whole distributions")
   @Nullable String levels;
 
   @Parameter(names = TITLE, description = "TEXT a title above the tables")
@@ -24,6 +27,17 @@ final class LayoutFlags {
     return settings
         .get(LEVELS, text -> Values.list(text, LayoutFlags::level))
         .orElse(List.of(0.1, 0.05, 0.01));
+  }
+
+  /** The levels of a table, if that many replications can give them. */
+  static List<Double> levels(Settings settings, long replications) {
+    List<Double> levels = allLevels(settings) ? Levels.reportable(replications) : levels(settings);
+    levels.forEach(level -> Levels.require(replications, level));
+    return levels;
+  }
+
+  static boolean allLevels(Settings settings) {
+    return settings.get(LEVELS, text -> text.strip().equalsIgnoreCase("all")).orElse(false);
   }
 
   /** The config key that replaces a statistic's heading. */

@@ -25,7 +25,6 @@ import org.cointsim.simulate.internal.TableExperiment;
 import org.cointsim.simulate.internal.TableLayout;
 import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Levels;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +101,7 @@ final class SimulateCommand implements Splittable {
             .get(TEST_KEY, Registry::tabulated)
             .orElseGet(() -> Registry.tabulated(flags.arguments().get(0)));
     Sampling sampling = sampling(settings);
-    levels(settings, sampling.replications());
+    LayoutFlags.levels(settings, sampling.replications());
     Output output = Output.prepare(settings, terminal);
     TableExperiment experiment =
         TableExperiment.of(test, CellFlags.select(settings, test, terminal), sampling);
@@ -137,17 +136,10 @@ final class SimulateCommand implements Splittable {
         new CriticalValueReport(
             Registry.tabulated(layout.keys().get(0).test()),
             rows,
-            levels(settings, layout.provenance().replications()),
+            LayoutFlags.levels(settings, layout.provenance().replications()),
             LayoutFlags.titles(settings));
     output.show(
         report, List.of(), () -> out.ifPresent(file -> store(file, rows, layout.command())));
-  }
-
-  /** The levels to show, if that many replications can give them. */
-  private static List<Double> levels(Settings settings, long replications) {
-    List<Double> levels = LayoutFlags.levels(settings);
-    levels.forEach(level -> Levels.require(replications, level));
-    return levels;
   }
 
   /** The flags, laid over the config if the argument names one. */

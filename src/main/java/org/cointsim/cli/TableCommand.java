@@ -44,7 +44,8 @@ final class TableCommand implements Command {
         Registry.tabulated(
             settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
     settings.allowArguments(1);
-    List<Double> levels = LayoutFlags.levels(settings);
+    List<Double> levels =
+        LayoutFlags.allLevels(settings) ? List.of() : LayoutFlags.levels(settings);
     Format format = FormatFlags.format(settings);
     TableSource standard = SourceFlags.standard(settings, terminal);
     List<Distribution> rows =
@@ -55,8 +56,10 @@ final class TableCommand implements Command {
                         test, CellFlags.selectFrom(file.keys(), settings, test, terminal), levels))
             .orElseGet(
                 () -> standard.get(test, CellFlags.select(settings, test, terminal), levels));
+    long fewest = rows.stream().mapToLong(Distribution::replications).min().orElseThrow();
     terminal.show(
-        new CriticalValueReport(test, rows, levels, LayoutFlags.titles(settings)),
+        new CriticalValueReport(
+            test, rows, LayoutFlags.levels(settings, fewest), LayoutFlags.titles(settings)),
         format,
         List.of());
   }

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class JarIT {
   private static final String JOB =
       "simulate johansen --case all --trends 1..5 --replications 20001 --format csv";
-  private static final String PYTHON = "/usr/bin/python3";
 
   @TempDir static Path folder;
   private static Processes processes;
@@ -142,14 +141,13 @@ class JarIT {
   /** Needs Debian's python3-h5py. It is skipped without it, except where .ci/run installs it. */
   @Test
   void h5pyReadsAWrittenFile() throws IOException {
-    assumeTrue(
-        System.getenv("COINTSIM_TEST_PEERS") != null
-            || (Files.isExecutable(Path.of(PYTHON))
-                && processes.run(List.of(PYTHON, "-c", "import h5py")).status() == 0),
-        "h5py is not installed");
+    processes.assumeInstalled(Processes.PYTHON, "-c", "import h5py");
     Files.writeString(folder.resolve("reference.csv"), reference.output());
     String script = Path.of("src/test/python/check_table.py").toAbsolutePath().toString();
-    assertThat(processes.run(List.of(PYTHON, script, "reference.h5", "reference.csv")).output())
+    assertThat(
+            processes
+                .run(List.of(Processes.PYTHON, script, "reference.h5", "reference.csv"))
+                .output())
         .contains("210 values agree");
   }
 }

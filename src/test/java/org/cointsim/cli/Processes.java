@@ -1,6 +1,7 @@
 package org.cointsim.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +17,7 @@ import org.cointsim.internal.InputFiles;
 /** Runs programs as users do, with their output and their cache in a folder. */
 record Processes(Path folder) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final String PYTHON = "/usr/bin/python3";
   static final String JAR = Path.of("target/cointsim.jar").toAbsolutePath().toString();
 
   /** The command that runs the jar with some JVM options. */
@@ -55,6 +57,14 @@ record Processes(Path folder) {
     private static String read(Path file) {
       return new String(InputFiles.read(file, "output", 100), StandardCharsets.UTF_8);
     }
+  }
+
+  /** Skips the test unless a command succeeds, except where .ci/run has installed what it needs. */
+  void assumeInstalled(String... command) {
+    assumeTrue(
+        System.getenv("COINTSIM_TEST_PEERS") != null
+            || (Files.isExecutable(Path.of(command[0])) && run(List.of(command)).status() == 0),
+        String.join(" ", command) + " fails");
   }
 
   Run run(List<String> command) {

@@ -11,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
@@ -204,16 +202,7 @@ class RootBoundsCommandTest {
 
   private List<Map<String, String>> csv(String line, Object... more) {
     Object[] words = Stream.concat(Stream.of(more), Stream.of("--format", "csv")).toArray();
-    List<String[]> lines =
-        Run.of(folder, line, words).output().lines().map(text -> text.split(",", -1)).toList();
-    return lines.stream()
-        .skip(1)
-        .map(
-            fields ->
-                IntStream.range(0, fields.length)
-                    .boxed()
-                    .collect(Collectors.toMap(i -> lines.get(0)[i], i -> fields[i])))
-        .toList();
+    return Run.of(folder, line, words).rows();
   }
 
   private static Map<String, String> row(List<Map<String, String>> rows, String statistic) {

@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One command line, run in this process. */
@@ -44,6 +46,19 @@ record Run(int status, String out, String err) {
   String output() {
     assertThat(status).as(err).isZero();
     return out;
+  }
+
+  /** The output as the rows of a CSV that quotes nothing, by the names in its header. */
+  List<Map<String, String>> rows() {
+    List<String[]> lines = output().lines().map(text -> text.split(",", -1)).toList();
+    return lines.stream()
+        .skip(1)
+        .map(
+            fields ->
+                IntStream.range(0, fields.length)
+                    .boxed()
+                    .collect(Collectors.toMap(i -> lines.get(0)[i], i -> fields[i])))
+        .toList();
   }
 
   /** Checks for exit status 2, no result, no stack trace, and a message with some phrases. */

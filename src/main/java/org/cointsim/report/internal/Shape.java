@@ -71,9 +71,11 @@ final class Shape {
       cumulative.add(new Chart.Point(x, Probit.probability(i * STEP), 0));
     }
     atMedian = density.get(drawn).y();
-    double lump = LUMP * (quantiles[reach + DECILE] - quantiles[reach - DECILE]);
+    int decile = Math.min(DECILE, reach);
+    int quartile = Math.min(QUARTILE, drawn);
+    double lump = LUMP * (quantiles[reach + decile] - quantiles[reach - decile]);
     continuous =
-        IntStream.rangeClosed(reach - QUARTILE, reach + QUARTILE)
+        IntStream.rangeClosed(reach - quartile, reach + quartile)
                 .allMatch(i -> quantiles[i + NARROWEST] - quantiles[i - NARROWEST] > lump)
             && density.stream().allMatch(point -> Double.isFinite(point.y()));
   }

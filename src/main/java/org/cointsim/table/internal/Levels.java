@@ -1,6 +1,7 @@
 package org.cointsim.table.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
@@ -44,6 +45,14 @@ public final class Levels {
         .sorted()
         .mapToDouble(parts -> (double) parts / ONE)
         .toArray();
+  }
+
+  /** The rising levels whose critical values a table stores and can report. */
+  public static List<Double> reportable(long replications) {
+    return Arrays.stream(probabilities(replications))
+        .filter(level -> supports(replications, level))
+        .boxed()
+        .toList();
   }
 
   /** Whether there are enough replications to report a level, or the quantile at a probability. */
