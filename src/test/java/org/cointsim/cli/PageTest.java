@@ -148,4 +148,18 @@ class PageTest {
         .content(StandardCharsets.UTF_8)
         .contains(">2 trends<", ">3 trends<");
   }
+
+  @Test
+  void aSmallBootstrapIsChartedAtFivePercent() {
+    Run.of(
+            folder,
+            "test johansen examples/denmark.csv --method bootstrap --replications 99 --charts",
+            folder)
+        .output();
+
+    assertThat(folder.resolve("01-trace-test-of-rank-0.svg"))
+        .content(StandardCharsets.UTF_8)
+        .contains("rejects at 5%")
+        .doesNotContain("soars");
+  }
 }

@@ -79,7 +79,8 @@ final class DistributionCharts {
 
   /** A statistic against its simulated null density, with the 5% rejection region. */
   static Chart against(String title, double value, NullDistribution distribution) {
-    return against(title, value, distribution::criticalValue, distribution.replications());
+    double level = Shape.knows(distribution, LEVEL) ? LEVEL : 2 * LEVEL;
+    return against(title, value, Shape.of(distribution), level, distribution.criticalValue(level));
   }
 
   /** A statistic against its χ² density, with the 5% rejection region. */
@@ -90,9 +91,16 @@ final class DistributionCharts {
   /** A statistic against the density behind the critical value of each level. */
   static Chart against(
       String title, double value, DoubleUnaryOperator criticalValue, long replications) {
-    Shape shape = new Shape(criticalValue, replications);
-    double level = Levels.supports(replications, LEVEL) ? LEVEL : 2 * LEVEL;
-    double critical = criticalValue.applyAsDouble(level);
+    return against(
+        title,
+        value,
+        new Shape(criticalValue, replications),
+        LEVEL,
+        criticalValue.applyAsDouble(LEVEL));
+  }
+
+  private static Chart against(
+      String title, double value, Shape shape, double level, double critical) {
     List<Chart.Point> curve = shape.densityUpTo(shape.height());
     List<Chart.Line> lines = new ArrayList<>();
     lines.add(new Chart.Line("null density", curve, Chart.Style.CURVE));

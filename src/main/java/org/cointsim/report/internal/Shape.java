@@ -3,11 +3,13 @@ package org.cointsim.report.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cointsim.engine.internal.Probit;
 import org.cointsim.table.NullDistribution;
+import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Levels;
 
 /**
@@ -47,11 +49,15 @@ final class Shape {
 
   /** Takes the critical value of each level, in whichever tail, and the draws behind them. */
   Shape(DoubleUnaryOperator criticalValue, long replications) {
+    this(criticalValue, replications, level -> level * replications >= 1);
+  }
+
+  private Shape(DoubleUnaryOperator criticalValue, long replications, DoublePredicate known) {
     upperTail = criticalValue.applyAsDouble(0.1) > criticalValue.applyAsDouble(0.9);
     int reach =
         (int)
             IntStream.rangeClosed(1, READ)
-                .filter(i -> Levels.supports(replications, Probit.probability(-i * STEP)))
+                .filter(i -> known.test(Probit.probability(-i * STEP)))
                 .count();
     double[] quantiles =
         IntStream.rangeClosed(-reach, reach)
@@ -66,7 +72,7 @@ final class Shape {
     int drawn = Math.min(DRAWN, reach - NARROWEST);
     for (int i = -drawn; i <= drawn; i++) {
       double x = quantiles[reach + i];
-      double slope = slope(heights, reach + i, Math.min(window, reach - Math.abs(i)));
+      double slope = slope(heights, reach + i, window);
       density.add(new Chart.Point(x, Probit.density(i * STEP) / (positive ? x * slope : slope), 0));
       cumulative.add(new Chart.Point(x, Probit.probability(i * STEP), 0));
     }
@@ -81,7 +87,16 @@ final class Shape {
   }
 
   static Shape of(NullDistribution distribution) {
-    return new Shape(distribution::criticalValue, distribution.replications());
+    long replications = distribution.replications();
+    return new Shape(
+        distribution::criticalValue, replications, level -> knows(distribution, level));
+  }
+
+  /** A bootstrap's draws reach to their last, but a table keeps back its roughest quantiles. */
+  static boolean knows(NullDistribution distribution, double level) {
+    return distribution instanceof Distribution
+        ? Levels.supports(distribution.replications(), level)
+        : level * distribution.replications() >= 1;
   }
 
   /**
@@ -130,15 +145,25 @@ final class Shape {
     return density.stream().filter(point -> point.y() <= limit).toList();
   }
 
-  /** The least-squares slope over some steps on each side, with Epanechnikov's weights. */
+  /**
+   * The least-squares slope over some steps on each side, with Epanechnikov's weights. Near an end
+   * one side is short, and the other keeps its length.
+   */
   private static double slope(double[] heights, int centre, int half) {
-    double rise = 0;
-    double run = 0;
-    for (int j = 1; j <= half; j++) {
-      double weight = j * (1 - (double) j * j / ((half + 1) * (half + 1)));
-      rise += weight * (heights[centre + j] - heights[centre - j]);
-      run += weight * 2 * j * STEP;
+    double total = 0;
+    double steps = 0;
+    double squares = 0;
+    double rises = 0;
+    double products = 0;
+    for (int j = Math.max(-half, -centre); j <= half && centre + j < heights.length; j++) {
+      double weight = 1 - (double) j * j / ((half + 1) * (half + 1));
+      double rise = heights[centre + j] - heights[centre];
+      total += weight;
+      steps += weight * j;
+      squares += weight * j * j;
+      rises += weight * rise;
+      products += weight * j * rise;
     }
-    return rise / run;
+    return (total * products - steps * rises) / (total * squares - steps * steps) / STEP;
   }
 }
