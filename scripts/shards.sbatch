@@ -22,8 +22,9 @@ if [ $# -lt 2 ] || [ -z "${SLURM_ARRAY_TASK_ID:-}" ]; then
 fi
 folder=$1
 shift
-number=$((SLURM_ARRAY_TASK_ID - SLURM_ARRAY_TASK_MIN + 1))
-count=$((SLURM_ARRAY_TASK_MAX - SLURM_ARRAY_TASK_MIN + 1))
+first=${SLURM_ARRAY_TASK_MIN:?}
+number=$((SLURM_ARRAY_TASK_ID - first + 1))
+count=$((${SLURM_ARRAY_TASK_MAX:?} - first + 1))
 out=$folder/$number.shard
 
 mkdir -p "$folder"

@@ -60,7 +60,7 @@ public record Job<T extends Tally<T>>(
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(this);
     } catch (IOException e) {
-      throw new IllegalStateException("the job cannot be sent to executors", e);
+      throw new IllegalStateException("the job cannot be sent to executors: " + e, e);
     }
     return bytes.toByteArray();
   }

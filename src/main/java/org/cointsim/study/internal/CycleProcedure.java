@@ -1,5 +1,6 @@
 package org.cointsim.study.internal;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,8 @@ import org.ejml.simple.SimpleMatrix;
  * @param rank the rank
  * @param cycles the number of cycles
  */
-public record CycleProcedure(CycleSpec spec, int rank, int cycles) implements Procedure {
+public record CycleProcedure(CycleSpec spec, int rank, int cycles)
+    implements Procedure, Serializable {
   @Override
   public int extraRows() {
     return spec.model().presample();
