@@ -103,6 +103,7 @@ class CommonFeaturesCommandsTest {
       delimiter = '|',
       value = {
         "fit factors --rank 2 | Gonzalo-Granger: gdp and its permanent part | \"weights\"",
+        "fit factors --rank 2 --weights-span 1,0,0 | by the mean of the transitory part | \"lr_weights\"",
         "fit factors --columns gdp | Beveridge-Nelson: cycle of gdp | \"long_run_impact\"",
         "fit cycles --rank 1 --cycles 1 | Beveridge-Nelson: cycle of gdp | \"cofeature\"",
         "fit cycles --rank 0 --cycles 0 | Test of 0 cycles against 3 | \"xi\"",
@@ -118,6 +119,11 @@ class CommonFeaturesCommandsTest {
           .isNotBlank()
           .doesNotContain("NaN", "Infinity");
     }
+  }
+
+  @Test
+  void theTestHasNoTable() {
+    Run.of(folder, "table common-cycles").assertRefused("has no table", "test common-cycles");
   }
 
   @Test

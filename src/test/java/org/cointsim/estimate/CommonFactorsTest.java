@@ -43,6 +43,7 @@ class CommonFactorsTest {
     assertThat(Samples.column(consumption.weights().values(), 0))
         .containsExactly(FIRST, within(0.0));
     assertZero(errors(consumption.weights()), 0);
+    assertZero(Matrices.columns(new SimpleMatrix(consumption.longRunImpact()), 1, 3), 0);
     assertTest(
         named(FACTORS.withWeightsIn(FIRST, LAST).fit(Samples.US, 1).tests(), "lr_weights"),
         2.9332,

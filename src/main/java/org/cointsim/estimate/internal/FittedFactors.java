@@ -181,7 +181,10 @@ public final class FittedFactors implements FactorFit {
 
   @Override
   public double[][] longRunImpact() {
-    return Matrices.toRows(new BeveridgeNelson(dynamics()).impact);
+    // C(1) is its columns that carry the identity, times the weights. So a zero weight stays exact.
+    SimpleMatrix impact = new BeveridgeNelson(dynamics()).impact;
+    return Matrices.toRows(
+        weights.matrix().mult(Matrices.rows(impact.transpose(), rows)).transpose());
   }
 
   @Override

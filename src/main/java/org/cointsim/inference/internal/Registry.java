@@ -1,6 +1,8 @@
 package org.cointsim.inference.internal;
 
 import java.util.List;
+import java.util.Locale;
+import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
 import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.simulate.internal.TabulatedTest;
@@ -8,6 +10,8 @@ import org.cointsim.simulate.internal.TabulatedTest;
 /** The tests that the commands know. */
 public final class Registry {
   private static final List<TabulatedTest> TABULATED = List.of(new TabulatedJohansen());
+
+  private static final List<String> UNTABULATED = List.of("root-bounds", "common-cycles");
 
   private Registry() {}
 
@@ -18,6 +22,14 @@ public final class Registry {
 
   /** The test with a name. Throws {@link InvalidInputException} if none. */
   public static TabulatedTest tabulated(String name) {
+    String word = name.strip().toLowerCase(Locale.ROOT);
+    if (UNTABULATED.contains(word)) {
+      throw new InvalidInputException(
+          word
+              + " has no table; 'cointsim test "
+              + word
+              + " DATA' applies it to data, and 'cointsim study' simulates it");
+    }
     return TABULATED.stream()
         .filter(test -> test.name().equalsIgnoreCase(name.strip()))
         .findFirst()

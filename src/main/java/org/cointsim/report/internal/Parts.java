@@ -3,12 +3,15 @@ package org.cointsim.report.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,17 +82,37 @@ public record Parts(
               line("", factors.column(name), 0)));
     }
     for (String name : decomposition.permanent().names()) {
-      charts.add(
-          chart(
-              name + " and its " + part(permanent),
-              line(name, data.column(name), first),
-              line(part(permanent), decomposition.permanent().column(name), 0)));
+      charts.add(withPermanent(name, data));
       charts.add(
           chart(
               part(transitory) + " of " + name,
               line("", decomposition.transitory().column(name), 0)));
     }
     return charts;
+  }
+
+  /** A permanent part that would never meet its series is moved to the series' level. */
+  private Chart withPermanent(String name, Series data) {
+    DoubleSummaryStatistics gap =
+        Arrays.stream(decomposition.transitory().column(name)).summaryStatistics();
+    double shift = gap.getMin() > 0 || gap.getMax() < 0 ? gap.getAverage() : 0;
+    double[] drawn =
+        Arrays.stream(decomposition.permanent().column(name)).map(value -> value + shift).toArray();
+    return chart(
+            name + " and its " + part(permanent),
+            line(name, data.column(name), first),
+            line(part(permanent), drawn, 0))
+        .withNote(
+            shift == 0
+                ? ""
+                : "The "
+                    + part(permanent)
+                    + " is drawn "
+                    + Numbers.significant(Math.abs(shift), 4)
+                    + (shift > 0 ? " higher" : " lower")
+                    + ", by the mean of the "
+                    + part(transitory)
+                    + ".");
   }
 
   private String part(String name) {
