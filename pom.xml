@@ -554,6 +554,15 @@
       </dependencies>
       <build>
         <directory>${project.basedir}/target/spark</directory>
+        <resources>
+          <resource>
+            <directory>scripts</directory>
+            <targetPath>org/cointsim/spark/internal</targetPath>
+            <includes>
+              <include>jvm.options</include>
+            </includes>
+          </resource>
+        </resources>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>

@@ -66,6 +66,7 @@ class SparkIT {
       List<ProcessHandle> cluster = run.process().descendants().toList();
       assertThat(running(run, "deploy.master.Master")).hasSize(1);
       assertThat(running(run, "deploy.worker.Worker")).hasSize(2);
+      assertThat(running(run, "-XX:-UseCountedLoopSafepoints")).isEqualTo(executors(run));
       assertThat(listeners(cluster))
           .hasSizeGreaterThanOrEqualTo(10)
           .allMatch(address -> address.matches(LOOPBACK));
@@ -128,14 +129,14 @@ class SparkIT {
     return running(run, "CoarseGrainedExecutorBackend");
   }
 
-  private static List<ProcessHandle> running(Processes.Started run, String mainClass) {
+  private static List<ProcessHandle> running(Processes.Started run, String argument) {
     return run.process()
         .descendants()
         .filter(
             process -> {
               try {
                 return Files.readString(Path.of("/proc/" + process.pid() + "/cmdline"))
-                    .contains(mainClass + "\0");
+                    .contains(argument + "\0");
               } catch (IOException ended) {
                 return false;
               }

@@ -1,15 +1,20 @@
 package org.cointsim.spark.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.cointsim.engine.internal.Accumulator;
 import org.cointsim.engine.internal.Engine;
 import org.cointsim.engine.internal.Tally;
+import org.cointsim.internal.Failures;
 
 /** Runs blocks on the executors of the cluster that {@code spark-submit} names. */
 public final class SparkEngine implements Engine {
@@ -18,11 +23,8 @@ public final class SparkEngine implements Engine {
   private static final String THIS_MACHINE =
       "local(\\[.*])?|spark://(localhost|127\\.0\\.0\\.1):\\d+";
 
-  /** What {@code Main} and scripts/cointsim do for the kernels. None of it changes a result. */
-  private static final String TUNING =
-      "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:+IgnoreUnrecognizedVMOptions"
-          + " -XX:-UseCountedLoopSafepoints -XX:LoopStripMiningIter=0 -XX:CompileCommand=quiet"
-          + " -XX:CompileCommand=CompileThresholdScaling,org.cointsim.simulate.lanes.*::*,0.02";
+  /** What {@code Main} sets for the kernels. */
+  private static final String NO_BOUNDS_CHECKS = "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0";
 
   private final Consumer<String> notices;
   private final Duration checkpointInterval;
@@ -60,12 +62,26 @@ public final class SparkEngine implements Engine {
       // Spark would otherwise listen on the machine's outward address.
       conf.setIfMissing("spark.driver.host", "127.0.0.1");
     }
-    conf.set(EXECUTOR_OPTIONS, TUNING + " " + conf.get(EXECUTOR_OPTIONS, ""));
+    conf.set(
+        EXECUTOR_OPTIONS,
+        NO_BOUNDS_CHECKS + " " + launcherOptions() + " " + conf.get(EXECUTOR_OPTIONS, ""));
     try {
       return new JavaSparkContext(conf);
     } catch (Exception e) {
       // Scala throws checked exceptions without declaring them.
       throw failure("Spark could not start", e);
+    }
+  }
+
+  /** The options of scripts/jvm.options, so that an executor is as fast as a launched program. */
+  private static String launcherOptions() {
+    try (InputStream in = SparkEngine.class.getResourceAsStream("jvm.options")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8)
+          .lines()
+          .filter(line -> line.startsWith("-"))
+          .collect(Collectors.joining(" "));
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read cointsim-spark.jar: " + Failures.reason(e), e);
     }
   }
 }
