@@ -98,6 +98,8 @@ class ShardTest {
     merge("", LongRuns.FIXTURES.resolve("table-v1.checkpoint"))
         .assertRefused("unfinished checkpoint");
     merge("--force --out " + first, first, second, third).assertRefused("both read and written");
+    Run.of(folder, "table johansen --from", first)
+        .assertRefused("not a cointsim table", "cointsim merge --out");
     merge("").assertRefused("name the shard files");
   }
 

@@ -110,7 +110,7 @@ public final class TableFile {
         name
             + " is not a cointsim table: "
             + why
-            + "; give a file written by 'cointsim simulate --out'");
+            + "; give a file written by 'cointsim simulate --out', or for shards by 'cointsim merge --out'");
   }
 
   private static String damaged(String name, String how) {
