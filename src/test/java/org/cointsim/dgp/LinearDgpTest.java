@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.Samples;
 import org.cointsim.dgp.internal.Draws;
+import org.cointsim.dgp.internal.LinearProcess;
+import org.cointsim.dgp.internal.Truth;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.linalg.internal.Matrices;
@@ -188,5 +190,18 @@ class LinearDgpTest {
         .isCloseTo(
             Math.sqrt(0.1 + 0.2 * garch[1] * garch[1] + 0.7 * second) * shocks(1, 3)[2][0],
             within(1e-12));
+  }
+
+  @Test
+  void correlatedInnovationsLeaveOnlyBetaKnown() {
+    LinearDgp white =
+        LinearDgp.vecm(new double[][] {{-0.2}, {0}}, new double[][] {{1}, {-1}}, List.of());
+    assertThat(((LinearProcess) white).truth().alpha()).isPresent();
+    Truth truth =
+        ((LinearProcess)
+                white.withArma(List.of(), List.<double[][]>of(new double[][] {{0.5, 0}, {0, 0.5}})))
+            .truth();
+    assertThat(truth.alpha()).isEmpty();
+    assertThat(truth.beta()).isPresent();
   }
 }

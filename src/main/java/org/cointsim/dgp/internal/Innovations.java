@@ -19,18 +19,20 @@ record Innovations(Shocks shocks, SimpleMatrix root, List<SimpleMatrix> ar, List
     return new Innovations(other, root, ar, ma);
   }
 
+  boolean correlated() {
+    return !ar.isEmpty() || !ma.isEmpty();
+  }
+
   /** The covariance of u, if it is white noise. */
   Optional<SimpleMatrix> whiteCovariance() {
-    return ar.isEmpty() && ma.isEmpty() && shocks.breakRatio() == 1
+    return !correlated() && shocks.breakRatio() == 1
         ? Optional.of(root.mult(root.transpose()))
         : Optional.empty();
   }
 
   @Override
   public String toString() {
-    return (ar.isEmpty() && ma.isEmpty()
-            ? ""
-            : "VARMA(" + ar.size() + ", " + ma.size() + ") innovations, ")
+    return (!correlated() ? "" : "VARMA(" + ar.size() + ", " + ma.size() + ") innovations, ")
         + shocks;
   }
 }

@@ -53,7 +53,11 @@ public record LinearProcess(
 
   /** What it knows of its error-correction form. */
   public Truth truth() {
-    return form.relations().truth(innovations.whiteCovariance());
+    // Under serially correlated innovations, the α and Γ given are not those of the VECM that is
+    // fitted.
+    Form.Relations relations =
+        innovations.correlated() ? Form.Relations.of(form.relations().beta()) : form.relations();
+    return relations.truth(innovations.whiteCovariance());
   }
 
   /** On its own, a process takes the rows for T. */
