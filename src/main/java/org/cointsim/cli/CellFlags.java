@@ -3,19 +3,24 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.internal.Observer;
+import org.cointsim.inference.internal.Registry;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Spelling;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Statistic;
+import org.cointsim.model.internal.EquationKind;
 import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;
@@ -28,28 +33,37 @@ final class CellFlags {
   static final String STATISTIC = "--statistic";
   static final String SAMPLE_SIZE = "--sample-size";
 
-  private static final String USUAL_TRENDS = "1..12";
+  static final String RANK = "--rank";
 
   @Parameter(
       names = CASE,
       description =
-          "LIST none, rconst, const, const_nodrift, rtrend, trend, trend_nodrift, or hamilton1, hamilton2, hamilton3; for a table also all, the default")
+          "LIST for johansen: none, rconst, const, const_nodrift, rtrend, trend, trend_nodrift, or hamilton1, hamilton2, hamilton3;"
+              + " for horvath-watson: none, const, trend; for ardl-bounds also rconst, rtrend; for the rest: none, const, const_drift, trend, quadratic. For a table also all, the default")
   @Nullable String cases;
 
   @Parameter(
       names = TRENDS,
       description =
-          "RANGE common trends under the null: the series minus the rank (a table's default: "
-              + USUAL_TRENDS
-              + ")")
+          "RANGE for johansen, the series minus the rank under the null; for engle-granger, phillips-ouliaris and horvath-watson, the variables (a table's default: 1..12)")
   @Nullable String trends;
 
-  @Parameter(names = EXOGENOUS, description = "RANGE weakly exogenous I(1) variables (default 0)")
+  @Parameter(
+      names = EXOGENOUS,
+      description =
+          "RANGE for johansen, the weakly exogenous I(1) variables (default 0); for ardl-bounds, the regressors (a table's default: 0..10)")
   @Nullable String exogenous;
 
   @Parameter(
+      names = RANK,
+      description =
+          "RANGE for horvath-watson, the known vectors (default 1). Tables hold them as exogenous")
+  @Nullable String rank;
+
+  @Parameter(
       names = STATISTIC,
-      description = "LIST trace or maxeig; for a table also all, the default")
+      description =
+          "LIST for johansen: trace, maxeig; for horvath-watson: wald; for ardl-bounds: f_lower, f_upper, t_lower, t_upper; for the rest: tau, z. For a table also all, the default")
   @Nullable String statistics;
 
   @Parameter(
@@ -60,13 +74,27 @@ final class CellFlags {
 
   @Parameter(
       names = ModelFlags.LAGS,
-      description = "P the VAR order in levels of a finite-sample table (default: as in 'test')")
+      description =
+          "P the VAR order in levels of a finite-sample table (default: 2 for johansen, horvath-watson and ardl-bounds, and else 1)")
   @Nullable String lags;
 
   @Parameter(
       names = ModelFlags.DIFF_LAGS,
       description = "Q its lagged differences instead: Q = P - 1")
   @Nullable String diffLags;
+
+  /** The tests that have tables, each with its statistics, for the help. */
+  static Map<String, String> tests() {
+    Map<String, String> tests = new LinkedHashMap<>();
+    for (String name : Registry.tabulatedNames()) {
+      tests.put(
+          name,
+          Registry.tabulated(name).statistics().stream()
+              .map(Statistic::toString)
+              .collect(Collectors.joining(", ")));
+    }
+    return tests;
+  }
 
   /** The cells asked for, with the usual defaults, in the order of the output. */
   static List<TableKey> select(Settings settings, TabulatedTest test, Observer observer) {
@@ -76,8 +104,8 @@ final class CellFlags {
         observer,
         new Axes(
             test.cases(),
-            Ranges.parse(USUAL_TRENDS),
-            List.of(0),
+            test.usualTrends(),
+            test.usualExogenous(),
             test.statistics(),
             List.of(Size.LIMIT)));
   }
@@ -148,7 +176,7 @@ final class CellFlags {
       Settings settings, TabulatedTest test, Observer observer, Axes defaults) {
     Optional<List<Case>> named = namedCases(settings, test);
     List<Integer> trends = settings.get(TRENDS, Ranges::parse).orElse(defaults.trends);
-    List<Integer> exogenous = settings.get(EXOGENOUS, Ranges::parse).orElse(defaults.exogenous);
+    List<Integer> exogenous = exogenous(settings, test).orElse(defaults.exogenous);
     List<Statistic> statistics =
         unlessAll(
                 settings,
@@ -168,7 +196,10 @@ final class CellFlags {
           BiFunction<Integer, Statistic, TableKey> key =
               (g, s) ->
                   new TableKey(test.name(), deterministic, g, k, size.observations, size.lags, s);
-          test.require(key.apply(Collections.max(trends), statistics.get(0)));
+          TableKey largest = key.apply(Collections.max(trends), statistics.get(0));
+          if (test.gap(largest).isEmpty()) {
+            test.require(largest);
+          }
           trends.forEach(g -> statistics.forEach(s -> keys.add(key.apply(g, s))));
         }
       }
@@ -180,7 +211,32 @@ final class CellFlags {
     if (!skipped.isEmpty()) {
       observer.notice(reason + ", so those cells are left out");
     }
-    return keys;
+    return withoutGaps(keys, test, observer);
+  }
+
+  private static List<TableKey> withoutGaps(
+      List<TableKey> keys, TabulatedTest test, Observer observer) {
+    List<TableKey> kept = keys.stream().filter(key -> test.gap(key).isEmpty()).toList();
+    test.require((kept.isEmpty() ? keys : kept).get(0));
+    keys.stream()
+        .flatMap(key -> test.gap(key).stream())
+        .distinct()
+        .forEach(reason -> observer.notice(reason + "; those cells are left out"));
+    return kept;
+  }
+
+  private static Optional<List<Integer>> exogenous(Settings settings, TabulatedTest test) {
+    if (settings.has(RANK) && !test.name().equals(EquationKind.HORVATH_WATSON.toString())) {
+      throw new InvalidInputException(
+          "--rank counts the known vectors of horvath-watson; give the size of a table of "
+              + test.name()
+              + " with --trends and --exogenous");
+    }
+    if (settings.has(RANK) && settings.has(EXOGENOUS)) {
+      throw new InvalidInputException(
+          "--rank and --exogenous set the same thing here; give only one of them");
+    }
+    return settings.get(settings.has(RANK) ? RANK : EXOGENOUS, Ranges::parse);
   }
 
   private static Optional<List<Case>> namedCases(Settings settings, TabulatedTest test) {

@@ -3,7 +3,6 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -22,9 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class ModelFlags {
   static final String LAGS = "--lags";
   static final String DIFF_LAGS = "--diff-lags";
-  private static final String MAX_LAGS = "--max-lags";
-  private static final String SEASONS = "--seasons";
-  private static final String DUMMIES = "--dummies";
+  static final String MAX_LAGS = "--max-lags";
+  static final String SEASONS = "--seasons";
+  static final String DUMMIES = "--dummies";
   private static final String WEAKLY_EXOGENOUS = "--weakly-exogenous";
 
   @Parameter(
@@ -77,7 +76,11 @@ final class ModelFlags {
 
   /** Checks the options, and then reads the data. */
   static Problem read(Settings settings, Terminal terminal) {
-    VecmSpec spec = spec(settings);
+    return read(spec(settings), settings, terminal);
+  }
+
+  /** Reads the data of a specification, and gives it the file's own names. */
+  static Problem read(VecmSpec spec, Settings settings, Terminal terminal) {
     DataFile file = DataFlags.read(settings, terminal);
     List<String> exogenous = DataFlags.names(settings, WEAKLY_EXOGENOUS, file);
     List<String> dummies = DataFlags.names(settings, DUMMIES, file);
@@ -92,14 +95,18 @@ final class ModelFlags {
    * The specification, with the dummies and the weakly exogenous series as the options name them.
    */
   static VecmSpec spec(Settings settings) {
-    Function<String, List<String>> names =
-        flag -> settings.get(flag, text -> Values.list(text, name -> name)).orElse(List.of());
+
     return new VecmSpec(
         settings.get(CellFlags.CASE, JohansenCases::parse).orElse(Case.CONST),
         lags(settings).orElse(Lags.inLevels(2)),
         settings.get(SEASONS, Values::integer).orElse(1),
-        names.apply(DUMMIES),
-        names.apply(WEAKLY_EXOGENOUS));
+        listed(settings, DUMMIES),
+        listed(settings, WEAKLY_EXOGENOUS));
+  }
+
+  /** The names that an option lists. */
+  static List<String> listed(Settings settings, String flag) {
+    return settings.get(flag, text -> Values.list(text, name -> name)).orElse(List.of());
   }
 
   /** The lags, from whichever of the three options are given. */

@@ -1,6 +1,8 @@
 package org.cointsim.cli;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.internal.Registry;
 import org.cointsim.report.internal.Format;
@@ -22,15 +24,23 @@ final class PValueCommand implements Command {
 
   @Override
   public List<String> usage() {
-    return List.of(
-        "pvalue "
-            + String.join("|", Registry.tabulatedNames())
-            + " --statistic S --case C --trends G [OPTIONS] VALUE...");
+    return List.of("pvalue TEST --statistic S --case C --trends G [OPTIONS] VALUE...");
+  }
+
+  @Override
+  public Map<String, String> choices() {
+    return CellFlags.tests();
   }
 
   @Override
   public List<String> examples() {
-    return List.of("pvalue johansen --statistic trace --case const --trends 3 38.85");
+    return List.of(
+        "pvalue johansen --statistic trace --case const --trends 3 38.85",
+        "pvalue adf --statistic tau --case trend -3.2",
+        "pvalue engle-granger --statistic tau --case const --trends 3 -2.73",
+        "pvalue phillips-ouliaris --statistic z --case const --trends 3 -7.54",
+        "pvalue horvath-watson --case const --trends 3 --rank 2 20.62",
+        "pvalue ardl-bounds --statistic f_upper --case const --exogenous 2 5.1");
   }
 
   @Override
@@ -40,13 +50,20 @@ final class PValueCommand implements Command {
 
   @Override
   public void run(Settings settings, Terminal terminal) {
-    String example = ", as in 'cointsim " + examples().get(0) + "'";
-    TabulatedTest test = Registry.tabulated(settings.firstArgument("a test" + example));
-    for (String flag : List.of(CellFlags.STATISTIC, CellFlags.CASE, CellFlags.TRENDS)) {
-      if (!settings.has(flag)) {
-        throw new InvalidInputException("pvalue needs " + flag + example);
-      }
-    }
+
+    TabulatedTest test =
+        Registry.tabulated(
+            settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
+    BiConsumer<String, List<?>> needed =
+        (flag, choices) -> {
+          if (choices.size() > 1 && !settings.has(flag)) {
+            throw new InvalidInputException("pvalue needs " + flag + example(test));
+          }
+        };
+    needed.accept(CellFlags.STATISTIC, test.statistics());
+    needed.accept(CellFlags.CASE, test.cases());
+    needed.accept(CellFlags.TRENDS, test.usualTrends());
+    needed.accept(CellFlags.EXOGENOUS, test.usualExogenous());
     List<TableKey> keys = CellFlags.select(settings, test, terminal);
     if (keys.size() > 1) {
       throw new InvalidInputException(
@@ -54,7 +71,7 @@ final class PValueCommand implements Command {
     }
     List<Double> values = settings.arguments().stream().skip(1).map(Values::number).toList();
     if (values.isEmpty()) {
-      throw new InvalidInputException("give one value of the statistic or more" + example);
+      throw new InvalidInputException("give one value of the statistic or more" + example(test));
     }
     Format format = FormatFlags.format(settings);
     PValueReport report =
@@ -65,5 +82,14 @@ final class PValueCommand implements Command {
     if (format == Format.TEXT) {
       report.preamble().forEach(terminal::notice);
     }
+  }
+
+  private String example(TabulatedTest test) {
+    return ", as in 'cointsim "
+        + examples().stream()
+            .filter(line -> line.contains(test.name()))
+            .findFirst()
+            .orElse(examples().get(0))
+        + "'";
   }
 }

@@ -1,6 +1,7 @@
 package org.cointsim.cli;
 
 import java.util.List;
+import java.util.Map;
 import org.cointsim.inference.internal.Registry;
 import org.cointsim.inference.internal.TableSource;
 import org.cointsim.report.internal.CriticalValueReport;
@@ -22,14 +23,21 @@ final class TableCommand implements Command {
 
   @Override
   public List<String> usage() {
-    return List.of("table " + String.join("|", Registry.tabulatedNames()) + " [OPTIONS]");
+    return List.of("table TEST [OPTIONS]");
+  }
+
+  @Override
+  public Map<String, String> choices() {
+    return CellFlags.tests();
   }
 
   @Override
   public List<String> examples() {
     return List.of(
         "table johansen --case const --trends 1..5",
-        "table johansen --case rtrend --exogenous 2 --levels 0.05 --format csv");
+        "table johansen --case rtrend --exogenous 2 --levels 0.05 --format csv",
+        "table engle-granger --case const --trends 2..6",
+        "table ardl-bounds --case const --exogenous 3 --sample-size 60 --lags 2");
   }
 
   @Override

@@ -126,7 +126,7 @@ public final class JohansenTables {
         : RankTests.tabulated(solved, ranks, source(), List.of());
   }
 
-  private TableSource source() {
+  TableSource source() {
     return new StandardTables(
         TableCache.ofUser(System.getenv()),
         new Simulator(executor, Observer.logging()),

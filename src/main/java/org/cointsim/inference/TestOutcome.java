@@ -23,6 +23,6 @@ public interface TestOutcome {
 
   /** Whether the test rejects at a level, such as 0.05. */
   default boolean rejects(double level) {
-    return value() > distribution().criticalValue(level);
+    return distribution().rejects(value(), level);
   }
 }

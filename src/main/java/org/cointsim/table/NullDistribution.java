@@ -17,6 +17,14 @@ public interface NullDistribution {
   double criticalValue(double level);
 
   /**
+   * Whether a statistic lies beyond the critical value of a level, on the side where the test
+   * rejects.
+   *
+   * @throws org.cointsim.InvalidInputException as {@link #criticalValue} does
+   */
+  boolean rejects(double statistic, double level);
+
+  /**
    * The Monte Carlo standard error of {@link #criticalValue}.
    *
    * @throws org.cointsim.InvalidInputException as {@link #criticalValue} does

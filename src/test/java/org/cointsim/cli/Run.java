@@ -37,7 +37,9 @@ record Run(int status, String out, String err) {
 
   static List<String> words(String line, Object... more) {
     return Stream.concat(
-            Stream.of(line.split(" ")).filter(word -> !word.isEmpty()),
+            Stream.of(line.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.replaceFirst("^\"(.*)\"$", "$1")),
             Stream.of(more).map(Object::toString))
         .toList();
   }

@@ -122,7 +122,7 @@ final class Variables {
     }
   }
 
-  private static void requireVarying(String name, double[] values) {
+  static void requireVarying(String name, double[] values) {
     if (Arrays.stream(values).allMatch(value -> value == values[0])) {
       throw new InvalidInputException(
           "column '"

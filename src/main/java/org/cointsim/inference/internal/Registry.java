@@ -1,15 +1,23 @@
 package org.cointsim.inference.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
+import org.cointsim.model.internal.EquationKind;
+import org.cointsim.simulate.internal.TabulatedEquation;
 import org.cointsim.simulate.internal.TabulatedJohansen;
 import org.cointsim.simulate.internal.TabulatedTest;
 
 /** The tests that the commands know. */
 public final class Registry {
-  private static final List<TabulatedTest> TABULATED = List.of(new TabulatedJohansen());
+  private static final List<TabulatedTest> TABULATED =
+      Stream.<TabulatedTest>concat(
+              Stream.of(new TabulatedJohansen()),
+              Arrays.stream(EquationKind.values()).map(TabulatedEquation::new))
+          .toList();
 
   private static final List<String> UNTABULATED = List.of("root-bounds", "common-cycles");
 

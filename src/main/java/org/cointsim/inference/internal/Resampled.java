@@ -81,4 +81,9 @@ record Resampled(double value, long beyond, BinnedSample draws, long seed)
     Levels.requireValid(level);
     return level;
   }
+
+  @Override
+  public boolean rejects(double statistic, double level) {
+    return statistic > criticalValue(level);
+  }
 }

@@ -35,7 +35,9 @@ public final class ShippedTables {
       if (in == null) {
         throw new IllegalStateException("the jar lacks the table " + file + "; build it again");
       }
-      return TableFile.read(in.readAllBytes(), "the shipped table " + file, test.name()).stream()
+      return TableFile.read(in.readAllBytes(), "the shipped table " + file, test.shippedAs())
+          .stream()
+          .map(row -> row.asRowOf(test.name()))
           .collect(Collectors.toUnmodifiableMap(Distribution::key, row -> row));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -29,6 +29,7 @@ public record StandardTables(
     implements TableSource {
   @Override
   public List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels) {
+    keys.forEach(test::requireOffered);
     keys.forEach(test::require);
     Map<TableKey, Distribution> found = new HashMap<>();
     Map<Provenance, Set<TableKey>> missing = new LinkedHashMap<>();
@@ -65,6 +66,7 @@ public record StandardTables(
     List<TableKey> keys =
         cells.stream()
             .flatMap(key -> test.statistics().stream().map(key::with))
+            .filter(key -> test.gap(key).isEmpty())
             .distinct()
             .toList();
     List<Distribution> rows = simulator.run(new TableExperiment(test, keys, plan));

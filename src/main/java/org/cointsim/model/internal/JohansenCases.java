@@ -1,5 +1,6 @@
 package org.cointsim.model.internal;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,13 +32,7 @@ public final class JohansenCases {
     Map<String, Case> names = new LinkedHashMap<>();
     ALL.forEach(c -> names.put(c.toString(), c));
     HAMILTON.forEach(c -> names.put("hamilton" + (HAMILTON.indexOf(c) + 1), c));
-    if (given.strip().matches("-?[0-9.]+\\*?")) {
-      throw new InvalidInputException(
-          "case '"
-              + given
-              + "' is ambiguous, because books and programs number the cases differently; choose from: "
-              + String.join(", ", names.keySet()));
-    }
+    refuseNumber(given, names.keySet());
     return Objects.requireNonNull(
         names.get(Spelling.oneOf("case", given, List.copyOf(names.keySet()))));
   }
@@ -53,6 +48,7 @@ public final class JohansenCases {
           case RTREND -> "unrestricted constant, trend in the cointegrating relations only";
           case TREND -> "unrestricted constant and trend; quadratic trend in the data";
           case TREND_NODRIFT -> "unrestricted constant and trend; no quadratic trend in the data";
+          case CONST_DRIFT, QUADRATIC -> throw foreign(deterministic);
         };
     int hamilton = HAMILTON.indexOf(deterministic) + 1;
     return hamilton == 0 ? terms : terms + " (Hamilton's case " + hamilton + ")";
@@ -64,6 +60,7 @@ public final class JohansenCases {
       case NONE, RCONST -> 0;
       case CONST, CONST_NODRIFT, RTREND -> 1;
       case TREND, TREND_NODRIFT -> 2;
+      case CONST_DRIFT, QUADRATIC -> throw foreign(deterministic);
     };
   }
 
@@ -78,5 +75,21 @@ public final class JohansenCases {
    */
   public static boolean allowsExogenous(Case deterministic) {
     return deterministic != Case.CONST && deterministic != Case.TREND;
+  }
+
+  static void refuseNumber(String given, Collection<String> names) {
+    if (given.strip().matches("-?[0-9.]+\\*?")) {
+      throw new InvalidInputException(
+          "case '"
+              + given
+              + "' is ambiguous, because books and programs number the cases differently; choose from: "
+              + String.join(", ", names));
+    }
+  }
+
+  /** The error for a case that only the single-equation methods have. */
+  public static InvalidInputException foreign(Case deterministic) {
+    return new InvalidInputException(
+        "Johansen's methods have no case " + deterministic + "; choose from " + ALL);
   }
 }

@@ -1,11 +1,21 @@
 package org.cointsim.model.internal;
 
+import org.cointsim.model.Statistic;
+
 /** The side on which a statistic speaks against its null. */
 public enum Tail {
   /** Large values reject. */
   UPPER,
   /** Small values reject. */
   LOWER;
+
+  /** The side on which a statistic rejects. */
+  public static Tail of(Statistic statistic) {
+    return switch (statistic) {
+      case TAU, Z, T_LOWER, T_UPPER -> LOWER;
+      case TRACE, MAXEIG, WALD, F_LOWER, F_UPPER -> UPPER;
+    };
+  }
 
   /** The probability below the critical value of a level. */
   public double probabilityBelow(double level) {

@@ -79,6 +79,16 @@ public record Chart(
         title, "", "", List.of(new Line("", column(rows, column), Style.CURVE)), dates);
   }
 
+  /** A chart of one series, with no legend. */
+  static Chart overTime(String title, List<String> dates, double[] values) {
+    return new Chart(
+        title,
+        "",
+        "",
+        List.of(new Line("", view(values.length, t -> new Point(t, values[t], 0)), Style.CURVE)),
+        dates);
+  }
+
   /** A list whose items are made when they are read, because there may be millions. */
   static <T> List<T> view(int size, IntFunction<T> item) {
     return new AbstractList<>() {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.Numbers;
+import org.cointsim.model.internal.Tail;
 import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TableKey;
@@ -44,11 +45,11 @@ public record CriticalValueReport(
                       (caption, panel) ->
                           document.grid(
                               caption,
-                              header(),
+                              header(panel.get(0).key()),
                               panel.stream().map(row -> cells(row, decimals)).toList()));
             });
     List<String> notes = new ArrayList<>();
-    notes.add("Columns are test sizes: reject when the statistic exceeds the entry.");
+    notes.add("Columns are test sizes: reject when " + rejections() + ".");
     notes.add("Monte Carlo standard errors are in parentheses.");
     notes.addAll(Sources.lines(rows));
     document.paragraph(notes);
@@ -82,21 +83,40 @@ public record CriticalValueReport(
     return Sources.lines(rows);
   }
 
+  /** Such as "the statistic exceeds the entry", or a clause for each tail if there are both. */
+  private String rejections() {
+    Map<Tail, List<Distribution>> tails = grouped(rows, key -> Tail.of(key.statistic()));
+    return tails.entrySet().stream()
+        .map(
+            tail ->
+                (tails.size() == 1
+                        ? "the statistic"
+                        : tail.getValue().stream()
+                            .map(row -> row.key().statistic().toString())
+                            .distinct()
+                            .collect(Collectors.joining(" or ")))
+                    + (tail.getKey() == Tail.UPPER ? " exceeds" : " is below")
+                    + " the entry")
+        .collect(Collectors.joining(", or when "));
+  }
+
   private String caption(TableKey key) {
     return "Case "
         + key.deterministic()
-        + (key.exogenous() > 0 ? ", " + key.exogenous() + " weakly exogenous" : "")
+        + test.place(key).panel()
         + key.describeSample()
         + ": "
         + test.describe(key.deterministic());
   }
 
-  private List<String> header() {
-    return Stream.concat(Stream.of("trends"), levels.stream().map(Numbers::percent)).toList();
+  private List<String> header(TableKey key) {
+    return Stream.concat(
+            Stream.of(test.place(key).rowName()), levels.stream().map(Numbers::percent))
+        .toList();
   }
 
   private List<String> cells(Distribution row, int[] decimals) {
-    List<String> cells = new ArrayList<>(List.of(Integer.toString(row.key().trends())));
+    List<String> cells = new ArrayList<>(List.of(Integer.toString(test.place(row.key()).row())));
     for (int i = 0; i < decimals.length; i++) {
       cells.add(
           Numbers.fixed(row.criticalValue(levels.get(i)), decimals[i])

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.internal.Numbers;
+import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Levels;
@@ -29,19 +31,12 @@ final class DistributionCharts {
 
   private DistributionCharts() {}
 
-  /** The densities and the distribution functions of a table whose rows count trends. */
-  static List<Chart> of(List<Distribution> rows) {
-    return of(rows, key -> Numbers.counted(key.trends(), "trend"));
-  }
-
   /**
    * The densities and the distribution functions of a table. Lines differ in their trends, or if
    * those are all the same, in whatever else varies.
-   *
-   * @param trends a key's trends in words, or nothing if they mean nothing to the test
    */
-  static List<Chart> of(List<Distribution> rows, Function<TableKey, String> trends) {
-    Function<Distribution, List<String>> parts = row -> parts(row.key(), trends);
+  static List<Chart> of(List<Distribution> rows) {
+    Function<Distribution, List<String>> parts = row -> parts(row.key());
     int varying =
         Arrays.stream(PREFERRED)
             .filter(i -> rows.stream().map(row -> parts.apply(row).get(i)).distinct().count() > 1)
@@ -146,11 +141,16 @@ final class DistributionCharts {
     return part;
   }
 
-  private static List<String> parts(TableKey key, Function<TableKey, String> trends) {
+  private static List<String> parts(TableKey key) {
+    Optional<EquationKind> equation = EquationKind.named(key.test());
     return List.of(
         "case " + key.deterministic(),
-        trends.apply(key),
-        key.exogenous() > 0 ? key.exogenous() + " exogenous" : "",
+        equation
+            .map(kind -> kind.describeTrends(key.trends()))
+            .orElse(Numbers.counted(key.trends(), "trend")),
+        equation
+            .map(kind -> kind.describeExogenous(key.exogenous()))
+            .orElse(key.exogenous() > 0 ? key.exogenous() + " exogenous" : ""),
         key.describeSample().replaceFirst("^, ", ""));
   }
 

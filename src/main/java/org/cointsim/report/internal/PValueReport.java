@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.Numbers;
 import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Distribution;
@@ -33,6 +34,13 @@ public record PValueReport(Distribution distribution, List<Double> values) imple
   /** A p-value for a column of results: four decimals, or the bound that they allow. */
   static String rounded(double p) {
     return p < 1e-4 ? "<0.0001" : Numbers.fixed(p, DIGITS);
+  }
+
+  /** The same for a test's outcome, which may lie beyond its table. */
+  static String rounded(TestOutcome outcome) {
+    return outcome.bound() == PValue.Bound.NONE
+        ? rounded(outcome.pValue())
+        : spell(outcome.distribution().pValue(outcome.value()));
   }
 
   /** The column {@code bound}. */

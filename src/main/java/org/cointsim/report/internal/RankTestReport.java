@@ -12,7 +12,6 @@ import org.cointsim.inference.internal.RankTests;
 import org.cointsim.internal.Numbers;
 import org.cointsim.model.Statistic;
 import org.cointsim.simulate.internal.TabulatedJohansen;
-import org.cointsim.table.PValue;
 
 /**
  * Johansen's tests of the rank: a header, a table for each statistic, and the ranks selected.
@@ -152,10 +151,7 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
   }
 
   private List<String> cells(int rank, TestOutcome outcome) {
-    String p =
-        outcome.bound() == PValue.Bound.NONE
-            ? PValueReport.rounded(outcome.pValue())
-            : PValueReport.spell(outcome.distribution().pValue(outcome.value()));
+    String p = PValueReport.rounded(outcome);
     List<String> cells =
         new ArrayList<>(
             List.of(

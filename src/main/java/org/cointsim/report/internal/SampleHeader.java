@@ -30,30 +30,36 @@ final class SampleHeader {
               + String.join(", ", sample.dummies())
               + " (the rank test's tables hold only for impulse or centred dummies)");
     }
-    lines.add(
-        "Lags: "
-            + sample.lags()
-            + " in levels, "
-            + (sample.lags() - 1)
-            + " in differences"
-            + sample
-                .criterion()
-                .map(
-                    criterion ->
-                        "; chosen by "
-                            + criterion
-                            + " from 1 to "
-                            + sample.criterionValues().size()
-                            + " on a common sample")
-                .orElse(""));
-    lines.add(
-        "Sample: "
-            + sample.label(0)
-            + " to "
-            + sample.label(sample.observations() - 1)
-            + ", T = "
-            + sample.observations());
+    lines.add(lags(sample));
+    lines.add(span(sample));
     return lines;
+  }
+
+  static String lags(VecmSample sample) {
+    return "Lags: "
+        + sample.lags()
+        + " in levels, "
+        + (sample.lags() - 1)
+        + " in differences"
+        + sample
+            .criterion()
+            .map(
+                criterion ->
+                    "; chosen by "
+                        + criterion
+                        + " from 1 to "
+                        + sample.criterionValues().size()
+                        + " on a common sample")
+            .orElse("");
+  }
+
+  static String span(VecmSample sample) {
+    return "Sample: "
+        + sample.label(0)
+        + " to "
+        + sample.label(sample.observations() - 1)
+        + ", T = "
+        + sample.observations();
   }
 
   /** The start of a JSON report: the version, the observations and the settings. */

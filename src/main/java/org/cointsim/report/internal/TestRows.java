@@ -17,8 +17,10 @@ public final class TestRows {
 
   static final String ASYMPTOTIC = "asymptotic";
 
-  private final Records records =
-      new Records("test,statistic,hypothesis,value,p_value,cv10,cv5,cv1,df,method,bound");
+  static final String COLUMNS =
+      "test,statistic,hypothesis,value,p_value,cv10,cv5,cv1,df,method,bound";
+
+  private final Records records = new Records(COLUMNS);
   private final String test;
 
   private final Method method;

@@ -2,7 +2,10 @@ package org.cointsim.simulate.internal;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Ranges;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.internal.Provenance;
@@ -57,4 +60,57 @@ public interface TabulatedTest extends Serializable {
 
   /** A sampler of distinct cells, numbered by their places in {@code keys}. */
   Sampler newSampler(List<TableKey> keys, Provenance provenance);
+
+  /** The trends of a table, where the user gives none. */
+  default List<Integer> usualTrends() {
+    return Ranges.parse("1..12");
+  }
+
+  /** The exogenous variables of a table, where the user gives none. */
+  default List<Integer> usualExogenous() {
+    return List.of(0);
+  }
+
+  /** Why a cell does not exist although its neighbours do, if so. A table leaves it out. */
+  default Optional<String> gap(TableKey key) {
+    return Optional.empty();
+  }
+
+  /** The test under whose name this one's distributions are in {@link #shippedFiles}. */
+  default String shippedAs() {
+    return name();
+  }
+
+  /** Throws {@link InvalidInputException} unless a key's case and statistic are this test's. */
+  default void requireOffered(TableKey key) {
+    if (!cases().contains(key.deterministic()) || !statistics().contains(key.statistic())) {
+      throw new InvalidInputException(
+          name()
+              + " has no table of "
+              + key.statistic()
+              + " in case "
+              + key.deterministic()
+              + "; its statistics are "
+              + statistics()
+              + ", and its cases "
+              + cases());
+    }
+  }
+
+  /** Where a cell stands in a printed table. */
+  default Place place(TableKey key) {
+    return new Place(
+        key.exogenous() > 0 ? ", " + key.exogenous() + " weakly exogenous" : "",
+        "trends",
+        key.trends());
+  }
+
+  /**
+   * A cell's place in a printed table.
+   *
+   * @param panel what follows the case in its panel's caption
+   * @param rowName what the panel's rows count
+   * @param row its own count
+   */
+  record Place(String panel, String rowName, int row) {}
 }

@@ -3,6 +3,7 @@ package org.cointsim.table.internal;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.BinnedSample;
 import org.cointsim.engine.internal.Probit;
+import org.cointsim.model.internal.Tail;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.PValue;
 
@@ -44,6 +45,25 @@ public final class Distribution implements NullDistribution {
     return provenance;
   }
 
+  /** The side on which the test rejects. */
+  public Tail tail() {
+    return Tail.of(key.statistic());
+  }
+
+  /** The same numbers as a row of another test, which has the same distribution. */
+  public Distribution asRowOf(String test) {
+    TableKey renamed =
+        new TableKey(
+            test,
+            key.deterministic(),
+            key.trends(),
+            key.exogenous(),
+            key.sampleSize(),
+            key.lags(),
+            key.statistic());
+    return new Distribution(renamed, provenance, stored, mean, variance);
+  }
+
   Quantiles stored() {
     return stored;
   }
@@ -51,6 +71,11 @@ public final class Distribution implements NullDistribution {
   @Override
   public double criticalValue(double level) {
     return reliable.quantile(probabilityBelow(level));
+  }
+
+  @Override
+  public boolean rejects(double statistic, double level) {
+    return tail().rejects(statistic, criticalValue(level));
   }
 
   @Override
@@ -65,12 +90,14 @@ public final class Distribution implements NullDistribution {
     }
     int last = reliable.values.length - 1;
     if (statistic > reliable.values[last]) {
-      return withError(reliable.probabilities[0], PValue.Bound.BELOW);
+      return beyond(Tail.UPPER);
     }
     if (statistic < reliable.values[0]) {
-      return withError(reliable.probabilities[last], PValue.Bound.ABOVE);
+      return beyond(Tail.LOWER);
     }
-    return withError(Probit.probability(-reliable.probit(statistic)), PValue.Bound.NONE);
+    double probit = reliable.probit(statistic);
+    return withError(
+        Probit.probability(tail() == Tail.UPPER ? -probit : probit), PValue.Bound.NONE);
   }
 
   @Override
@@ -100,7 +127,14 @@ public final class Distribution implements NullDistribution {
 
   private double probabilityBelow(double level) {
     Levels.require(replications(), level);
-    return 1 - level;
+    return tail().probabilityBelow(level);
+  }
+
+  /** The bound on the p-value of a statistic that lies off one end of the table. */
+  private PValue beyond(Tail end) {
+    return end == tail()
+        ? withError(reliable.probabilities[0], PValue.Bound.BELOW)
+        : withError(reliable.probabilities[reliable.values.length - 1], PValue.Bound.ABOVE);
   }
 
   private PValue withError(double p, PValue.Bound bound) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.cointsim.internal.Numbers;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
+import org.cointsim.model.internal.EquationKind;
 
 /**
  * Which distribution a table's row holds.
@@ -50,8 +51,11 @@ public record TableKey(
         + ", case "
         + deterministic
         + ", "
-        + Numbers.counted(trends, "trend")
-        + (exogenous > 0 ? ", " + exogenous + " exogenous" : "")
+        + EquationKind.named(test)
+            .map(kind -> kind.describeSize(trends, exogenous))
+            .orElse(
+                Numbers.counted(trends, "trend")
+                    + (exogenous > 0 ? ", " + exogenous + " exogenous" : ""))
         + describeSample();
   }
 

@@ -1,0 +1,53 @@
+package org.cointsim.cli;
+
+import com.beust.jcommander.Parameter;
+import java.util.List;
+import java.util.function.Function;
+import org.cointsim.estimate.internal.EquationFit;
+import org.cointsim.estimate.internal.EquationModel;
+import org.cointsim.estimate.internal.Restriction;
+import org.cointsim.estimate.internal.VecmSpec;
+import org.cointsim.model.Lags;
+import org.cointsim.model.internal.EquationCases;
+import org.cointsim.report.internal.EquationFitReport;
+import org.cointsim.study.internal.Procedure;
+import org.cointsim.study.internal.RegressionProcedure;
+import org.jspecify.annotations.Nullable;
+
+/** {@code fit} of a single equation, with tests of its coefficients. */
+abstract class RegressionAnalysis implements Analysis {
+  private static final String RESTRICTIONS = "--restrictions";
+
+  static final class RestrictionFlags {
+    @Parameter(
+        names = RESTRICTIONS,
+        description =
+            "EQUATIONS test these, each by t and all by Wald, such as \"s = 1; s - pstar = 0\" (default: that each coefficient is 0, by t)")
+    @Nullable String restrictions;
+  }
+
+  /** Checks the options that specify the model, and returns it as a function of its fixed terms. */
+  abstract Function<VecmSpec, EquationModel> model(Settings settings, Terminal terminal);
+
+  @Override
+  public void run(Settings settings, Terminal terminal, Output output) {
+    Function<VecmSpec, EquationModel> model = model(settings, terminal);
+    ModelFlags.Problem problem = ModelFlags.read(terms(settings), settings, terminal);
+    EquationFit fit = model.apply(problem.spec()).fit(problem.data());
+    List<Restriction> restrictions =
+        settings.get(RESTRICTIONS, text -> Restriction.of(text, fit.main())).orElse(List.of());
+    output.show(
+        new EquationFitReport(name(), fit, restrictions, problem.notices(fit.notices())),
+        fit.notices());
+  }
+
+  @Override
+  public Procedure procedure(Settings settings, Terminal terminal) {
+    return new RegressionProcedure(
+        model(settings, terminal).apply(terms(settings)), settings.text(RESTRICTIONS));
+  }
+
+  private static VecmSpec terms(Settings settings) {
+    return EquationFlags.terms(settings, EquationCases.POLYNOMIAL, Lags.inLevels(1));
+  }
+}

@@ -1,0 +1,144 @@
+package org.cointsim.estimate;
+
+import java.util.List;
+import org.cointsim.data.Series;
+import org.cointsim.estimate.internal.LongRunSpec;
+import org.cointsim.estimate.internal.VecmSpec;
+import org.cointsim.model.Case;
+import org.cointsim.model.Lags;
+
+/**
+ * Estimates one cointegrating relation, y = d'δ + x'β + u, by a single equation. The first series
+ * of the data is y, and the others are x. Instances are immutable.
+ *
+ * <pre>{@code
+ * Series data = Series.read(Path.of("examples/us-macro.csv"), "consumption", "gdp");
+ * LongRunRegression.Fit fit = LongRunRegression.dynamicOls(2).withBandwidth(4).fit(data);
+ * double slope = fit.coefficients().values()[1][0];
+ * double p = fit.wald("gdp = 1").pValue();
+ * }</pre>
+ */
+public final class LongRunRegression {
+  private final LongRunSpec spec;
+
+  private LongRunRegression(LongRunSpec spec) {
+    this.spec = spec;
+  }
+
+  private static LongRunRegression of(
+      LongRunSpec.Estimator estimator, Lags lags, int leadsAndLags) {
+    return new LongRunRegression(
+        new LongRunSpec(
+            estimator,
+            new VecmSpec(Case.CONST, lags, 1, List.of(), List.of()),
+            leadsAndLags,
+            LongRunSpec.USUAL_BANDWIDTH));
+  }
+
+  /**
+   * Least squares in levels. It is consistent, but biased, and its standard errors are not valid.
+   */
+  public static LongRunRegression ols() {
+    return of(LongRunSpec.Estimator.OLS, Lags.inLevels(1), 0);
+  }
+
+  /**
+   * The ratios of the level coefficients in y's error-correction equation of some lags, with
+   * delta-method errors.
+   */
+  public static LongRunRegression errorCorrection(Lags lags) {
+    return of(LongRunSpec.Estimator.ECM, lags, 0);
+  }
+
+  /**
+   * Least squares with some leads and as many lags of Δx, and Newey and West's long-run variance.
+   */
+  public static LongRunRegression dynamicOls(int leadsAndLags) {
+    return of(LongRunSpec.Estimator.DOLS, Lags.inLevels(1), leadsAndLags);
+  }
+
+  /**
+   * The same regression with autoregressive errors of an order, by Cochrane and Orcutt's iteration.
+   */
+  public static LongRunRegression dynamicGls(int leadsAndLags, int errorOrder) {
+    return of(LongRunSpec.Estimator.DGLS, LongRunSpec.errorOrder(errorOrder), leadsAndLags);
+  }
+
+  /**
+   * Sets d: {@link Case#NONE}, {@link Case#CONST} (the default), {@link Case#TREND} or {@link
+   * Case#QUADRATIC}.
+   */
+  public LongRunRegression with(Case deterministic) {
+    VecmSpec terms = spec.terms();
+    return with(deterministic, terms.lags(), terms.seasons(), terms.dummies());
+  }
+
+  private LongRunRegression with(Case deterministic, Lags lags, int seasons, List<String> dummies) {
+    return new LongRunRegression(
+        new LongRunSpec(
+            spec.estimator(),
+            new VecmSpec(deterministic, lags, seasons, dummies, List.of()),
+            spec.leadsAndLags(),
+            spec.bandwidth()));
+  }
+
+  /** Adds centred seasonal dummies. The data's first observation is in season 1. */
+  public LongRunRegression withSeasons(int seasons) {
+    return with(spec.terms().deterministic(), spec.terms().lags(), seasons, spec.terms().dummies());
+  }
+
+  /** Names the series that enter as they are, with no leads or lags. */
+  public LongRunRegression withDummies(String... names) {
+    return with(
+        spec.terms().deterministic(), spec.terms().lags(), spec.terms().seasons(), List.of(names));
+  }
+
+  /**
+   * Sets the autocovariances in dynamic OLS's long-run variance. The default is ⌊4 (T /
+   * 100)^(2/9)⌋.
+   */
+  public LongRunRegression withBandwidth(int lags) {
+    return new LongRunRegression(
+        new LongRunSpec(
+            spec.estimator(),
+            spec.terms(),
+            spec.leadsAndLags(),
+            LongRunSpec.checkedBandwidth(lags)));
+  }
+
+  /**
+   * Estimates the relation.
+   *
+   * @throws org.cointsim.InvalidInputException if there are too few observations, or a series is
+   *     constant or collinear with others
+   */
+  public Fit fit(Series data) {
+    return spec.fit(data);
+  }
+
+  /** An estimated relation. For use, not for implementing. */
+  public interface Fit {
+    /** T: the observations of the last regression. */
+    int observations();
+
+    /** One column: the powers of time, and then β. */
+    Coefficients coefficients();
+
+    /** The covariance matrix of the coefficients. */
+    double[][] covariance();
+
+    /** The T residuals of the last regression. */
+    double[] residuals();
+
+    /**
+     * The Wald test of linear restrictions on the coefficients, such as {@code "s = 1; s - pstar =
+     * 0"}.
+     *
+     * @throws org.cointsim.InvalidInputException if they cannot be read, or are linearly dependent
+     */
+    ChiSquaredTest wald(String restrictions);
+
+    /** Why the estimates or their errors may mislead. */
+    List<String> notices();
+  }
+}

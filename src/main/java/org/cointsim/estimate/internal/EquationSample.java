@@ -1,0 +1,57 @@
+package org.cointsim.estimate.internal;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.cointsim.data.Series;
+import org.cointsim.estimate.VecmSample;
+import org.cointsim.model.Case;
+import org.cointsim.model.Criterion;
+
+/**
+ * A single-equation specification as it was applied to some data.
+ *
+ * @param spec its case, lags and seasons
+ * @param data the data
+ * @param series the series that it used, the dependent one first
+ * @param dummies the dummies' names in the data
+ * @param lags the order in levels, or 0 for a model that has none
+ * @param criterionValues the criterion's values for the orders from 1 up, if one chose the order
+ * @param first the row of the first observation
+ * @param observations T
+ */
+public record EquationSample(
+    VecmSpec spec,
+    Series data,
+    List<String> series,
+    List<String> dummies,
+    int lags,
+    List<Double> criterionValues,
+    int first,
+    int observations)
+    implements VecmSample {
+  @Override
+  public Case deterministic() {
+    return spec.deterministic();
+  }
+
+  @Override
+  public List<String> weaklyExogenous() {
+    return List.of();
+  }
+
+  @Override
+  public int seasons() {
+    return spec.seasons();
+  }
+
+  @Override
+  public Optional<Criterion> criterion() {
+    return spec.lags().criterion();
+  }
+
+  @Override
+  public String label(int index) {
+    return data.label(first + Objects.checkIndex(index, observations));
+  }
+}

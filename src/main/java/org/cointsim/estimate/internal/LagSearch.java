@@ -1,0 +1,117 @@
+package org.cointsim.estimate.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.model.Criterion;
+import org.cointsim.model.Lags;
+import org.cointsim.model.Statistic;
+import org.cointsim.model.internal.Criteria;
+import org.ejml.simple.SimpleMatrix;
+
+/** Fits a test's regression at a given order, or at the one that a criterion chooses. */
+final class LagSearch {
+  private static final int USUAL_MOST = 12;
+
+  /**
+   * A fitted regression.
+   *
+   * @param criterionValues for the orders from 1 up, on their common sample, if one was chosen
+   */
+  record Fitted(
+      TestRegression regression,
+      SimpleMatrix factor,
+      int lags,
+      int observations,
+      List<Double> criterionValues) {
+    double statistic(Statistic statistic) {
+      return regression.statistic(
+          statistic, factor::get, observations, new double[factor.getNumCols()]);
+    }
+  }
+
+  private final Optional<Criterion> criterion;
+  private final int most;
+
+  /** The regressions that may be chosen, by rising order. */
+  private final List<TestRegression> candidates;
+
+  /** The columns of the largest, arranged so that each order's regressors come first. */
+  private final List<Regressor> nested;
+
+  LagSearch(Lags lags, int rows, IntFunction<TestRegression> regressions) {
+    criterion = lags.criterion();
+    most =
+        lags.order()
+            .orElseGet(
+                () ->
+                    IntStream.rangeClosed(1, USUAL_MOST)
+                        .filter(
+                            order ->
+                                2 * (regressions.apply(order).columns().size() + order) <= rows)
+                        .max()
+                        .orElse(1));
+    // An order that the rows cannot carry fails on the largest regression alone.
+    candidates =
+        IntStream.rangeClosed(criterion.isPresent() && most < rows ? 1 : most, most)
+            .mapToObj(regressions)
+            .toList();
+    TestRegression largest = candidates.get(candidates.size() - 1);
+    nested =
+        Stream.concat(
+                candidates.stream()
+                    .flatMap(each -> each.columns().stream().limit(each.regressors())),
+                largest.columns().stream())
+            .distinct()
+            .toList();
+  }
+
+  /** The order, or the largest that a criterion tries. */
+  int most() {
+    return most;
+  }
+
+  /** The fewest rows that the largest regression can have. */
+  int rowsNeeded() {
+    return nested.size() + most;
+  }
+
+  /** The chosen order uses every row that it leaves. */
+  Fitted fit(Panel panel) {
+    List<Double> values = criterion.map(chosen -> compare(panel, chosen)).orElse(List.of());
+    int place = values.isEmpty() ? 0 : values.indexOf(Collections.min(values));
+    int lags = values.isEmpty() ? most : place + 1;
+    TestRegression best = candidates.get(place);
+    return new Fitted(
+        best,
+        panel.factor(best.columns(), best.equations(), lags, panel.rows),
+        lags,
+        panel.rows - lags,
+        values);
+  }
+
+  private List<Double> compare(Panel panel, Criterion chosen) {
+    int n = candidates.get(0).equations();
+    int all = nested.size();
+    SimpleMatrix dependent =
+        Matrices.columns(panel.factor(nested, n, most, panel.rows), all - n, all);
+    int t = panel.rows - most;
+    List<Double> values = new ArrayList<>();
+    for (TestRegression each : candidates) {
+      SimpleMatrix residuals = Matrices.rows(dependent, each.regressors(), all);
+      double logDeterminant =
+          n == 1 ? Math.log(residuals.dot(residuals)) : Triangular.logDeterminant(residuals);
+      values.add(
+          logDeterminant
+              - n * Math.log(t)
+              + Criteria.penalty(chosen, t) * n * each.regressors() / t);
+    }
+    return Collections.unmodifiableList(values);
+  }
+}

@@ -1,0 +1,76 @@
+package org.cointsim.inference.internal;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.cointsim.InvalidInputException;
+import org.cointsim.estimate.internal.EquationSample;
+import org.cointsim.estimate.internal.EquationStatistics;
+import org.cointsim.inference.EquationTest;
+import org.cointsim.inference.Method;
+import org.cointsim.inference.TestOutcome;
+import org.cointsim.model.Statistic;
+import org.cointsim.model.internal.Bounds;
+import org.cointsim.table.internal.Distribution;
+
+/**
+ * A single-equation test's statistics, each with its distribution.
+ *
+ * @param statistics the statistics
+ * @param method where the distributions came from
+ * @param tables one for each statistic that has one, in the order of printing
+ * @param notices why they may not fit the data
+ */
+public record EquationOutcomes(
+    EquationStatistics statistics, Method method, List<Distribution> tables, List<String> notices)
+    implements EquationTest.Result {
+  private record Tabulated(double value, Distribution distribution) implements TestOutcome {}
+
+  /** The statistics that have distributions. */
+  public List<Statistic> tabulated() {
+    return tables.stream().map(row -> row.key().statistic()).toList();
+  }
+
+  /** The statistics as they are reported: of two bounds, only the upper. */
+  public List<Statistic> reported() {
+    return tabulated().stream().filter(statistic -> Bounds.upper(statistic) == statistic).toList();
+  }
+
+  @Override
+  public EquationSample sample() {
+    return statistics.sample();
+  }
+
+  @Override
+  public TestOutcome outcome(Statistic statistic) {
+    int place = tabulated().indexOf(statistic);
+    if (place < 0) {
+      throw new InvalidInputException(
+          statistics.kind()
+              + " in case "
+              + sample().deterministic()
+              + " has the statistics "
+              + tabulated()
+              + ", not "
+              + statistic);
+    }
+    return new Tabulated(statistics.value(statistic), tables.get(place));
+  }
+
+  @Override
+  public EquationTest.Decision decision(Statistic statistic, double level) {
+    if (outcome(Bounds.upper(statistic)).rejects(level)
+        && outcome(Bounds.lower(statistic)).rejects(level)) {
+      return EquationTest.Decision.REJECT;
+    }
+    return outcome(Bounds.upper(statistic)).rejects(level)
+            || outcome(Bounds.lower(statistic)).rejects(level)
+        ? EquationTest.Decision.INCONCLUSIVE
+        : EquationTest.Decision.ACCEPT;
+  }
+
+  @Override
+  public Map<String, Double> coefficients() {
+    return Collections.unmodifiableMap(statistics.coefficients());
+  }
+}

@@ -1,0 +1,55 @@
+package org.cointsim.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.cointsim.estimate.VecmSample;
+import org.cointsim.inference.Method;
+import org.cointsim.table.internal.Distribution;
+
+/** How the reports on single equations state the model and the sample. */
+final class EquationHeader {
+  private EquationHeader() {}
+
+  /** The series, and then {@link #terms}. */
+  static List<String> series(VecmSample sample, String deterministic) {
+    List<String> lines = new ArrayList<>(List.of("Series: " + String.join(", ", sample.series())));
+    lines.addAll(terms(sample, deterministic));
+    return lines;
+  }
+
+  /** The case, whose description is given, and any seasonals and dummies. */
+  static List<String> terms(VecmSample sample, String deterministic) {
+    List<String> lines =
+        new ArrayList<>(List.of("Case " + sample.deterministic() + ": " + deterministic));
+    if (sample.seasons() > 1) {
+      lines.add("Seasonals: centred, for " + sample.seasons() + " seasons");
+    }
+    if (!sample.dummies().isEmpty()) {
+      lines.add("Unrestricted dummies: " + String.join(", ", sample.dummies()));
+    }
+    return lines;
+  }
+
+  /** The start of a JSON report. A model that has no order in levels leaves the lags out. */
+  static Map<String, Object> tree(VecmSample sample) {
+    Map<String, Object> tree = SampleHeader.tree(sample);
+    tree.remove("weakly_exogenous");
+    if (sample.lags() == 0) {
+      tree.remove("lags");
+      tree.remove("diff_lags");
+    }
+    return tree;
+  }
+
+  /** Where the p-values came from. */
+  static List<String> sources(Method method, List<Distribution> tables) {
+    return Stream.concat(
+            Stream.of(
+                "P-values and critical values are "
+                    + (method == Method.FINITE ? "for this T and these lags." : "asymptotic.")),
+            Sources.lines(tables).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,97 @@
+package org.cointsim.simulate.finite.internal;
+
+import java.util.List;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Numbers;
+import org.cointsim.simulate.internal.Sampler;
+import org.cointsim.simulate.internal.Sampling;
+import org.cointsim.simulate.lanes.internal.Kernel;
+import org.cointsim.table.internal.Provenance;
+import org.cointsim.table.internal.TableKey;
+
+/** The distributions of the single-equation statistics in samples of Gaussian random walks. */
+public final class EquationFinite {
+  /** Raise this whenever the same settings would give other draws. */
+  private static final int SAMPLER_VERSION = 1;
+
+  /**
+   * With fewer observations to spare, some of a long run's regressions would be singular to
+   * rounding.
+   */
+  private static final int SPARE = 3;
+
+  private static final int MOST_COLUMNS = 600;
+
+  /** The work of a cell that is simulated on demand, in products: a few seconds. */
+  private static final double USUAL_WORK = 4e10;
+
+  /** A normal draw costs about as much as this many products. */
+  private static final int DRAW = 40;
+
+  private EquationFinite() {}
+
+  /**
+   * Throws {@link InvalidInputException} if a cell's sample is too short, or too large to simulate.
+   */
+  public static void require(TableKey key) {
+    int columns = columns(key);
+    if (columns > MOST_COLUMNS || 2L * columns * key.sampleSize() > LaneWalks.MOST_ELEMENTS) {
+      throw new InvalidInputException(
+          key
+              + " is too large to simulate: its regressions can have "
+              + MOST_COLUMNS
+              + " columns, and those times T can be "
+              + Numbers.grouped(LaneWalks.MOST_ELEMENTS / 2)
+              + "; use the limit, or fewer series or lags");
+    }
+    EquationTask task = EquationTask.of(key);
+    int least =
+        Math.max(
+                key.lags(),
+                Math.max(task.regression().columns().size(), task.polynomials() + task.walks()))
+            + SPARE;
+    if (key.sampleSize() < least) {
+      throw new InvalidInputException(
+          key
+              + " needs a sample size of "
+              + least
+              + " or more; use a longer sample, or fewer series or lags");
+    }
+  }
+
+  /** The provenance of a simulation. */
+  public static Provenance plan(Sampling sampling) {
+    Provenance checked = JohansenFinite.plan(sampling);
+    return new Provenance(
+        checked.replications(), checked.seed(), checked.method(), 0, 0, SAMPLER_VERSION);
+  }
+
+  /** The replications of a cell that is simulated on demand: 200,000, or 20,000 if it is large. */
+  public static long usualReplications(TableKey key) {
+    double columns = columns(key);
+    double work = key.sampleSize() * (columns * columns / 2 + DRAW * EquationTask.of(key).walks());
+    return work * 200_000 > USUAL_WORK ? 20_000 : 200_000;
+  }
+
+  /** A sampler of distinct cells, numbered by their places in {@code keys}. */
+  public static Sampler newSampler(List<TableKey> keys) {
+    List<Sampler> samplers =
+        EquationTask.of(keys).entrySet().stream()
+            .map(group -> newSampler(group.getKey(), group.getValue()))
+            .toList();
+    return (block, sink) -> samplers.forEach(sampler -> sampler.sample(block, sink));
+  }
+
+  static Sampler newSampler(EquationTask.Group group, List<EquationTask> tasks) {
+    if (!Kernel.current().vector()) {
+      return new PlainEquationFinite(group, tasks);
+    }
+    return group.hasFirstStep() ? new LaneResiduals(group, tasks) : new LaneSystems(group, tasks);
+  }
+
+  private static int columns(TableKey key) {
+    EquationTask task = EquationTask.of(key);
+    return task.regression().columns().size()
+        + (EquationTask.Group.of(key).hasFirstStep() ? task.polynomials() + task.walks() : 0);
+  }
+}
