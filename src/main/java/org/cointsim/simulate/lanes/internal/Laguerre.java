@@ -43,7 +43,8 @@ final class Laguerre {
       DoubleVector diagonal = DoubleVector.fromArray(SPECIES, m, at);
       diagonal.intoArray(m, d + i);
       DoubleVector left = DoubleVector.fromArray(SPECIES, m, off + i);
-      bound = bound.max(diagonal.add(left).add(right));
+      // In this order the compiler knows the receiver's class, and does not box it.
+      bound = diagonal.add(left).add(right).max(bound);
       right = left;
     }
     bound.intoArray(m, state + BOUND);

@@ -66,10 +66,12 @@ public final class Normals {
       s2 = s2.lanewise(VectorOperators.XOR, shifted);
       s3 = s3.lanewise(VectorOperators.LSHL, 45).or(s3.lanewise(VectorOperators.LSHR, 19));
     }
-    s0.intoArray(state, 0);
-    s1.intoArray(state, WIDTH);
-    s2.intoArray(state, 2 * WIDTH);
-    s3.intoArray(state, 3 * WIDTH);
+    // The compiler may not know the class of a vector that a loop carried, and would then box it.
+    LongVector zero = LongVector.zero(LONGS);
+    zero.or(s0).intoArray(state, 0);
+    zero.or(s1).intoArray(state, WIDTH);
+    zero.or(s2).intoArray(state, 2 * WIDTH);
+    zero.or(s3).intoArray(state, 3 * WIDTH);
   }
 
   /**
