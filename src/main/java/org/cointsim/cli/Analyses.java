@@ -1,25 +1,29 @@
 package org.cointsim.cli;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.cointsim.internal.Spelling;
+import org.cointsim.model.internal.EquationKind;
 
 /** The tests and the models that {@code test}, {@code fit} and {@code study} know. */
 final class Analyses {
   static final List<Analysis> TESTS =
-      Stream.of(
-              List.<Analysis>of(new JohansenAnalysis()),
-              SingleEquations.TESTS,
-              RootBoundsFamily.TESTS,
-              CommonFeatures.TESTS)
-          .flatMap(List::stream)
-          .toList();
+      List.of(
+          new JohansenAnalysis(),
+          new EquationAnalysis(EquationKind.ADF),
+          new EquationAnalysis(EquationKind.ENGLE_GRANGER),
+          new EquationAnalysis(EquationKind.PHILLIPS_OULIARIS),
+          new EquationAnalysis(EquationKind.HORVATH_WATSON),
+          new EquationAnalysis(EquationKind.ARDL_BOUNDS),
+          new RootBoundsAnalysis(),
+          new CommonCyclesAnalysis());
 
   static final List<Analysis> MODELS =
-      Stream.of(
-              List.<Analysis>of(new VecmAnalysis()), CommonFeatures.MODELS, SingleEquations.MODELS)
-          .flatMap(List::stream)
-          .toList();
+      List.of(
+          new VecmAnalysis(),
+          new FactorsAnalysis(),
+          new CyclesAnalysis(),
+          new LongRunAnalysis(),
+          new OlsAnalysis());
 
   private Analyses() {}
 

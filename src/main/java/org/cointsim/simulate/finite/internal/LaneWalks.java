@@ -9,9 +9,9 @@ import org.cointsim.simulate.lanes.internal.Normals;
 import org.cointsim.simulate.limit.internal.Expansion;
 
 /** The sums of products of the columns of {@link Walks}, with a replication in each lane. */
-public final class LaneWalks {
+final class LaneWalks {
   /** The most columns times observations, which holds a thread's scratch memory near 130 MB. */
-  public static final int MOST_ELEMENTS = 2_000_000;
+  static final int MOST_ELEMENTS = 2_000_000;
 
   private final Walks walks;
   private final LaneGram gram;
@@ -20,7 +20,7 @@ public final class LaneWalks {
   private final int levels;
 
   /** Reserves room. Call {@link #start} once the arena is allocated. */
-  public LaneWalks(Arena arena, Walks walks) {
+  LaneWalks(Arena arena, Walks walks) {
     this.walks = walks;
     gram = new LaneGram(arena, walks.columns(), walks.observations());
     steps = arena.reserve(walks.observations() + walks.lags() + 1);
@@ -28,14 +28,14 @@ public final class LaneWalks {
   }
 
   /** Writes the polynomials. */
-  public void start(double[] m) {
+  void start(double[] m) {
     for (int degree = 0; degree < Expansion.POLYNOMIALS; degree++) {
       gram.fix(m, degree, walks.polynomial(degree));
     }
   }
 
   /** Draws the next replications, and returns their sums of products. */
-  public LaneGram next(double[] m, UniformRandomProvider[] streams) {
+  LaneGram next(double[] m, UniformRandomProvider[] streams) {
     int lags = walks.lags();
     for (int walk = 0; walk < walks.count(); walk++) {
       normals.reseed(streams[walk]);

@@ -19,34 +19,34 @@ import org.ejml.data.DMatrixRMaj;
  * @param observations T
  * @param lags the VAR order in levels
  */
-public record Walks(int count, int observations, int lags) {
+record Walks(int count, int observations, int lags) {
   /** The column of a walk's lagged level. Columns 0 to 2 are the polynomials of those degrees. */
-  public int level(int walk) {
+  int level(int walk) {
     return Expansion.POLYNOMIALS + walk * (lags + 1);
   }
 
   /** The column of a walk's difference at a lag from 0. */
-  public int difference(int walk, int lag) {
+  int difference(int walk, int lag) {
     return level(walk) + 1 + lag;
   }
 
   /** The number of columns. */
-  public int columns() {
+  int columns() {
     return level(count);
   }
 
   /** The values of the orthogonal polynomial of a degree. */
-  public double[] polynomial(int degree) {
+  double[] polynomial(int degree) {
     return new RandomWalk(observations).polynomial(degree);
   }
 
   /** The streams that seed each walk through a block. */
-  public UniformRandomProvider[] streams(Block block) {
+  UniformRandomProvider[] streams(Block block) {
     return IntStream.range(0, count).mapToObj(block::stream).toArray(UniformRandomProvider[]::new);
   }
 
   /** The next replication's columns, one to a row: the plain twin of {@link LaneWalks#next}. */
-  public DMatrixRMaj next(UniformRandomProvider[] streams) {
+  DMatrixRMaj next(UniformRandomProvider[] streams) {
     DMatrixRMaj rows = new DMatrixRMaj(columns(), observations);
     for (int degree = 0; degree < Expansion.POLYNOMIALS; degree++) {
       System.arraycopy(polynomial(degree), 0, rows.data, degree * observations, observations);
