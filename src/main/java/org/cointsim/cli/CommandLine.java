@@ -5,6 +5,7 @@ import com.beust.jcommander.Parameter;
 import com.beust.jcommander.ParameterDescription;
 import com.beust.jcommander.ParameterException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -65,7 +66,7 @@ final class CommandLine {
       String[] parts = word.split("=", 2);
       Option option = options.get(parts[0]);
       if (option == null) {
-        throw Spelling.unknown("option", parts[0], options.keySet());
+        throw unknown(command, parts[0], options.keySet());
       }
       Collections.addAll(split, parts);
       if (option.value().isEmpty() && parts.length == 2) {
@@ -80,5 +81,19 @@ final class CommandLine {
       }
     }
     return split;
+  }
+
+  /** An option of another command is no slip, so it gets no guess at what was meant. */
+  private static InvalidInputException unknown(
+      Command command, String flag, Collection<String> own) {
+    return NamedPaths.flagsShaped(".*").contains(flag)
+        ? new InvalidInputException(
+            "unknown option '"
+                + flag
+                + "' for '"
+                + command.name()
+                + "': it belongs to other commands; leave it out, or choose from: "
+                + String.join(", ", own))
+        : Spelling.unknown("option", flag, own);
   }
 }

@@ -109,7 +109,7 @@ final class CommonCyclesAnalysis implements Analysis {
   }
 
   private static int rank(Settings settings) {
-    return RankFlags.rank(settings).orElseThrow(() -> RankFlags.missing("test common-cycles"));
+    return RankFlags.required(settings, "test common-cycles");
   }
 
   private static CycleQuestion question(Settings settings) {

@@ -37,12 +37,13 @@ final class Config {
       String key = String.join(".", path);
       String place = file + ", line " + line(toml, path);
       Object value = Objects.requireNonNull(toml.get(path));
-      if (keys.contains(key)) {
-        entries.put(key, new Section.Item(Section.plain(value), place + ": " + key).entry());
+      if (keys.contains(Option.known(key, keys))) {
+        Section.Item item = new Section.Item(Section.plain(value), place + ": " + key);
+        item.addTo(entries, Option.known(key, keys), item.entry());
       } else if (!(value instanceof TomlTable)
           || keys.stream().noneMatch(k -> k.startsWith(key + "."))) {
         throw new InvalidInputException(
-            place + ": " + Spelling.unknown("key", key, keys).getMessage());
+            place + ": " + Spelling.unknownKey("key", key, keys).getMessage());
       }
     }
     return entries;

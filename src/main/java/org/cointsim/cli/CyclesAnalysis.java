@@ -105,7 +105,7 @@ final class CyclesAnalysis implements Analysis {
   }
 
   private static int rank(Settings settings) {
-    return RankFlags.rank(settings).orElseThrow(() -> RankFlags.missing("fit cycles"));
+    return RankFlags.required(settings, "fit cycles");
   }
 
   private static int cycles(Settings settings) {

@@ -89,6 +89,10 @@ final class DgpKeys {
       return Values.number(number.toString());
     }
     Matcher reference = REFERENCE.matcher(value instanceof String text ? text : "");
+    if (value instanceof String text && text.matches("\\s*[-+]?[\\d.]+([eE][-+]?\\d+)?\\s*")) {
+      throw new InvalidInputException(
+          "\"" + text + "\" is text, not a number; leave out the quotes");
+    }
     if (!reference.matches()) {
       throw new InvalidInputException(
           "'" + value + "' is not a number, nor the name of a parameter such as \"a\" or \"-a\"");

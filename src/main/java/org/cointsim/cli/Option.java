@@ -3,6 +3,7 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -39,5 +40,13 @@ record Option(String flag, String value, String help) {
   /** A flag's name in a config, such as {@code sample_size}. Any other name stays as it is. */
   static String key(String flag) {
     return flag.startsWith("--") ? flag.substring(2).replace('-', '_') : flag;
+  }
+
+  /**
+   * The one of some keys that is written so, perhaps with its flag's hyphens; or else as written.
+   */
+  static String known(String written, Collection<String> keys) {
+    String plain = written.replace('-', '_');
+    return keys.contains(plain) ? plain : written;
   }
 }

@@ -25,6 +25,11 @@ final class RankFlags {
     return settings.get(RANK, Values::integer);
   }
 
+  /** The rank of a command that cannot do without it. */
+  static int required(Settings settings, String command) {
+    return rank(settings).orElseThrow(() -> missing(command));
+  }
+
   /** The error of a command that was given no rank. */
   static InvalidInputException missing(String command) {
     return new InvalidInputException(

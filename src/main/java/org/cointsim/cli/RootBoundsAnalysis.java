@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.internal.SpectrumSpec;
+import org.cointsim.inference.Method;
 import org.cointsim.inference.internal.RootBounds;
 import org.cointsim.inference.internal.RootStatistic;
 import org.cointsim.internal.Ranges;
@@ -66,6 +67,12 @@ final class RootBoundsAnalysis implements Analysis {
 
   static final class CommandFlags {
     @Parameter(
+        names = CycleFlags.METHOD,
+        description =
+            "NAME asymptotic, the bounds alone (the default); or finite, which --dgp implies and needs")
+    @Nullable String method;
+
+    @Parameter(
         names = DGP,
         description =
             "CONFIG.toml also simulate critical values and p-values under this config's [dgp], at the data's T")
@@ -111,6 +118,7 @@ final class RootBoundsAnalysis implements Analysis {
   @Override
   public void run(Settings settings, Terminal terminal, Output output) {
     RootBoundsProcedure chosen = procedure(settings, terminal);
+    settings.get(CycleFlags.METHOD, text -> method(text, settings.has(DGP)));
     Series data =
         DataFlags.series(settings, DataFlags.read(settings, terminal), List.of(), List.of());
     data.notices().forEach(terminal::notice);
@@ -146,6 +154,17 @@ final class RootBoundsAnalysis implements Analysis {
             .get(Z, text -> RootBounds.requireValid(Values.number(text)))
             .orElse(RootBounds.DEFAULT_Z),
         settings.get(ROOTS, Ranges::parse).orElse(List.of(1)));
+  }
+
+  private static Method method(String text, boolean simulated) {
+    Method method = Spelling.constant("method", text, List.of(Method.ASYMPTOTIC, Method.FINITE));
+    if (simulated != (method == Method.FINITE)) {
+      throw new InvalidInputException(
+          simulated
+              ? "--dgp simulates finite samples; use --method finite, or leave one of them out"
+              : "the bounds' finite-sample distributions depend on the process; state it with --dgp CONFIG.toml");
+    }
+    return method;
   }
 
   private static SpectrumSpec ordinates(String text) {

@@ -45,6 +45,13 @@ record Section(Path file, String name, TomlTable toml) {
       }
     }
 
+    /** Files a form of this value under a key, which another spelling must not have taken. */
+    <T> void addTo(Map<String, T> values, String key, T form) {
+      if (values.put(key, form) != null) {
+        throw new InvalidInputException(origin + " repeats the key " + key + "; give it once");
+      }
+    }
+
     private String text(Object part) {
       if (part instanceof TomlTable || (part instanceof List<?> list && list.isEmpty())) {
         throw new InvalidInputException(origin + ": give a value, or a list of one value or more");
@@ -73,17 +80,25 @@ record Section(Path file, String name, TomlTable toml) {
     return items;
   }
 
-  /** Its values. Throws {@link InvalidInputException} for a key outside {@code keys}. */
+  /**
+   * Its values by their {@linkplain Option#known keys}. Throws {@link InvalidInputException} for a
+   * key outside {@code keys}.
+   */
   Map<String, Item> items(Collection<String> keys) {
-    Map<String, Item> items = items();
-    for (String key : items.keySet()) {
-      if (!keys.contains(key)) {
-        throw new InvalidInputException(
-            place(key)
-                + ": "
-                + Spelling.unknown(name.isEmpty() ? "key" : name + " key", key, keys).getMessage());
-      }
-    }
+    Map<String, Item> items = new LinkedHashMap<>();
+    items()
+        .forEach(
+            (written, item) -> {
+              String key = Option.known(written, keys);
+              if (!keys.contains(key)) {
+                throw new InvalidInputException(
+                    place(written)
+                        + ": "
+                        + Spelling.unknownKey(name.isEmpty() ? "key" : name + " key", key, keys)
+                            .getMessage());
+              }
+              item.addTo(items, key, item);
+            });
     return items;
   }
 

@@ -16,6 +16,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.internal.LinearProcess;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Spelling;
+import org.cointsim.report.internal.StudyReport;
 import org.cointsim.study.internal.Cell;
 import org.tomlj.TomlTable;
 
@@ -31,17 +32,7 @@ final class StudyCells {
 
   /** The columns of the output, which an axis must not repeat. */
   private static final List<String> RESERVED =
-      List.of(
-          "scenario",
-          "procedure",
-          "statistic",
-          "hypothesis",
-          "measure",
-          "level",
-          "value",
-          "se",
-          "replications",
-          "failed");
+      Stream.concat(Stream.of("scenario"), StudyReport.COLUMNS.stream()).toList();
 
   private record Scenario(String name, Map<String, Section.Item> items, String nullScenario) {}
 

@@ -15,6 +15,7 @@ import org.cointsim.internal.Digests;
 import org.cointsim.internal.InputFiles;
 import org.cointsim.internal.Spelling;
 import org.cointsim.study.internal.Cell;
+import org.cointsim.study.internal.Procedure;
 import org.cointsim.study.internal.Questions;
 import org.cointsim.study.internal.StudySpec;
 import org.cointsim.study.internal.Use;
@@ -145,6 +146,14 @@ final class StudyConfig {
         Stream.concat(keys(analysis.flags()).stream(), Stream.of(COLUMNS, LABEL, STATISTICS))
             .distinct()
             .toList();
+    for (String key : keys(new StudyCommand().flags())) {
+      Section.Item misplaced = section.items().get(key);
+      if (misplaced != null && !options.contains(key)) {
+        throw new InvalidInputException(
+            misplaced.origin()
+                + " is set for the whole study; move it to the top of the file, above the first table");
+      }
+    }
     Map<String, Settings.Entry> entries =
         entries(
             section.items(Stream.concat(Stream.of(NAME, TRUTH), options.stream()).toList()),
@@ -177,16 +186,29 @@ final class StudyConfig {
                 .orElse(List.of());
     return new Use(
         entry.options.has(LABEL) ? entry.options.text(LABEL) : label(entry, all),
-        entry.analysis.procedure(entry.options, terminal),
+        procedure(entry),
         list.apply(COLUMNS),
         truth,
         list.apply(STATISTICS));
   }
 
+  /** A complaint that names no line, such as of a missing key, gains that of the table. */
+  private Procedure procedure(Entry entry) {
+    try {
+      return entry.analysis.procedure(entry.options, terminal);
+    } catch (InvalidInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw message.startsWith(config.file().toString())
+          ? e
+          : new InvalidInputException(entry.section.place() + ": " + message, e);
+    }
+  }
+
   /** Its name, with the keys that tell it from others of that name. */
   private static String label(Entry entry, List<Entry> all) {
     StringBuilder label = new StringBuilder(entry.analysis.name());
-    for (String key : entry.section.items().keySet()) {
+    for (String written : entry.section.items().keySet()) {
+      String key = Option.known(written, entry.options.entries().keySet());
       if (all.stream()
           .anyMatch(
               other ->

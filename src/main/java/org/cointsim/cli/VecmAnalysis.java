@@ -3,8 +3,6 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.estimate.internal.Spans;
@@ -75,12 +73,7 @@ final class VecmAnalysis implements Analysis {
 
   @Override
   public Procedure procedure(Settings settings, Terminal terminal) {
-    Function<String, List<double[]>> span =
-        flag -> settings.get(flag, text -> Spans.copy(Values.vectors(text))).orElse(List.of());
-    return new VecmProcedure(
-        ModelFlags.spec(settings),
-        rank(settings),
-        new Spans(span.apply(BETA_SPAN), span.apply(ALPHA_SPAN)));
+    return new VecmProcedure(ModelFlags.spec(settings), rank(settings), spans(settings));
   }
 
   @Override
@@ -103,11 +96,10 @@ final class VecmAnalysis implements Analysis {
   }
 
   private static int rank(Settings settings) {
-    return settings
-        .get(RANK, Values::integer)
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    "fit vecm needs --rank; 'cointsim test johansen' helps to choose it"));
+    return RankFlags.required(settings, "fit vecm");
+  }
+
+  private static Spans spans(Settings settings) {
+    return new Spans(RankFlags.betaSpan(settings), RankFlags.vectors(settings, ALPHA_SPAN));
   }
 }

@@ -12,17 +12,31 @@ import org.cointsim.InvalidInputException;
 public final class Spelling {
   private Spelling() {}
 
-  /** The error for a name that is not one of {@code valid}: the nearest one, then all of them. */
+  /**
+   * The error for a name that is not one of {@code valid}. It lists them all, and suggests one only
+   * if the name looks like its start or a slip for it.
+   */
   public static InvalidInputException unknown(String kind, String given, Collection<String> valid) {
+    String lower = given.strip().toLowerCase(Locale.ROOT);
+    List<String> started =
+        valid.stream().filter(name -> name.toLowerCase(Locale.ROOT).startsWith(lower)).toList();
+    String guess = nearest(lower, started.isEmpty() ? valid : started);
+    boolean likely =
+        started.size() == 1
+            || distance(lower, guess.toLowerCase(Locale.ROOT)) <= Math.max(2, lower.length() / 3);
+    return listing(kind, given, likely ? "did you mean '" + guess + "'? Choose" : "choose", valid);
+  }
+
+  /** The error for a config's key, which always gives the nearest valid one. */
+  public static InvalidInputException unknownKey(
+      String kind, String given, Collection<String> valid) {
+    return listing(kind, given, "did you mean '" + nearest(given, valid) + "'? Choose", valid);
+  }
+
+  private static InvalidInputException listing(
+      String kind, String given, String advice, Collection<String> valid) {
     return new InvalidInputException(
-        "unknown "
-            + kind
-            + " '"
-            + given
-            + "'; did you mean '"
-            + nearest(given, valid)
-            + "'? Choose from: "
-            + String.join(", ", valid));
+        "unknown " + kind + " '" + given + "'; " + advice + " from: " + String.join(", ", valid));
   }
 
   /** The candidate that the fewest single-character edits turn {@code given} into. */

@@ -209,7 +209,7 @@ class EquationCommandsTest {
       textBlock =
           """
       test horvath-watson examples/ppp.csv                             | --vectors
-      test horvath-watson examples/ppp.csv --vectors 1,-1              | an entry for each
+      test horvath-watson examples/ppp.csv --vectors 1,-1              | 2 entries, but needs 3: one for each of p, s, pstar
       test horvath-watson examples/ppp.csv --vectors 1,-1,0;-2,2,0     | linearly dependent
       test adf examples/ppp.csv --vectors 0,0,0                        | only zeros
       test adf examples/ppp.csv --lags 150                             | too few observations

@@ -211,12 +211,13 @@ public final class EquationEstimator {
     for (List<Double> vector : spec.vectors()) {
       if (vector.size() != names.size()) {
         throw new InvalidInputException(
-            "a vector needs an entry for each of the "
-                + names.size()
-                + " series "
-                + names
-                + ", and one has "
+            "a vector has "
                 + vector.size()
+                + (vector.size() == 1 ? " entry" : " entries")
+                + ", but needs "
+                + names.size()
+                + ": one for each of "
+                + String.join(", ", names)
                 + "; correct it, or choose the series with --columns");
       }
     }

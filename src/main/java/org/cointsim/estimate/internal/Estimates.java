@@ -41,8 +41,15 @@ record Estimates(
     return IntStream.rangeClosed(1, count).mapToObj(i -> kind + i).toList();
   }
 
-  /** The name of a series' difference at a lag: {@code d.gdp}, {@code d.gdp(-1)} and so on. */
+  /** The name of a series' difference at a lag: {@code d(gdp)}, {@code d(gdp(-1))} and so on. */
   static String difference(String series, int lag) {
-    return "d." + series + (lag == 0 ? "" : "(-" + lag + ")");
+    return "d(" + series + (lag == 0 ? "" : "(-" + lag + ")") + ")";
+  }
+
+  /** The name of a deterministic term, with underscores added while a column of the data has it. */
+  static String unused(String name, List<String> series, List<String> dummies) {
+    return series.contains(name) || dummies.contains(name)
+        ? unused(name + "_", series, dummies)
+        : name;
   }
 }

@@ -105,16 +105,12 @@ public final class Panel {
     String shift =
         column.lag() == 0 ? "" : (column.lag() < 0 ? "(+" : "(-") + Math.abs(column.lag()) + ")";
     return switch (column.kind()) {
-      case POLYNOMIAL -> unused(POWERS.get(i));
-      case SEASON -> unused("season" + (i + 1));
+      case POLYNOMIAL -> Estimates.unused(POWERS.get(i), names, dummyNames);
+      case SEASON -> Estimates.unused("season" + (i + 1), names, dummyNames);
       case DUMMY -> dummyNames.get(i);
       case LEVEL -> names.get(i) + shift;
       case DIFFERENCE -> "d(" + names.get(i) + shift + ")";
     };
-  }
-
-  private String unused(String name) {
-    return names.contains(name) || dummyNames.contains(name) ? unused(name + "_") : name;
   }
 
   /** A column's value in each row. */

@@ -51,13 +51,13 @@ public record SpectrumSpec(int count, double power, boolean drift, boolean diffe
     int most = (observations - 1) / 2;
     if (most < fewest) {
       throw new InvalidInputException(
-          "T = "
-              + observations
-              + " is too few for "
+          "too few observations: the bounds of "
               + series
-              + " series; give "
+              + " series need at least "
               + (2 * fewest + 1 + extraRows())
-              + " rows at the very least");
+              + ", and the data have "
+              + (observations + extraRows())
+              + "; use fewer series, or a longer sample");
     }
     // The allowance keeps a whole power, such as 32^0.6, from rounding down.
     int k = count > 0 ? count : (int) (StrictMath.pow(observations, power) * (1 + 1e-12));

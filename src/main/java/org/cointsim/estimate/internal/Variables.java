@@ -123,6 +123,10 @@ final class Variables {
   }
 
   static void requireVarying(String name, double[] values) {
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw new InvalidInputException(
+          "'" + name + "' is too large to compute; rescale the vector or the series");
+    }
     if (Arrays.stream(values).allMatch(value -> value == values[0])) {
       throw new InvalidInputException(
           "column '"

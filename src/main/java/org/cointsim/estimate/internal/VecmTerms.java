@@ -101,7 +101,7 @@ final class VecmTerms implements VecmSample {
       int season = s;
       deterministicTerms.add(
           new Term(
-              "season" + (s + 1),
+              Estimates.unused("season" + (s + 1), variables.names, variables.dummyNames),
               "the seasonals",
               t -> (t % seasons == season ? 1 : 0) - 1.0 / seasons));
     }
@@ -116,9 +116,9 @@ final class VecmTerms implements VecmSample {
   }
 
   /** The constant, or the trend that is 1 at the data's first observation. */
-  private static Term polynomial(int degree, int lag) {
+  private Term polynomial(int degree, int lag) {
     return new Term(
-        POLYNOMIALS.get(degree),
+        Estimates.unused(POLYNOMIALS.get(degree), variables.names, variables.dummyNames),
         degree == 0 ? "the constant" : "the trend",
         t -> degree == 0 ? 1 : t + 1 - lag);
   }

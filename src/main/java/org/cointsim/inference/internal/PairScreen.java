@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
+import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.internal.EquationSample;
 import org.cointsim.estimate.internal.EquationSpec;
@@ -55,6 +56,12 @@ public record PairScreen(
     List<PairStatistics.Pair> pairs = inParallel(statistics, threads);
     List<PairStatistics.Pair> marked =
         pairs.stream().filter(pair -> !pair.fault().isEmpty()).toList();
+    if (marked.size() == pairs.size()) {
+      throw new InvalidInputException(
+          "no pair can be tested (the first: "
+              + marked.get(0).fault()
+              + "); mend the data, or choose other series with --columns");
+    }
     Map<Integer, Distribution> byLags = new TreeMap<>();
     List<Tested> sorted =
         pairs.stream()

@@ -33,6 +33,11 @@ public final class JohansenCases {
     ALL.forEach(c -> names.put(c.toString(), c));
     HAMILTON.forEach(c -> names.put("hamilton" + (HAMILTON.indexOf(c) + 1), c));
     refuseNumber(given, names.keySet());
+    if (given.strip().equalsIgnoreCase(Case.CONST_DRIFT.toString())) {
+      // The nearest name, const_nodrift, means the opposite.
+      throw new InvalidInputException(
+          "Johansen's methods have no case const_drift; use const, in which the data drift");
+    }
     return Objects.requireNonNull(
         names.get(Spelling.oneOf("case", given, List.copyOf(names.keySet()))));
   }

@@ -58,7 +58,7 @@ public record CycleTestReport(
     }
     document.paragraph(
         List.of(
-            "P-values and critical values are asymptotic: chi-squared where df is given, else simulated.",
+            "P-values and critical values are asymptotic: chi-squared where df is given, else simulated with a fixed seed.",
             "As many cycles as series, "
                 + tests.sample().series().size()
                 + ", mean that none is common."));
@@ -87,10 +87,7 @@ public record CycleTestReport(
     tree.put("extra", extra);
     estimator.ifPresent(chosen -> tree.put("estimator", chosen));
     tree.put("method", TestRows.ASYMPTOTIC);
-    tree.put("results", records());
-    tree.put("details", details);
-    tree.put("notices", notices);
-    return tree;
+    return SampleHeader.withResults(tree, records(), details, notices);
   }
 
   @Override

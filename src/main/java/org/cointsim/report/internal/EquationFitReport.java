@@ -39,12 +39,13 @@ public record EquationFitReport(
     document.title("Regression of " + fit.dependent() + ", by " + fit.title());
     List<String> header = preamble();
     header.add(
-        "Last regression: R-squared "
+        "Log-likelihood: "
+            + Numbers.fixed(fit.logLikelihood(), 5)
+            + "; R-squared: "
             + Numbers.fixed(fit.rSquared(), 4)
-            + ", Durbin-Watson "
+            + "; Durbin-Watson: "
             + Numbers.fixed(fit.durbinWatson(), 4)
-            + ", log-likelihood "
-            + Numbers.fixed(fit.logLikelihood(), 5));
+            + filtered());
     document.paragraph(header);
     addTerms(document, "Coefficients", fit.main());
     addTerms(document, "Short-run terms", fit.others());
@@ -137,8 +138,7 @@ public record EquationFitReport(
   @Override
   public List<Chart> charts() {
     return List.of(
-        Chart.overTime(
-            "Residuals of the last regression", VecmCharts.dates(fit.sample()), fit.residuals()));
+        Chart.overTime("Residuals" + filtered(), VecmCharts.dates(fit.sample()), fit.residuals()));
   }
 
   private Map<String, Object> summary() {
@@ -230,5 +230,10 @@ public record EquationFitReport(
                         Numbers.fixed(ratios.get(i).value(), 3),
                         PValueReport.rounded(ratios.get(i).pValue())))
             .toList());
+  }
+
+  /** Dynamic GLS ends with a regression of filtered data, to which its diagnostics belong. */
+  private String filtered() {
+    return fit.settings().containsKey("error_order") ? " (of the filtered regression)" : "";
   }
 }

@@ -117,10 +117,7 @@ public record EquationTestReport(
       tree.put("bandwidth", first.sample().lags() - 1);
     }
     tree.put("method", method());
-    tree.put("results", records());
-    tree.put("details", details);
-    tree.put("notices", notices);
-    return tree;
+    return SampleHeader.withResults(tree, records(), details, notices);
   }
 
   @Override

@@ -125,10 +125,7 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
       tree.put("max_lags", screen.sample().lags());
     }
     tree.put("method", screen.method());
-    tree.put("results", records());
-    tree.put("details", details);
-    tree.put("notices", notices);
-    return tree;
+    return SampleHeader.withResults(tree, records(), details, notices);
   }
 
   @Override

@@ -98,10 +98,7 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
       tree.put("replications", tests.method().draws());
       tree.put("seed", seed());
     }
-    tree.put("results", records());
-    tree.put("details", details);
-    tree.put("notices", notices);
-    return tree;
+    return SampleHeader.withResults(tree, records(), details, notices);
   }
 
   @Override

@@ -73,9 +73,7 @@ public record RootBoundsReport(
 
   @Override
   public Records records() {
-    Records records =
-        new Records(
-            "test,statistic,hypothesis,value,p_value,cv10,cv5,cv1,df,method,bound,decision");
+    Records records = new Records(TestRows.COLUMNS + ",decision");
     for (RootStatistic statistic : bounds.statistics(counts)) {
       Optional<PValue> p = simulated.map(nulls -> nulls.pValue(statistic));
       List<@Nullable Object> row =
@@ -126,10 +124,7 @@ public record RootBoundsReport(
     tree.put("ordinates", bounds.ordinates());
     tree.put("z", bounds.z());
     tree.put("method", method());
-    tree.put("results", records());
-    tree.put("details", details);
-    tree.put("notices", notices);
-    return tree;
+    return SampleHeader.withResults(tree, records(), details, notices);
   }
 
   @Override

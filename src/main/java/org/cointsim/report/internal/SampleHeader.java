@@ -92,4 +92,16 @@ final class SampleHeader {
       document.paragraph(notices.stream().map(notice -> "Note: " + notice + ".").toList());
     }
   }
+
+  /** Ends the JSON report of a test. */
+  static Map<String, Object> withResults(
+      Map<String, Object> tree,
+      Records results,
+      Map<String, Object> details,
+      List<String> notices) {
+    tree.put("results", results);
+    tree.put("details", details);
+    tree.put("notices", notices);
+    return tree;
+  }
 }

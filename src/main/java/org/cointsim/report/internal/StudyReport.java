@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record StudyReport(StudyResult result, String title, String config) implements Report {
   /** The columns after the scenario and the axes. */
-  private static final List<String> COLUMNS =
+  public static final List<String> COLUMNS =
       List.of(
           "procedure",
           "statistic",
