@@ -94,13 +94,16 @@ record DataCommand(String name, String summary, String kind, List<Analysis> anal
 
     @Override
     public List<Object> flags() {
-      return Stream.of(analysis.flags(), analysis.commandFlags(), command.flags())
+      List<Object> own =
+          Stream.concat(analysis.flags().stream(), analysis.commandFlags().stream()).toList();
+      return Stream.of(own, RunFlags.OneThread.beside(own), command.flags())
           .flatMap(List::stream)
           .toList();
     }
 
     @Override
     public void run(Settings settings, Terminal terminal) {
+      RunFlags.executor(settings); // Refuses a bad --threads, even where it is not used.
       analysis.run(settings, terminal, Output.prepare(settings, terminal));
     }
   }

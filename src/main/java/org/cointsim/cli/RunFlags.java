@@ -1,6 +1,7 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
+import java.util.List;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.inference.internal.Observer;
 import org.cointsim.inference.internal.Simulator;
@@ -22,6 +23,21 @@ final class RunFlags {
       description =
           "N threads that simulate (default: one for each processor); they never change a digit")
   @Nullable String threads;
+
+  /** For a command that uses one thread, so that a script can give the option to all. */
+  static final class OneThread {
+    @Parameter(
+        names = THREADS,
+        description = "N the most threads to use; this command needs only one")
+    @Nullable String threads;
+
+    /** These flags, unless some others have the option already. */
+    static List<Object> beside(List<Object> flags) {
+      return Option.declaredBy(flags).stream().anyMatch(option -> option.flag().equals(THREADS))
+          ? List.of()
+          : List.of(new OneThread());
+    }
+  }
 
   static long seed(Settings settings) {
     return settings.get(SEED, Values::whole).orElse(Sampling.DEFAULT_SEED);

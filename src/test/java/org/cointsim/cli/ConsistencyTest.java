@@ -152,4 +152,27 @@ class ConsistencyTest {
         .contains(">" + label + "</text>")
         .doesNotContainPattern("\\d trends?\\b");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "test common-cycles --rank 1",
+        "fit vecm --rank 1",
+        "fit factors --rank 1",
+        "fit cycles --rank 1 --cycles 1",
+        "fit long-run",
+        "fit ols"
+      })
+  void aCommandThatNeedsOneThreadTakesTheOptionToo(String line) {
+    assertThat(run(line + " --threads 2", MACRO).output()).isEqualTo(run(line, MACRO).output());
+    run(line + " --threads 0", MACRO).assertRefused("--threads");
+  }
+
+  @Test
+  void theCyclesTestsReportTheSeedOfTheirSimulatedLaws() {
+    assertThat(run("test common-cycles --rank 1", MACRO).output())
+        .contains("simulated with seed 1.");
+    assertThat(run("test common-cycles --rank 1 --format json", MACRO).output())
+        .contains("\"seed\": 1,");
+  }
 }

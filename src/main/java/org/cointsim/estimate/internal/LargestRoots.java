@@ -25,7 +25,7 @@ import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
  * simulated, so the law is a smooth mixture of scaled χ² laws, and exact if every eigenvalue
  * counts.
  */
-final class LargestRoots {
+public final class LargestRoots {
   private static final int MOST_DRAWS = 20_000;
   private static final int FEWEST_DRAWS = 2_000;
 
@@ -33,7 +33,9 @@ final class LargestRoots {
   private static final int WORK = 2_000_000;
 
   private static final int BINS = 100;
-  private static final long SEED = 1;
+
+  /** The seed of every law, which reports state. */
+  public static final long SEED = 1;
 
   /** A study asks for the same few laws in every replication. */
   private static final Map<List<Integer>, LargestRoots> KNOWN = new ConcurrentHashMap<>();

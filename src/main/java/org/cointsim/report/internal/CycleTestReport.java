@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.internal.CycleTests;
+import org.cointsim.estimate.internal.LargestRoots;
 import org.cointsim.internal.Numbers;
 
 /**
@@ -58,7 +59,9 @@ public record CycleTestReport(
     }
     document.paragraph(
         List.of(
-            "P-values and critical values are asymptotic: chi-squared where df is given, else simulated with a fixed seed.",
+            "P-values and critical values are asymptotic: chi-squared where df is given, else simulated with seed "
+                + LargestRoots.SEED
+                + ".",
             "As many cycles as series, "
                 + tests.sample().series().size()
                 + ", mean that none is common."));
@@ -87,6 +90,7 @@ public record CycleTestReport(
     tree.put("extra", extra);
     estimator.ifPresent(chosen -> tree.put("estimator", chosen));
     tree.put("method", TestRows.ASYMPTOTIC);
+    tree.put("seed", LargestRoots.SEED);
     return SampleHeader.withResults(tree, records(), details, notices);
   }
 
