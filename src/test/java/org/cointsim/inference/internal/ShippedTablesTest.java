@@ -41,7 +41,7 @@ class ShippedTablesTest {
           for (int g = 1; g <= (k == 0 ? 50 : 12); g++) {
             Distribution row = shipped(deterministic, g, k, statistic);
             assertThat(row.replications())
-                .isGreaterThanOrEqualTo(k > 0 ? 2_000_000 : g > 12 ? 200_000 : 10_000_000);
+                .isGreaterThanOrEqualTo(k > 0 ? 10_000_000 : g > 12 ? 1_000_000 : 100_000_000);
             assertThat(row.criticalValue(0.05)).as("%s", row).isGreaterThan(smaller);
             smaller = row.criticalValue(0.05);
           }
