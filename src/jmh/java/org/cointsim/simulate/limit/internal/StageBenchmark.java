@@ -45,8 +45,7 @@ import org.openjdk.jmh.infra.Blackhole;
     jvmArgsAppend = {
       "--add-modules=jdk.incubator.vector",
       "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
-      "-XX:-UseCountedLoopSafepoints",
-      "-XX:LoopStripMiningIter=0"
+      "@scripts/jvm.options"
     })
 public class StageBenchmark {
   static final int BLOCK = 256;

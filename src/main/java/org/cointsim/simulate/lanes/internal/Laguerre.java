@@ -14,11 +14,14 @@ import jdk.incubator.vector.DoubleVector;
  */
 final class Laguerre {
   /** The elements of state, and where each lies. */
-  static final int STATE = 3;
+  static final int STATE = 6;
 
   private static final int BOUND = 0;
   private static final int ROOT = WIDTH;
   private static final int MOVING = 2 * WIDTH;
+  private static final int VALUE = 3 * WIDTH;
+  private static final int SLOPE = 4 * WIDTH;
+  private static final int CURVE = 5 * WIDTH;
 
   /** A step this small is the last: the error after it is of the order of its cube. */
   private static final double LAST_STEP = 1e-6;
@@ -63,8 +66,8 @@ final class Laguerre {
     one.intoArray(m, state + MOVING);
   }
 
-  /** Takes one step. The recurrence carries the polynomial p, its slope q and half its curve r. */
-  static void step(double[] m, int state, int n, int d, int e) {
+  /** Finds the polynomial p, its slope q and half its curve r at the current point. */
+  static void evaluate(double[] m, int state, int n, int d, int e) {
     DoubleVector x = DoubleVector.fromArray(SPECIES, m, state + ROOT);
     DoubleVector p0 = DoubleVector.broadcast(SPECIES, 1.0);
     DoubleVector q0 = DoubleVector.zero(SPECIES);
@@ -85,15 +88,29 @@ final class Laguerre {
       q = shifted.fma(q, restQ);
       p = shifted.fma(p, restP);
     }
-    DoubleVector spread = q.mul(q).mul((n - 1.0) * (n - 1)).sub(p.mul(r).mul(2.0 * n * (n - 1)));
-    // Exactly on a multiple root, the smallest double turns 0 / 0 into no step.
-    DoubleVector step =
-        p.mul((double) n)
-            .div(q.add(spread.abs().sqrt()).add(Double.MIN_NORMAL))
-            .mul(DoubleVector.fromArray(SPECIES, m, state + MOVING));
-    x.sub(step).intoArray(m, state + ROOT);
-    // 1 where the step is above the limit, else 0. JDK 17 boxes the masks of two-lane vectors.
-    step.sub(LAST_STEP).mul(0x1p100).max(0.0).min(1.0).intoArray(m, state + MOVING);
+    p.intoArray(m, state + VALUE);
+    q.intoArray(m, state + SLOPE);
+    r.intoArray(m, state + CURVE);
+  }
+
+  /** Takes one step from the evaluated point in each of the first {@code count} states. */
+  static void step(double[] m, int[] states, int count, double n) {
+    for (int i = 0; i < count; i++) {
+      int state = states[i];
+      DoubleVector x = DoubleVector.fromArray(SPECIES, m, state + ROOT);
+      DoubleVector p = DoubleVector.fromArray(SPECIES, m, state + VALUE);
+      DoubleVector q = DoubleVector.fromArray(SPECIES, m, state + SLOPE);
+      DoubleVector r = DoubleVector.fromArray(SPECIES, m, state + CURVE);
+      DoubleVector spread = q.mul(q).mul((n - 1.0) * (n - 1)).sub(p.mul(r).mul(2.0 * n * (n - 1)));
+      // Exactly on a multiple root, the smallest double turns 0 / 0 into no step.
+      DoubleVector step =
+          p.mul(n)
+              .div(q.add(spread.abs().sqrt()).add(Double.MIN_NORMAL))
+              .mul(DoubleVector.fromArray(SPECIES, m, state + MOVING));
+      x.sub(step).intoArray(m, state + ROOT);
+      // 1 where the step is above the limit, else 0. JDK 17 boxes the masks of two-lane vectors.
+      step.sub(LAST_STEP).mul(0x1p100).max(0.0).min(1.0).intoArray(m, state + MOVING);
+    }
   }
 
   /** Whether some lane needs another step. */

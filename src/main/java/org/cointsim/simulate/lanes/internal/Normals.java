@@ -39,17 +39,21 @@ public final class Normals {
   /** Fills {@code count} elements with draws, and one more if that makes the last pair whole. */
   public void fill(double[] m, int to, int count) {
     int end = to + (count + count % 2) * WIDTH;
-    uniforms(state, m, to, end);
-    transform(m, to, end);
+    squaredRadii(state, m, to, end);
+    rotate(m, to, end);
   }
 
-  /** Uniform draws on [1, 2). */
-  private static void uniforms(long[] state, double[] m, int from, int end) {
+  /**
+   * Draws pairs (u, v), uniform on [1, 2), and turns u into r² = −2 log(2 − u). With 2 − u = 2^e ·
+   * f and f within √2 of 1, log f is 2 artanh s for s = (f − 1) / (f + 1). The generator's steps
+   * run while that division is under way.
+   */
+  private static void squaredRadii(long[] state, double[] m, int from, int end) {
     LongVector s0 = LongVector.fromArray(LONGS, state, 0);
     LongVector s1 = LongVector.fromArray(LONGS, state, WIDTH);
     LongVector s2 = LongVector.fromArray(LONGS, state, 2 * WIDTH);
     LongVector s3 = LongVector.fromArray(LONGS, state, 3 * WIDTH);
-    for (int at = from; at < end; at += WIDTH) {
+    for (int at = from; at < end; at += 2 * WIDTH) {
       LongVector sum = s0.add(s3);
       sum.lanewise(VectorOperators.LSHL, 23)
           .or(sum.lanewise(VectorOperators.LSHR, 41))
@@ -65,25 +69,23 @@ public final class Normals {
       s0 = s0.lanewise(VectorOperators.XOR, s3);
       s2 = s2.lanewise(VectorOperators.XOR, shifted);
       s3 = s3.lanewise(VectorOperators.LSHL, 45).or(s3.lanewise(VectorOperators.LSHR, 19));
-    }
-    // The compiler may not know the class of a vector that a loop carried, and would then box it.
-    LongVector zero = LongVector.zero(LONGS);
-    zero.or(s0).intoArray(state, 0);
-    zero.or(s1).intoArray(state, WIDTH);
-    zero.or(s2).intoArray(state, 2 * WIDTH);
-    zero.or(s3).intoArray(state, 3 * WIDTH);
-  }
 
-  /**
-   * Turns each pair (u, v) into r cos θ and r sin θ. In one loop, the angle's arithmetic runs while
-   * the radius waits for the divider.
-   *
-   * <p>r = √(−2 log(2 − u)): with 2 − u = 2^e · f and f within √2 of 1, log f is 2 artanh s for s =
-   * (f − 1) / (f + 1). θ = 2π (v − 3/2) is reached by doubling θ/8 three times.
-   */
-  private static void transform(double[] m, int from, int end) {
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    for (int at = from; at < end; at += 2 * WIDTH) {
+      sum = s0.add(s3);
+      sum.lanewise(VectorOperators.LSHL, 23)
+          .or(sum.lanewise(VectorOperators.LSHR, 41))
+          .add(s0)
+          .lanewise(VectorOperators.LSHR, 12)
+          .or(ONE)
+          .reinterpretAsDoubles()
+          .intoArray(m, at + WIDTH);
+      shifted = s1.lanewise(VectorOperators.LSHL, 17);
+      s2 = s2.lanewise(VectorOperators.XOR, s0);
+      s3 = s3.lanewise(VectorOperators.XOR, s1);
+      s1 = s1.lanewise(VectorOperators.XOR, s2);
+      s0 = s0.lanewise(VectorOperators.XOR, s3);
+      s2 = s2.lanewise(VectorOperators.XOR, shifted);
+      s3 = s3.lanewise(VectorOperators.LSHL, 45).or(s3.lanewise(VectorOperators.LSHR, 19));
+
       LongVector bits =
           DoubleVector.broadcast(SPECIES, 2.0)
               .sub(DoubleVector.fromArray(SPECIES, m, at))
@@ -109,8 +111,24 @@ public final class Normals {
               .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 11))
               .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 7))
               .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 3));
-      DoubleVector radius = odd.fma(x, even).fma(s.mul(-4), e.mul(-2 * LOG_TWO)).sqrt();
+      odd.fma(x, even).fma(s.mul(-4), e.mul(-2 * LOG_TWO)).intoArray(m, at);
+    }
+    // The compiler may not know the class of a vector that a loop carried, and would then box it.
+    LongVector zero = LongVector.zero(LONGS);
+    zero.or(s0).intoArray(state, 0);
+    zero.or(s1).intoArray(state, WIDTH);
+    zero.or(s2).intoArray(state, 2 * WIDTH);
+    zero.or(s3).intoArray(state, 3 * WIDTH);
+  }
 
+  /**
+   * Turns each pair (r², v) into r cos θ and r sin θ for θ = 2π (v − 3/2), by doubling θ/8 three
+   * times while the root is under way.
+   */
+  private static void rotate(double[] m, int from, int end) {
+    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+    for (int at = from; at < end; at += 2 * WIDTH) {
+      DoubleVector radius = DoubleVector.fromArray(SPECIES, m, at).sqrt();
       DoubleVector angle = DoubleVector.fromArray(SPECIES, m, at + WIDTH).sub(1.5).mul(Math.PI / 4);
       DoubleVector y = angle.mul(angle);
       DoubleVector sin =

@@ -13,6 +13,9 @@ public final class TopEigenvalue {
   /** Even a root of multiplicity 99 needs far fewer; a simple one needs about four. */
   private static final int MAX_STEPS = 1000;
 
+  /** Some lane nearly always needs these steps, so they are taken without asking. */
+  private static final int FIRST_STEPS = 2;
+
   /** Above this order the planes do not fit the first-level cache together, and go one by one. */
   private static final int SHARED_ORDER = 16;
 
@@ -21,6 +24,7 @@ public final class TopEigenvalue {
 
   private final Plane[] planes;
   private final int zeros;
+  private final int[] moving;
 
   /** Reserves room for matrices up to an order. */
   public TopEigenvalue(Arena arena, int planeCount, int maxOrder) {
@@ -34,6 +38,7 @@ public final class TopEigenvalue {
               arena.reserve(maxOrder),
               arena.reserve(maxOrder));
     }
+    moving = new int[planeCount];
     zeros = arena.reserve(maxOrder);
   }
 
@@ -109,16 +114,17 @@ public final class TopEigenvalue {
 
   private void iterate(double[] m, int n) {
     for (int steps = 0; steps < MAX_STEPS; steps++) {
-      boolean moved = false;
+      int count = 0;
       for (Plane plane : planes) {
-        if (Laguerre.moving(m, plane.scalars)) {
-          Laguerre.step(m, plane.scalars, n, plane.q, plane.p);
-          moved = true;
+        if (steps < FIRST_STEPS || Laguerre.moving(m, plane.scalars)) {
+          Laguerre.evaluate(m, plane.scalars, n, plane.q, plane.p);
+          moving[count++] = plane.scalars;
         }
       }
-      if (!moved) {
+      if (count == 0) {
         return;
       }
+      Laguerre.step(m, moving, count, n);
     }
     throw new ArithmeticException("the largest eigenvalue of a simulated matrix did not converge");
   }
