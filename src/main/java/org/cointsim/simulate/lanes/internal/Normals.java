@@ -49,6 +49,7 @@ public final class Normals {
    * run while that division is under way.
    */
   private static void squaredRadii(long[] state, double[] m, int from, int end) {
+    DoubleVector two = DoubleVector.broadcast(SPECIES, 2.0);
     LongVector s0 = LongVector.fromArray(LONGS, state, 0);
     LongVector s1 = LongVector.fromArray(LONGS, state, WIDTH);
     LongVector s2 = LongVector.fromArray(LONGS, state, 2 * WIDTH);
@@ -87,10 +88,7 @@ public final class Normals {
       s3 = s3.lanewise(VectorOperators.LSHL, 45).or(s3.lanewise(VectorOperators.LSHR, 19));
 
       LongVector bits =
-          DoubleVector.broadcast(SPECIES, 2.0)
-              .sub(DoubleVector.fromArray(SPECIES, m, at))
-              .reinterpretAsLongs()
-              .add(ONE - ROOT_HALF);
+          two.sub(DoubleVector.fromArray(SPECIES, m, at)).reinterpretAsLongs().add(ONE - ROOT_HALF);
       DoubleVector e =
           bits.lanewise(VectorOperators.LSHR, 52)
               .or(TWO_TO_52)
