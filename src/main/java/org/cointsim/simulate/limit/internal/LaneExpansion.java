@@ -14,9 +14,6 @@ abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk {
   /** The doubles from one row of a work matrix to the next. */
   final int stride;
 
-  /** The offset of the work matrix that holds each variable's draws. */
-  final int draws;
-
   /** The offset of a square matrix for products. */
   final int product;
 
@@ -26,7 +23,7 @@ abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk {
     order = Products.padded(variables);
     // An odd number of elements spreads the rows over the cache's sets.
     stride = ((VariableDraws.length(expansion, variables) + 1) | 1) * WIDTH;
-    draws = reserveRows(arena);
+
     product = arena.reserve(order * order);
   }
 
@@ -44,9 +41,16 @@ abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk {
   /** Draws the next replications, one for each lane. */
   final void draw(double[] m, VariableDraws[] variables) {
     for (int i = 0; i < variables.length; i++) {
-      variables[i].next(normals, m, draws + i * stride);
+      variables[i].next(normals, m, draws(i));
+      arrange(m, i);
     }
   }
+
+  /** The offset at which a variable's draws are made. */
+  abstract int draws(int variable);
+
+  /** Takes in a variable's draws, while they are in the nearest cache. */
+  void arrange(double[] m, int variable) {}
 
   /** Computes the moments of the last draws. */
   abstract void moments(double[] m, LaneMoments into);

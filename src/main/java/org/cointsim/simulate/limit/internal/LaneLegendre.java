@@ -29,6 +29,10 @@ final class LaneLegendre extends LaneExpansion {
   private final double rightScale;
   private final int left;
   private final int right;
+  private final int draws;
+
+  /** Each variable's first ξ, which outlive its other draws. */
+  private final int leading;
 
   LaneLegendre(Legendre legendre, Arena arena, int variables) {
     super(legendre, arena, variables);
@@ -41,16 +45,26 @@ final class LaneLegendre extends LaneExpansion {
     rightScale = legendre.imaginaryWeight() / leftScale;
     left = reserveRows(arena);
     right = reserveRows(arena);
+    draws = arena.reserve(stride / WIDTH);
+    leading = arena.reserve(variables * Expansion.POLYNOMIALS);
+  }
+
+  @Override
+  int draws(int variable) {
+    return draws;
   }
 
   @Override
   void moments(double[] m, LaneMoments into) {
     for (int i = 0; i < variables; i++) {
-      arrange(m, i);
       for (int k = 0; k < Expansion.POLYNOMIALS; k++) {
         System.arraycopy(m, level(i, k), m, into.level(k) + i * WIDTH, WIDTH);
         System.arraycopy(
-            m, draws + i * stride + k * WIDTH, m, into.increment(k) + i * WIDTH, WIDTH);
+            m,
+            leading + (i * Expansion.POLYNOMIALS + k) * WIDTH,
+            m,
+            into.increment(k) + i * WIDTH,
+            WIDTH);
       }
     }
 
@@ -86,8 +100,11 @@ final class LaneLegendre extends LaneExpansion {
   }
 
   /** Fills row i of {@code left} and {@code right}. What it leaves out stays zero. */
-  private void arrange(double[] m, int i) {
-    int xi = draws + i * stride;
+  @Override
+  void arrange(double[] m, int i) {
+    int xi = draws;
+    int kept = Expansion.POLYNOMIALS * WIDTH;
+    System.arraycopy(m, xi, m, leading + i * kept, kept);
     Lanes.combine(m, level(i, 0), 0.5, xi, -links[0], xi + WIDTH);
     Lanes.alternateDifferences(m, level(i, 1), xi, links, 0, terms / 2);
     Lanes.alternateDifferences(m, level(i, 2), xi + WIDTH, links, 1, (terms - 1) / 2);

@@ -9,15 +9,22 @@ import org.cointsim.simulate.lanes.internal.Products;
 
 /** The moments of a random walk: sums of the lagged level against the step, and against itself. */
 final class LaneRandomWalk extends LaneExpansion {
+  private final int draws;
   private final int steps;
   private final double[][] polynomials = new double[Expansion.POLYNOMIALS][];
   private final int levels;
 
   LaneRandomWalk(RandomWalk walk, Arena arena, int variables) {
     super(walk, arena, variables);
+    draws = reserveRows(arena);
     steps = walk.steps();
     Arrays.setAll(polynomials, walk::polynomial);
     levels = reserveRows(arena);
+  }
+
+  @Override
+  int draws(int variable) {
+    return draws + variable * stride;
   }
 
   @Override
