@@ -14,17 +14,6 @@ public final class EquationFinite {
   /** Raise this whenever the same settings would give other draws. */
   private static final int SAMPLER_VERSION = 1;
 
-  /**
-   * With fewer observations to spare, some of a long run's regressions would be singular to
-   * rounding.
-   */
-  private static final int SPARE = 3;
-
-  private static final int MOST_COLUMNS = 600;
-
-  /** The work of a cell that is simulated on demand, in products: a few seconds. */
-  private static final double USUAL_WORK = 4e10;
-
   /** A normal draw costs about as much as this many products. */
   private static final int DRAW = 40;
 
@@ -35,28 +24,22 @@ public final class EquationFinite {
    */
   public static void require(TableKey key) {
     int columns = columns(key);
-    if (columns > MOST_COLUMNS || 2L * columns * key.sampleSize() > LaneWalks.MOST_ELEMENTS) {
+    if (columns > FiniteLimits.MOST_COLUMNS
+        || 2L * columns * key.sampleSize() > LaneWalks.MOST_ELEMENTS) {
       throw new InvalidInputException(
           key
               + " is too large to simulate: its regressions can have "
-              + MOST_COLUMNS
+              + FiniteLimits.MOST_COLUMNS
               + " columns, and those times T can be "
               + Numbers.grouped(LaneWalks.MOST_ELEMENTS / 2)
               + "; use the limit, or fewer series or lags");
     }
     EquationTask task = EquationTask.of(key);
-    int least =
+    int usedUp =
         Math.max(
-                key.lags(),
-                Math.max(task.regression().columns().size(), task.polynomials() + task.walks()))
-            + SPARE;
-    if (key.sampleSize() < least) {
-      throw new InvalidInputException(
-          key
-              + " needs a sample size of "
-              + least
-              + " or more; use a longer sample, or fewer series or lags");
-    }
+            key.lags(),
+            Math.max(task.regression().columns().size(), task.polynomials() + task.walks()));
+    FiniteLimits.requireSample(key, usedUp);
   }
 
   /** The provenance of a simulation. */
@@ -70,7 +53,7 @@ public final class EquationFinite {
   public static long usualReplications(TableKey key) {
     double columns = columns(key);
     double work = key.sampleSize() * (columns * columns / 2 + DRAW * EquationTask.of(key).walks());
-    return work * 200_000 > USUAL_WORK ? 20_000 : 200_000;
+    return FiniteLimits.usualReplications(work);
   }
 
   /** A sampler of distinct cells, numbered by their places in {@code keys}. */

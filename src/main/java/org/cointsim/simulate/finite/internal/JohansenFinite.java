@@ -15,17 +15,6 @@ public final class JohansenFinite {
   /** Raise this whenever the same settings would give other draws. */
   private static final int SAMPLER_VERSION = 1;
 
-  /**
-   * With fewer observations to spare, some of a long run's regressions would be singular to
-   * rounding.
-   */
-  private static final int SPARE = 3;
-
-  private static final int MOST_COLUMNS = 600;
-
-  /** The products in all the sums of a cell that is simulated on demand: a few seconds' work. */
-  private static final double USUAL_WORK = 4e10;
-
   private JohansenFinite() {}
 
   /**
@@ -33,24 +22,18 @@ public final class JohansenFinite {
    */
   public static void require(TableKey key) {
     Walks walks = walks(key);
-    if (walks.columns() > MOST_COLUMNS
+    if (walks.columns() > FiniteLimits.MOST_COLUMNS
         || (long) walks.columns() * key.sampleSize() > LaneWalks.MOST_ELEMENTS) {
       throw new InvalidInputException(
           key
               + " is too large to simulate: series x (lags + 1) can be about "
-              + MOST_COLUMNS
+              + FiniteLimits.MOST_COLUMNS
               + ", and that times T about "
               + Numbers.grouped(LaneWalks.MOST_ELEMENTS)
               + "; use the limit, or fewer series or lags");
     }
-    int least = FiniteTask.columns(key, walks).indices.length + SPARE;
-    if (key.sampleSize() < least) {
-      throw new InvalidInputException(
-          key
-              + " needs a sample size of "
-              + least
-              + " or more; use a longer sample, or fewer series or lags");
-    }
+    int usedUp = FiniteTask.columns(key, walks).indices.length;
+    FiniteLimits.requireSample(key, usedUp);
   }
 
   /** The provenance of a simulation. */
@@ -66,7 +49,7 @@ public final class JohansenFinite {
   /** The replications of a cell that is simulated on demand: 200,000, or 20,000 if it is large. */
   public static long usualReplications(TableKey key) {
     double columns = walks(key).columns();
-    return columns * columns * key.sampleSize() / 2 * 200_000 > USUAL_WORK ? 20_000 : 200_000;
+    return FiniteLimits.usualReplications(columns * columns * key.sampleSize() / 2);
   }
 
   /** A sampler of distinct cells, numbered by their places in {@code keys}. */
