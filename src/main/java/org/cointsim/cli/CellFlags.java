@@ -17,9 +17,7 @@ import org.cointsim.inference.internal.Observer;
 import org.cointsim.inference.internal.Registry;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Spelling;
-import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
-import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.TableKey;
@@ -90,7 +88,7 @@ final class CellFlags {
       tests.put(
           name,
           Registry.tabulated(name).statistics().stream()
-              .map(Statistic::toString)
+              .map(Object::toString)
               .collect(Collectors.joining(", ")));
     }
     return tests;
@@ -131,10 +129,10 @@ final class CellFlags {
   }
 
   private record Axes(
-      List<Case> cases,
+      List<Enum<?>> cases,
       List<Integer> trends,
       List<Integer> exogenous,
-      List<Statistic> statistics,
+      List<Enum<?>> statistics,
       List<Size> sizes) {}
 
   /** A sample size with its lags. */
@@ -174,11 +172,11 @@ final class CellFlags {
 
   private static List<TableKey> cross(
       Settings settings, TabulatedTest test, Observer observer, Axes defaults) {
-    Optional<List<Case>> named = namedCases(settings, test);
+    Optional<List<Enum<?>>> named = namedCases(settings, test);
     List<Integer> trends = settings.get(TRENDS, Ranges::parse).orElse(defaults.trends);
     List<Integer> exogenous = exogenous(settings, test).orElse(defaults.exogenous);
-    List<Statistic> statistics =
-        unlessAll(
+    List<Enum<?>> statistics =
+        CellFlags.<Enum<?>>unlessAll(
                 settings,
                 STATISTIC,
                 name -> Spelling.constant("statistic", name, test.statistics()))
@@ -186,14 +184,14 @@ final class CellFlags {
     List<Size> sizes = sizes(settings, test, defaults.sizes);
     List<TableKey> keys = new ArrayList<>();
     Set<String> skipped = new LinkedHashSet<>();
-    for (Case deterministic : named.orElse(defaults.cases)) {
+    for (Enum<?> deterministic : named.orElse(defaults.cases)) {
       for (int k : exogenous) {
         if (k > 0 && named.isEmpty() && !test.allowsExogenous(deterministic)) {
           skipped.add(deterministic.toString());
           continue;
         }
         for (Size size : sizes) {
-          BiFunction<Integer, Statistic, TableKey> key =
+          BiFunction<Integer, Enum<?>, TableKey> key =
               (g, s) ->
                   new TableKey(test.name(), deterministic, g, k, size.observations, size.lags, s);
           TableKey largest = key.apply(Collections.max(trends), statistics.get(0));
@@ -239,7 +237,7 @@ final class CellFlags {
     return settings.get(settings.has(RANK) ? RANK : EXOGENOUS, Ranges::parse);
   }
 
-  private static Optional<List<Case>> namedCases(Settings settings, TabulatedTest test) {
+  private static Optional<List<Enum<?>>> namedCases(Settings settings, TabulatedTest test) {
     return unlessAll(settings, CASE, test::parseCase);
   }
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.internal.EquationEstimator;
 import org.cointsim.estimate.internal.EquationSpec;
-import org.cointsim.estimate.internal.VecmSpec;
+import org.cointsim.estimate.internal.EquationTerms;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.internal.EquationOutcomes;
 import org.cointsim.inference.internal.EquationTables;
@@ -130,12 +130,12 @@ record EquationAnalysis(EquationKind kind) implements Analysis {
 
   @Override
   public void run(Settings settings, Terminal terminal, Output output) {
-    VecmSpec terms = terms(settings);
+    EquationTerms terms = terms(settings);
     EquationSpec asked = spec(settings, terms);
     EquationTables tables = tables(settings, terminal);
     List<Double> levels = LayoutFlags.levels(settings);
     int threads = RunFlags.executor(settings).threads();
-    ModelFlags.Problem problem = ModelFlags.read(terms, settings, terminal);
+    ModelFlags.Problem problem = ModelFlags.read(terms.roles(), settings, terminal);
     EquationSpec spec = asked.withDummies(problem.spec().dummies());
     if (settings.isOn(PAIRS)) {
       PairScreen screen = PairScreen.of(spec, problem.data(), tables, TestRows.LEVELS, threads);
@@ -159,11 +159,11 @@ record EquationAnalysis(EquationKind kind) implements Analysis {
   }
 
   /** The fixed terms. Their lags are not used. */
-  private VecmSpec terms(Settings settings) {
+  private EquationTerms terms(Settings settings) {
     return EquationFlags.terms(settings, kind.cases(), Lags.inLevels(1));
   }
 
-  private EquationSpec spec(Settings settings, VecmSpec terms) {
+  private EquationSpec spec(Settings settings, EquationTerms terms) {
     return new EquationSpec(
         kind,
         terms.deterministic(),

@@ -3,9 +3,9 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
+import org.cointsim.estimate.internal.EquationTerms;
 import org.cointsim.estimate.internal.LongRunSpec;
-import org.cointsim.estimate.internal.VecmSpec;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationCases;
 import org.jspecify.annotations.Nullable;
@@ -49,13 +49,14 @@ final class EquationFlags {
   }
 
   /** The fixed terms, with the dummies as the options name them. */
-  static VecmSpec terms(Settings settings, List<Case> cases, Lags lags) {
-    return new VecmSpec(
-        settings.get(CellFlags.CASE, text -> EquationCases.parse(text, cases)).orElse(Case.CONST),
+  static EquationTerms terms(Settings settings, List<EquationCase> cases, Lags lags) {
+    return new EquationTerms(
+        settings
+            .get(CellFlags.CASE, text -> EquationCases.parse(text, cases))
+            .orElse(EquationCase.CONST),
         lags,
         settings.get(ModelFlags.SEASONS, Values::integer).orElse(1),
-        ModelFlags.listed(settings, ModelFlags.DUMMIES),
-        List.of());
+        ModelFlags.listed(settings, ModelFlags.DUMMIES));
   }
 
   /** The bandwidth, if it is given. */

@@ -1,12 +1,12 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cointsim.model.Statistic;
 import org.cointsim.report.internal.Titles;
 import org.cointsim.table.internal.Levels;
+import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;
 
 /** The options that shape a printed table of critical values. */
@@ -41,13 +41,13 @@ final class LayoutFlags {
   }
 
   /** The config key that replaces a statistic's heading. */
-  static String captionKey(Statistic statistic) {
+  static String captionKey(Enum<?> statistic) {
     return "captions." + statistic;
   }
 
   static Titles titles(Settings settings) {
-    Map<Statistic, String> captions = new EnumMap<>(Statistic.class);
-    for (Statistic statistic : Statistic.values()) {
+    Map<Enum<?>, String> captions = new HashMap<>();
+    for (Enum<?> statistic : TableKey.STATISTICS) {
       settings
           .get(captionKey(statistic), text -> text)
           .ifPresent(text -> captions.put(statistic, text));

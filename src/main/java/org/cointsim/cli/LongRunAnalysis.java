@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cointsim.estimate.internal.EquationModel;
+import org.cointsim.estimate.internal.EquationTerms;
 import org.cointsim.estimate.internal.LongRunSpec;
-import org.cointsim.estimate.internal.VecmSpec;
 import org.cointsim.internal.Spelling;
 import org.cointsim.model.Lags;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +69,7 @@ final class LongRunAnalysis extends RegressionAnalysis {
   }
 
   @Override
-  Function<VecmSpec, EquationModel> model(Settings settings, Terminal terminal) {
+  Function<EquationTerms, EquationModel> model(Settings settings, Terminal terminal) {
     LongRunSpec.Estimator estimator =
         settings
             .get(
@@ -86,7 +86,7 @@ final class LongRunAnalysis extends RegressionAnalysis {
     return terms ->
         new LongRunSpec(
             estimator,
-            new VecmSpec(terms.deterministic(), lags, terms.seasons(), terms.dummies(), List.of()),
+            new EquationTerms(terms.deterministic(), lags, terms.seasons(), terms.dummies()),
             leadsAndLags,
             bandwidth);
   }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cointsim.estimate.internal.EquationModel;
+import org.cointsim.estimate.internal.EquationTerms;
 import org.cointsim.estimate.internal.OlsSpec;
-import org.cointsim.estimate.internal.VecmSpec;
 import org.jspecify.annotations.Nullable;
 
 /** {@code fit ols}: a plain regression among series, their lags and their differences. */
@@ -50,7 +50,7 @@ final class OlsAnalysis extends RegressionAnalysis {
   }
 
   @Override
-  Function<VecmSpec, EquationModel> model(Settings settings, Terminal terminal) {
+  Function<EquationTerms, EquationModel> model(Settings settings, Terminal terminal) {
     Optional<OlsSpec.Term> dependent = settings.get(DEPENDENT, OlsSpec.Term::parse);
     Optional<List<OlsSpec.Term>> regressors =
         settings.get(REGRESSORS, text -> Values.list(text, OlsSpec.Term::parse));

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.cointsim.estimate.internal.EquationFit;
 import org.cointsim.estimate.internal.EquationModel;
+import org.cointsim.estimate.internal.EquationTerms;
 import org.cointsim.estimate.internal.Restriction;
-import org.cointsim.estimate.internal.VecmSpec;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationCases;
 import org.cointsim.report.internal.EquationFitReport;
@@ -27,13 +27,14 @@ abstract class RegressionAnalysis implements Analysis {
   }
 
   /** Checks the options that specify the model, and returns it as a function of its fixed terms. */
-  abstract Function<VecmSpec, EquationModel> model(Settings settings, Terminal terminal);
+  abstract Function<EquationTerms, EquationModel> model(Settings settings, Terminal terminal);
 
   @Override
   public void run(Settings settings, Terminal terminal, Output output) {
-    Function<VecmSpec, EquationModel> model = model(settings, terminal);
-    ModelFlags.Problem problem = ModelFlags.read(terms(settings), settings, terminal);
-    EquationFit fit = model.apply(problem.spec()).fit(problem.data());
+    Function<EquationTerms, EquationModel> model = model(settings, terminal);
+    EquationTerms terms = terms(settings);
+    ModelFlags.Problem problem = ModelFlags.read(terms.roles(), settings, terminal);
+    EquationFit fit = model.apply(terms.withDummies(problem.spec().dummies())).fit(problem.data());
     List<Restriction> restrictions =
         settings.get(RESTRICTIONS, text -> Restriction.of(text, fit.main())).orElse(List.of());
     output.show(
@@ -47,7 +48,7 @@ abstract class RegressionAnalysis implements Analysis {
         model(settings, terminal).apply(terms(settings)), settings.text(RESTRICTIONS));
   }
 
-  private static VecmSpec terms(Settings settings) {
+  private static EquationTerms terms(Settings settings) {
     return EquationFlags.terms(settings, EquationCases.POLYNOMIAL, Lags.inLevels(1));
   }
 }

@@ -6,7 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.inference.internal.Registry;
 import org.cointsim.internal.Failures;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.model.Statistic;
 import org.cointsim.report.internal.CriticalValueReport;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
@@ -27,6 +25,7 @@ import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
+import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;
 
 /** {@code simulate}: makes a table of critical values, prints it, and stores it if asked. */
@@ -155,7 +154,7 @@ final class SimulateCommand implements Splittable {
     }
     List<String> keys = new ArrayList<>(List.of(TEST_KEY));
     Option.of(this).forEach(option -> keys.add(Option.key(option.flag())));
-    Arrays.stream(Statistic.values()).map(LayoutFlags::captionKey).forEach(keys::add);
+    TableKey.STATISTICS.stream().map(LayoutFlags::captionKey).forEach(keys::add);
     Map<String, Settings.Entry> config = Config.read(file, keys, terminal::notice);
     if (!config.containsKey(TEST_KEY)) {
       throw new InvalidInputException(

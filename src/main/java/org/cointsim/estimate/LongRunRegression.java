@@ -2,9 +2,9 @@ package org.cointsim.estimate;
 
 import java.util.List;
 import org.cointsim.data.Series;
+import org.cointsim.estimate.internal.EquationTerms;
 import org.cointsim.estimate.internal.LongRunSpec;
-import org.cointsim.estimate.internal.VecmSpec;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 
 /**
@@ -30,7 +30,7 @@ public final class LongRunRegression {
     return new LongRunRegression(
         new LongRunSpec(
             estimator,
-            new VecmSpec(Case.CONST, lags, 1, List.of(), List.of()),
+            new EquationTerms(EquationCase.CONST, lags, 1, List.of()),
             leadsAndLags,
             LongRunSpec.USUAL_BANDWIDTH));
   }
@@ -65,19 +65,20 @@ public final class LongRunRegression {
   }
 
   /**
-   * Sets d: {@link Case#NONE}, {@link Case#CONST} (the default), {@link Case#TREND} or {@link
-   * Case#QUADRATIC}.
+   * Sets d: {@link EquationCase#NONE}, {@link EquationCase#CONST} (the default), {@link
+   * EquationCase#TREND} or {@link EquationCase#QUADRATIC}.
    */
-  public LongRunRegression with(Case deterministic) {
-    VecmSpec terms = spec.terms();
+  public LongRunRegression with(EquationCase deterministic) {
+    EquationTerms terms = spec.terms();
     return with(deterministic, terms.lags(), terms.seasons(), terms.dummies());
   }
 
-  private LongRunRegression with(Case deterministic, Lags lags, int seasons, List<String> dummies) {
+  private LongRunRegression with(
+      EquationCase deterministic, Lags lags, int seasons, List<String> dummies) {
     return new LongRunRegression(
         new LongRunSpec(
             spec.estimator(),
-            new VecmSpec(deterministic, lags, seasons, dummies, List.of()),
+            new EquationTerms(deterministic, lags, seasons, dummies),
             spec.leadsAndLags(),
             spec.bandwidth()));
   }

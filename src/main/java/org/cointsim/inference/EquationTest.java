@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.VecmSample;
+import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.internal.EquationEstimator;
 import org.cointsim.estimate.internal.EquationSpec;
 import org.cointsim.estimate.internal.EquationStatistics;
 import org.cointsim.inference.internal.EquationTables;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Lags;
-import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.simulate.internal.TabulatedEquation;
 import org.cointsim.table.NullDistribution;
@@ -27,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Series data = Series.read(Path.of("examples/ppp.csv"));
  * EquationTest.Result result = EquationTest.engleGranger().with(Lags.inDifferences(12)).test(data);
- * double p = result.outcome(Statistic.TAU).pValue();
+ * double p = result.outcome(EquationStatistic.TAU).pValue();
  * }</pre>
  *
- * <p>The default case is {@link Case#CONST}, which here assumes no drift. Each method throws {@link
- * InvalidInputException} for a setting that the test does not have.
+ * <p>The default case is {@link EquationCase#CONST}, which here assumes no drift. Each method
+ * throws {@link InvalidInputException} for a setting that the test does not have.
  */
 public final class EquationTest {
   private final EquationSpec spec;
@@ -44,13 +44,14 @@ public final class EquationTest {
 
   private static EquationTest of(EquationKind kind, double[]... vectors) {
     return new EquationTest(
-        new EquationSpec(kind, Case.CONST, null, 1, List.of(), EquationSpec.listed(vectors)),
+        new EquationSpec(
+            kind, EquationCase.CONST, null, 1, List.of(), EquationSpec.listed(vectors)),
         Method.ASYMPTOTIC);
   }
 
   /**
-   * The augmented Dickey-Fuller test, with {@link Statistic#TAU} and {@link Statistic#Z}. By
-   * default AIC chooses the lags.
+   * The augmented Dickey-Fuller test, with {@link EquationStatistic#TAU} and {@link
+   * EquationStatistic#Z}. By default AIC chooses the lags.
    *
    * @param vector the known combination of the series that is tested; none if the data have one
    *     series
@@ -65,17 +66,17 @@ public final class EquationTest {
   }
 
   /**
-   * Phillips and Ouliaris's (1990) Z_t and Z_α of those residuals, as {@link Statistic#TAU} and
-   * {@link Statistic#Z}. {@link Lags#inDifferences} sets the bandwidth, which is otherwise ⌊4 (T /
-   * 100)^(2/9)⌋.
+   * Phillips and Ouliaris's (1990) Z_t and Z_α of those residuals, as {@link EquationStatistic#TAU}
+   * and {@link EquationStatistic#Z}. {@link Lags#inDifferences} sets the bandwidth, which is
+   * otherwise ⌊4 (T / 100)^(2/9)⌋.
    */
   public static EquationTest phillipsOuliaris() {
     return of(EquationKind.PHILLIPS_OULIARIS);
   }
 
   /**
-   * Horvath and Watson's (1995) {@link Statistic#WALD}, against some known vectors. The default
-   * order is 2.
+   * Horvath and Watson's (1995) {@link EquationStatistic#WALD}, against some known vectors. The
+   * default order is 2.
    */
   public static EquationTest horvathWatson(double[]... vectors) {
     return of(EquationKind.HORVATH_WATSON, vectors);
@@ -83,14 +84,14 @@ public final class EquationTest {
 
   /**
    * Pesaran, Shin and Smith's (2001) F and t, each against both bounds, from {@link
-   * Statistic#F_LOWER} to {@link Statistic#T_UPPER}. The default order is 2.
+   * EquationStatistic#F_LOWER} to {@link EquationStatistic#T_UPPER}. The default order is 2.
    */
   public static EquationTest ardlBounds() {
     return of(EquationKind.ARDL_BOUNDS);
   }
 
   /** Sets the deterministic case, which decides both the regression and the table. */
-  public EquationTest with(Case deterministic) {
+  public EquationTest with(EquationCase deterministic) {
     return with(deterministic, spec.lags(), spec.seasons(), spec.dummies());
   }
 
@@ -108,7 +109,7 @@ public final class EquationTest {
   }
 
   private EquationTest with(
-      Case deterministic, @Nullable Lags lags, int seasons, List<String> dummies) {
+      EquationCase deterministic, @Nullable Lags lags, int seasons, List<String> dummies) {
     return new EquationTest(
         new EquationSpec(spec.kind(), deterministic, lags, seasons, dummies, spec.vectors()),
         method);
@@ -147,7 +148,7 @@ public final class EquationTest {
    *
    * @param variables the series, counting the dependent one; 1 for {@link #adf}
    */
-  public NullDistribution limit(Statistic statistic, int variables) {
+  public NullDistribution limit(EquationStatistic statistic, int variables) {
     boolean bounds = spec.kind() == EquationKind.ARDL_BOUNDS;
     int known = spec.kind() == EquationKind.HORVATH_WATSON ? spec.vectors().size() : 0;
     TableKey key =
@@ -181,13 +182,13 @@ public final class EquationTest {
   /** A test of some data. For use, not for implementing. */
   public interface Result {
     /** The specification and the sample. */
-    VecmSample sample();
+    RegressionSample sample();
 
     /** One of the test's statistics, beside its distribution. */
-    TestOutcome outcome(Statistic statistic);
+    TestOutcome outcome(EquationStatistic statistic);
 
     /** The decision by a statistic at a level. Either bound of the bounds test stands for both. */
-    Decision decision(Statistic statistic, double level);
+    Decision decision(EquationStatistic statistic, double level);
 
     /** The coefficients of the estimated relation, by name; none where the relation is known. */
     Map<String, Double> coefficients();

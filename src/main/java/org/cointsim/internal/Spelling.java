@@ -55,7 +55,8 @@ public final class Spelling {
   }
 
   /** The constant whose lower-case name is {@code given}, in any letter case. */
-  public static <E extends Enum<E>> E constant(String kind, String given, List<E> constants) {
+  public static <E extends Enum<?>> E constant(
+      String kind, String given, List<? extends E> constants) {
     List<String> names = constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
     return constants.get(names.indexOf(oneOf(kind, given, names)));
   }

@@ -7,10 +7,6 @@ import java.util.Locale;
  * decide the null distribution: {@link #CONST} and {@link #CONST_NODRIFT} fit the same regression
  * and have different critical values.
  *
- * <p>The constants up to {@link #TREND_NODRIFT} are described as Johansen's methods read them. In
- * the single-equation methods, {@link #CONST} and {@link #TREND} mean what {@link #CONST_NODRIFT}
- * and {@link #TREND_NODRIFT} do.
- *
  * <p>Later releases may add constants.
  */
 public enum Case {
@@ -27,13 +23,7 @@ public enum Case {
   /** An unrestricted constant and trend; the data have a quadratic trend. */
   TREND,
   /** An unrestricted constant and trend; the data have at most a linear trend. */
-  TREND_NODRIFT,
-
-  /** For unit-root and residual tests: a constant, where the data drift. */
-  CONST_DRIFT,
-
-  /** For unit-root and residual tests: a constant, a trend and its square. */
-  QUADRATIC;
+  TREND_NODRIFT;
 
   /** The name used on the command line and in files, such as {@code const_nodrift}. */
   @Override

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.cointsim.AnyJohansenCase;
 import org.cointsim.InvalidInputException;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
@@ -70,7 +69,7 @@ class CommonCyclesTest {
 
   @Property(tries = 28, seed = "1")
   void theEstimatorsAgreeAndTheIdentitiesHold(
-      @ForAll(supplier = AnyJohansenCase.class) Case deterministic,
+      @ForAll Case deterministic,
       @ForAll @IntRange(max = 2) int rank,
       @ForAll @IntRange(max = 1) int more,
       @ForAll long seed) {

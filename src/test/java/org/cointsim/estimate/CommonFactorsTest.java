@@ -18,7 +18,6 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.cointsim.AnyJohansenCase;
 import org.cointsim.InvalidInputException;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
@@ -54,7 +53,7 @@ class CommonFactorsTest {
 
   @Property(tries = 28, seed = "1")
   void theIdentitiesHold(
-      @ForAll(supplier = AnyJohansenCase.class) Case deterministic,
+      @ForAll Case deterministic,
       @ForAll @IntRange(max = 3) int rank,
       @ForAll @IntRange(min = 1, max = 3) int lags,
       @ForAll long seed) {

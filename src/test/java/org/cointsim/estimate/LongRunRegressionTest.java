@@ -11,7 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.cointsim.InvalidInputException;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
@@ -90,8 +90,8 @@ class LongRunRegressionTest {
     Series changed =
         Samples.with(Samples.scaled(data, "y2", factor), "y1", t -> y[t] + 0.5 * (t + 1));
     for (LongRunRegression estimator : ALL) {
-      double[][] before = estimator.with(Case.TREND).fit(data).coefficients().values();
-      double[][] after = estimator.with(Case.TREND).fit(changed).coefficients().values();
+      double[][] before = estimator.with(EquationCase.TREND).fit(data).coefficients().values();
+      double[][] after = estimator.with(EquationCase.TREND).fit(changed).coefficients().values();
       assertThat(after[1][0]).isCloseTo(before[1][0] + 0.5, within(1e-7));
       assertThat(after[2][0] * factor).isCloseTo(before[2][0], within(1e-7));
     }

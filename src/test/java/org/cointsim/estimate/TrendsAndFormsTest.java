@@ -14,7 +14,6 @@ import java.util.function.IntFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.cointsim.AnyJohansenCase;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
 import org.cointsim.linalg.internal.Matrices;
@@ -49,7 +48,7 @@ class TrendsAndFormsTest {
   /** (A.14), and Proposition 5: seasonals or not, the trends move by C(1) ε and a polynomial. */
   @Property(tries = 28, seed = "1")
   void theTrendsAreRandomWalks(
-      @ForAll(supplier = AnyJohansenCase.class) Case deterministic,
+      @ForAll Case deterministic,
       @ForAll @IntRange(max = 3) int rank,
       @ForAll @IntRange(min = 1, max = 3) int lags,
       @ForAll @IntRange(min = 1, max = 4) int seasons) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.cointsim.AnyJohansenCase;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
 import org.cointsim.engine.internal.Probit;
@@ -147,7 +146,7 @@ class VecmTest {
 
   @Property(seed = "1", tries = 80)
   void thePartsOfAFitAgree(
-      @ForAll(supplier = AnyJohansenCase.class) Case deterministic,
+      @ForAll Case deterministic,
       @ForAll @IntRange(min = 1, max = 3) int lags,
       @ForAll @IntRange(max = 3) int rank,
       @ForAll boolean partial) {

@@ -16,10 +16,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.cointsim.InvalidInputException;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
-import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Lags;
-import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,35 +31,36 @@ class EquationTestTest {
   private static final Lags TWELVE = Lags.inDifferences(12);
   private static final double[][] RATIOS = {{1, 0, -1}, {0, 1, -1}};
 
-  private static double value(EquationTest test, Series data, Statistic statistic) {
+  private static double value(EquationTest test, Series data, EquationStatistic statistic) {
     return test.test(data).outcome(statistic).value();
   }
 
   /** Each test of three series, with one of its statistics. */
-  private static Map<EquationTest, Statistic> unknownRelations() {
+  private static Map<EquationTest, EquationStatistic> unknownRelations() {
     return Map.of(
         EquationTest.engleGranger(),
-        Statistic.TAU,
+        EquationStatistic.TAU,
         EquationTest.phillipsOuliaris(),
-        Statistic.Z,
+        EquationStatistic.Z,
         EquationTest.ardlBounds(),
-        Statistic.F_UPPER);
+        EquationStatistic.F_UPPER);
   }
 
   @Test
   void purchasingPowerParity() {
     EquationTest.Result known = EquationTest.adf(1, -1, -1).with(TWELVE).test(PPP);
     assertThat(known.sample().observations()).isEqualTo(189);
-    assertThat(known.outcome(Statistic.TAU).value()).isCloseTo(-2.039396, within(1e-6));
-    assertThat(known.outcome(Statistic.Z).value()).isCloseTo(-13.652739, within(1e-6));
-    assertThat(known.outcome(Statistic.TAU).pValue()).isCloseTo(0.27, within(0.005));
+    assertThat(known.outcome(EquationStatistic.TAU).value()).isCloseTo(-2.039396, within(1e-6));
+    assertThat(known.outcome(EquationStatistic.Z).value()).isCloseTo(-13.652739, within(1e-6));
+    assertThat(known.outcome(EquationStatistic.TAU).pValue()).isCloseTo(0.27, within(0.005));
 
     EquationTest.Result estimated = EquationTest.engleGranger().with(TWELVE).test(PPP);
-    assertThat(estimated.outcome(Statistic.TAU).value()).isCloseTo(-2.730940, within(1e-6));
+    assertThat(estimated.outcome(EquationStatistic.TAU).value()).isCloseTo(-2.730940, within(1e-6));
     assertThat(estimated.coefficients().keySet()).containsExactly("const", "s", "pstar");
     assertThat(estimated.coefficients().values().stream().mapToDouble(b -> b).toArray())
         .containsExactly(new double[] {2.712309, 0.051348, 0.530041}, within(1e-6));
-    assertThat(estimated.decision(Statistic.TAU, 0.1)).isEqualTo(EquationTest.Decision.ACCEPT);
+    assertThat(estimated.decision(EquationStatistic.TAU, 0.1))
+        .isEqualTo(EquationTest.Decision.ACCEPT);
     assertThat(estimated.notices())
         .singleElement()
         .asString()
@@ -70,9 +71,9 @@ class EquationTestTest {
   @Test
   void theCorrectedStatisticsAndTheWaldTest() {
     EquationTest corrected = EquationTest.phillipsOuliaris().with(TWELVE);
-    assertThat(value(corrected, PPP, Statistic.Z)).isCloseTo(-7.542278205, within(1e-8));
-    assertThat(value(corrected, PPP, Statistic.TAU)).isCloseTo(-2.020979862, within(1e-8));
-    assertThat(value(EquationTest.horvathWatson(RATIOS), Samples.US, Statistic.WALD))
+    assertThat(value(corrected, PPP, EquationStatistic.Z)).isCloseTo(-7.542278205, within(1e-8));
+    assertThat(value(corrected, PPP, EquationStatistic.TAU)).isCloseTo(-2.020979862, within(1e-8));
+    assertThat(value(EquationTest.horvathWatson(RATIOS), Samples.US, EquationStatistic.WALD))
         .isCloseTo(20.6189, within(1e-4));
   }
 
@@ -84,14 +85,15 @@ class EquationTestTest {
     "TREND, BIC, 3, -2.382871845",
     "QUADRATIC, AIC, 3, -3.072560767"
   })
-  void aCriterionChoosesTheLags(Case deterministic, Criterion criterion, int order, double tau) {
+  void aCriterionChoosesTheLags(
+      EquationCase deterministic, Criterion criterion, int order, double tau) {
     EquationTest.Result result =
         EquationTest.adf()
             .with(deterministic)
             .with(Lags.chosenBy(criterion, 12))
             .test(Samples.US.select("gdp"));
     assertThat(result.sample().lags()).isEqualTo(order);
-    assertThat(result.outcome(Statistic.TAU).value()).isCloseTo(tau, within(1e-8));
+    assertThat(result.outcome(EquationStatistic.TAU).value()).isCloseTo(tau, within(1e-8));
   }
 
   @ParameterizedTest
@@ -102,8 +104,10 @@ class EquationTestTest {
     "TREND, -3.300631105",
     "QUADRATIC, -3.272985874"
   })
-  void engleGrangerInEachCase(Case deterministic, double tau) {
-    assertThat(value(EquationTest.engleGranger().with(deterministic), Samples.US, Statistic.TAU))
+  void engleGrangerInEachCase(EquationCase deterministic, double tau) {
+    assertThat(
+            value(
+                EquationTest.engleGranger().with(deterministic), Samples.US, EquationStatistic.TAU))
         .isCloseTo(tau, within(1e-8));
   }
 
@@ -116,15 +120,19 @@ class EquationTestTest {
         "RTREND, 5.070634407, -4.357868995, 0.769989080, INCONCLUSIVE"
   })
   void theBoundsTest(
-      Case deterministic, double f, double t, double slope, EquationTest.Decision decision) {
+      EquationCase deterministic,
+      double f,
+      double t,
+      double slope,
+      EquationTest.Decision decision) {
     EquationTest.Result result =
         EquationTest.ardlBounds().with(deterministic).with(Lags.inLevels(3)).test(Samples.DENMARK);
-    assertThat(result.outcome(Statistic.F_LOWER).value()).isCloseTo(f, within(1e-7));
-    assertThat(result.outcome(Statistic.T_UPPER).value()).isCloseTo(t, within(1e-7));
+    assertThat(result.outcome(EquationStatistic.F_LOWER).value()).isCloseTo(f, within(1e-7));
+    assertThat(result.outcome(EquationStatistic.T_UPPER).value()).isCloseTo(t, within(1e-7));
     assertThat(result.coefficients().get("LRY")).isCloseTo(slope, within(1e-7));
-    assertThat(result.decision(Statistic.F_LOWER, 0.01)).isEqualTo(decision);
-    assertThat(result.outcome(Statistic.F_LOWER).pValue())
-        .isLessThan(result.outcome(Statistic.F_UPPER).pValue());
+    assertThat(result.decision(EquationStatistic.F_LOWER, 0.01)).isEqualTo(decision);
+    assertThat(result.outcome(EquationStatistic.F_LOWER).pValue())
+        .isLessThan(result.outcome(EquationStatistic.F_UPPER).pValue());
   }
 
   /** With every vector known, the Wald statistic is T Σ λ / (1 − λ) of Johansen's eigenvalues. */
@@ -138,7 +146,7 @@ class EquationTestTest {
             value(
                 EquationTest.horvathWatson(new double[][] {{1, 2, 0}, {0, 1, -1}, {1, 0, 1}}),
                 Samples.US,
-                Statistic.WALD))
+                EquationStatistic.WALD))
         .isCloseTo(expected, within(1e-7));
   }
 
@@ -180,22 +188,23 @@ class EquationTestTest {
   @Test
   void aDriftingSeriesHasANormalTauAndNoZ() {
     EquationTest.Result result =
-        EquationTest.adf().with(Case.CONST_DRIFT).test(Samples.US.select("gdp"));
-    NullDistribution normal = result.outcome(Statistic.TAU).distribution();
+        EquationTest.adf().with(EquationCase.CONST_DRIFT).test(Samples.US.select("gdp"));
+    NullDistribution normal = result.outcome(EquationStatistic.TAU).distribution();
     assertThat(normal.criticalValue(0.05))
         .isCloseTo(-1.644854, within(4 * normal.standardError(0.05)));
-    assertThatThrownBy(() -> result.outcome(Statistic.Z)).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> result.outcome(EquationStatistic.Z))
+        .isInstanceOf(InvalidInputException.class);
   }
 
   @Test
   void settingsThatATestLacksAreRefused() {
     assertThatThrownBy(() -> EquationTest.adf().test(PPP)).hasMessageContaining("one series");
-    assertThatThrownBy(() -> EquationTest.adf().with(Case.RCONST))
+    assertThatThrownBy(() -> EquationTest.adf().with(EquationCase.RCONST))
         .hasMessageContaining("const_drift");
     assertThatThrownBy(() -> EquationTest.adf().with(Method.WILD)).hasMessageContaining("finite");
     assertThatThrownBy(() -> EquationTest.phillipsOuliaris().with(Lags.chosenBy(Criterion.AIC)))
         .hasMessageContaining("bandwidth");
-    assertThatThrownBy(() -> EquationTest.ardlBounds().limit(Statistic.TAU, 2))
+    assertThatThrownBy(() -> EquationTest.ardlBounds().limit(EquationStatistic.TAU, 2))
         .isInstanceOf(InvalidInputException.class);
   }
 }

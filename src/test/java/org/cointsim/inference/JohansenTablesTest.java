@@ -128,4 +128,20 @@ class JohansenTablesTest {
     assertThatThrownBy(() -> TABLES.lookup(Statistic.TRACE, deterministic, trends, exogenous))
         .isInstanceOf(InvalidInputException.class);
   }
+
+  /** Programs loop over these enums and switch on them, so other tests' constants stay out. */
+  @Test
+  void everyCaseAndStatisticHasATable() {
+    assertThat(Case.values()).hasSize(7);
+    assertThat(Statistic.values()).containsExactly(Statistic.TRACE, Statistic.MAXEIG);
+    for (Case deterministic : Case.values()) {
+      for (Statistic statistic : Statistic.values()) {
+        assertThat(
+                JohansenTables.withDefaults()
+                    .lookup(statistic, deterministic, 2, 0)
+                    .criticalValue(0.05))
+            .isPositive();
+      }
+    }
+  }
 }

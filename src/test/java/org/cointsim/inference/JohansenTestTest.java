@@ -13,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.cointsim.AnyJohansenCase;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.Vecm;
@@ -127,7 +126,7 @@ class JohansenTestTest {
 
   @Property(seed = "1", tries = 60)
   void scaleAndOrderChangeNothing(
-      @ForAll(supplier = AnyJohansenCase.class) Case deterministic,
+      @ForAll Case deterministic,
       @ForAll @IntRange(min = 1, max = 4) int lags,
       @ForAll long order) {
     List<String> names = new ArrayList<>(Samples.DENMARK.names());

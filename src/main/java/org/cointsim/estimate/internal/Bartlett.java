@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 
 /** Newey and West's long-run variance, and the unit-root statistics that are corrected with it. */
 public final class Bartlett {
@@ -44,28 +44,28 @@ public final class Bartlett {
   /**
    * Z_α or Z_t of the regression Δu = b u(−1) + e: Hamilton's 19.2.36 and 19.2.37.
    *
-   * @param statistic {@link Statistic#Z} or {@link Statistic#TAU}
+   * @param statistic {@link EquationStatistic#Z} or {@link EquationStatistic#TAU}
    * @param slope b
    * @param levels the sum of squares of u(−1)
    * @param shortRun that of e
    * @param longRun the {@link #sum} of e
    */
   public static double corrected(
-      Statistic statistic,
+      EquationStatistic statistic,
       int observations,
       double slope,
       double levels,
       double shortRun,
       double longRun) {
     double correction = (longRun - shortRun) / 2;
-    return statistic == Statistic.Z
+    return statistic == EquationStatistic.Z
         ? observations * (slope - correction / levels)
         : (slope * levels * Math.sqrt(observations - 1.0) - correction * Math.sqrt(observations))
             / (Math.sqrt(levels) * Math.sqrt(longRun));
   }
 
   /** Z_t and Z_α of some residuals. */
-  public static Map<Statistic, Double> phillipsOuliaris(double[] u, int bandwidth) {
+  public static Map<EquationStatistic, Double> phillipsOuliaris(double[] u, int bandwidth) {
     int t = u.length - 1;
     double[] errors = IntStream.range(0, t).mapToDouble(i -> u[i + 1] - u[i]).toArray();
     double levels = LaggedProducts.dot(u, 0, u, 0, t);
@@ -73,7 +73,7 @@ public final class Bartlett {
     Arrays.setAll(errors, i -> errors[i] - slope * u[i]);
     double shortRun = sum(errors, 0);
     double longRun = sum(errors, bandwidth);
-    return Stream.of(Statistic.TAU, Statistic.Z)
+    return Stream.of(EquationStatistic.TAU, EquationStatistic.Z)
         .collect(Collectors.toMap(s -> s, s -> corrected(s, t, slope, levels, shortRun, longRun)));
   }
 }

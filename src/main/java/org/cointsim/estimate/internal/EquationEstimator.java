@@ -21,7 +21,7 @@ public final class EquationEstimator {
   private static final double DEPENDENT = 1e-9;
 
   private final EquationSpec spec;
-  private final VecmSpec terms;
+  private final EquationTerms terms;
   private final Series data;
 
   private EquationEstimator(EquationSpec spec, Series data) {

@@ -6,7 +6,7 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.LongRunRegression;
 import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -103,7 +103,7 @@ public record EquationFit(
   /** The last regression's R², about the mean if it has a constant. */
   public double rSquared() {
     SimpleMatrix y = regression.dependent();
-    double mean = sample.deterministic() == Case.NONE ? 0 : y.elementSum() / observations();
+    double mean = sample.deterministic() == EquationCase.NONE ? 0 : y.elementSum() / observations();
     return 1 - Math.pow(regression.residuals().normF() / y.minus(mean).normF(), 2);
   }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.VecmSample;
-import org.cointsim.model.Case;
+import org.cointsim.estimate.RegressionSample;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.EquationCase;
 
 /**
  * A single-equation specification as it was applied to some data.
@@ -21,7 +21,7 @@ import org.cointsim.model.Criterion;
  * @param observations T
  */
 public record EquationSample(
-    VecmSpec spec,
+    EquationTerms spec,
     Series data,
     List<String> series,
     List<String> dummies,
@@ -29,15 +29,10 @@ public record EquationSample(
     List<Double> criterionValues,
     int first,
     int observations)
-    implements VecmSample {
-  @Override
-  public Case deterministic() {
+    implements RegressionSample {
+  /** The deterministic case. */
+  public EquationCase deterministic() {
     return spec.deterministic();
-  }
-
-  @Override
-  public List<String> weaklyExogenous() {
-    return List.of();
   }
 
   @Override

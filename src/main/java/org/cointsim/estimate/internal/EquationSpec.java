@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationCases;
 import org.cointsim.model.internal.EquationKind;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record EquationSpec(
     EquationKind kind,
-    Case deterministic,
+    EquationCase deterministic,
     @Nullable Lags lags,
     int seasons,
     List<String> dummies,
@@ -70,13 +70,13 @@ public record EquationSpec(
   }
 
   /** The regressors for data with some rows, with the lags settled. */
-  VecmSpec terms(int rows) {
+  EquationTerms terms(int rows) {
     Lags usual =
         switch (kind) {
           case ADF, ENGLE_GRANGER -> Lags.chosenBy(Criterion.AIC);
           case PHILLIPS_OULIARIS -> Lags.inDifferences(Bartlett.usualBandwidth(rows - 1));
           case HORVATH_WATSON, ARDL_BOUNDS -> Lags.inLevels(2);
         };
-    return new VecmSpec(deterministic, lags == null ? usual : lags, seasons, dummies, List.of());
+    return new EquationTerms(deterministic, lags == null ? usual : lags, seasons, dummies);
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.EquationKind;
 
 /**
@@ -22,7 +22,7 @@ import org.cointsim.model.internal.EquationKind;
 public record EquationStatistics(
     EquationKind kind,
     EquationSample sample,
-    Map<Statistic, Double> values,
+    Map<EquationStatistic, Double> values,
     Map<String, Double> coefficients,
     Map<String, double[]> relations) {
   /** A mean step of this many standard errors is a drift. */
@@ -32,7 +32,7 @@ public record EquationStatistics(
   static final int FEW = 30;
 
   /** One of the test's statistics. */
-  public double value(Statistic statistic) {
+  public double value(EquationStatistic statistic) {
     return Objects.requireNonNull(values.get(statistic));
   }
 
@@ -67,7 +67,8 @@ public record EquationStatistics(
               + sample.lags()
               + "; a larger --max-lags may choose more");
     }
-    if (List.of(Case.NONE, Case.RCONST, Case.CONST).contains(sample.deterministic())) {
+    if (List.of(EquationCase.NONE, EquationCase.RCONST, EquationCase.CONST)
+        .contains(sample.deterministic())) {
       boolean known = kind == EquationKind.ADF || kind == EquationKind.HORVATH_WATSON;
       (known ? relations.keySet() : sample.series())
           .stream()

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Lags;
-import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.Criteria;
 import org.ejml.simple.SimpleMatrix;
 
@@ -30,7 +30,7 @@ final class LagSearch {
       int lags,
       int observations,
       List<Double> criterionValues) {
-    double statistic(Statistic statistic) {
+    double statistic(EquationStatistic statistic) {
       return regression.statistic(
           statistic, factor::get, observations, new double[factor.getNumCols()]);
     }

@@ -15,7 +15,7 @@ import org.cointsim.model.internal.EquationCases;
  * @param leadsAndLags those of the regressors' differences, in the dynamic estimators
  * @param bandwidth dynamic OLS's autocovariances, or {@link #USUAL_BANDWIDTH}
  */
-public record LongRunSpec(Estimator estimator, VecmSpec terms, int leadsAndLags, int bandwidth)
+public record LongRunSpec(Estimator estimator, EquationTerms terms, int leadsAndLags, int bandwidth)
     implements EquationModel {
   /** Leaves the bandwidth to the usual rule. */
   public static final int USUAL_BANDWIDTH = -1;

@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param dependent what is explained; by default the first series
  * @param regressors what explains it beside the fixed terms; by default every other series
  */
-public record OlsSpec(VecmSpec terms, @Nullable Term dependent, @Nullable List<Term> regressors)
+public record OlsSpec(
+    EquationTerms terms, @Nullable Term dependent, @Nullable List<Term> regressors)
     implements EquationModel {
   /**
    * A series or its difference, at a lag.

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.Numbers;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 
 /**
  * Engle and Granger's tau for every pair of some series. The earlier series is the dependent one.
@@ -49,7 +49,7 @@ public final class PairStatistics {
     }
   }
 
-  private final VecmSpec terms;
+  private final EquationTerms terms;
   private final Series data;
   private final List<String> dummies;
   private final List<Prepared> series;
@@ -104,7 +104,7 @@ public final class PairStatistics {
     if (limit && observations < 2 * EquationStatistics.FEW) {
       cautions.add(EquationStatistics.small(observations));
     }
-    if (terms.deterministic() == Case.NONE || terms.deterministic() == Case.CONST) {
+    if (terms.deterministic() == EquationCase.NONE || terms.deterministic() == EquationCase.CONST) {
       long drifting =
           series.stream()
               .filter(
@@ -163,7 +163,8 @@ public final class PairStatistics {
           return new Pair(y.name, x.name, 0, 0, 0, "collinear");
         }
         LagSearch.Fitted fitted = search.fit(Panel.of(List.of("residual"), residuals));
-        return new Pair(y.name, x.name, slope, fitted.lags(), fitted.statistic(Statistic.TAU), "");
+        return new Pair(
+            y.name, x.name, slope, fitted.lags(), fitted.statistic(EquationStatistic.TAU), "");
       } catch (InvalidInputException e) {
         fault = cause(e);
       }

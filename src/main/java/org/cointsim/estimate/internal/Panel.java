@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.linalg.internal.Triangular;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
@@ -60,17 +60,17 @@ public final class Panel {
   }
 
   /** The data in their roles, unchecked. */
-  static Panel of(VecmSpec spec, Series data) {
-    Variables variables = new Variables(spec, data);
+  static Panel of(EquationTerms spec, Series data) {
+    Variables variables = new Variables(spec.roles(), data);
     return new Panel(
         variables.names, variables.levels, variables.dummyNames, variables.dummies, spec.seasons());
   }
 
   /** The data in their roles. Series that are constant, straight or collinear are refused. */
-  static Panel checked(VecmSpec spec, Series data) {
+  static Panel checked(EquationTerms spec, Series data) {
     Panel panel = of(spec, data);
     panel.requireRoom(panel.size() + 2);
-    new Variables(spec, data).requireIndependent();
+    new Variables(spec.roles(), data).requireIndependent();
     return panel;
   }
 
@@ -94,7 +94,7 @@ public final class Panel {
   }
 
   /** A case's powers of time, and then {@link #seasonal}. */
-  List<Regressor> fixed(Case deterministic) {
+  List<Regressor> fixed(EquationCase deterministic) {
     return Regressor.join(
         Regressor.polynomials(EquationCases.polynomials(deterministic)), seasonal());
   }

@@ -3,10 +3,9 @@ package org.cointsim.estimate.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.EquationCases;
-import org.cointsim.model.internal.JohansenCases;
 
 /**
  * The regression behind a single-equation statistic. The statistics are read from the triangular
@@ -52,9 +51,9 @@ public final class TestRegression {
    * @param seasonal the seasonals and dummies
    */
   public static TestRegression conditional(
-      Case deterministic, List<Regressor> seasonal, int lags, int n) {
+      EquationCase deterministic, List<Regressor> seasonal, int lags, int n) {
     List<Regressor> powers = Regressor.polynomials(EquationCases.polynomials(deterministic));
-    int free = powers.size() - (JohansenCases.hasRestrictedTerm(deterministic) ? 1 : 0);
+    int free = powers.size() - (EquationCases.hasRestrictedTerm(deterministic) ? 1 : 0);
     return new TestRegression(
         Stream.of(
                 powers.subList(0, free),
@@ -97,7 +96,7 @@ public final class TestRegression {
    * @param scratch room for a number for each column
    */
   public double statistic(
-      Statistic statistic, Matrices.Entries r, int observations, double[] scratch) {
+      EquationStatistic statistic, Matrices.Entries r, int observations, double[] scratch) {
     int last = regressors - 1;
     int freedom = observations - regressors;
     return switch (statistic) {
@@ -109,12 +108,11 @@ public final class TestRegression {
       case Z -> observations * normalisedCoefficient(r, scratch);
       case F_LOWER, F_UPPER -> explained(r, scratch) * freedom / (regressors - given);
       case WALD -> explained(r, scratch) * observations;
-      case TRACE, MAXEIG -> throw new IllegalArgumentException(statistic + " is Johansen's");
     };
   }
 
   /** A statistic of some series, whose first rows the lags take. */
-  public double statistic(Statistic statistic, Panel panel, int lags) {
+  public double statistic(EquationStatistic statistic, Panel panel, int lags) {
     return statistic(
         statistic,
         panel.factor(columns, equations(), lags, panel.rows)::get,

@@ -24,6 +24,10 @@ public record VecmSpec(
   public VecmSpec {
     Objects.requireNonNull(deterministic, "case");
     Objects.requireNonNull(lags, "lags");
+    requireSeasons(seasons);
+  }
+
+  static void requireSeasons(int seasons) {
     if (seasons < 1 || seasons > MOST_SEASONS) {
       throw new InvalidInputException(
           "seasons must be from 1 to "

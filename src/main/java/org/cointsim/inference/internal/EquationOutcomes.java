@@ -9,7 +9,7 @@ import org.cointsim.estimate.internal.EquationStatistics;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.Bounds;
 import org.cointsim.table.internal.Distribution;
 
@@ -27,12 +27,12 @@ public record EquationOutcomes(
   private record Tabulated(double value, Distribution distribution) implements TestOutcome {}
 
   /** The statistics that have distributions. */
-  public List<Statistic> tabulated() {
-    return tables.stream().map(row -> row.key().statistic()).toList();
+  public List<EquationStatistic> tabulated() {
+    return tables.stream().map(row -> row.key().equationStatistic()).toList();
   }
 
   /** The statistics as they are reported: of two bounds, only the upper. */
-  public List<Statistic> reported() {
+  public List<EquationStatistic> reported() {
     return tabulated().stream().filter(statistic -> Bounds.upper(statistic) == statistic).toList();
   }
 
@@ -42,7 +42,7 @@ public record EquationOutcomes(
   }
 
   @Override
-  public TestOutcome outcome(Statistic statistic) {
+  public TestOutcome outcome(EquationStatistic statistic) {
     int place = tabulated().indexOf(statistic);
     if (place < 0) {
       throw new InvalidInputException(
@@ -58,7 +58,7 @@ public record EquationOutcomes(
   }
 
   @Override
-  public EquationTest.Decision decision(Statistic statistic, double level) {
+  public EquationTest.Decision decision(EquationStatistic statistic, double level) {
     if (outcome(Bounds.upper(statistic)).rejects(level)
         && outcome(Bounds.lower(statistic)).rejects(level)) {
       return EquationTest.Decision.REJECT;

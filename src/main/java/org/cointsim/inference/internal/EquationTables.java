@@ -6,7 +6,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.internal.EquationSample;
 import org.cointsim.estimate.internal.EquationStatistics;
 import org.cointsim.inference.Method;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.simulate.internal.TabulatedEquation;
 import org.cointsim.simulate.internal.TabulatedTest;
@@ -65,7 +65,8 @@ public record EquationTables(Method method, TableSource source) {
   /** The table of Engle and Granger's tau for a pair of the series of a sample, at an order. */
   Distribution ofPair(EquationSample sample, int lags, List<Double> levels) {
     TabulatedTest test = new TabulatedEquation(EquationKind.ENGLE_GRANGER);
-    TableKey limit = TableKey.limit(test.name(), sample.deterministic(), 2, 0, Statistic.TAU);
+    TableKey limit =
+        TableKey.limit(test.name(), sample.deterministic(), 2, 0, EquationStatistic.TAU);
     return source
         .get(test, List.of(sized(limit, sample.observations() - lags, lags)), levels)
         .get(0);

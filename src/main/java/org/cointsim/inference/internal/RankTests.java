@@ -48,7 +48,7 @@ public final class RankTests implements JohansenTest.Result {
     double[] increments = RankMethod.increments(values(solved), solved.sample());
     Map<Statistic, List<TestOutcome>> outcomes = new EnumMap<>(Statistic.class);
     for (Distribution row : method.lookUp(solved.sample(), tables, levels)) {
-      Statistic statistic = row.key().statistic();
+      Statistic statistic = row.key().johansenStatistic();
       outcomes
           .computeIfAbsent(statistic, unused -> new ArrayList<>())
           .add(

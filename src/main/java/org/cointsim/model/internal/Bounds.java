@@ -1,6 +1,6 @@
 package org.cointsim.model.internal;
 
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 
 /**
  * The two distributions that bound a statistic. One with a single distribution is both its own
@@ -10,24 +10,24 @@ public final class Bounds {
   private Bounds() {}
 
   /** The distribution where all the regressors are I(0). */
-  public static Statistic lower(Statistic statistic) {
-    return statistic == Statistic.F_UPPER
-        ? Statistic.F_LOWER
-        : statistic == Statistic.T_UPPER ? Statistic.T_LOWER : statistic;
+  public static EquationStatistic lower(EquationStatistic statistic) {
+    return statistic == EquationStatistic.F_UPPER
+        ? EquationStatistic.F_LOWER
+        : statistic == EquationStatistic.T_UPPER ? EquationStatistic.T_LOWER : statistic;
   }
 
   /** The distribution where all the regressors are I(1). */
-  public static Statistic upper(Statistic statistic) {
-    return statistic == Statistic.F_LOWER
-        ? Statistic.F_UPPER
-        : statistic == Statistic.T_LOWER ? Statistic.T_UPPER : statistic;
+  public static EquationStatistic upper(EquationStatistic statistic) {
+    return statistic == EquationStatistic.F_LOWER
+        ? EquationStatistic.F_UPPER
+        : statistic == EquationStatistic.T_LOWER ? EquationStatistic.T_UPPER : statistic;
   }
 
   /**
    * The statistic's name on data, where it has one value for both bounds: {@code f} for {@code
    * f_upper}.
    */
-  public static String name(Statistic statistic) {
+  public static String name(EquationStatistic statistic) {
     return upper(statistic).toString().replace("_upper", "");
   }
 }

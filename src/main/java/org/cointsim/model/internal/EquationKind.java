@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.Numbers;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 
 /** The tests that look at one relation, or at known ones, and what each has tables for. */
 public enum EquationKind {
@@ -45,26 +45,36 @@ public enum EquationKind {
   }
 
   /** The statistics that have tables, in the order of printing. */
-  public List<Statistic> statistics() {
+  public List<EquationStatistic> statistics() {
     return switch (this) {
-      case HORVATH_WATSON -> List.of(Statistic.WALD);
+      case HORVATH_WATSON -> List.of(EquationStatistic.WALD);
       case ARDL_BOUNDS ->
-          List.of(Statistic.F_LOWER, Statistic.F_UPPER, Statistic.T_LOWER, Statistic.T_UPPER);
-      default -> List.of(Statistic.TAU, Statistic.Z);
+          List.of(
+              EquationStatistic.F_LOWER,
+              EquationStatistic.F_UPPER,
+              EquationStatistic.T_LOWER,
+              EquationStatistic.T_UPPER);
+      default -> List.of(EquationStatistic.TAU, EquationStatistic.Z);
     };
   }
 
   /** The cases, in the order of printing. */
-  public List<Case> cases() {
+  public List<EquationCase> cases() {
     return switch (this) {
-      case HORVATH_WATSON -> List.of(Case.NONE, Case.CONST, Case.TREND);
-      case ARDL_BOUNDS -> List.of(Case.NONE, Case.RCONST, Case.CONST, Case.RTREND, Case.TREND);
+      case HORVATH_WATSON -> List.of(EquationCase.NONE, EquationCase.CONST, EquationCase.TREND);
+      case ARDL_BOUNDS ->
+          List.of(
+              EquationCase.NONE,
+              EquationCase.RCONST,
+              EquationCase.CONST,
+              EquationCase.RTREND,
+              EquationCase.TREND);
       default -> EquationCases.POLYNOMIAL;
     };
   }
 
   /** What a case fits and assumes, with its number in the test's own literature. */
-  public String describe(Case deterministic) {
+  public String describe(EquationCase deterministic) {
     String terms = EquationCases.describe(deterministic);
     int place = cases().indexOf(deterministic);
     if (this == ARDL_BOUNDS) {

@@ -8,19 +8,12 @@ import java.util.Objects;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
 import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 
 /** The seven cases of Johansen's tests: their names, and what each fits and assumes. */
 public final class JohansenCases {
   /** The cases, from the fewest deterministic terms to the most. */
-  public static final List<Case> ALL =
-      List.of(
-          Case.NONE,
-          Case.RCONST,
-          Case.CONST,
-          Case.CONST_NODRIFT,
-          Case.RTREND,
-          Case.TREND,
-          Case.TREND_NODRIFT);
+  public static final List<Case> ALL = List.of(Case.values());
 
   /** The cases 1, 2 and 3 of Hamilton (1994), section 20.3. */
   private static final List<Case> HAMILTON = List.of(Case.NONE, Case.CONST_NODRIFT, Case.CONST);
@@ -33,7 +26,7 @@ public final class JohansenCases {
     ALL.forEach(c -> names.put(c.toString(), c));
     HAMILTON.forEach(c -> names.put("hamilton" + (HAMILTON.indexOf(c) + 1), c));
     refuseNumber(given, names.keySet());
-    if (given.strip().equalsIgnoreCase(Case.CONST_DRIFT.toString())) {
+    if (given.strip().equalsIgnoreCase(EquationCase.CONST_DRIFT.toString())) {
       // The nearest name, const_nodrift, means the opposite.
       throw new InvalidInputException(
           "Johansen's methods have no case const_drift; use const, in which the data drift");
@@ -53,7 +46,6 @@ public final class JohansenCases {
           case RTREND -> "unrestricted constant, trend in the cointegrating relations only";
           case TREND -> "unrestricted constant and trend; quadratic trend in the data";
           case TREND_NODRIFT -> "unrestricted constant and trend; no quadratic trend in the data";
-          case CONST_DRIFT, QUADRATIC -> throw foreign(deterministic);
         };
     int hamilton = HAMILTON.indexOf(deterministic) + 1;
     return hamilton == 0 ? terms : terms + " (Hamilton's case " + hamilton + ")";
@@ -65,7 +57,6 @@ public final class JohansenCases {
       case NONE, RCONST -> 0;
       case CONST, CONST_NODRIFT, RTREND -> 1;
       case TREND, TREND_NODRIFT -> 2;
-      case CONST_DRIFT, QUADRATIC -> throw foreign(deterministic);
     };
   }
 
@@ -90,11 +81,5 @@ public final class JohansenCases {
               + "' is ambiguous, because books and programs number the cases differently; choose from: "
               + String.join(", ", names));
     }
-  }
-
-  /** The error for a case that only the single-equation methods have. */
-  public static InvalidInputException foreign(Case deterministic) {
-    return new InvalidInputException(
-        "Johansen's methods have no case " + deterministic + "; choose from " + ALL);
   }
 }

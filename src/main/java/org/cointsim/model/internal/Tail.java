@@ -1,6 +1,6 @@
 package org.cointsim.model.internal;
 
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 
 /** The side on which a statistic speaks against its null. */
 public enum Tail {
@@ -10,11 +10,14 @@ public enum Tail {
   LOWER;
 
   /** The side on which a statistic rejects. */
-  public static Tail of(Statistic statistic) {
-    return switch (statistic) {
-      case TAU, Z, T_LOWER, T_UPPER -> LOWER;
-      case TRACE, MAXEIG, WALD, F_LOWER, F_UPPER -> UPPER;
-    };
+  public static Tail of(Enum<?> statistic) {
+    if (statistic instanceof EquationStatistic single) {
+      return switch (single) {
+        case TAU, Z, T_LOWER, T_UPPER -> LOWER;
+        case WALD, F_LOWER, F_UPPER -> UPPER;
+      };
+    }
+    return UPPER;
   }
 
   /** The probability below the critical value of a level. */

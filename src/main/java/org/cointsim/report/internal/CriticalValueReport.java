@@ -37,7 +37,8 @@ public record CriticalValueReport(
     grouped(rows, TableKey::statistic)
         .forEach(
             (statistic, section) -> {
-              document.heading(titles.captions().getOrDefault(statistic, test.describe(statistic)));
+              document.heading(
+                  titles.captions().getOrDefault(statistic, test.describeStatistic(statistic)));
               int[] decimals =
                   levels.stream().mapToInt(level -> decimals(section, level)).toArray();
               grouped(section, this::caption)
@@ -106,7 +107,7 @@ public record CriticalValueReport(
         + test.place(key).panel()
         + key.describeSample()
         + ": "
-        + test.describe(key.deterministic());
+        + test.describeCase(key.deterministic());
   }
 
   private List<String> header(TableKey key) {

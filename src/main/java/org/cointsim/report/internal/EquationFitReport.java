@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
-import org.cointsim.estimate.VecmSample;
 import org.cointsim.estimate.internal.EquationFit;
+import org.cointsim.estimate.internal.EquationSample;
 import org.cointsim.estimate.internal.Restriction;
 import org.cointsim.internal.Numbers;
 import org.cointsim.model.internal.EquationCases;
@@ -119,7 +119,7 @@ public record EquationFitReport(
 
   @Override
   public List<String> preamble() {
-    VecmSample sample = fit.sample();
+    EquationSample sample = fit.sample();
     List<String> lines = EquationHeader.series(sample, EquationCases.terms(sample.deterministic()));
     if (sample.lags() > 0) {
       lines.add(SampleHeader.lags(sample));

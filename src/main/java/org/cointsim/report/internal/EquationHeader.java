@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cointsim.estimate.VecmSample;
+import org.cointsim.estimate.internal.EquationSample;
 import org.cointsim.inference.Method;
 import org.cointsim.table.internal.Distribution;
 
@@ -13,14 +13,14 @@ final class EquationHeader {
   private EquationHeader() {}
 
   /** The series, and then {@link #terms}. */
-  static List<String> series(VecmSample sample, String deterministic) {
+  static List<String> series(EquationSample sample, String deterministic) {
     List<String> lines = new ArrayList<>(List.of("Series: " + String.join(", ", sample.series())));
     lines.addAll(terms(sample, deterministic));
     return lines;
   }
 
   /** The case, whose description is given, and any seasonals and dummies. */
-  static List<String> terms(VecmSample sample, String deterministic) {
+  static List<String> terms(EquationSample sample, String deterministic) {
     List<String> lines =
         new ArrayList<>(List.of("Case " + sample.deterministic() + ": " + deterministic));
     if (sample.seasons() > 1) {
@@ -33,8 +33,8 @@ final class EquationHeader {
   }
 
   /** The start of a JSON report. A model that has no order in levels leaves the lags out. */
-  static Map<String, Object> tree(VecmSample sample) {
-    Map<String, Object> tree = SampleHeader.tree(sample);
+  static Map<String, Object> tree(EquationSample sample) {
+    Map<String, Object> tree = SampleHeader.tree(sample, sample.deterministic(), List.of());
     tree.remove("weakly_exogenous");
     if (sample.lags() == 0) {
       tree.remove("lags");

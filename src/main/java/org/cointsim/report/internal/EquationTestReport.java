@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.VecmSample;
+import org.cointsim.estimate.internal.EquationSample;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.inference.internal.EquationOutcomes;
 import org.cointsim.internal.Numbers;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.Bounds;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.internal.Distribution;
@@ -90,7 +90,7 @@ public record EquationTestReport(
     EquationOutcomes first = tests.get(0);
     Records decisions = new Records("series,statistic,level,decision");
     for (EquationOutcomes test : tests) {
-      for (Statistic statistic : test.reported()) {
+      for (EquationStatistic statistic : test.reported()) {
         levels.forEach(
             level ->
                 decisions.add(
@@ -141,7 +141,7 @@ public record EquationTestReport(
                           "Tested for a unit root: " + name,
                           Chart.view(data.length(), data::label),
                           values)));
-      for (Statistic statistic : test.tabulated()) {
+      for (EquationStatistic statistic : test.tabulated()) {
         TestOutcome outcome = test.outcome(statistic);
         charts.add(
             DistributionCharts.against(
@@ -185,7 +185,7 @@ public record EquationTestReport(
   }
 
   private List<String> header(EquationOutcomes test) {
-    VecmSample sample = test.sample();
+    EquationSample sample = test.sample();
     List<String> lines = EquationHeader.series(sample, kind().describe(sample.deterministic()));
     if (kind() == EquationKind.ADF) {
       lines.set(0, "Series: " + relations(test));
@@ -216,15 +216,15 @@ public record EquationTestReport(
     }
   }
 
-  private String label(Statistic statistic) {
+  private String label(EquationStatistic statistic) {
     if (kind() == EquationKind.PHILLIPS_OULIARIS) {
-      return statistic == Statistic.TAU ? "Z_t (tau)" : "Z_alpha (z)";
+      return statistic == EquationStatistic.TAU ? "Z_t (tau)" : "Z_alpha (z)";
     }
     return Bounds.name(statistic);
   }
 
   /** The label, with the bound if it has two. */
-  private String bounded(Statistic statistic) {
+  private String bounded(EquationStatistic statistic) {
     if (kind() != EquationKind.ARDL_BOUNDS) {
       return label(statistic);
     }
@@ -236,7 +236,7 @@ public record EquationTestReport(
     return decision == EquationTest.Decision.ACCEPT ? "do not reject" : decision.toString();
   }
 
-  private List<String> cells(Statistic statistic, TestOutcome outcome) {
+  private List<String> cells(EquationStatistic statistic, TestOutcome outcome) {
     return Stream.concat(
             Stream.of(
                 bounded(statistic),
@@ -247,14 +247,14 @@ public record EquationTestReport(
         .toList();
   }
 
-  private List<@Nullable Object> row(EquationOutcomes test, Statistic statistic) {
+  private List<@Nullable Object> row(EquationOutcomes test, EquationStatistic statistic) {
     TestOutcome outcome = test.outcome(statistic);
     List<@Nullable Object> row =
         new ArrayList<>(List.of(kind(), Bounds.name(statistic), 0, outcome.value()));
     addDistribution(row, outcome);
     Collections.addAll(row, null, method(), PValueReport.flag(outcome.bound()));
     if (kind() == EquationKind.ADF) {
-      VecmSample sample = test.sample();
+      EquationSample sample = test.sample();
       Collections.addAll(
           row, subject(test), sample.observations(), sample.lags(), sample.lags() - 1);
     } else if (kind() == EquationKind.ARDL_BOUNDS) {

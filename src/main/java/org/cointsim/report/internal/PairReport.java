@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cointsim.estimate.VecmSample;
+import org.cointsim.estimate.internal.EquationSample;
 import org.cointsim.estimate.internal.PairStatistics;
 import org.cointsim.inference.internal.PairScreen;
 import org.cointsim.internal.Numbers;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Distribution;
@@ -70,7 +70,7 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
     for (PairScreen.Tested each : screen.tested()) {
       PairStatistics.Pair pair = each.pair();
       List<@Nullable Object> row =
-          new ArrayList<>(List.of(KIND, Statistic.TAU, 0, pair.tau(), each.p().value()));
+          new ArrayList<>(List.of(KIND, EquationStatistic.TAU, 0, pair.tau(), each.p().value()));
       row.addAll(
           critical.computeIfAbsent(
               each.table(), table -> TestRows.LEVELS.stream().map(table::criticalValue).toList()));
@@ -93,7 +93,7 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
               "test",
               KIND,
               "statistic",
-              Statistic.TAU,
+              EquationStatistic.TAU,
               "hypothesis",
               0,
               "dependent",
@@ -159,7 +159,7 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
   }
 
   private List<String> header() {
-    VecmSample sample = screen.sample();
+    EquationSample sample = screen.sample();
     List<String> lines = new ArrayList<>();
     lines.add(
         sample.series().size()

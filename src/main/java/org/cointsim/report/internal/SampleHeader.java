@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Version;
 import org.cointsim.model.internal.JohansenCases;
@@ -35,7 +36,7 @@ final class SampleHeader {
     return lines;
   }
 
-  static String lags(VecmSample sample) {
+  static String lags(RegressionSample sample) {
     return "Lags: "
         + sample.lags()
         + " in levels, "
@@ -53,7 +54,7 @@ final class SampleHeader {
             .orElse("");
   }
 
-  static String span(VecmSample sample) {
+  static String span(RegressionSample sample) {
     return "Sample: "
         + sample.label(0)
         + " to "
@@ -64,16 +65,21 @@ final class SampleHeader {
 
   /** The start of a JSON report: the version, the observations and the settings. */
   static Map<String, Object> tree(VecmSample sample) {
+    return tree(sample, sample.deterministic(), sample.weaklyExogenous());
+  }
+
+  static Map<String, Object> tree(
+      RegressionSample sample, Enum<?> deterministic, List<String> weaklyExogenous) {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("cointsim_version", Version.current());
     tree.put("observations", sample.observations());
     tree.put("start", sample.label(0));
     tree.put("end", sample.label(sample.observations() - 1));
     tree.put("columns", sample.series());
-    tree.put("weakly_exogenous", sample.weaklyExogenous());
+    tree.put("weakly_exogenous", weaklyExogenous);
     tree.put("dummies", sample.dummies());
     tree.put("seasons", sample.seasons());
-    tree.put("case", sample.deterministic());
+    tree.put("case", deterministic);
     tree.put("lags", sample.lags());
     tree.put("diff_lags", sample.lags() - 1);
     sample

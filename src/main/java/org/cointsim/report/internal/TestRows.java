@@ -7,7 +7,6 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.model.Statistic;
 import org.jspecify.annotations.Nullable;
 
 /** Tests on data, as the rows that CSV and JSON share. */
@@ -34,7 +33,7 @@ public final class TestRows {
     this.method = method;
   }
 
-  void add(Statistic statistic, int hypothesis, TestOutcome outcome) {
+  void add(Enum<?> statistic, int hypothesis, TestOutcome outcome) {
     List<@Nullable Object> row =
         new ArrayList<>(List.of(test, statistic, hypothesis, outcome.value(), outcome.pValue()));
     LEVELS.forEach(level -> row.add(outcome.distribution().criticalValue(level)));

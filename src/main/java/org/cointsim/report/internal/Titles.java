@@ -1,7 +1,6 @@
 package org.cointsim.report.internal;
 
 import java.util.Map;
-import org.cointsim.model.Statistic;
 
 /**
  * The user's own words for a table.
@@ -9,4 +8,4 @@ import org.cointsim.model.Statistic;
  * @param title the title of the whole, or empty for none
  * @param captions headings to use in place of the statistics' usual ones
  */
-public record Titles(String title, Map<Statistic, String> captions) {}
+public record Titles(String title, Map<Enum<?>, String> captions) {}

@@ -3,8 +3,8 @@ package org.cointsim.report.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
+import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.estimate.VecmSample;
 import org.cointsim.estimate.internal.Relations;
 import org.cointsim.internal.Numbers;
 
@@ -13,7 +13,7 @@ final class VecmCharts {
   private VecmCharts() {}
 
   /** The dates or numbers of a sample's observations. */
-  static List<String> dates(VecmSample sample) {
+  static List<String> dates(RegressionSample sample) {
     return Chart.view(sample.observations(), sample::label);
   }
 

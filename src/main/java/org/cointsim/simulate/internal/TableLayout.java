@@ -8,8 +8,6 @@ import org.cointsim.engine.internal.Decoder;
 import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.parts.internal.Description;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
@@ -66,13 +64,14 @@ public record TableLayout(List<TableKey> keys, Provenance provenance, String com
   }
 
   private static TableKey readKey(Decoder in) {
+    String test = in.text();
     return new TableKey(
-        in.text(),
-        in.constant(Case.class),
+        test,
+        TableKey.caseNamed(test, in.text()),
         in.integer(),
         in.integer(),
         in.integer(),
         in.integer(),
-        in.constant(Statistic.class));
+        TableKey.statisticNamed(test, in.text()));
   }
 }

@@ -6,8 +6,8 @@ import java.util.OptionalLong;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Ranges;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.EquationCases;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.model.internal.Tail;
@@ -31,26 +31,26 @@ public record TabulatedEquation(EquationKind kind) implements TabulatedTest {
   }
 
   @Override
-  public List<Statistic> statistics() {
-    return kind.statistics();
+  public List<Enum<?>> statistics() {
+    return List.copyOf(kind.statistics());
   }
 
   @Override
-  public List<Case> cases() {
-    return kind.cases();
+  public List<Enum<?>> cases() {
+    return List.copyOf(kind.cases());
   }
 
   @Override
-  public Case parseCase(String name) {
-    return EquationCases.parse(name, cases());
+  public EquationCase parseCase(String name) {
+    return EquationCases.parse(name, kind.cases());
   }
 
   @Override
-  public String describe(Statistic statistic) {
+  public String describeStatistic(Enum<?> statistic) {
     boolean corrected = kind == EquationKind.PHILLIPS_OULIARIS;
     return kind.title()
         + ": "
-        + switch (statistic) {
+        + switch ((EquationStatistic) statistic) {
           case TAU -> corrected ? "Z_t (tau)" : "the t ratio (tau)";
           case Z -> corrected ? "Z_alpha (z)" : "the normalised coefficient (z)";
           case F_LOWER -> "F, with I(0) regressors (f_lower)";
@@ -62,12 +62,12 @@ public record TabulatedEquation(EquationKind kind) implements TabulatedTest {
   }
 
   @Override
-  public String describe(Case deterministic) {
-    return kind.describe(deterministic);
+  public String describeCase(Enum<?> deterministic) {
+    return kind.describe((EquationCase) deterministic);
   }
 
   @Override
-  public boolean allowsExogenous(Case deterministic) {
+  public boolean allowsExogenous(Enum<?> deterministic) {
     return true;
   }
 
@@ -108,9 +108,9 @@ public record TabulatedEquation(EquationKind kind) implements TabulatedTest {
     if (kind == EquationKind.HORVATH_WATSON && key.exogenous() > key.trends()) {
       return Optional.of("there cannot be more known vectors than variables");
     }
-    if (key.deterministic() == Case.CONST_DRIFT
+    if (key.equationCase() == EquationCase.CONST_DRIFT
         && key.trends() == 1
-        && key.statistic() == Statistic.Z) {
+        && key.equationStatistic() == EquationStatistic.Z) {
       return Optional.of("z has no table for one drifting series, because it then tends to zero");
     }
     return kind == EquationKind.PHILLIPS_OULIARIS && key.trends() == 1 && key.sampleSize() > 0
@@ -209,7 +209,7 @@ public record TabulatedEquation(EquationKind kind) implements TabulatedTest {
   @Override
   public int histogramBits(TableKey key) {
     int restrictions = key.trends() * Math.max(1, key.exogenous());
-    return Tail.of(key.statistic()) == Tail.LOWER
+    return Tail.of(key.equationStatistic()) == Tail.LOWER
         ? 11
         : 10 + (Integer.SIZE - Integer.numberOfLeadingZeros(restrictions)) / 2;
   }

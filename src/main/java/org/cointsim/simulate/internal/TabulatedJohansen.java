@@ -25,13 +25,13 @@ public record TabulatedJohansen() implements TabulatedTest {
   }
 
   @Override
-  public List<Statistic> statistics() {
+  public List<Enum<?>> statistics() {
     return List.of(Statistic.TRACE, Statistic.MAXEIG);
   }
 
   @Override
-  public List<Case> cases() {
-    return JohansenCases.ALL;
+  public List<Enum<?>> cases() {
+    return List.copyOf(JohansenCases.ALL);
   }
 
   @Override
@@ -40,20 +40,20 @@ public record TabulatedJohansen() implements TabulatedTest {
   }
 
   @Override
-  public String describe(Statistic statistic) {
+  public String describeStatistic(Enum<?> statistic) {
     return statistic == Statistic.TRACE
         ? "Johansen's trace test: rank r against full rank, for n series and n - r trends"
         : "Johansen's max-eigenvalue test: rank r against r + 1, for n series and n - r trends";
   }
 
   @Override
-  public String describe(Case deterministic) {
-    return JohansenCases.describe(deterministic);
+  public String describeCase(Enum<?> deterministic) {
+    return JohansenCases.describe((Case) deterministic);
   }
 
   @Override
-  public boolean allowsExogenous(Case deterministic) {
-    return JohansenCases.allowsExogenous(deterministic);
+  public boolean allowsExogenous(Enum<?> deterministic) {
+    return JohansenCases.allowsExogenous((Case) deterministic);
   }
 
   @Override
@@ -80,12 +80,12 @@ public record TabulatedJohansen() implements TabulatedTest {
               + key.exogenous()
               + "; ask for a smaller system");
     }
-    if (key.exogenous() > 0 && !allowsExogenous(key.deterministic())) {
+    if (key.exogenous() > 0 && !allowsExogenous(key.johansenCase())) {
       throw new InvalidInputException(
           "case "
-              + key.deterministic()
+              + key.johansenCase()
               + " has no table with exogenous variables, because its limit then depends on the drift; use "
-              + (key.deterministic() == Case.CONST
+              + (key.johansenCase() == Case.CONST
                   ? "const_nodrift"
                   : "trend_nodrift, const_nodrift")
               + " or rtrend, whichever fits the data");

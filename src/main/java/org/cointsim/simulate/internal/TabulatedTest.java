@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Ranges;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 
@@ -20,22 +18,22 @@ public interface TabulatedTest extends Serializable {
   String name();
 
   /** The statistics, in the order of printing. */
-  List<Statistic> statistics();
+  List<Enum<?>> statistics();
 
   /** The cases, in the order of printing. */
-  List<Case> cases();
+  List<Enum<?>> cases();
 
   /** The case that a user means by a name. Throws {@link InvalidInputException} if none. */
-  Case parseCase(String name);
+  Enum<?> parseCase(String name);
 
   /** A statistic as a table's caption. */
-  String describe(Statistic statistic);
+  String describeStatistic(Enum<?> statistic);
 
   /** What a case fits and assumes. */
-  String describe(Case deterministic);
+  String describeCase(Enum<?> deterministic);
 
   /** Whether a case has tables with exogenous variables. */
-  boolean allowsExogenous(Case deterministic);
+  boolean allowsExogenous(Enum<?> deterministic);
 
   /** The VAR order in levels of a finite-sample table, where the user gives none. */
   int usualLags();

@@ -11,7 +11,7 @@ import org.cointsim.estimate.internal.EquationStatistics;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.internal.EquationOutcomes;
 import org.cointsim.inference.internal.EquationTables;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.Bounds;
 import org.cointsim.model.internal.Tail;
 import org.cointsim.table.NullDistribution;
@@ -31,14 +31,15 @@ public record EquationProcedure(EquationSpec spec, EquationTables tables) implem
     void report(List<EquationStatistics> all, Findings findings, int index);
   }
 
-  private record Value(int set, Statistic statistic) implements Reading {
+  private record Value(int set, EquationStatistic statistic) implements Reading {
     @Override
     public void report(List<EquationStatistics> all, Findings findings, int index) {
       findings.value(index, all.get(set).value(statistic));
     }
   }
 
-  private record Verdict(Statistic statistic, double lower, double upper) implements Reading {
+  private record Verdict(EquationStatistic statistic, double lower, double upper)
+      implements Reading {
     @Override
     public void report(List<EquationStatistics> all, Findings findings, int index) {
       double value = all.get(0).value(statistic);
@@ -69,7 +70,7 @@ public record EquationProcedure(EquationSpec spec, EquationTables tables) implem
     for (int set = 0; set < probes.size(); set++) {
       EquationOutcomes probe = tables.test(probes.get(set), setting.countedLevels());
       String suffix = probes.size() > 1 ? probe.statistics().relations().keySet().toString() : "";
-      for (Statistic statistic : probe.reported()) {
+      for (EquationStatistic statistic : probe.reported()) {
         String name = Bounds.name(statistic) + suffix;
         NullDistribution upper = probe.outcome(statistic).distribution();
         readings.add(new Value(set, statistic));

@@ -2,11 +2,8 @@ package org.cointsim.table.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
 
 /** Distributions as the columns of a data frame, one group a test, and back. */
 final class TableColumns {
@@ -68,12 +65,12 @@ final class TableColumns {
     TableKey key =
         new TableKey(
             test,
-            Case.valueOf(constant("case", i)),
+            TableKey.caseNamed(test, get("case", String[].class)[i]),
             integer("trends", i),
             integer("exogenous", i),
             integer("sample_size", i),
             integer("lags", i),
-            Statistic.valueOf(constant("statistic", i)));
+            TableKey.statisticNamed(test, get("statistic", String[].class)[i]));
     Provenance provenance =
         new Provenance(
             get("replications", long[].class)[i],
@@ -105,9 +102,5 @@ final class TableColumns {
 
   private int integer(String column, int i) {
     return get(column, int[].class)[i];
-  }
-
-  private String constant(String column, int i) {
-    return get(column, String[].class)[i].toUpperCase(Locale.ROOT);
   }
 }

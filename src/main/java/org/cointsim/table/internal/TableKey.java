@@ -1,8 +1,13 @@
 package org.cointsim.table.internal;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.cointsim.internal.Numbers;
 import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.EquationKind;
 
@@ -10,30 +15,72 @@ import org.cointsim.model.internal.EquationKind;
  * Which distribution a table's row holds.
  *
  * @param test the test's name on the command line
- * @param deterministic the deterministic case
+ * @param deterministic the deterministic case: a {@link Case} or an {@link EquationCase}, as the
+ *     test has it
  * @param trends the common trends under the null
  * @param exogenous the weakly exogenous I(1) variables
  * @param sampleSize the observations of a finite-sample table, or 0 for the limit
  * @param lags the VAR order in levels of a finite-sample table, or 0 for the limit
- * @param statistic the statistic
+ * @param statistic likewise a {@link Statistic} or an {@link EquationStatistic}
  */
 public record TableKey(
     String test,
-    Case deterministic,
+    Enum<?> deterministic,
     int trends,
     int exogenous,
     int sampleSize,
     int lags,
-    Statistic statistic)
+    Enum<?> statistic)
     implements Serializable {
+  /** The statistics of every test. */
+  public static final List<Enum<?>> STATISTICS =
+      Stream.<Enum<?>>concat(Stream.of(Statistic.values()), Stream.of(EquationStatistic.values()))
+          .toList();
+
   /** The key of a limiting distribution. */
   public static TableKey limit(
-      String test, Case deterministic, int trends, int exogenous, Statistic statistic) {
+      String test, Enum<?> deterministic, int trends, int exogenous, Enum<?> statistic) {
     return new TableKey(test, deterministic, trends, exogenous, 0, 0, statistic);
   }
 
+  /** A test's case with a stored name. Throws {@link IllegalArgumentException} if it has none. */
+  public static Enum<?> caseNamed(String test, String name) {
+    String constant = name.toUpperCase(Locale.ROOT);
+    return EquationKind.named(test).isPresent()
+        ? EquationCase.valueOf(constant)
+        : Case.valueOf(constant);
+  }
+
+  /** Likewise for its statistic. */
+  public static Enum<?> statisticNamed(String test, String name) {
+    String constant = name.toUpperCase(Locale.ROOT);
+    return EquationKind.named(test).isPresent()
+        ? EquationStatistic.valueOf(constant)
+        : Statistic.valueOf(constant);
+  }
+
+  /** The case of one of Johansen's cells. */
+  public Case johansenCase() {
+    return (Case) deterministic;
+  }
+
+  /** Its statistic. */
+  public Statistic johansenStatistic() {
+    return (Statistic) statistic;
+  }
+
+  /** The case of a single-equation cell. */
+  public EquationCase equationCase() {
+    return (EquationCase) deterministic;
+  }
+
+  /** Its statistic. */
+  public EquationStatistic equationStatistic() {
+    return (EquationStatistic) statistic;
+  }
+
   /** The same cell's other statistic. */
-  public TableKey with(Statistic other) {
+  public TableKey with(Enum<?> other) {
     return new TableKey(test, deterministic, trends, exogenous, sampleSize, lags, other);
   }
 

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.Bounds;
 import org.cointsim.model.internal.EquationKind;
@@ -34,7 +36,11 @@ import org.tomlj.TomlTable;
 
 class EquationTablesTest {
   private static Distribution shipped(
-      EquationKind kind, Case deterministic, int trends, int exogenous, Statistic statistic) {
+      EquationKind kind,
+      EquationCase deterministic,
+      int trends,
+      int exogenous,
+      EquationStatistic statistic) {
     return ShippedTables.find(
             new TabulatedEquation(kind),
             TableKey.limit(kind.toString(), deterministic, trends, exogenous, statistic))
@@ -132,16 +138,17 @@ class EquationTablesTest {
     "QUADRATIC, 2, -4.15387, -13.3114, -28.402, 72.741"
   })
   void tauMeetsMacKinnonsSurfaces(
-      Case deterministic, int variables, double limit, double b1, double b2, double b3) {
+      EquationCase deterministic, int variables, double limit, double b1, double b2, double b3) {
     assertThat(
-            shipped(EquationKind.ENGLE_GRANGER, deterministic, variables, 0, Statistic.TAU)
+            shipped(EquationKind.ENGLE_GRANGER, deterministic, variables, 0, EquationStatistic.TAU)
                 .criticalValue(0.05))
         .isCloseTo(limit, within(0.006));
     List<TableKey> keys =
         Stream.of(50, 100)
             .map(
                 t ->
-                    new TableKey("engle-granger", deterministic, variables, 0, t, 1, Statistic.TAU))
+                    new TableKey(
+                        "engle-granger", deterministic, variables, 0, t, 1, EquationStatistic.TAU))
             .toList();
     for (Distribution row : simulate(keys, EquationFinite.plan(Sampling.of(20_000, 1)))) {
       double t = row.key().sampleSize();
@@ -162,7 +169,11 @@ class EquationTablesTest {
         "CONST, 3, T_UPPER, -2.86, -3.78", "TREND, 3, T_UPPER, -3.41, -4.16"
   })
   void theBoundsMeetThePublishedOnes(
-      Case deterministic, int regressors, Statistic statistic, double lower, double upper) {
+      EquationCase deterministic,
+      int regressors,
+      EquationStatistic statistic,
+      double lower,
+      double upper) {
     assertThat(
             shipped(EquationKind.ARDL_BOUNDS, deterministic, 1, regressors, Bounds.lower(statistic))
                 .criticalValue(0.05))
@@ -182,13 +193,13 @@ class EquationTablesTest {
     TabulatedTest johansen = new TabulatedJohansen();
     for (int n : List.of(1, 4, 8)) {
       assertSameLimit(
-          shipped(EquationKind.HORVATH_WATSON, Case.CONST, n, n, Statistic.WALD),
+          shipped(EquationKind.HORVATH_WATSON, EquationCase.CONST, n, n, EquationStatistic.WALD),
           ShippedTables.find(
                   johansen, TableKey.limit("johansen", Case.CONST_NODRIFT, n, 0, Statistic.TRACE))
               .orElseThrow(),
           1);
       assertSameLimit(
-          shipped(EquationKind.ARDL_BOUNDS, Case.RTREND, 1, n, Statistic.F_UPPER),
+          shipped(EquationKind.ARDL_BOUNDS, EquationCase.RTREND, 1, n, EquationStatistic.F_UPPER),
           ShippedTables.find(
                   johansen, TableKey.limit("johansen", Case.RTREND, 1, n, Statistic.TRACE))
               .orElseThrow(),
@@ -199,8 +210,9 @@ class EquationTablesTest {
   @Test
   void aDriftTurnsOneVariableIntoATrend() {
     assertSameLimit(
-        shipped(EquationKind.PHILLIPS_OULIARIS, Case.CONST_DRIFT, 3, 0, Statistic.Z),
-        shipped(EquationKind.ENGLE_GRANGER, Case.TREND, 2, 0, Statistic.Z),
+        shipped(
+            EquationKind.PHILLIPS_OULIARIS, EquationCase.CONST_DRIFT, 3, 0, EquationStatistic.Z),
+        shipped(EquationKind.ENGLE_GRANGER, EquationCase.TREND, 2, 0, EquationStatistic.Z),
         1);
   }
 }

@@ -34,8 +34,8 @@ class ShippedTablesTest {
 
   @Test
   void everyPromisedCellIsThereAndRisesWithItsSize() {
-    for (Case deterministic : TEST.cases()) {
-      for (Statistic statistic : TEST.statistics()) {
+    for (Case deterministic : Case.values()) {
+      for (Statistic statistic : Statistic.values()) {
         for (int k = 0; k <= (TEST.allowsExogenous(deterministic) ? 8 : 0); k++) {
           double smaller = 0;
           for (int g = 1; g <= (k == 0 ? 50 : 12); g++) {

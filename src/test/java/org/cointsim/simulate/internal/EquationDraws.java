@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.internal.Ranges;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.internal.TableKey;
 
@@ -21,7 +21,7 @@ public final class EquationDraws {
       EquationKind kind, String trends, String exogenous, int sampleSize, int lags) {
     TabulatedTest test = new TabulatedEquation(kind);
     List<TableKey> keys = new ArrayList<>();
-    for (Case deterministic : kind.cases()) {
+    for (EquationCase deterministic : kind.cases()) {
       for (int n : Ranges.parse(trends)) {
         for (int k : Ranges.parse(exogenous)) {
           kind.statistics()

@@ -71,9 +71,9 @@ public class StageBenchmark {
   public void setUp() {
     TabulatedJohansen test = new TabulatedJohansen();
     List<TableKey> keys = new ArrayList<>();
-    for (Case deterministic : test.cases()) {
+    for (Case deterministic : Case.values()) {
       for (int g = 1; g <= trends; g++) {
-        for (Statistic statistic : test.statistics()) {
+        for (Statistic statistic : Statistic.values()) {
           keys.add(TableKey.limit(test.name(), deterministic, g, 0, statistic));
         }
       }

@@ -9,8 +9,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.internal.Regressor;
 import org.cointsim.estimate.internal.TestRegression;
-import org.cointsim.model.Case;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.EquationCases;
 import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.internal.TableKey;
@@ -25,7 +25,7 @@ import org.cointsim.table.internal.TableKey;
  */
 record EquationTask(TestRegression regression, int polynomials, int walks, List<Output> outputs) {
   /** A cell's number and its statistic. */
-  record Output(int cell, Statistic statistic) {}
+  record Output(int cell, EquationStatistic statistic) {}
 
   /** What is done with the walks. */
   enum Form {
@@ -44,7 +44,7 @@ record EquationTask(TestRegression regression, int polynomials, int walks, List<
     static Group of(TableKey key) {
       EquationKind kind = EquationKind.named(key.test()).orElseThrow();
       Form form =
-          switch (key.statistic()) {
+          switch (key.equationStatistic()) {
             case F_LOWER, T_LOWER -> Form.STATIONARY;
             case TAU, Z ->
                 kind == EquationKind.PHILLIPS_OULIARIS
@@ -80,9 +80,9 @@ record EquationTask(TestRegression regression, int polynomials, int walks, List<
       TableKey key = keys.get(cell);
       groups
           .computeIfAbsent(Group.of(key), unused -> new LinkedHashMap<>())
-          .computeIfAbsent(key.with(Statistic.TAU), unused -> of(key))
+          .computeIfAbsent(key.with(EquationStatistic.TAU), unused -> of(key))
           .outputs
-          .add(new Output(cell, key.statistic()));
+          .add(new Output(cell, key.equationStatistic()));
     }
     Map<Group, List<EquationTask>> tasks = new LinkedHashMap<>();
     groups.forEach((group, members) -> tasks.put(group, List.copyOf(members.values())));
@@ -92,8 +92,8 @@ record EquationTask(TestRegression regression, int polynomials, int walks, List<
   /** A cell's task, with no outputs yet. A drift is taken to dominate, and so to be a trend. */
   static EquationTask of(TableKey key) {
     Group group = Group.of(key);
-    int drift = key.deterministic() == Case.CONST_DRIFT ? 1 : 0;
-    int polynomials = EquationCases.polynomials(key.deterministic());
+    int drift = key.equationCase() == EquationCase.CONST_DRIFT ? 1 : 0;
+    int polynomials = EquationCases.polynomials(key.equationCase());
     if (group.hasFirstStep()) {
       return new EquationTask(
           TestRegression.dickeyFuller(List.of(), group.presample()),
@@ -103,7 +103,7 @@ record EquationTask(TestRegression regression, int polynomials, int walks, List<
     }
     List<Regressor> fixed = Regressor.polynomials(polynomials);
     TestRegression regression =
-        switch (key.statistic()) {
+        switch (key.equationStatistic()) {
           case TAU, Z ->
               drift > 0
                   ? TestRegression.drifting(key.lags())
@@ -116,12 +116,12 @@ record EquationTask(TestRegression regression, int polynomials, int walks, List<
                   IntStream.range(0, key.exogenous()).boxed().toList());
           default ->
               TestRegression.conditional(
-                  key.deterministic(), List.of(), key.lags(), key.variables());
+                  key.equationCase(), List.of(), key.lags(), key.variables());
         };
     return new EquationTask(
         regression,
         0,
-        key.statistic() == Statistic.WALD ? key.trends() : key.variables(),
+        key.equationStatistic() == EquationStatistic.WALD ? key.trends() : key.variables(),
         new ArrayList<>());
   }
 

@@ -40,7 +40,7 @@ record FiniteTask(Columns columns, int trace, int maxeig) {
    * polynomial, and the drift in its differences is taken out by the unrestricted terms.
    */
   static Columns columns(TableKey key, Walks walks) {
-    Case deterministic = key.deterministic();
+    Case deterministic = key.johansenCase();
     int unrestricted = JohansenCases.unrestrictedTerms(deterministic);
     boolean drifts = deterministic == Case.CONST || deterministic == Case.TREND;
     int all = key.variables();

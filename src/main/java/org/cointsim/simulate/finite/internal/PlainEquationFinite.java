@@ -9,7 +9,7 @@ import org.cointsim.estimate.internal.Bartlett;
 import org.cointsim.estimate.internal.LeastSquares;
 import org.cointsim.estimate.internal.Panel;
 import org.cointsim.estimate.internal.Regressor;
-import org.cointsim.model.Statistic;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.simulate.internal.Sampler;
 import org.cointsim.simulate.lanes.internal.PlainNormals;
 
@@ -51,7 +51,7 @@ final class PlainEquationFinite implements Sampler {
     return Arrays.copyOf(values, group.rows());
   }
 
-  private double statistic(EquationTask task, Statistic statistic, Panel walks) {
+  private double statistic(EquationTask task, EquationStatistic statistic, Panel walks) {
     if (!group.hasFirstStep()) {
       return task.regression().statistic(statistic, walks, group.lags());
     }

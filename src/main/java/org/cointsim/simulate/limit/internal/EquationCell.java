@@ -1,9 +1,8 @@
 package org.cointsim.simulate.limit.internal;
 
 import java.util.List;
-import org.cointsim.model.Case;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.internal.EquationCases;
-import org.cointsim.model.internal.JohansenCases;
 import org.cointsim.table.internal.TableKey;
 
 /**
@@ -31,9 +30,9 @@ record EquationCell(Form form, int projected, int rows, int columns, boolean ext
   }
 
   static EquationCell of(TableKey key) {
-    int d = EquationCases.polynomials(key.deterministic());
+    int d = EquationCases.polynomials(key.equationCase());
     int n = key.trends();
-    if (key.deterministic() == Case.CONST_DRIFT) {
+    if (key.equationCase() == EquationCase.CONST_DRIFT) {
       // The drift turns one variable into a trend. If that is the only one, its t ratio is ξ_1.
       if (n == 1) {
         return new EquationCell(Form.NORMAL, 2, 1, 1, false);
@@ -42,8 +41,8 @@ record EquationCell(Form form, int projected, int rows, int columns, boolean ext
       n--;
     }
     int levels = key.exogenous() + 1;
-    boolean restricted = JohansenCases.hasRestrictedTerm(key.deterministic());
-    return switch (key.statistic()) {
+    boolean restricted = EquationCases.hasRestrictedTerm(key.equationCase());
+    return switch (key.equationStatistic()) {
       case TAU, T_LOWER -> new EquationCell(Form.TAU, d, n, n, false);
       case Z -> new EquationCell(Form.Z, d, n, n, false);
       case WALD -> new EquationCell(Form.WALD, d, key.exogenous(), n, false);

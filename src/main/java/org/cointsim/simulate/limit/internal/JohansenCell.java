@@ -13,7 +13,8 @@ import org.cointsim.table.internal.TableKey;
 record JohansenCell(JohansenShape shape, Statistic statistic) {
   static JohansenCell of(TableKey key) {
     return new JohansenCell(
-        JohansenShape.of(key.deterministic(), key.trends(), key.exogenous()), key.statistic());
+        JohansenShape.of(key.johansenCase(), key.trends(), key.exogenous()),
+        key.johansenStatistic());
   }
 
   /** The coordinates of the Brownian motion that some of {@code cells} involves. */

@@ -1,7 +1,6 @@
 package org.cointsim.simulate.limit.internal;
 
 import org.cointsim.model.Case;
-import org.cointsim.model.internal.JohansenCases;
 
 /**
  * The matrix M of one Johansen limit: a leading block of C_d = chol(B_d)⁻¹ A_d, and perhaps the row
@@ -23,7 +22,6 @@ record JohansenShape(int projected, int rows, int columns, boolean extraRow) {
       case RTREND -> new JohansenShape(2, all, trends, true);
       case TREND -> new JohansenShape(3, trends - 1, trends, true);
       case TREND_NODRIFT -> new JohansenShape(2, all, trends, false);
-      case CONST_DRIFT, QUADRATIC -> throw JohansenCases.foreign(deterministic);
     };
   }
 

@@ -68,7 +68,7 @@ class JohansenFiniteTest {
   void everyCaseApproachesItsLimit() {
     List<TableKey> keys = new ArrayList<>();
     for (Case deterministic : JohansenCases.ALL) {
-      for (Statistic statistic : TEST.statistics()) {
+      for (Statistic statistic : Statistic.values()) {
         int exogenous = deterministic == Case.RTREND ? 1 : 0;
         keys.add(key(deterministic, 3, exogenous, 2000, 2).with(statistic));
         keys.add(key(deterministic, 3, exogenous, 30, 2).with(statistic));
@@ -78,7 +78,7 @@ class JohansenFiniteTest {
       TableKey key = row.key();
       double limit =
           JohansenTables.withDefaults()
-              .lookup(key.statistic(), key.deterministic(), 3, key.exogenous())
+              .lookup(key.johansenStatistic(), key.johansenCase(), 3, key.exogenous())
               .criticalValue(0.05);
       double errors = (row.criticalValue(0.05) - limit) / row.standardError(0.05);
       assertThat(key.sampleSize() == 30 ? errors > 10 : Math.abs(errors) < 4)
