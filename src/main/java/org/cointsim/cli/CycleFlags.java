@@ -3,7 +3,6 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.internal.CycleSpec;
 import org.cointsim.estimate.internal.Search;
@@ -39,12 +38,10 @@ final class CycleFlags {
 
   /** The estimator that an option names, if it is given. */
   static Optional<CommonCycles.Estimator> estimator(Settings settings, String flag) {
-    List<String> names = Stream.of(CommonCycles.Estimator.values()).map(Object::toString).toList();
+    List<CommonCycles.Estimator> all = List.of(CommonCycles.Estimator.values());
+    List<String> names = all.stream().map(Object::toString).toList();
     return settings.get(
-        flag,
-        text ->
-            CommonCycles.Estimator.values()[
-                names.indexOf(Spelling.oneOf("estimator", text, names))]);
+        flag, text -> all.get(names.indexOf(Spelling.oneOf("estimator", text, names))));
   }
 
   static CycleSpec spec(

@@ -19,6 +19,7 @@ import org.ejml.simple.SimpleMatrix;
  * @param errors the regression, with what is left of Ω under any restriction on the term
  * @param units each series' size
  */
+@SuppressWarnings("ArrayRecordComponent") // It is never compared, and nobody changes the array.
 record NullSpace(
     VecmTerms terms,
     String column,
