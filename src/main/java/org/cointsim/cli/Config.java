@@ -37,9 +37,10 @@ final class Config {
       String key = String.join(".", path);
       String place = file + ", line " + line(toml, path);
       Object value = Objects.requireNonNull(toml.get(path));
-      if (keys.contains(Option.known(key, keys))) {
+      String known = Option.known(key, keys);
+      if (keys.contains(known)) {
         Section.Item item = new Section.Item(Section.plain(value), place + ": " + key);
-        item.addTo(entries, Option.known(key, keys), item.entry());
+        item.addTo(entries, known, item.entry());
       } else if (!(value instanceof TomlTable)
           || keys.stream().noneMatch(k -> k.startsWith(key + "."))) {
         throw new InvalidInputException(

@@ -57,11 +57,9 @@ final class RankBootstrap implements Experiment<Ledgers> {
   /** The tests of the ranks, for each statistic. */
   Map<Statistic, List<TestOutcome>> run(Simulator simulator, long seed) {
     Ledgers tally =
-        simulator
-            .observer()
-            .track(
-                draws,
-                progress -> simulator.executor().run(this, Blocks.of(this, seed, draws), progress));
+        simulator.track(
+            draws,
+            progress -> simulator.executor().run(this, Blocks.of(this, seed, draws), progress));
     Map<Statistic, List<TestOutcome>> outcomes = new EnumMap<>(Statistic.class);
     for (NullModel model : models) {
       Ledger ledger = ledger(tally, model);

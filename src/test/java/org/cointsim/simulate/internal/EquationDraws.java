@@ -2,6 +2,7 @@ package org.cointsim.simulate.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cointsim.simulate.internal.SamplerDraws.draw;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -33,20 +34,6 @@ public final class EquationDraws {
       }
     }
     return keys.stream().filter(key -> test.gap(key).isEmpty()).toList();
-  }
-
-  /** A block's statistics, with a row for each cell. */
-  public static double[][] draw(Sampler sampler, int cells, Block block) {
-    double[][] values = new double[cells][block.size()];
-    int[] filled = new int[cells];
-    sampler.sample(
-        block,
-        (cell, source, from, count) -> {
-          System.arraycopy(source, from, values[cell], filled[cell], count);
-          filled[cell] += count;
-        });
-    assertThat(filled).containsOnly(block.size());
-    return values;
   }
 
   /** Checks that two samplers give the same statistics but for rounding. */

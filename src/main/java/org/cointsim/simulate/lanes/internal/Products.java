@@ -103,12 +103,10 @@ public final class Products {
     }
   }
 
-  /** Sets the element {@code to} to the trace of the packed matrix {@code a} of order n. */
-  public static void trace(double[] m, int to, int a, int n) {
-    trace(m, to, a, n, 0, 0);
-  }
-
-  /** The same, plus the sum of the squares of {@code count} elements at {@code x}. */
+  /**
+   * Sets the element {@code to} to the trace of the packed matrix {@code a} of order n, plus the
+   * sum of the squares of {@code count} elements at {@code x}.
+   */
   public static void trace(double[] m, int to, int a, int n, int x, int count) {
     DoubleVector sum = DoubleVector.zero(SPECIES);
     int diagonal = a;

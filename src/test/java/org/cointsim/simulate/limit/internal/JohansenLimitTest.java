@@ -20,6 +20,7 @@ import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
+import org.cointsim.simulate.internal.SamplerDraws;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.internal.TableExperiment;
 import org.cointsim.simulate.internal.TabulatedJohansen;
@@ -118,7 +119,7 @@ class JohansenLimitTest {
     TableExperiment experiment = TableExperiment.of(TEST, keys, Sampling.of(20_000, 1));
     Block block = new Block(1, 0, 20_000);
     double[][] values =
-        LaneJohansenTest.draw(TEST.newSampler(keys, experiment.provenance()), keys.size(), block);
+        SamplerDraws.draw(TEST.newSampler(keys, experiment.provenance()), keys.size(), block);
     Histograms tally = experiment.newTally();
     experiment.newWorker().run(block, tally);
     for (int c = 0; c < keys.size(); c++) {

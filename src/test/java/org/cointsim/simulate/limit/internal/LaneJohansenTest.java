@@ -2,6 +2,7 @@ package org.cointsim.simulate.limit.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cointsim.simulate.internal.SamplerDraws.draw;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -39,19 +40,6 @@ class LaneJohansenTest {
 
   private static List<JohansenCell> cells(String trends, String exogenous) {
     return keys(trends, exogenous).stream().map(JohansenCell::of).toList();
-  }
-
-  static double[][] draw(Sampler sampler, int cells, Block block) {
-    double[][] values = new double[cells][block.size()];
-    int[] filled = new int[cells];
-    sampler.sample(
-        block,
-        (cell, source, from, count) -> {
-          System.arraycopy(source, from, values[cell], filled[cell], count);
-          filled[cell] += count;
-        });
-    assertThat(filled).containsOnly(block.size());
-    return values;
   }
 
   @ParameterizedTest
