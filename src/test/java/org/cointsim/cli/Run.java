@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One command line, run in this process. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
   /** Runs words parted by spaces, then some more that may hold spaces, with a cache folder. */
-  static Run of(Path cache, String line, Object... more) {
+  public static Run of(Path cache, String line, Object... more) {
     return on(false, cache, line, more);
   }
 
@@ -45,13 +45,13 @@ record Run(int status, String out, String err) {
   }
 
   /** The output of a run that must have succeeded. */
-  String output() {
+  public String output() {
     assertThat(status).as(err).isZero();
     return out;
   }
 
   /** The output as the rows of a CSV that quotes nothing, by the names in its header. */
-  List<Map<String, String>> rows() {
+  public List<Map<String, String>> rows() {
     List<String[]> lines = output().lines().map(text -> text.split(",", -1)).toList();
     return lines.stream()
         .skip(1)
@@ -64,7 +64,7 @@ record Run(int status, String out, String err) {
   }
 
   /** Checks for exit status 2, no result, no stack trace, and a message with some phrases. */
-  void assertRefused(String... phrases) {
+  public void assertRefused(String... phrases) {
     assertThat(err)
         .contains("cointsim: error: ")
         .contains(phrases)

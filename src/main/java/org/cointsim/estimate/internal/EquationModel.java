@@ -1,6 +1,7 @@
 package org.cointsim.estimate.internal;
 
 import java.io.Serializable;
+import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 
 /** A single-equation model, before it meets any data. */

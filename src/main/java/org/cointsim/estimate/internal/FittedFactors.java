@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.internal.Forms;
 import org.cointsim.estimate.ChiSquaredTest;

@@ -1,6 +1,7 @@
 package org.cointsim.model.internal;
 
 import java.util.List;
+import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
 import org.cointsim.model.EquationCase;
 

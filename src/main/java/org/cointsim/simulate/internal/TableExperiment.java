@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.BlockExecutor;
 import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.Experiment;

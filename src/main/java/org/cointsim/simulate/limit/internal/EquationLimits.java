@@ -1,6 +1,8 @@
 package org.cointsim.simulate.limit.internal;
 
 import java.util.List;
+import org.cointsim.InvalidInputException;
+import org.cointsim.model.internal.EquationKind;
 import org.cointsim.simulate.internal.Sampler;
 import org.cointsim.simulate.internal.Sampling;
 import org.cointsim.simulate.lanes.internal.Kernel;
