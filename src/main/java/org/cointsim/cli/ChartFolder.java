@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Failures;
+import org.cointsim.internal.FileClaims;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.report.internal.Chart;
@@ -29,16 +30,15 @@ final class ChartFolder {
     this.replace = replace;
   }
 
-  /** Whether a real path is this folder, or could be one of its charts. */
-  boolean claims(Path path) {
-    Path real = NamedPaths.real(folder);
-    return real.startsWith(path) || (real.equals(path.getParent()) && isChart(path));
-  }
-
   /**
    * Makes the folder if need be. Throws {@link InvalidInputException} unless charts can go there.
    */
   void prepare() {
+    Path real = FileClaims.real(folder);
+    FileClaims.write(
+        Output.CHARTS,
+        folder,
+        path -> real.startsWith(path) || (real.equals(path.getParent()) && isChart(path)));
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
@@ -51,8 +51,8 @@ final class ChartFolder {
                 + old.get(0).getFileName()
                 + "; choose another folder, or add --force to replace them");
       }
-      OutputFile.prepare(folder.resolve("00-chart.svg"), replace);
-      old.forEach(file -> OutputFile.prepare(file, replace));
+      OutputFile.prepare(Output.CHARTS, folder.resolve("00-chart.svg"), replace);
+      old.forEach(file -> OutputFile.prepare(Output.CHARTS, file, replace));
     } catch (IOException e) {
       throw new InvalidInputException(
           "cannot write to "
@@ -94,7 +94,8 @@ final class ChartFolder {
 
   private void store(Chart chart, Path file) {
     try {
-      OutputFile.prepare(file, replace).writeText(file.toString(), out -> out.write(Svg.of(chart)));
+      OutputFile.prepare(Output.CHARTS, file, replace)
+          .writeText(file.toString(), out -> out.write(Svg.of(chart)));
     } catch (InvalidInputException e) {
       throw new UncheckedIOException(e.getMessage(), new IOException(e));
     }

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
@@ -20,6 +21,21 @@ final class CommandLine {
   @Parameter List<String> arguments = new ArrayList<>();
 
   private CommandLine() {}
+
+  /**
+   * Whether some words ask for help. After an option that takes a value, {@code -h} is that value.
+   */
+  static boolean asksForHelp(Command command, List<String> words) {
+    List<String> valued =
+        Option.of(command).stream()
+            .filter(option -> !option.value().isEmpty())
+            .map(Option::flag)
+            .toList();
+    return words.contains("--help")
+        || IntStream.range(0, words.size())
+            .anyMatch(
+                i -> words.get(i).equals("-h") && (i == 0 || !valued.contains(words.get(i - 1))));
+  }
 
   /** The settings in some words. Throws {@link InvalidInputException} if they are malformed. */
   static Settings parse(Command command, List<String> words) {

@@ -1,12 +1,14 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.data.internal.DataFile;
 import org.cointsim.data.internal.ReadOptions;
+import org.cointsim.internal.FileClaims;
 import org.cointsim.internal.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +75,9 @@ final class DataFlags {
             settings.text(START),
             settings.text(END));
     String name = settings.arguments().get(1);
+    if (name.equals("-")) {
+      FileClaims.read(Path.of("/dev/stdin"));
+    }
     return name.equals("-")
         ? DataFile.read(terminal.in(), "standard input", options)
         : DataFile.read(Values.path(name), options);

@@ -23,7 +23,8 @@ import org.cointsim.internal.Numbers;
  * how an axis of the grid reaches inside a matrix.
  */
 final class DgpKeys {
-  private static final Pattern REFERENCE = Pattern.compile("\\s*(-?)\\s*([A-Za-z_]\\w*)\\s*");
+  private static final Pattern REFERENCE =
+      Pattern.compile("\\s*(-?)\\s*([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*)\\s*");
 
   private final Map<String, Section.Item> items;
   private final Set<String> used = new HashSet<>();

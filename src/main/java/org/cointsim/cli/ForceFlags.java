@@ -14,15 +14,6 @@ final class ForceFlags {
   /** The file that an option names, if it is given, checked before any work. */
   static Optional<OutputFile> output(Settings settings, String flag) {
     boolean force = settings.isOn(FORCE);
-    Optional<OutputFile> file =
-        settings.get(flag, text -> OutputFile.prepare(Values.path(text), force));
-    // Any input is an argument: the data file or the config.
-    file.ifPresent(
-        output ->
-            settings.arguments().stream()
-                .filter(word -> !word.isBlank())
-                .map(Values::path)
-                .forEach(output::requireOtherThan));
-    return file;
+    return settings.get(flag, text -> OutputFile.prepare(flag, Values.path(text), force));
   }
 }

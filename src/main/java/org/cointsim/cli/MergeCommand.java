@@ -69,6 +69,7 @@ final class MergeCommand implements Command {
     Output output = Output.prepare(settings, terminal, () -> Origins.recipe(origin, flags));
     Optional<OutputFile> out = ForceFlags.output(settings, JobRunner.OUT);
     Optional<OutputLock> lock = out.map(file -> OutputLock.claim(file, terminal::notice));
+    lock.ifPresent(held -> Runtime.getRuntime().addShutdownHook(new Thread(held::close)));
     try {
       command.merge(shards, settings, output, out);
     } finally {

@@ -1,7 +1,6 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -96,12 +95,9 @@ final class Output {
 
   /** The folder comes first, because the page and other outputs may go into it. */
   private void prepareFiles(Settings settings, Supplier<Recipe> recipes) {
-    NamedPaths paths = new NamedPaths(settings);
-    settings.get(REPORT, text -> apart(Values.path(text), paths));
+
     settings
-        .get(
-            CHARTS,
-            text -> folder(new ChartFolder(Values.path(text), settings.isOn("--force")), paths))
+        .get(CHARTS, text -> folder(new ChartFolder(Values.path(text), settings.isOn("--force"))))
         .ifPresent(folder -> writers.add((report, charts) -> folder.write(charts, terminal)));
     ForceFlags.output(settings, REPORT)
         .ifPresent(
@@ -115,13 +111,7 @@ final class Output {
             });
   }
 
-  private static Path apart(Path page, NamedPaths paths) {
-    paths.requireApart(REPORT, NamedPaths.real(page)::equals);
-    return page;
-  }
-
-  private static ChartFolder folder(ChartFolder folder, NamedPaths paths) {
-    paths.requireApart(CHARTS, folder::claims);
+  private static ChartFolder folder(ChartFolder folder) {
     folder.prepare();
     return folder;
   }

@@ -3,6 +3,7 @@ package org.cointsim.cli;
 import java.io.UncheckedIOException;
 import java.util.List;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.FileClaims;
 import org.cointsim.internal.Spelling;
 import org.cointsim.internal.Version;
 import org.cointsim.simulate.lanes.internal.Kernel;
@@ -11,6 +12,9 @@ import org.cointsim.simulate.lanes.internal.Kernel;
 final class Program {
   private static final int FAILURE = 1;
   private static final int BAD_INPUT = 2;
+
+  /** What Java makes of a byte that the locale's character set lacks. */
+  private static final char UNREADABLE = 0xFFFD;
 
   static final List<Command> COMMANDS =
       List.of(
@@ -31,7 +35,12 @@ final class Program {
 
   /** Runs one command line, and returns the exit status. */
   int run(List<String> args) {
-    try {
+    if (args.stream().anyMatch(word -> word.indexOf(UNREADABLE) >= 0)) {
+      terminal.notice(
+          "some characters on the command line could not be read in this locale, and are lost; use a UTF-8 locale, such as LC_ALL=C.UTF-8");
+    }
+    FileClaims claims = FileClaims.open();
+    try (claims) {
       dispatch(args);
       return 0;
     } catch (InvalidInputException e) {
@@ -73,7 +82,7 @@ final class Program {
                   + "\n");
       default -> {
         Command command = command(args.get(0)).narrowedBy(rest);
-        if (rest.contains("--help") || rest.contains("-h")) {
+        if (CommandLine.asksForHelp(command, rest)) {
           terminal.print(Help.of(command));
         } else {
           command.run(CommandLine.parse(command, rest), terminal);

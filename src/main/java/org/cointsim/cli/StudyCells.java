@@ -55,8 +55,11 @@ final class StudyCells {
         .flatMap(section -> section.items().entrySet().stream())
         .filter(item -> DgpReader.NUMERIC_KEYS.contains(item.getKey()))
         .flatMap(item -> DgpKeys.references(item.getValue().value()))
-        .filter(name -> !keys.contains(name) && !RESERVED.contains(name))
+        .filter(name -> !keys.contains(name))
         .forEach(keys::add);
+    Stream.of(dgp.stream(), grid.stream(), named.values().stream())
+        .flatMap(sections -> sections)
+        .forEach(section -> section.items().forEach((key, item) -> requireUsable(key, item, keys)));
     Optional.ofNullable(top.get(Cell.SAMPLE_SIZE))
         .ifPresent(item -> shared.put(Cell.SAMPLE_SIZE, item));
     dgp.ifPresent(section -> shared.putAll(section.items(keys)));
@@ -200,6 +203,23 @@ final class StudyCells {
       }
     }
     return named;
+  }
+
+  /** Says why a key cannot be a parameter of the user's, unless it is more likely a slip. */
+  private static void requireUsable(String key, Section.Item item, List<String> keys) {
+    if (RESERVED.contains(key)) {
+      throw new InvalidInputException(
+          item.origin()
+              + " cannot name a parameter, because the results have a column of that name; rename it"
+              + (key.equals("level")
+                  ? ", or set the tests' levels with levels at the top of the file"
+                  : key.equals("replications") ? ", or move it to the top of the file" : ""));
+    }
+    if (!keys.contains(key) && !key.matches("[\\w-]+")) {
+      throw new InvalidInputException(
+          item.origin()
+              + " is not a key, and no value refers to it; name a parameter with letters, digits and _, and use it in place of a number, like root = \"rho\"");
+    }
   }
 
   private static void requireUsed(Map<String, Section.Item> items, Set<String> used) {

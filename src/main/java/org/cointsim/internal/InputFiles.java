@@ -17,6 +17,14 @@ public final class InputFiles {
    * @throws InvalidInputException if it is unreadable, or larger than {@code maxMegabytes}
    */
   public static byte[] read(Path file, String kind, int maxMegabytes) {
+    FileClaims.read(file);
+    return readOwn(file, kind, maxMegabytes);
+  }
+
+  /**
+   * As {@link #read(Path, String, int)}, for a file that the reader has claimed as its own output.
+   */
+  public static byte[] readOwn(Path file, String kind, int maxMegabytes) {
     if (Files.isDirectory(file)) {
       throw new InvalidInputException(file + " is a folder; give the path of " + kind);
     }

@@ -11,6 +11,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.cointsim.InvalidInputException;
@@ -28,9 +34,12 @@ public final class OutputFile {
   /**
    * Checks, before any long work, that {@code path} can be written.
    *
-   * @throws InvalidInputException if it cannot, or if it exists and {@code replace} is false
+   * @param owner what writes it, for {@link FileClaims}
+   * @throws InvalidInputException if it cannot, if the command has another use for it, or if it
+   *     exists and {@code replace} is false
    */
-  public static OutputFile prepare(Path path, boolean replace) {
+  public static OutputFile prepare(String owner, Path path, boolean replace) {
+    FileClaims.write(owner, path);
     boolean exists = Files.exists(path);
     if (exists && !Files.isRegularFile(path)) {
       throw new InvalidInputException(
@@ -82,23 +91,12 @@ public final class OutputFile {
     }
   }
 
-  /** Throws {@link InvalidInputException} if writing this file would replace an input. */
-  public void requireOtherThan(Path input) {
-    try {
-      if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
-        throw new InvalidInputException(
-            input + " is both read and written; choose another name for the output");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot examine " + target + ": " + Failures.reason(e), e);
-    }
-  }
-
   /** Has {@code content} write a temporary file, and gives that the final name. */
   public void write(Content content) throws IOException {
     Path temporary = temporary();
     try {
-      content.writeTo(Files.createFile(temporary));
+      keepAccess(Files.createFile(temporary));
+      content.writeTo(temporary);
       try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
         channel.force(true);
       }
@@ -107,8 +105,41 @@ public final class OutputFile {
       } else {
         Files.move(temporary, target);
       }
+      syncFolder();
     } finally {
       Files.deleteIfExists(temporary);
+    }
+  }
+
+  /**
+   * Gives a new file the group and the permissions of the one that it replaces, while it is empty.
+   */
+  private void keepAccess(Path temporary) throws IOException {
+    PosixFileAttributeView view =
+        Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+    if (view == null || !Files.exists(target)) {
+      return;
+    }
+    PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
+    Set<PosixFilePermission> permissions = new HashSet<>(old.permissions());
+    permissions.addAll(PosixFilePermissions.fromString("rw-------"));
+    try {
+      view.setGroup(old.group());
+    } catch (IOException e) {
+      // What the old group was allowed must not pass to another.
+      permissions.removeAll(PosixFilePermissions.fromString("---rwx---"));
+    }
+    if (!permissions.equals(view.readAttributes().permissions())) {
+      view.setPermissions(permissions);
+    }
+  }
+
+  /** Makes the new name last through a power cut, since a checkpoint may be deleted next. */
+  private void syncFolder() {
+    try (FileChannel folder = FileChannel.open(target.toAbsolutePath().resolveSibling(""))) {
+      folder.force(true);
+    } catch (IOException e) {
+      // Windows cannot open a folder, and some file systems cannot sync one.
     }
   }
 
@@ -128,10 +159,19 @@ public final class OutputFile {
     }
   }
 
-  /** Longer than the final name, so that a name too long for the file system is found early. */
-  private Path temporary() {
+  /**
+   * Longer than the final name, so that a name too long for the file system is found early. If the
+   * process is told to stop, Java deletes the file after the last checkpoint is saved.
+   */
+  private Path temporary() throws IOException {
     String unique = UUID.randomUUID().toString().substring(0, 8);
-    return target.resolveSibling("." + target.getFileName() + "." + unique + ".tmp");
+    Path temporary = target.resolveSibling("." + target.getFileName() + "." + unique + ".tmp");
+    try {
+      temporary.toFile().deleteOnExit();
+    } catch (IllegalStateException e) {
+      throw new IOException("the program is stopping", e);
+    }
+    return temporary;
   }
 
   /** Fills a file. */

@@ -5,9 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.InputFiles;
@@ -69,20 +67,7 @@ public final class DataFile {
 
   /** The items of a user's list of columns. Commas part them, except inside a name in the file. */
   public List<String> split(String list) {
-    Set<String> known =
-        table.columns.stream().map(column -> Names.folded(column.name)).collect(Collectors.toSet());
-    List<String> parts = List.of(list.split(",", -1));
-    List<String> items = new ArrayList<>();
-    for (int from = 0; from < parts.size(); ) {
-      int to = parts.size();
-      while (to > from + 1
-          && !known.contains(Names.folded(String.join(",", parts.subList(from, to))))) {
-        to--;
-      }
-      items.add(String.join(",", parts.subList(from, to)).strip());
-      from = to;
-    }
-    return items;
+    return table.names.split(list);
   }
 
   /** The names that the series will have, for a user's list of columns. */

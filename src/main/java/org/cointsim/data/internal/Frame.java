@@ -12,6 +12,7 @@ import org.cointsim.internal.Numbers;
 /** Series in arrays, which frames share and nobody changes. */
 public final class Frame implements Series {
   private final List<String> names;
+  private final Names index;
   private final double[][] columns;
   private final IntFunction<String> labels;
   private final IntUnaryOperator rowNumbers;
@@ -26,6 +27,7 @@ public final class Frame implements Series {
       List<String> notices) {
     Names.requireDistinct(names);
     this.names = List.copyOf(names);
+    index = new Names(this.names);
     this.columns = columns;
     this.labels = labels;
     this.rowNumbers = rowNumbers;
@@ -78,12 +80,12 @@ public final class Frame implements Series {
 
   @Override
   public double[] column(String name) {
-    return columns[Names.find(name, names)].clone();
+    return columns[index.find(name)].clone();
   }
 
   @Override
-  public String label(int index) {
-    return labels.apply(Objects.checkIndex(index, length()));
+  public String label(int row) {
+    return labels.apply(Objects.checkIndex(row, length()));
   }
 
   @Override
@@ -96,7 +98,7 @@ public final class Frame implements Series {
     if (wanted.length == 0) {
       throw new InvalidInputException("no series is named; select one or more");
     }
-    List<Integer> indices = Arrays.stream(wanted).map(name -> Names.find(name, names)).toList();
+    List<Integer> indices = Arrays.stream(wanted).map(name -> index.find(name)).toList();
     return new Frame(
         indices.stream().map(names::get).toList(),
         indices.stream().map(i -> columns[i]).toArray(double[][]::new),
@@ -128,7 +130,7 @@ public final class Frame implements Series {
   public Frame log(String... wanted) {
     double[][] logged = columns.clone();
     for (String name : wanted.length == 0 ? names : List.of(wanted)) {
-      int c = Names.find(name, names);
+      int c = index.find(name);
       for (int t = 0; t < length(); t++) {
         if (columns[c][t] <= 0) {
           throw new InvalidInputException(

@@ -1,40 +1,66 @@
 package org.cointsim.data.internal;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.CsvText;
 import org.cointsim.internal.Spelling;
 
 /** Finds the column that a user means. */
 final class Names {
   private static final int MOST_LISTED = 20;
 
-  private Names() {}
+  private final List<String> names;
+  private final Map<String, List<Integer>> exact;
+  private final Map<String, List<Integer>> loose;
+
+  Names(List<String> names) {
+    this.names = names;
+    exact = places(names::get);
+    loose = places(i -> folded(names.get(i)));
+  }
+
+  /** The items of a user's list of columns. Commas part them, except inside one of these names. */
+  List<String> split(String list) {
+    int mostParts =
+        loose.keySet().stream().mapToInt(name -> name.split(",", -1).length).max().orElse(1);
+    List<String> parts = List.of(list.split(",", -1));
+    List<String> items = new ArrayList<>();
+    for (int from = 0; from < parts.size(); ) {
+      int to = Math.min(parts.size(), from + mostParts);
+      while (to > from + 1
+          && !loose.containsKey(folded(String.join(",", parts.subList(from, to))))) {
+        to--;
+      }
+      items.add(String.join(",", parts.subList(from, to)).strip());
+      from = to;
+    }
+    return items;
+  }
 
   /** The one column with a name: exactly, else in any letter case, else by its number from 1. */
-  static int find(String given, List<String> names) {
-    int[] found = matching(names, name -> name.equals(given));
-    if (found.length == 0) {
-      found = matching(names, name -> folded(name).equals(folded(given)));
-    }
-    if (found.length > 1) {
+  int find(String given) {
+    List<Integer> found = exact.getOrDefault(given, loose.getOrDefault(folded(given), List.of()));
+    if (found.size() > 1) {
       throw new InvalidInputException(
           "columns "
-              + (found[0] + 1)
+              + (found.get(0) + 1)
               + " and "
-              + (found[1] + 1)
+              + (found.get(1) + 1)
               + " are both named '"
               + given
               + "'; rename one, or give its number instead");
     }
-    if (found.length == 1) {
-      return found[0];
+    if (found.size() == 1) {
+      return found.get(0);
     }
     if (given.matches("[1-9][0-9]{0,5}") && Integer.parseInt(given) <= names.size()) {
       return Integer.parseInt(given) - 1;
@@ -68,10 +94,11 @@ final class Names {
   }
 
   static String folded(String name) {
-    return Normalizer.normalize(name, Normalizer.Form.NFKC).strip().toLowerCase(Locale.ROOT);
+    return CsvText.unguarded(Normalizer.normalize(name, Normalizer.Form.NFKC).strip())
+        .toLowerCase(Locale.ROOT);
   }
 
-  private static int[] matching(List<String> names, Predicate<String> test) {
-    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).toArray();
+  private Map<String, List<Integer>> places(Function<Integer, String> key) {
+    return IntStream.range(0, names.size()).boxed().collect(Collectors.groupingBy(key));
   }
 }

@@ -1,6 +1,9 @@
 package org.cointsim.data.internal;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.cointsim.InvalidInputException;
 
 /** A file's columns before any is chosen, and where each row stood in the file. */
@@ -8,12 +11,18 @@ final class RawTable {
   final String name;
   final List<Column> columns;
 
+  final Names names;
   private final int[] rowNumbers;
+  private final Map<Column, String> shown = new IdentityHashMap<>();
 
   RawTable(String name, List<Column> columns, int[] rowNumbers) {
     this.name = name;
     this.columns = columns;
     this.rowNumbers = rowNumbers;
+    columns.forEach(
+        column ->
+            shown.put(column, column.name.isEmpty() ? "column" + (shown.size() + 1) : column.name));
+    names = new Names(columns.stream().map(shown::get).toList());
   }
 
   int rows() {
@@ -27,11 +36,11 @@ final class RawTable {
 
   /** A column's name, or "column3" for the third if the file gives it none. */
   String nameOf(Column column) {
-    return column.name.isEmpty() ? "column" + (columns.indexOf(column) + 1) : column.name;
+    return Objects.requireNonNull(shown.get(column));
   }
 
   Column find(String given) {
-    return columns.get(Names.find(given, columns.stream().map(this::nameOf).toList()));
+    return columns.get(names.find(given));
   }
 
   /** The error for one cell. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.CsvText;
 import org.cointsim.internal.Numbers;
 
 /** Gathers a file's rows into columns, holding the first ones back until the header is found. */
@@ -91,7 +92,10 @@ final class TableBuilder implements Consumer<Row> {
     int capacity = Math.min(expectedRows, MOST_RESERVED / Math.max(1, heading.names().size()));
     heading
         .names()
-        .forEach(column -> columns.add(new Column(column.replaceAll("\\s+", " "), capacity)));
+        .forEach(
+            column ->
+                columns.add(
+                    new Column(CsvText.unguarded(column).replaceAll("\\s+", " "), capacity)));
     held.subList(heading.dataStart(), held.size()).forEach(this::add);
   }
 

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cointsim.internal.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /** CSV with a header row. */
@@ -40,8 +41,6 @@ final class Csv {
     if (value instanceof Number number) {
       return Records.spell(number);
     }
-    // A spreadsheet would run a user's text that starts like a formula.
-    String text = value.toString();
-    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    return CsvText.guarded(value.toString());
   }
 }

@@ -20,12 +20,14 @@ final class LatexWriter implements DocumentWriter {
   @Override
   public List<String> heading(Document.Heading heading) {
     return List.of(
-        (heading.level() == 1 ? "\\section*{" : "\\subsection*{") + escape(heading.text()) + "}");
+        (heading.level() == 1 ? "\\section*{" : "\\subsection*{")
+            + LatexText.escape(heading.text())
+            + "}");
   }
 
   @Override
   public List<String> paragraph(List<String> lines) {
-    return lines.stream().map(line -> "\\noindent " + escape(line) + "\\par").toList();
+    return lines.stream().map(line -> "\\noindent " + LatexText.escape(line) + "\\par").toList();
   }
 
   @Override
@@ -35,7 +37,10 @@ final class LatexWriter implements DocumentWriter {
     for (int from = 0; from < grid.rows().size(); from += ROWS_TO_A_PAGE) {
       lines.add("\\begin{center}\\begin{minipage}{\\linewidth}\\centering");
       if (!grid.caption().isEmpty()) {
-        lines.add(escape(grid.caption()) + (from > 0 ? " (continued)" : "") + "\\par\\smallskip");
+        lines.add(
+            LatexText.escape(grid.caption())
+                + (from > 0 ? " (continued)" : "")
+                + "\\par\\smallskip");
       }
       if (wide) {
         lines.add("\\scriptsize\\setlength{\\tabcolsep}{2pt}");
@@ -54,26 +59,6 @@ final class LatexWriter implements DocumentWriter {
   }
 
   private static String line(List<String> cells) {
-    return cells.stream().map(LatexWriter::escape).collect(Collectors.joining(" & ", "", " \\\\"));
-  }
-
-  private static String escape(String text) {
-    StringBuilder escaped = new StringBuilder();
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      switch (c) {
-        case '&', '%', '$', '#', '_', '{', '}' -> escaped.append('\\').append(c);
-        // Bare, these would be read as options of the line break before them.
-        case '[', '*' -> escaped.append('{').append(c).append('}');
-        case '\\' -> escaped.append("\\textbackslash{}");
-        case '~' -> escaped.append("\\textasciitilde{}");
-        case '^' -> escaped.append("\\textasciicircum{}");
-        case '<' -> escaped.append("\\textless{}");
-        case '>' -> escaped.append("\\textgreater{}");
-        case '|' -> escaped.append("\\textbar{}");
-        default -> escaped.append(c);
-      }
-    }
-    return escaped.toString();
+    return cells.stream().map(LatexText::escape).collect(Collectors.joining(" & ", "", " \\\\"));
   }
 }

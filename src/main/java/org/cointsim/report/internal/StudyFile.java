@@ -1,16 +1,13 @@
 package org.cointsim.report.internal;
 
-import io.jhdf.HdfFile;
-import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
-import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.internal.Failures;
+import org.cointsim.internal.HdfOutput;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.internal.Version;
 
 /**
  * A study's results as HDF5: the CSV's columns, as one-dimensional datasets in the group {@code
@@ -26,22 +23,19 @@ public final class StudyFile {
   public static void write(OutputFile file, StudyReport report) {
     Records records = report.records();
     try {
-      file.write(
-          temporary -> {
-            try (WritableHdfFile hdf = HdfFile.write(temporary)) {
-              hdf.putAttribute("format", FORMAT);
-              hdf.putAttribute("format_version", FORMAT_VERSION);
-              hdf.putAttribute("cointsim_version", Version.current());
-              hdf.putAttribute("seed", report.result().layout().seed());
-              hdf.putAttribute("columns", String.join(",", records.columns()));
-              WritableGroup group = hdf.putGroup("study");
-              for (int c = 0; c < records.columns().size() && !records.rows().isEmpty(); c++) {
-                group.putDataset(records.columns().get(c), column(records, c));
-              }
-            } catch (HdfException e) {
-              throw e.getCause() instanceof IOException cause
-                  ? cause
-                  : new IOException(e.getMessage(), e);
+      HdfOutput.write(
+          file,
+          FORMAT,
+          FORMAT_VERSION,
+          hdf -> {
+            hdf.putAttribute("seed", report.result().layout().seed());
+            hdf.putAttribute(
+                "columns",
+                HdfOutput.attribute(
+                    "columns", String.join(",", records.columns()), hdf::putDataset));
+            WritableGroup group = hdf.putGroup("study");
+            for (int c = 0; c < records.columns().size() && !records.rows().isEmpty(); c++) {
+              group.putDataset(records.columns().get(c), column(records, c));
             }
           });
     } catch (IOException e) {

@@ -1,14 +1,13 @@
 package org.cointsim.table.internal;
 
 import io.jhdf.HdfFile;
-import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Attribute;
-import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.HdfOutput;
 import org.cointsim.internal.InputFiles;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.internal.Version;
@@ -28,21 +27,15 @@ public final class TableFile {
   public static void write(OutputFile file, List<Distribution> rows, String command)
       throws IOException {
     Datasets datasets = TableColumns.encode(rows);
-    String version = Version.current();
-    file.write(
-        temporary -> {
-          try (WritableHdfFile hdf = HdfFile.write(temporary)) {
-            hdf.putAttribute("format", FORMAT);
-            hdf.putAttribute("format_version", FORMAT_VERSION);
-            hdf.putAttribute("cointsim_version", version);
-            hdf.putAttribute("command", command);
-            hdf.putAttribute("checksum", datasets.checksum(List.of(version, command)));
-            datasets.write(hdf);
-          } catch (HdfException e) {
-            throw e.getCause() instanceof IOException cause
-                ? cause
-                : new IOException(e.getMessage(), e);
-          }
+    String stated = HdfOutput.attribute("command", command, datasets::put);
+    HdfOutput.write(
+        file,
+        FORMAT,
+        FORMAT_VERSION,
+        hdf -> {
+          hdf.putAttribute("command", stated);
+          hdf.putAttribute("checksum", datasets.checksum(List.of(Version.current(), stated)));
+          datasets.write(hdf);
         });
   }
 

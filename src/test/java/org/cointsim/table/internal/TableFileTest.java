@@ -63,7 +63,7 @@ class TableFileTest {
   void writingAndReadingLosesNothingAndLeavesNothing() throws IOException {
     List<Distribution> rows = TableFile.read(FIXTURE, "johansen");
     Path file = Files.write(folder.resolve("t.h5"), new byte[1_000_000]);
-    TableFile.write(OutputFile.prepare(file, true), rows, "a command");
+    TableFile.write(OutputFile.prepare("the test", file, true), rows, "a command");
     assertThat(content(TableFile.read(file, "johansen"))).isEqualTo(content(rows));
     assertThat(Files.size(file)).isLessThan(100_000);
     assertThat(folder.toFile().list()).containsExactly("t.h5");
@@ -75,7 +75,7 @@ class TableFileTest {
     Path file = Files.writeString(folder.resolve("t.h5"), "old");
     assertThatThrownBy(
             () ->
-                OutputFile.prepare(file, true)
+                OutputFile.prepare("the test", file, true)
                     .write(
                         temporary -> {
                           Files.writeString(temporary, "half");

@@ -54,7 +54,11 @@ public final class Checkpoint<T extends Tally<T>> {
       Consumer<String> notices) {
     Path path = output.path().resolveSibling(output.path().getFileName() + ".checkpoint");
     Checkpoint<T> checkpoint =
-        new Checkpoint<>(OutputFile.prepare(path, true), description, accumulator, notices);
+        new Checkpoint<>(
+            OutputFile.prepare("the checkpoint of " + output.path(), path, true),
+            description,
+            accumulator,
+            notices);
     if (Files.exists(path)) {
       checkpoint.resume(PartFile.checkpoint(path));
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Failures;
+import org.cointsim.internal.FileClaims;
 import org.cointsim.internal.OutputFile;
 
 /**
@@ -33,6 +34,7 @@ public final class OutputLock implements AutoCloseable {
   public static OutputLock claim(OutputFile output, Consumer<String> notices) {
     Path target = output.path();
     Path path = target.resolveSibling("." + target.getFileName() + ".lock");
+    FileClaims.write("the lock of " + target, path);
     try {
       while (true) {
         // An owner deletes the file as it leaves, and a lock on a deleted file keeps nobody out.

@@ -61,7 +61,11 @@ public final class PartFile {
 
   /** The part. Throws {@link InvalidInputException} if unreadable, foreign, too new or damaged. */
   public Part read() {
-    byte[] bytes = InputFiles.read(path, "a " + kind, MAX_MEGABYTES);
+    // A run reads and writes its own checkpoint.
+    byte[] bytes =
+        kind.equals("checkpoint")
+            ? InputFiles.readOwn(path, "a " + kind, MAX_MEGABYTES)
+            : InputFiles.read(path, "a " + kind, MAX_MEGABYTES);
     int head = Math.min(bytes.length, SIGNATURE.length);
     if (!Arrays.equals(bytes, 0, head, SIGNATURE, 0, head)) {
       throw refusal("is not a cointsim " + kind + ", or is damaged at its start");
