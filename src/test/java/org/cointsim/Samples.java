@@ -18,6 +18,8 @@ public final class Samples {
   /** Hamilton's sample, from 1973-02. */
   public static final Series PPP = Series.read(Path.of("examples/ppp.csv")).slice(1, 202);
 
+  private static final int BURN_IN = 50;
+
   private Samples() {}
 
   /** Independent Gaussian random walks, named y1, y2 and so on. */
@@ -36,6 +38,31 @@ public final class Samples {
       Arrays.setAll(rows[t], i -> last[i] + alpha[i] * relation + normal.sample());
     }
     return Series.of(IntStream.rangeClosed(1, alpha.length).mapToObj(i -> "y" + i).toList(), rows);
+  }
+
+  /** y = x1 + x2 + … + u, for random walks x and AR(1) errors u with standard normal shocks. */
+  public static Series relation(int regressors, double root, int length, long seed) {
+    Series walks = walks(regressors + 1, length + BURN_IN, seed);
+    double[][] all = walks.names().stream().map(walks::column).toArray(double[][]::new);
+    double[][] rows = new double[length + BURN_IN][regressors + 1];
+    double error = 0;
+    for (int t = 1; t < rows.length; t++) {
+      error = root * error + all[0][t] - all[0][t - 1];
+      rows[t][0] = error;
+      for (int i = 1; i <= regressors; i++) {
+        rows[t][i] = all[i][t];
+        rows[t][0] += all[i][t];
+      }
+    }
+    return Series.of(
+            IntStream.rangeClosed(0, regressors).mapToObj(i -> i == 0 ? "y" : "x" + i).toList(),
+            rows)
+        .slice(BURN_IN, rows.length);
+  }
+
+  /** One of the awkward inputs among the tests' resources. */
+  public static Series awkward(String name) {
+    return Series.read(Path.of("src/test/resources/cases/" + name + ".csv"));
   }
 
   /** The data with a column added, or replaced if it has the name. */

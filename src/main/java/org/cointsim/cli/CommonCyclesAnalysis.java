@@ -94,10 +94,12 @@ final class CommonCyclesAnalysis implements Analysis {
     List<Double> levels = LayoutFlags.levels(settings);
     ModelFlags.Problem problem = ModelFlags.read(settings, terminal);
     CommonCycles.Tests tests =
-        CycleTests.of(
-            CycleModel.of(
-                CycleFlags.spec(settings, problem.spec(), estimator), problem.data(), rank),
-            question);
+        CycleTests.compared(
+            CycleTests.of(
+                CycleModel.of(
+                    CycleFlags.spec(settings, problem.spec(), estimator), problem.data(), rank),
+                question),
+            levels);
     output.show(
         new CycleTestReport(
             tests,

@@ -86,8 +86,8 @@ final class JohansenAnalysis implements Analysis {
         method.resamples()
             ? RankTests.bootstrapped(solved, method, simulator, seed, needed)
             : RankTests.tabulated(solved, method, tables, needed);
-    output.show(
-        new RankTestReport(tests, levels, problem.notices(tests.notices())), tests.notices());
+    List<String> notices = tests.notices(levels);
+    output.show(new RankTestReport(tests, levels, problem.notices(notices)), notices);
   }
 
   @Override

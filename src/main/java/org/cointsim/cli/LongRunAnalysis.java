@@ -2,6 +2,7 @@ package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cointsim.estimate.internal.EquationModel;
@@ -16,6 +17,7 @@ final class LongRunAnalysis extends RegressionAnalysis {
   private static final String METHOD = "--method";
   private static final String LEADS_LAGS = "--leads-lags";
   private static final String ERROR_ORDER = "--error-order";
+  private static final String ERRORS = "--errors";
   private static final int USUAL_LEADS_LAGS = 2;
 
   static final class Flags {
@@ -43,6 +45,12 @@ final class LongRunAnalysis extends RegressionAnalysis {
         names = ERROR_ORDER,
         description = "N for dgls, the order of the errors' autoregression (default 1)")
     @Nullable String errorOrder;
+
+    @Parameter(
+        names = ERRORS,
+        description =
+            "NAME for dols, the long-run variance: newey-west (the default), or prewhitened, for persistent residuals")
+    @Nullable String errors;
   }
 
   @Override
@@ -83,12 +91,19 @@ final class LongRunAnalysis extends RegressionAnalysis {
             .orElse(Lags.inLevels(1));
     int leadsAndLags = used.get(LEADS_LAGS, Values::integer).orElse(USUAL_LEADS_LAGS);
     int bandwidth = EquationFlags.bandwidth(used).orElse(LongRunSpec.USUAL_BANDWIDTH);
+    boolean prewhitened =
+        used.get(
+                ERRORS,
+                text ->
+                    Spelling.oneOf("kind of errors", text, List.of("newey-west", "prewhitened")))
+            .equals(Optional.of("prewhitened"));
     return terms ->
         new LongRunSpec(
             estimator,
             new EquationTerms(terms.deterministic(), lags, terms.seasons(), terms.dummies()),
             leadsAndLags,
-            bandwidth);
+            bandwidth,
+            prewhitened);
   }
 
   /** Another estimator's options get a notice and no error, so that one script can run all four. */
@@ -99,12 +114,13 @@ final class LongRunAnalysis extends RegressionAnalysis {
         switch (estimator) {
           case OLS -> List.of();
           case ECM -> order;
-          case DOLS -> List.of(LEADS_LAGS, EquationFlags.BANDWIDTH);
+          case DOLS -> List.of(LEADS_LAGS, EquationFlags.BANDWIDTH, ERRORS);
           case DGLS -> List.of(LEADS_LAGS, ERROR_ORDER);
         };
     Settings used = settings;
     for (String flag :
-        Stream.concat(order.stream(), Stream.of(LEADS_LAGS, EquationFlags.BANDWIDTH, ERROR_ORDER))
+        Stream.concat(
+                order.stream(), Stream.of(LEADS_LAGS, EquationFlags.BANDWIDTH, ERRORS, ERROR_ORDER))
             .toList()) {
       if (settings.has(flag) && !own.contains(flag)) {
         terminal.notice(

@@ -116,7 +116,9 @@ public final class CommonCycles {
    * @throws org.cointsim.InvalidInputException if the model has one lag, or as {@link #fit} does
    */
   public Tests test(Series data, int rank, int extra) {
-    return CycleTests.of(CycleModel.of(spec, data, rank), new CycleQuestion(null, extra));
+    return CycleTests.compared(
+        CycleTests.of(CycleModel.of(spec, data, rank), new CycleQuestion(null, extra)),
+        List.of(0.1, 0.05, 0.01));
   }
 
   /** One test of a number of cycles. For use, not for implementing. */

@@ -32,7 +32,8 @@ public final class LongRunRegression {
             estimator,
             new EquationTerms(EquationCase.CONST, lags, 1, List.of()),
             leadsAndLags,
-            LongRunSpec.USUAL_BANDWIDTH));
+            LongRunSpec.USUAL_BANDWIDTH,
+            false));
   }
 
   /**
@@ -80,7 +81,8 @@ public final class LongRunRegression {
             spec.estimator(),
             new EquationTerms(deterministic, lags, seasons, dummies),
             spec.leadsAndLags(),
-            spec.bandwidth()));
+            spec.bandwidth(),
+            spec.prewhitened()));
   }
 
   /** Adds centred seasonal dummies. The data's first observation is in season 1. */
@@ -104,7 +106,19 @@ public final class LongRunRegression {
             spec.estimator(),
             spec.terms(),
             spec.leadsAndLags(),
-            LongRunSpec.checkedBandwidth(lags)));
+            LongRunSpec.checkedBandwidth(lags),
+            spec.prewhitened()));
+  }
+
+  /**
+   * Has dynamic OLS pass its residuals through an AR(1) filter before it estimates their long-run
+   * variance, and correct for degrees of freedom. Its intervals then cover better where the
+   * residuals are persistent.
+   */
+  public LongRunRegression withPrewhitenedErrors() {
+    return new LongRunRegression(
+        new LongRunSpec(
+            spec.estimator(), spec.terms(), spec.leadsAndLags(), spec.bandwidth(), true));
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.cointsim.estimate;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An estimated {@link Vecm}. Instances are immutable, and matrices are arrays of rows. This
@@ -70,6 +71,14 @@ public interface VecmFit {
 
   /** The tests of the residuals for autocorrelation and for normality, where T allows them. */
   List<ChiSquaredTest> diagnostics();
+
+  /**
+   * Rao's F form of that test for autocorrelation, where T allows it. Prefer it: the χ² form
+   * rejects far too often in small samples.
+   */
+  default Optional<VarianceRatioTest> autocorrelation() {
+    return Optional.empty();
+  }
 
   /** What a reader of these results should know. */
   List<String> notices();

@@ -170,7 +170,7 @@ public final class EquationTest {
     REJECT,
     /** It lies beyond neither. */
     ACCEPT,
-    /** It lies between the bounds. */
+    /** It lies between the bounds, or it has no p-value in this sample. */
     INCONCLUSIVE;
 
     @Override

@@ -11,7 +11,16 @@ public interface TestOutcome {
   /** Its null distribution. */
   NullDistribution distribution();
 
-  /** The p-value, or the bound on it if {@link #bound} says so. */
+  /** Whether the distribution describes the statistic in this sample. If not, a notice says why. */
+  default boolean hasPValue() {
+    return true;
+  }
+
+  /**
+   * The p-value, or the bound on it if {@link #bound} says so.
+   *
+   * @throws org.cointsim.InvalidInputException unless it {@link #hasPValue}
+   */
   default double pValue() {
     return distribution().pValue(value()).value();
   }

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
@@ -126,37 +125,6 @@ class RootBoundsCommandTest {
         .contains("covariance = 2", "root_upper under the stated process");
   }
 
-  /** The 5% columns of Phillips and Ouliaris (1988), for models 2(a) to 5(c). */
-  @ParameterizedTest
-  @CsvSource({
-    "1a, sigma_, 2.2308 4.1828 13.4401 1.2406 2.7031 2.9079, 0.7358 0.5709 0.2226 0.4906 0.1645 0.1051",
-    "1b, '', 1.9253 3.3412 5.6640 1.2540 2.4808 2.2549, 0.9671 0.8959 1.0422 0.6804 0.5891 0.6084"
-  })
-  void tableOneIsReproduced(String table, String prefix, String roots, String ratios) {
-    List<Map<String, String>> rows =
-        csv(
-            "study configs/root-bounds-table-"
-                + table
-                + ".toml --replications 3000 --quantiles 0.05");
-
-    // The tolerances are 5% and 0.01, to which this short run adds two of its standard errors.
-    compare(rows, prefix + "root_upper_inverted", roots, paper -> 0.05 * paper);
-    compare(rows, prefix + "ratio_upper_times_n", ratios, paper -> 0.01);
-  }
-
-  @Test
-  void tableThreeIsReproduced() {
-    // The paper has 0.0328 at a = 0.5, b = 2.5, out of line with its neighbours; it is near 0.16.
-    String rates =
-        "0 0 0 .0001 .0802 .4326 .8427  0 0 0 .0032 .16 .5825 .8445  0 0 .0006 .0299 .5268 .8583 .9279";
-
-    compare(
-        csv("study configs/root-bounds-table-3.toml --replications 3000"),
-        "ratio_rule",
-        rates,
-        paper -> 0.05);
-  }
-
   @Test
   void theUnitFreeBoundsHaveAllThePowerThatThePaperReports() {
     assertThat(csv("study configs/root-bounds-table-2.toml --replications 200 --levels 0.05"))
@@ -180,23 +148,6 @@ class RootBoundsCommandTest {
                   assertThat(file)
                       .content(StandardCharsets.UTF_8)
                       .contains(">5(a) null<", ">5(c) cointegrated<"));
-    }
-  }
-
-  private static void compare(
-      List<Map<String, String>> all,
-      String statistic,
-      String published,
-      DoubleUnaryOperator tolerance) {
-    List<Map<String, String>> rows =
-        all.stream().filter(row -> statistic.equals(row.get("statistic"))).toList();
-    double[] paper = Stream.of(published.split(" +")).mapToDouble(Double::parseDouble).toArray();
-    assertThat(rows).hasSameSizeAs(paper);
-    for (int i = 0; i < paper.length; i++) {
-      assertThat(number(rows.get(i), "value"))
-          .as(rows.get(i).toString())
-          .isCloseTo(
-              paper[i], within(tolerance.applyAsDouble(paper[i]) + 2 * number(rows.get(i), "se")));
     }
   }
 

@@ -50,12 +50,7 @@ public final class Cautions {
                 + " which may invalidate the tables of the rank test");
       }
     }
-    if (terms.criterion().isPresent() && terms.lags() == terms.criterionValues().size()) {
-      cautions.add(
-          "the criterion chose the largest order that was tried, "
-              + terms.lags()
-              + "; a larger --max-lags may choose more");
-    }
+    cautions.addAll(terms.order.notices());
     return cautions;
   }
 

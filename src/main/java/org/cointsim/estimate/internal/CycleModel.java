@@ -2,10 +2,15 @@ package org.cointsim.estimate.internal;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
@@ -40,6 +45,12 @@ public final class CycleModel {
   /** Stage one's β, in the coordinates. */
   private final SimpleMatrix start;
 
+  /** The other values of β that a climb starts from. */
+  private final List<SimpleMatrix> otherStarts;
+
+  /** What the searches so far have found of several maxima. */
+  private final Set<String> notices = new LinkedHashSet<>();
+
   private CycleModel(CycleSpec spec, VecmDesign design, int rank) {
     this.spec = spec;
     this.design = design;
@@ -60,24 +71,36 @@ public final class CycleModel {
         new CycleSteps(
             orthonormal,
             restricting.map(known -> BetaSpace.of(known).transformed(Triangular.of(spanned))));
-    SimpleMatrix johansen =
-        Matrices.orthonormal(
-            Matrices.columns(
-                Canonical.of(orthonormal.y(), orthonormal.levels(), orthonormal.lags()).xWeights(),
-                0,
-                rank));
+    SimpleMatrix vectors =
+        Canonical.of(orthonormal.y(), orthonormal.levels(), orthonormal.lags()).xWeights();
+    SimpleMatrix johansen = Matrices.orthonormal(Matrices.columns(vectors, 0, rank));
+    UnaryOperator<SimpleMatrix> allowed =
+        beta ->
+            orthonormalPattern
+                .filter(unused -> restricting.isPresent())
+                .map(known -> known.at(known.nearest(beta)))
+                .orElse(beta);
+    otherStarts = Maxima.otherSubsets(vectors, rank).stream().map(allowed).toList();
     start =
-        orthonormalPattern
-            .filter(unused -> restricting.isPresent())
-            .map(
-                known ->
-                    Ascent.from(
-                            orthonormal.given(known.at(known.nearest(johansen)), fullRank()),
-                            steps::switching,
-                            spec.search(),
-                            "the estimate of beta in its pattern")
-                        .beta())
-            .orElse(johansen);
+        restricting.isPresent()
+            ? highest(
+                    allowed.apply(johansen),
+                    fullRank(),
+                    steps::switching,
+                    "beta in its pattern",
+                    "the estimate of beta in its pattern")
+                .beta()
+            : johansen;
+  }
+
+  /** What the reader should know about the data, and about the maxima that were sought so far. */
+  List<String> notices() {
+    return Stream.concat(design.cautions().stream(), notices.stream()).toList();
+  }
+
+  /** A notice if the residuals of the VECM without cycles are autocorrelated. */
+  Optional<String> autocorrelation() {
+    return FittedVecm.of(design, rank, Spans.NONE).checks().caution();
   }
 
   /** Runs stage one. Throws {@link InvalidInputException} if the specification does not fit. */
@@ -228,12 +251,36 @@ public final class CycleModel {
                 ? Matrices.orthonormal(orthonormal.merged(rank))
                 : from,
             cycles);
-    String what = "the " + estimator + " estimator of " + Numbers.counted(cycles, "cycle");
+    String model = Numbers.counted(cycles, "cycle");
+    String what = "the " + estimator + " estimator of " + model;
     return switch (estimator) {
       case MERGED, TWO_STAGE -> new Ascent(first.beta(), 0, steps.switching(first).gradient());
-      case ITERATED -> Ascent.from(first, steps::switching, spec.search(), what);
-      case ONE_STAGE -> Ascent.from(first, steps::newton, spec.search(), what);
+      case ITERATED -> highest(from, cycles, steps::switching, model, what);
+      case ONE_STAGE -> highest(from, cycles, steps::newton, model, what);
     };
+  }
+
+  /** Climbs from a start and from the other ones, and keeps the highest maximum. */
+  private Ascent highest(
+      SimpleMatrix from,
+      int cycles,
+      Function<CyclePoint, CycleSteps.Step> step,
+      String model,
+      String what) {
+    Function<SimpleMatrix, Ascent> climb =
+        beta -> Ascent.from(orthonormal.given(beta, cycles), step, spec.search(), what);
+    Maxima maxima =
+        Maxima.of(
+            climb.apply(from),
+            otherStarts,
+            climb,
+            ascent ->
+                -design.terms.observations()
+                    / 2.0
+                    * orthonormal.given(ascent.beta(), cycles).logDet(),
+            model);
+    notices.addAll(maxima.notices());
+    return maxima.best();
   }
 
   /** A β of the coordinates in the data's units. A pattern's fixed entries come back exactly. */

@@ -80,7 +80,48 @@ public final class CycleTests {
         model.rank,
         Arrays.stream(tests.eigenvalues).boxed().toList(),
         Collections.unmodifiableSortedMap(byCycles),
-        List.copyOf(model.design.cautions()));
+        model.notices());
+  }
+
+  /**
+   * The same tests, with a notice if the two forms of the statistic select differently at some
+   * levels.
+   */
+  public static CommonCycles.Tests compared(CommonCycles.Tests tests, List<Double> levels) {
+    boolean single = tests.byCycles().size() < tests.sample().series().size() - tests.rank();
+    List<String> differences =
+        levels.stream()
+            .filter(
+                level -> selected(tests, "lr", level) != selected(tests, BY_DETERMINANTS, level))
+            .map(
+                level ->
+                    "at "
+                        + Numbers.percent(level)
+                        + (single
+                            ? " only lr rejects"
+                            : " lr selects "
+                                + Numbers.counted(selected(tests, "lr", level), "cycle")
+                                + " and lr_det "
+                                + selected(tests, BY_DETERMINANTS, level)))
+            .toList();
+    List<String> notices = new ArrayList<>(tests.notices());
+    if (!differences.isEmpty()) {
+      notices.add(
+          "lr and lr_det disagree: "
+              + String.join(", and ", differences)
+              + "; lr keeps Johansen's beta, while lr_det estimates beta under the cycles and is the likelihood ratio proper, so the evidence against the fewer cycles is weak");
+    }
+    return new CommonCycles.Tests(
+        tests.sample(), tests.rank(), tests.eigenvalues(), tests.byCycles(), List.copyOf(notices));
+  }
+
+  /** The first number of cycles that a statistic does not reject at a level; n if there is none. */
+  public static int selected(CommonCycles.Tests tests, String statistic, double level) {
+    return byName(tests).getOrDefault(statistic, Map.of()).entrySet().stream()
+        .filter(test -> test.getValue().pValue() > level)
+        .findFirst()
+        .map(Map.Entry::getKey)
+        .orElse(tests.sample().series().size());
   }
 
   /** Each statistic in turn, by the number of cycles under the null. */

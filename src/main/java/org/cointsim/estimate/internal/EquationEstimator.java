@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.cointsim.data.Series;
 import org.cointsim.internal.Numbers;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.EquationKind;
 
 /** Computes the statistics of the single-equation tests on data. */
@@ -110,8 +112,9 @@ public final class EquationEstimator {
     return new EquationStatistics(
         spec.kind(),
         new EquationSample(
-            terms, data, panel.names, panel.dummyNames, lags, List.of(), 1, panel.rows - 1),
+            terms, data, panel.names, panel.dummyNames, LagOrder.fixed(lags), 1, panel.rows - 1),
         Bartlett.phillipsOuliaris(residuals, lags - 1),
+        Set.of(),
         coefficients,
         relations);
   }
@@ -197,12 +200,12 @@ public final class EquationEstimator {
             data,
             panel.names,
             panel.dummyNames,
-            fitted.lags(),
-            fitted.criterionValues(),
+            fitted.order(),
             fitted.lags(),
             fitted.observations()),
         spec.kind().statistics().stream()
             .collect(Collectors.toMap(statistic -> statistic, fitted::statistic)),
+        spec.kind().testsUnitRoot() && !fitted.hasZ() ? Set.of(EquationStatistic.Z) : Set.of(),
         coefficients,
         relations);
   }

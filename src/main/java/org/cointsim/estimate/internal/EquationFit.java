@@ -2,6 +2,7 @@ package org.cointsim.estimate.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.LongRunRegression;
@@ -17,9 +18,9 @@ import org.ejml.simple.SimpleMatrix;
  * @param sample the specification and the sample
  * @param settings what else specifies it, by the names of the options
  * @param main the coefficients of interest
- * @param others the remaining ones, perhaps none
+ * @param rest gives the remaining ones, perhaps none, which a study does not ask for
  * @param regression the last regression that was run
- * @param notices why the estimates or their errors may mislead
+ * @param doubts gives why the estimates or their errors may mislead
  */
 public record EquationFit(
     String title,
@@ -27,9 +28,9 @@ public record EquationFit(
     EquationSample sample,
     Map<String, Object> settings,
     Terms main,
-    Terms others,
+    Supplier<Terms> rest,
     LeastSquares regression,
-    List<String> notices)
+    Supplier<List<String>> doubts)
     implements LongRunRegression.Fit {
   /**
    * Some estimates.
@@ -66,6 +67,16 @@ public record EquationFit(
           estimates,
           Matrices.of(errors.length, 1, (i, j) -> errors[i]));
     }
+  }
+
+  /** The coefficients that are not of interest. */
+  public Terms others() {
+    return rest.get();
+  }
+
+  @Override
+  public List<String> notices() {
+    return doubts.get();
   }
 
   @Override

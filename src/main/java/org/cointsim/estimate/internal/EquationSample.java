@@ -15,8 +15,7 @@ import org.cointsim.model.EquationCase;
  * @param data the data
  * @param series the series that it used, the dependent one first
  * @param dummies the dummies' names in the data
- * @param lags the order in levels, or 0 for a model that has none
- * @param criterionValues the criterion's values for the orders from 1 up, if one chose the order
+ * @param order the order in levels
  * @param first the row of the first observation
  * @param observations T
  */
@@ -25,14 +24,23 @@ public record EquationSample(
     Series data,
     List<String> series,
     List<String> dummies,
-    int lags,
-    List<Double> criterionValues,
+    LagOrder order,
     int first,
     int observations)
     implements RegressionSample {
   /** The deterministic case. */
   public EquationCase deterministic() {
     return spec.deterministic();
+  }
+
+  @Override
+  public int lags() {
+    return order.order();
+  }
+
+  @Override
+  public List<Double> criterionValues() {
+    return order.values();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.EquationStatistic;
@@ -15,6 +16,7 @@ import org.cointsim.model.internal.EquationKind;
  * @param kind the test
  * @param sample the specification and the sample
  * @param values the statistics. The two bounds of one have the same value
+ * @param unusable those that their distributions do not describe in this sample
  * @param coefficients those of the estimated relation, by name, if the test estimates one
  * @param relations by name, in every row of the data, the series that are stationary if the null is
  *     false
@@ -23,6 +25,7 @@ public record EquationStatistics(
     EquationKind kind,
     EquationSample sample,
     Map<EquationStatistic, Double> values,
+    Set<EquationStatistic> unusable,
     Map<String, Double> coefficients,
     Map<String, double[]> relations) {
   /** A mean step of this many standard errors is a drift. */
@@ -59,13 +62,8 @@ public record EquationStatistics(
         && sample.observations() < FEW * (kind == EquationKind.ADF ? 1 : sample.series().size())) {
       cautions.add(small(sample.observations()));
     }
-    if (sample.criterion().isPresent()
-        && sample.lags() > 1
-        && sample.lags() == sample.criterionValues().size()) {
-      cautions.add(
-          "the criterion chose the largest order that was tried, "
-              + sample.lags()
-              + "; a larger --max-lags may choose more");
+    if (sample.lags() > 1 || sample.order().isCut()) {
+      cautions.addAll(sample.order().notices());
     }
     if (List.of(EquationCase.NONE, EquationCase.RCONST, EquationCase.CONST)
         .contains(sample.deterministic())) {

@@ -243,7 +243,7 @@ public final class FittedCycles implements CycleFit {
 
   @Override
   public List<String> notices() {
-    List<String> notices = new ArrayList<>(model.design.cautions());
+    List<String> notices = new ArrayList<>(model.notices());
     if (terms.lags() == 1) {
       notices.add(model.oneLag() + ", so this is the plain VECM");
     }
@@ -251,6 +251,7 @@ public final class FittedCycles implements CycleFit {
       Normalised.notice(betaRows, terms).ifPresent(notices::add);
     }
     dynamics().flatMap(Dynamics::caution).ifPresent(notices::add);
+    model.autocorrelation().ifPresent(notices::add);
     return List.copyOf(notices);
   }
 

@@ -3,15 +3,18 @@ package org.cointsim.estimate.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
+import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Numbers;
 import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
 /** A VECM's estimates. What needs another pass over the data is computed when it is asked for. */
 public final class FittedVecm implements VecmFit {
@@ -26,6 +29,7 @@ public final class FittedVecm implements VecmFit {
   private final Normalised normalised;
   private final StandardErrors errors;
   private final Estimates shortRun;
+  private @Nullable ResidualChecks checks;
 
   private FittedVecm(VecmDesign design, int rank, Spans spans) {
     this.design = design;
@@ -46,7 +50,7 @@ public final class FittedVecm implements VecmFit {
   /**
    * Estimates a design. Throws {@link InvalidInputException} if the rank or a span does not fit.
    */
-  public static VecmFit of(VecmDesign design, int rank, Spans spans) {
+  public static FittedVecm of(VecmDesign design, int rank, Spans spans) {
     int series = design.terms.series().size();
     if (rank < 0 || rank > series) {
       throw new InvalidInputException(
@@ -152,7 +156,19 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public List<ChiSquaredTest> diagnostics() {
-    return ResidualChecks.of(residualMatrix(), terms, longRun.beta());
+    return checks().chiSquared();
+  }
+
+  @Override
+  public Optional<VarianceRatioTest> autocorrelation() {
+    return checks().rao();
+  }
+
+  synchronized ResidualChecks checks() {
+    if (checks == null) {
+      checks = new ResidualChecks(residualMatrix(), terms, longRun.beta());
+    }
+    return checks;
   }
 
   @Override
@@ -173,6 +189,7 @@ public final class FittedVecm implements VecmFit {
         }
       }
     }
+    checks().caution().ifPresent(notices::add);
     return List.copyOf(notices);
   }
 

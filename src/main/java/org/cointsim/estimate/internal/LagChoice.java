@@ -1,7 +1,6 @@
 package org.cointsim.estimate.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
@@ -19,7 +18,14 @@ final class LagChoice {
   /** The terms at the best order, which then use all the rows that this order leaves. */
   static VecmTerms choose(VecmSpec spec, Variables variables, Criterion criterion) {
     int most = spec.lags().order().orElseGet(() -> comfortable(spec, variables));
-    VecmDesign largest = new VecmDesign(new VecmTerms(spec, variables, most, List.of()));
+    VecmDesign.requireRoom(new VecmTerms(spec, variables, LagOrder.fixed(most)));
+    return new VecmTerms(
+        spec, variables, LagOrder.chosen(most, upTo -> compare(spec, variables, criterion, upTo)));
+  }
+
+  private static List<Double> compare(
+      VecmSpec spec, Variables variables, Criterion criterion, int most) {
+    VecmDesign largest = new VecmDesign(new VecmTerms(spec, variables, LagOrder.fixed(most)));
     int t = largest.terms.observations();
     int n = variables.modelled.size();
     double penalty =
@@ -40,14 +46,14 @@ final class LagChoice {
       values.add(
           Triangular.logDeterminant(residuals) - n * Math.log(t) + penalty * n * regressors / t);
     }
-    return new VecmTerms(spec, variables, values.indexOf(Collections.min(values)) + 1, values);
+    return values;
   }
 
   /** The largest order, up to the usual one, that uses no more than half of the rows. */
   private static int comfortable(VecmSpec spec, Variables variables) {
     int order = USUAL_MOST;
     while (order > 1
-        && 2 * new VecmTerms(spec, variables, order, List.of()).rowsNeeded()
+        && 2 * new VecmTerms(spec, variables, LagOrder.fixed(order)).rowsNeeded()
             > variables.data.length()) {
       order--;
     }

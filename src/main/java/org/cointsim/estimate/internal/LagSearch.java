@@ -22,14 +22,18 @@ final class LagSearch {
   /**
    * A fitted regression.
    *
-   * @param criterionValues for the orders from 1 up, on their common sample, if one was chosen
+   * @param order its order
    */
-  record Fitted(
-      TestRegression regression,
-      SimpleMatrix factor,
-      int lags,
-      int observations,
-      List<Double> criterionValues) {
+  record Fitted(TestRegression regression, SimpleMatrix factor, LagOrder order, int observations) {
+    int lags() {
+      return order.order();
+    }
+
+    /** Whether the divisor of z is positive, as its distribution assumes. */
+    boolean hasZ() {
+      return regression.divisor(factor::get, new double[factor.getNumCols()]) > 0;
+    }
+
     double statistic(EquationStatistic statistic) {
       return regression.statistic(
           statistic, factor::get, observations, new double[factor.getNumCols()]);
@@ -38,6 +42,7 @@ final class LagSearch {
 
   private final Optional<Criterion> criterion;
   private final int most;
+  private final IntFunction<TestRegression> regressions;
 
   /** The regressions that may be chosen, by rising order. */
   private final List<TestRegression> candidates;
@@ -46,6 +51,7 @@ final class LagSearch {
   private final List<Regressor> nested;
 
   LagSearch(Lags lags, int rows, IntFunction<TestRegression> regressions) {
+    this.regressions = regressions;
     criterion = lags.criterion();
     most =
         lags.order()
@@ -84,16 +90,25 @@ final class LagSearch {
 
   /** The chosen order uses every row that it leaves. */
   Fitted fit(Panel panel) {
-    List<Double> values = criterion.map(chosen -> compare(panel, chosen)).orElse(List.of());
-    int place = values.isEmpty() ? 0 : values.indexOf(Collections.min(values));
-    int lags = values.isEmpty() ? most : place + 1;
-    TestRegression best = candidates.get(place);
+    LagOrder order = criterion.map(chosen -> choose(panel, chosen)).orElse(LagOrder.fixed(most));
+    int lags = order.order();
+    TestRegression best = candidates.get(criterion.isPresent() ? lags - 1 : 0);
     return new Fitted(
         best,
         panel.factor(best.columns(), best.equations(), lags, panel.rows),
-        lags,
-        panel.rows - lags,
-        values);
+        order,
+        panel.rows - lags);
+  }
+
+  private LagOrder choose(Panel panel, Criterion chosen) {
+    panel.requireRoom(nested, most, panel.rows);
+    return LagOrder.chosen(
+        most,
+        upTo ->
+            (upTo == most
+                    ? this
+                    : new LagSearch(Lags.chosenBy(chosen, upTo), panel.rows, regressions))
+                .compare(panel, chosen));
   }
 
   private List<Double> compare(Panel panel, Criterion chosen) {

@@ -1,7 +1,9 @@
 package org.cointsim.estimate.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
@@ -16,6 +18,8 @@ import org.ejml.simple.SimpleMatrix;
  */
 public record LeastSquares(
     SimpleMatrix coefficients, SimpleMatrix root, SimpleMatrix dependent, SimpleMatrix residuals) {
+  private static final int CHECKED_LAGS = 4;
+
   /** Regresses a column on others, in every row that has them all. */
   public static LeastSquares of(Panel panel, Regressor dependent, List<Regressor> regressors) {
     List<Regressor> columns = Regressor.join(regressors, List.of(dependent));
@@ -71,6 +75,25 @@ public record LeastSquares(
   /** A copy of the residuals. */
   public double[] errors() {
     return residuals.getDDRM().data.clone();
+  }
+
+  /** A notice if Ljung and Box's test finds the residuals autocorrelated, at the 1% level. */
+  Optional<String> caution(String remedy) {
+    double[] e = errors();
+    int t = e.length;
+    int lags = Math.min(CHECKED_LAGS, t / 4);
+    double sum = 0;
+    for (int lag = 1; lag <= lags; lag++) {
+      sum +=
+          Math.pow(LaggedProducts.dot(e, 0, e, lag, t - lag) / LaggedProducts.dot(e, 0, e, 0, t), 2)
+              / (t - lag);
+    }
+    return lags > 0
+            && ChiSquaredDistribution.of(lags).survivalProbability(t * (t + 2.0) * sum) < 0.01
+        ? Optional.of(
+            "the residuals are autocorrelated, and the standard errors and tests assume that they are not; "
+                + remedy)
+        : Optional.empty();
   }
 
   int observations() {

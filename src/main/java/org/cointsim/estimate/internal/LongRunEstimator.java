@@ -5,20 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.Numbers;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
 /** The four single-equation estimators of a cointegrating relation. */
 final class LongRunEstimator {
-  private static final int MOST_ITERATIONS = 500;
+  /** Residuals with a larger first autocorrelation are persistent. */
+  private static final double PERSISTENT = 0.3;
 
-  /** Cochrane and Orcutt's iteration stops when no autoregressive coefficient moves further. */
-  private static final double CONVERGED = 1e-10;
+  /** The usual standard errors get a notice where prewhitening would widen them by this factor. */
+  private static final double WIDER = 1.1;
 
   private final LongRunSpec spec;
   private final Series data;
@@ -59,12 +62,10 @@ final class LongRunEstimator {
     LeastSquares fit = LeastSquares.of(panel, Regressor.level(0, 0), columns);
     notices.add(
         "the standard errors and tests of OLS in levels are not valid, because its errors are serially correlated and correlated with the regressors; use --method dols, dgls or ecm for inference");
-    return split(
-        "OLS in levels",
+    EquationFit.Terms all =
         EquationFit.Terms.of(
-            panel, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom()),
-        fit,
-        0);
+            panel, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
+    return split("OLS in levels", all, () -> all, fit, 0, List::of);
   }
 
   /** Δy = δ y(−1) + z(−1)'θ + short-run terms, where the relation is y = z'β with β = −θ / δ. */
@@ -108,15 +109,18 @@ final class LongRunEstimator {
             columns.size(),
             (i, j) -> j == i ? -1 / adjustment : j == k ? -beta.get(i) / adjustment : 0);
     SimpleMatrix root = fit.classicalRoot();
+    if (chosen.order().isCut()) {
+      notices.addAll(chosen.order().notices());
+    }
     return new EquationFit(
         "the error-correction estimator",
         panel.names.get(0),
-        sample(chosen.lags(), chosen.criterionValues(), chosen.lags(), fit),
+        sample(chosen.order(), chosen.lags(), fit),
         settings,
         EquationFit.Terms.of(panel, relation, beta, jacobian.mult(root), 0),
-        EquationFit.Terms.of(panel, columns, b, root, 0).between(k, columns.size()),
+        () -> EquationFit.Terms.of(panel, columns, b, root, 0).between(k, columns.size()),
         fit,
-        notices);
+        noticesAnd(() -> fit.caution("use more lags").stream().toList()));
   }
 
   private EquationFit dynamicOls() {
@@ -128,12 +132,44 @@ final class LongRunEstimator {
             ? Bartlett.usualBandwidth(t)
             : spec.bandwidth();
     settings.put("bandwidth", bandwidth);
-    SimpleMatrix root = fit.root().scale(Math.sqrt(Bartlett.sum(fit.errors(), bandwidth) / t));
+    if (spec.prewhitened()) {
+      settings.put("errors", "prewhitened");
+    }
+    SerialErrors errors = new SerialErrors(fit, bandwidth, spec.prewhitened());
+    SimpleMatrix root = fit.root().scale(errors.longRunScale());
+    Supplier<EquationFit.Terms> shortRun =
+        () -> {
+          double[] sizes = errors.ofCoefficients(LeastSquares.table(panel, columns));
+          return EquationFit.Terms.of(
+              panel, columns, fit.coefficients(), SimpleMatrix.diag(sizes), 0);
+        };
     return split(
         "dynamic OLS",
         EquationFit.Terms.of(panel, columns, fit.coefficients(), root, 0),
+        shortRun,
         fit,
-        LeastSquares.presample(columns));
+        LeastSquares.presample(columns),
+        () -> persistence(fit, bandwidth, errors.longRunScale()));
+  }
+
+  private List<String> persistence(LeastSquares fit, int bandwidth, double scale) {
+    double root = SerialErrors.persistence(fit.errors());
+    String found =
+        "the residuals are persistent (their first autocorrelation is "
+            + Numbers.fixed(root, 2)
+            + "), so ";
+    if (root > PERSISTENT
+        && !spec.prewhitened()
+        && bandwidth < fit.observations() - 1
+        && new SerialErrors(fit, bandwidth, true).longRunScale() > WIDER * scale) {
+      return List.of(
+          found + "these standard errors are too small; --errors prewhitened allows for that");
+    }
+    return root > PERSISTENT && SerialErrors.isNearOne(root, fit.observations())
+        ? List.of(
+            found
+                + "the intervals may be too narrow at this T; check that the series are cointegrated")
+        : List.of();
   }
 
   private EquationFit dynamicGls() {
@@ -141,38 +177,23 @@ final class LongRunEstimator {
     int order = spec.terms().presample();
     settings.put("error_order", order);
     panel.requireRoom(spec.extraRows() + columns.size() + order + 1);
-    LeastSquares fit = LeastSquares.of(panel, Regressor.level(0, 0), columns);
-    SimpleMatrix table =
-        LeastSquares.table(panel, Regressor.join(columns, Regressor.levels(0, 1, 0)));
-    SimpleMatrix rho = new SimpleMatrix(order, 1);
-    LeastSquares errors;
-    boolean moved;
-    int iterations = 0;
-    do {
-      SimpleMatrix u = LeastSquares.residuals(table, fit.coefficients());
-      errors =
-          LeastSquares.of(
-              Matrices.of(
-                  u.getNumRows() - order,
-                  order + 1,
-                  (t, j) -> u.get(j == order ? t + order : t + order - 1 - j)));
-      moved = errors.coefficients().minus(rho).elementMaxAbs() > CONVERGED;
-      rho = errors.coefficients();
-      fit = LeastSquares.of(filtered(table, rho));
-    } while (moved && ++iterations < MOST_ITERATIONS);
-    if (moved || rho.elementSum() >= 1) {
-      notices.add(
-          (moved
-                  ? "Cochrane and Orcutt's iteration did not converge in "
-                      + MOST_ITERATIONS
-                      + " steps"
-                  : "the errors' autoregression is not stationary")
-              + ", so the series may not be cointegrated");
-    }
+    List<Regressor> all = Regressor.join(columns, Regressor.levels(0, 1, 0));
+    // Refuses collinear columns by name.
+    panel.factor(all, 1, LeastSquares.presample(all), panel.rows - LeastSquares.leads(all));
+    CochraneOrcutt solved = CochraneOrcutt.of(LeastSquares.table(panel, all), order);
+    LeastSquares fit = solved.filtered();
+    notices.addAll(solved.notices());
     EquationFit.Terms terms =
-        EquationFit.Terms.of(panel, columns, fit.coefficients(), fit.classicalRoot(), 0);
+        withErrors(
+            EquationFit.Terms.of(panel, columns, fit.coefficients(), fit.classicalRoot(), 0),
+            solved.errors());
     return split(
-        "dynamic GLS", withErrors(terms, errors), fit, LeastSquares.presample(columns) + order);
+        "dynamic GLS",
+        terms,
+        () -> terms,
+        fit,
+        LeastSquares.presample(columns) + order,
+        () -> fit.caution("raise the order of the errors' autoregression").stream().toList());
   }
 
   /**
@@ -195,16 +216,6 @@ final class LongRunEstimator {
         0);
   }
 
-  private static SimpleMatrix filtered(SimpleMatrix table, SimpleMatrix rho) {
-    int order = rho.getNumRows();
-    SimpleMatrix filtered = table.rows(order, table.getNumRows());
-    for (int lag = 1; lag <= order; lag++) {
-      filtered =
-          filtered.plus(-rho.get(lag - 1), table.rows(order - lag, table.getNumRows() - lag));
-    }
-    return filtered;
-  }
-
   private List<Regressor> dynamic() {
     int p = spec.leadsAndLags();
     settings.put("leads_lags", p);
@@ -213,28 +224,31 @@ final class LongRunEstimator {
         .toList();
   }
 
-  private EquationFit split(String title, EquationFit.Terms all, LeastSquares fit, int first) {
+  /** The relation's terms come from {@code main}, and the others from {@code rest}. */
+  private EquationFit split(
+      String title,
+      EquationFit.Terms main,
+      Supplier<EquationFit.Terms> rest,
+      LeastSquares fit,
+      int first,
+      Supplier<List<String>> checks) {
     return new EquationFit(
         title,
         panel.names.get(0),
-        sample(0, List.of(), first, fit),
+        sample(LagOrder.fixed(0), first, fit),
         settings,
-        all.between(0, relation.size()),
-        all.between(relation.size(), all.names().size()),
+        main.between(0, relation.size()),
+        () -> rest.get().between(relation.size(), main.names().size()),
         fit,
-        notices);
+        noticesAnd(checks));
   }
 
-  private EquationSample sample(
-      int lags, List<Double> criterionValues, int first, LeastSquares fit) {
+  private Supplier<List<String>> noticesAnd(Supplier<List<String>> checks) {
+    return () -> Stream.concat(notices.stream(), checks.get().stream()).toList();
+  }
+
+  private EquationSample sample(LagOrder order, int first, LeastSquares fit) {
     return new EquationSample(
-        spec.terms(),
-        data,
-        panel.names,
-        panel.dummyNames,
-        lags,
-        criterionValues,
-        first,
-        fit.observations());
+        spec.terms(), data, panel.names, panel.dummyNames, order, first, fit.observations());
   }
 }

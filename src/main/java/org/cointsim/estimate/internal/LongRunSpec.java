@@ -14,8 +14,11 @@ import org.cointsim.model.internal.EquationCases;
  *     dynamic GLS's errors
  * @param leadsAndLags those of the regressors' differences, in the dynamic estimators
  * @param bandwidth dynamic OLS's autocovariances, or {@link #USUAL_BANDWIDTH}
+ * @param prewhitened whether dynamic OLS filters its residuals first, and corrects for degrees of
+ *     freedom
  */
-public record LongRunSpec(Estimator estimator, EquationTerms terms, int leadsAndLags, int bandwidth)
+public record LongRunSpec(
+    Estimator estimator, EquationTerms terms, int leadsAndLags, int bandwidth, boolean prewhitened)
     implements EquationModel {
   /** Leaves the bandwidth to the usual rule. */
   public static final int USUAL_BANDWIDTH = -1;
@@ -43,6 +46,10 @@ public record LongRunSpec(Estimator estimator, EquationTerms terms, int leadsAnd
     }
     if (bandwidth != USUAL_BANDWIDTH && estimator != Estimator.DOLS) {
       throw new InvalidInputException("only dynamic OLS has a bandwidth; leave it out");
+    }
+    if (prewhitened && estimator != Estimator.DOLS) {
+      throw new InvalidInputException(
+          "only dynamic OLS has a long-run variance to prewhiten; leave that out");
     }
   }
 

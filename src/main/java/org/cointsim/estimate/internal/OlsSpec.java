@@ -105,15 +105,18 @@ public record OlsSpec(
             data,
             used,
             panel.dummyNames,
-            0,
-            List.of(),
+            LagOrder.fixed(0),
             LeastSquares.presample(all),
             fit.observations()),
         Map.of(),
         estimates,
-        estimates.between(0, 0),
+        () -> estimates.between(0, 0),
         fit,
-        List.of(
-            "these are the textbook standard errors and tests, which do not hold for most coefficients on integrated series"));
+        () ->
+            Stream.concat(
+                    Stream.of(
+                        "these are the textbook standard errors and tests, which do not hold for most coefficients on integrated series"),
+                    fit.caution("add lags").stream())
+                .toList());
   }
 }

@@ -29,10 +29,12 @@ public final class PairStatistics {
    * @param x the regressor
    * @param slope the coefficient of x
    * @param lags the order in levels
+   * @param cut whether the search for it stopped at collinear lags
    * @param tau the statistic
    * @param fault why the pair has no statistic, or empty. If it has none, the numbers mean nothing
    */
-  public record Pair(String y, String x, double slope, int lags, double tau, String fault) {}
+  public record Pair(
+      String y, String x, double slope, int lags, boolean cut, double tau, String fault) {}
 
   /**
    * A series after the fixed terms, its steps after their mean, and why it is unusable if it is.
@@ -91,8 +93,7 @@ public final class PairStatistics {
         data,
         series.stream().map(each -> each.name).toList(),
         dummies,
-        search.most(),
-        List.of(),
+        LagOrder.fixed(search.most()),
         0,
         data.length());
   }
@@ -160,16 +161,22 @@ public final class PairStatistics {
       double slope = sweep(residuals, x.level);
       try {
         if (length(residuals) <= Panel.EXACT_FIT * length(y.level)) {
-          return new Pair(y.name, x.name, 0, 0, 0, "collinear");
+          return new Pair(y.name, x.name, 0, 0, false, 0, "collinear");
         }
         LagSearch.Fitted fitted = search.fit(Panel.of(List.of("residual"), residuals));
         return new Pair(
-            y.name, x.name, slope, fitted.lags(), fitted.statistic(EquationStatistic.TAU), "");
+            y.name,
+            x.name,
+            slope,
+            fitted.lags(),
+            fitted.order().isCut(),
+            fitted.statistic(EquationStatistic.TAU),
+            "");
       } catch (InvalidInputException e) {
         fault = cause(e);
       }
     }
-    return new Pair(y.name, x.name, 0, 0, 0, fault);
+    return new Pair(y.name, x.name, 0, 0, false, 0, fault);
   }
 
   private static boolean collinear(Prepared y, Prepared x) {

@@ -135,15 +135,7 @@ public final class Panel {
    * @throws InvalidInputException if the rows are too few, or the columns collinear
    */
   SimpleMatrix factor(List<Regressor> columns, int equations, int from, int to) {
-    requireRoom(columns.size() + from + rows - to);
-    if (columns.size() > MOST_COLUMNS) {
-      throw new InvalidInputException(
-          "the regression would have "
-              + columns.size()
-              + " columns, and the limit is "
-              + MOST_COLUMNS
-              + "; use fewer lags or series");
-    }
+    requireRoom(columns, from, to);
     return LaggedProducts.factor(levels[0], columns, from, to)
         .orElseGet(
             () -> {
@@ -155,6 +147,19 @@ public final class Panel {
               requireIndependent(factor, columns, columns.size() - equations);
               return factor;
             });
+  }
+
+  /** Throws {@link InvalidInputException} if some columns are too many, for the rows or at all. */
+  void requireRoom(List<Regressor> columns, int from, int to) {
+    requireRoom(columns.size() + from + rows - to);
+    if (columns.size() > MOST_COLUMNS) {
+      throw new InvalidInputException(
+          "the regression would have "
+              + columns.size()
+              + " columns, and the limit is "
+              + MOST_COLUMNS
+              + "; use fewer lags or series");
+    }
   }
 
   void requireRoom(int needed) {

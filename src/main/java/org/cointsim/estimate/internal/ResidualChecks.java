@@ -2,10 +2,13 @@ package org.cointsim.estimate.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.VarianceRatioTest;
+import org.cointsim.internal.Numbers;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Regression;
 import org.cointsim.linalg.internal.Triangular;
@@ -22,41 +25,64 @@ final class ResidualChecks {
   /** The normality test's transforms need this many observations. */
   private static final int FEWEST_FOR_NORMALITY = 8;
 
-  private ResidualChecks() {}
+  /** Autocorrelation with a smaller p-value gets a notice. */
+  private static final double CLEAR = 0.01;
 
-  /** The tests that the sample allows, of residuals with a row for each observation. */
-  static List<ChiSquaredTest> of(SimpleMatrix residuals, VecmTerms terms, SimpleMatrix beta) {
-    int t = residuals.getNumRows();
-    int n = residuals.getNumCols();
-    List<ChiSquaredTest> tests = new ArrayList<>();
-    int room = (t - terms.z2.size() - beta.getNumCols()) / (2 * n);
+  private final SimpleMatrix residuals;
+  private final List<ChiSquaredTest> multiplier = new ArrayList<>();
+  private Optional<VarianceRatioTest> rao = Optional.empty();
+
+  /** Tests residuals with a row for each observation. */
+  ResidualChecks(SimpleMatrix residuals, VecmTerms terms, SimpleMatrix beta) {
+    this.residuals = residuals;
+    int room =
+        (residuals.getNumRows() - terms.z2.size() - beta.getNumCols())
+            / (2 * residuals.getNumCols());
     int order = Math.min(room, Math.min(MOST_ORDER, Math.max(USUAL_ORDER, terms.seasons())));
     if (order > 0) {
-      tests.add(
-          new ChiSquaredTest(
-              "lm_autocorrelation",
-              "no autocorrelation up to lag " + order,
-              autocorrelation(residuals, terms, beta, order),
-              order * n * n));
+      testAutocorrelation(terms, beta, order);
     }
-    if (t >= FEWEST_FOR_NORMALITY) {
+  }
+
+  /** The χ² tests that the sample allows. */
+  List<ChiSquaredTest> chiSquared() {
+    List<ChiSquaredTest> tests = new ArrayList<>(multiplier);
+    if (residuals.getNumRows() >= FEWEST_FOR_NORMALITY) {
       tests.add(
           new ChiSquaredTest(
-              "normality", "normal residuals (Doornik-Hansen)", normality(residuals), 2 * n));
+              "normality",
+              "normal residuals (Doornik-Hansen)",
+              normality(residuals),
+              2 * residuals.getNumCols()));
     }
     return List.copyOf(tests);
   }
 
+  /** Rao's F test of no autocorrelation, if the sample allows it. */
+  Optional<VarianceRatioTest> rao() {
+    return rao;
+  }
+
+  /** A notice if that test clearly rejects. */
+  Optional<String> caution() {
+    return rao.filter(test -> test.pValue() < CLEAR)
+        .map(
+            test ->
+                "the residuals of the VECM are autocorrelated (Rao's F test rejects at "
+                    + Numbers.percent(CLEAR)
+                    + "), and the standard errors and tests assume that they are not; use more lags");
+  }
+
   /**
-   * The Breusch-Godfrey LM statistic, T (n − tr Ω₀⁻¹ Ω₁). Ω₀ and Ω₁ are from regressions of the
-   * residuals on the model's regressors, without and with lagged residuals, which start as zeros.
+   * The Breusch-Godfrey LM statistic, T (n − tr Ω₀⁻¹ Ω₁), and Rao's F approximation to det Ω₀ / det
+   * Ω₁ (Edgerton and Shukur 1999). Ω₀ and Ω₁ are from regressions of the residuals on the model's
+   * regressors, without and with lagged residuals, which start as zeros.
    */
-  private static double autocorrelation(
-      SimpleMatrix residuals, VecmTerms terms, SimpleMatrix beta, int order) {
+  private void testAutocorrelation(VecmTerms terms, SimpleMatrix beta, int order) {
     int n = residuals.getNumCols();
     List<IntToDoubleFunction> columns = new ArrayList<>();
     Stream.concat(terms.z2.stream(), terms.z1.stream())
-        .forEach(term -> columns.add(t -> term.value().applyAsDouble(t + terms.lags())));
+        .forEach(term -> columns.add(row -> term.value().applyAsDouble(row + terms.lags())));
     int own = columns.size();
     for (int c = 0; c < (order + 1) * n; c++) {
       int lag = c / n;
@@ -76,8 +102,34 @@ final class ResidualChecks {
         Regression.of(
                 current, Matrices.beside(model, Matrices.columns(factor, own + n, columns.size())))
             .residuals();
-    return residuals.getNumRows()
-        * Math.max(0, n - Math.pow(with.mult(Triangular.inverseRoot(without)).normF(), 2));
+    int t = residuals.getNumRows();
+    int added = order * n;
+    int restrictions = added * n;
+    String words = "no autocorrelation up to lag " + order;
+    multiplier.add(
+        new ChiSquaredTest(
+            "lm_autocorrelation",
+            words,
+            t * Math.max(0, n - Math.pow(with.mult(Triangular.inverseRoot(without)).normF(), 2)),
+            restrictions));
+
+    double spread = (double) n * n + (double) added * added - 5;
+    double power = spread > 0 ? Math.sqrt((Math.pow(restrictions, 2) - 4) / spread) : 1;
+    double freedom =
+        (t - model.getNumCols() - added - (n - added + 1) / 2.0) * power - (restrictions / 2.0 - 1);
+    double ratio =
+        Math.expm1(
+            Math.max(0, Triangular.logDeterminant(without) - Triangular.logDeterminant(with))
+                / power);
+    rao =
+        Optional.of(
+                new VarianceRatioTest(
+                    "f_autocorrelation",
+                    words,
+                    ratio * freedom / restrictions,
+                    restrictions,
+                    freedom))
+            .filter(test -> Double.isFinite(test.value()));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.cointsim.estimate.internal;
 
+import java.util.Arrays;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Pivots;
 import org.cointsim.linalg.internal.Regression;
@@ -8,7 +9,9 @@ import org.ejml.simple.SimpleMatrix;
 
 /**
  * Asymptotic standard errors of a VECM (Johansen 1995, chapter 13). β converges faster than the
- * rest, which are those of a regression with β known.
+ * rest, so those of α and of stationary regressors take it as known. Its error does count in Π,
+ * where it may be the only one, and in the constant, the trend and the dummies, where the levels'
+ * large mean multiplies it.
  *
  * <p>Every covariance matrix is a Kronecker product, so an entry's error is a factor for its row
  * times a factor for its column. Ω is divided here by T less the parameters per equation.
@@ -29,27 +32,31 @@ final class StandardErrors {
     int degreesOfFreedom = design.terms.observations() - parameters / n;
     SimpleMatrix root = longRun.shortRun().residuals().divide(Math.sqrt(degreesOfFreedom));
     SimpleMatrix whitener = Triangular.inverseRoot(root).transpose();
-    beta =
-        Matrices.outer(
-            Matrices.rowLengths(rootOfBeta(longRun.levels(), normalised.rows, h)),
-            Matrices.rowLengths(Triangular.inverseRoot(whitener.mult(normalised.alpha))));
+    SimpleMatrix betaRows = rootOfBeta(longRun.levels(), normalised.rows, h);
+    SimpleMatrix betaColumns = Triangular.inverseRoot(whitener.mult(normalised.alpha));
+    beta = Matrices.outer(Matrices.rowLengths(betaRows), Matrices.rowLengths(betaColumns));
+    double[] loadings = Matrices.rowLengths(normalised.alpha.mult(betaColumns));
 
     Regression relations = Regression.of(design.z1.mult(normalised.beta), design.z2);
     SimpleMatrix relationRoot = Triangular.inverseRoot(relations.residuals());
     double[] equations = Matrices.rowLengths(a.mult(Triangular.inverseRoot(whitener.mult(a))));
     alpha = Matrices.outer(equations, Matrices.rowLengths(relationRoot));
-    pi = Matrices.outer(equations, Matrices.rowLengths(normalised.beta.mult(relationRoot)));
+    pi =
+        RankErrors.together(
+            Matrices.outer(equations, Matrices.rowLengths(normalised.beta.mult(relationRoot))),
+            Matrices.outer(loadings, Matrices.rowLengths(betaRows)));
 
     SimpleMatrix direct =
         Matrices.outer(
             Matrices.columnLengths(root), Matrices.rowLengths(Triangular.inverseRoot(design.z2)));
     SimpleMatrix throughAlpha =
         Matrices.outer(equations, Matrices.rowLengths(relations.coefficients().mult(relationRoot)));
+    double[] levels =
+        Matrices.rowLengths(Regression.of(design.z1, design.z2).coefficients().mult(betaRows));
+    Arrays.setAll(levels, j -> design.terms.shiftsLevels(j) ? levels[j] : 0);
     shortRun =
-        Matrices.of(
-            n,
-            design.z2.getNumCols(),
-            (i, j) -> Math.hypot(direct.get(i, j), throughAlpha.get(i, j)));
+        RankErrors.together(
+            RankErrors.together(direct, throughAlpha), Matrices.outer(loadings, levels));
   }
 
   /**

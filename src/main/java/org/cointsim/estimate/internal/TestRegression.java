@@ -105,7 +105,7 @@ public final class TestRegression {
               * r.at(last, regressors)
               * Math.sqrt(freedom)
               / Math.abs(r.at(regressors, regressors));
-      case Z -> observations * normalisedCoefficient(r, scratch);
+      case Z -> observations * (r.at(last, regressors) / r.at(last, last) / divisor(r, scratch));
       case F_LOWER, F_UPPER -> explained(r, scratch) * freedom / (regressors - given);
       case WALD -> explained(r, scratch) * observations;
     };
@@ -131,14 +131,17 @@ public final class TestRegression {
     }
   }
 
-  /** (ρ − 1) / (1 − Σ ζ), for the coefficients ζ of the lagged differences: Hamilton's 17.7.35. */
-  private double normalisedCoefficient(Matrices.Entries r, double[] coefficients) {
+  /**
+   * The divisor of z, 1 − Σ ζ, for the coefficients ζ of the lagged differences: Hamilton's
+   * 17.7.35.
+   */
+  double divisor(Matrices.Entries r, double[] coefficients) {
     solve(r, coefficients);
     double persistence = 0;
     for (int i = 0; i < given; i++) {
       persistence += columns.get(i).isStochastic() ? coefficients[i] : 0;
     }
-    return coefficients[regressors - 1] / (1 - persistence);
+    return 1 - persistence;
   }
 
   /**

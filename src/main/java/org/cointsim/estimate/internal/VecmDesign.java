@@ -10,6 +10,7 @@ import org.cointsim.internal.Numbers;
 import org.cointsim.linalg.internal.Canonical;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.model.Case;
 import org.ejml.simple.SimpleMatrix;
 
 /** A VECM's regression, reduced to the few rows of its {@link Triangular} factor. */
@@ -55,12 +56,18 @@ public final class VecmDesign {
             .map(criterion -> LagChoice.choose(spec, variables, criterion))
             .orElseGet(
                 () ->
-                    new VecmTerms(spec, variables, spec.lags().order().orElseThrow(), List.of())));
+                    new VecmTerms(
+                        spec, variables, LagOrder.fixed(spec.lags().order().orElseThrow()))));
   }
 
   /** The design behind an estimator's sample. */
   public static VecmDesign of(VecmSample sample) {
     return new VecmDesign((VecmTerms) sample);
+  }
+
+  /** That design in another case. */
+  public static VecmDesign of(VecmSample sample, Case deterministic) {
+    return new VecmDesign(((VecmTerms) sample).with(deterministic));
   }
 
   /** The specification and the sample. */
@@ -101,7 +108,7 @@ public final class VecmDesign {
             + Triangular.logDeterminant(residuals));
   }
 
-  private static void requireRoom(VecmTerms terms) {
+  static void requireRoom(VecmTerms terms) {
     int rows = terms.variables.data.length();
     String model =
         Numbers.counted(terms.lags(), "lag") + " of " + terms.variables.names.size() + " series";

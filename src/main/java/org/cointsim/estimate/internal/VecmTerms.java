@@ -33,13 +33,13 @@ final class VecmTerms implements VecmSample {
 
   private final VecmSpec spec;
   private final int lags;
-  private final List<Double> criterionValues;
+  final LagOrder order;
 
-  VecmTerms(VecmSpec spec, Variables variables, int lags, List<Double> criterionValues) {
+  VecmTerms(VecmSpec spec, Variables variables, LagOrder order) {
     this.spec = spec;
     this.variables = variables;
-    this.lags = lags;
-    this.criterionValues = List.copyOf(criterionValues);
+    this.order = order;
+    lags = order.order();
     addDeterministicTerms();
     int modelled = variables.modelled.size();
     int all = variables.names.size();
@@ -67,8 +67,7 @@ final class VecmTerms implements VecmSample {
     return new VecmTerms(
         new VecmSpec(other, spec.lags(), spec.seasons(), spec.dummies(), spec.weaklyExogenous()),
         variables,
-        lags,
-        criterionValues);
+        order);
   }
 
   /** Z2, Z1 and Z0. */
@@ -86,6 +85,13 @@ final class VecmTerms implements VecmSample {
     return deterministicTerms.size()
         + variables.exogenous.size()
         + (lag - 1) * variables.names.size();
+  }
+
+  /** Whether a column of Z2 is a power of time or a dummy, which may be a step. */
+  boolean shiftsLevels(int column) {
+    int all = deterministicTerms.size();
+    return column < JohansenCases.unrestrictedTerms(deterministic())
+        || (column < all && column >= all - variables.dummies.length);
   }
 
   static List<String> names(List<Term> terms) {
@@ -171,7 +177,7 @@ final class VecmTerms implements VecmSample {
 
   @Override
   public List<Double> criterionValues() {
-    return criterionValues;
+    return List.copyOf(order.values());
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.internal.Bounds;
+import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Distribution;
 
 /**
@@ -25,6 +26,30 @@ public record EquationOutcomes(
     EquationStatistics statistics, Method method, List<Distribution> tables, List<String> notices)
     implements EquationTest.Result {
   private record Tabulated(double value, Distribution distribution) implements TestOutcome {}
+
+  private record Unusable(double value, Distribution distribution) implements TestOutcome {
+    @Override
+    public boolean hasPValue() {
+      return false;
+    }
+
+    @Override
+    public double pValue() {
+      throw new InvalidInputException(
+          distribution.key().statistic()
+              + " has no p-value in this sample, as the notices explain; use another statistic");
+    }
+
+    @Override
+    public PValue.Bound bound() {
+      return PValue.Bound.NONE;
+    }
+
+    @Override
+    public boolean rejects(double level) {
+      return false;
+    }
+  }
 
   /** The statistics that have distributions. */
   public List<EquationStatistic> tabulated() {
@@ -54,11 +79,16 @@ public record EquationOutcomes(
               + ", not "
               + statistic);
     }
-    return new Tabulated(statistics.value(statistic), tables.get(place));
+    return statistics.unusable().contains(statistic)
+        ? new Unusable(statistics.value(statistic), tables.get(place))
+        : new Tabulated(statistics.value(statistic), tables.get(place));
   }
 
   @Override
   public EquationTest.Decision decision(EquationStatistic statistic, double level) {
+    if (!outcome(statistic).hasPValue()) {
+      return EquationTest.Decision.INCONCLUSIVE;
+    }
     if (outcome(Bounds.upper(statistic)).rejects(level)
         && outcome(Bounds.lower(statistic)).rejects(level)) {
       return EquationTest.Decision.REJECT;

@@ -58,6 +58,16 @@ public record EquationTables(Method method, TableSource source) {
             .toList();
     List<String> notices = new ArrayList<>(statistics.cautions(method == Method.ASYMPTOTIC));
     notices.addAll(cautions(sample));
+    keys.stream()
+        .map(TableKey::equationStatistic)
+        .filter(statistics.unusable()::contains)
+        .forEach(
+            statistic ->
+                notices.add(
+                    statistic
+                        + " of '"
+                        + String.join("; ", statistics.relations().keySet())
+                        + "' has no p-value or decision: the coefficients of the lagged differences add up to 1 or more, which turns its sign; use tau, or fewer lags"));
     return new EquationOutcomes(
         statistics, method, source.get(test, keys, levels), List.copyOf(notices));
   }

@@ -107,6 +107,7 @@ public record LargeSystem(
                     + most
                     + " is used, which leaves one factor"
                 : ""));
+    tests.drift().ifPresent(notice -> notices.add(where + ", " + notice));
     return Math.min(rank, most);
   }
 }

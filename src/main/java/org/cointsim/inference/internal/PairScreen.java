@@ -126,6 +126,13 @@ public record PairScreen(
           Numbers.counted(marked, "pair")
               + " could not be tested; each is marked with its reason, and left out of the adjustment");
     }
+    long cut = sorted.stream().filter(each -> each.pair.cut()).count();
+    if (cut > 0) {
+      notices.add(
+          "for "
+              + Numbers.counted(cut, "pair")
+              + " the longest lags are collinear, so the criterion chose among the orders that can be fitted");
+    }
     long beyond = sorted.stream().filter(each -> each.p.bound() == PValue.Bound.BELOW).count();
     if (beyond > 0) {
       notices.add(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -148,7 +149,27 @@ public final class RankTests implements JohansenTest.Result {
 
   @Override
   public List<String> notices() {
-    return notices;
+    return notices(List.of(0.05));
+  }
+
+  /** The notices, for a reader who selects a rank at some levels. */
+  public List<String> notices(List<Double> levels) {
+    int n = eigenvalues.length;
+    List<String> all = new ArrayList<>(notices);
+    drift().ifPresent(all::add);
+    if (ranks().size() == n
+        && RankMethod.STATISTICS.stream()
+            .anyMatch(
+                statistic ->
+                    levels.stream().anyMatch(level -> selectedRank(statistic, level) == n))) {
+      all.add(RankAdvice.fullRank(sample));
+    }
+    return List.copyOf(all);
+  }
+
+  /** A notice if the case assumes a drift that the data do not show. */
+  Optional<String> drift() {
+    return RankAdvice.drift(sample, RankMethod.increments(eigenvalues, sample));
   }
 
   private static double[] values(Vecm.Eigenvalues solved) {

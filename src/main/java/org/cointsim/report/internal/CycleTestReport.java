@@ -28,6 +28,8 @@ public record CycleTestReport(
     List<Double> levels,
     List<String> notices)
     implements Report {
+  private static final List<String> SELECTING = List.of("lr", CycleTests.BY_DETERMINANTS);
+
   @Override
   public Document document() {
     Document document = new Document();
@@ -48,13 +50,19 @@ public record CycleTestReport(
         "lr_extra with Warne's chi-squared, which rejects too often unless it agrees with lr");
     if (!levels.isEmpty()) {
       document.grid(
-          "Selected: the fewest cycles that lr does not reject",
-          List.of("level", "cycles"),
+          "Selected: the fewest cycles that are not rejected",
+          List.of("level", "lr", "lr_det"),
           levels.stream()
               .map(
                   level ->
-                      List.of(
-                          Numbers.percent(level), Integer.toString(tests.selectedCycles(level))))
+                      Stream.concat(
+                              Stream.of(Numbers.percent(level)),
+                              SELECTING.stream()
+                                  .map(
+                                      name ->
+                                          Integer.toString(
+                                              CycleTests.selected(tests, name, level))))
+                          .toList())
               .toList());
     }
     document.paragraph(
@@ -81,7 +89,12 @@ public record CycleTestReport(
   @Override
   public Map<String, Object> tree() {
     Records selected = new Records("statistic,level,cycles");
-    levels.forEach(level -> selected.add(Arrays.asList("lr", level, tests.selectedCycles(level))));
+    SELECTING.forEach(
+        name ->
+            levels.forEach(
+                level ->
+                    selected.add(
+                        Arrays.asList(name, level, CycleTests.selected(tests, name, level)))));
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("eigenvalues", tests.eigenvalues());
     details.put("selected_cycles", selected);

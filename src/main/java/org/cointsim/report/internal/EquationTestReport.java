@@ -61,7 +61,12 @@ public record EquationTestReport(
                   level ->
                       Stream.concat(
                               Stream.of(Numbers.percent(level)),
-                              test.reported().stream().map(s -> spell(test.decision(s, level))))
+                              test.reported().stream()
+                                  .map(
+                                      s ->
+                                          test.outcome(s).hasPValue()
+                                              ? spell(test.decision(s, level))
+                                              : "none"))
                           .toList())
               .toList());
     }
@@ -98,7 +103,9 @@ public record EquationTestReport(
                         subject(test),
                         Bounds.name(statistic),
                         level,
-                        test.decision(statistic, level))));
+                        test.outcome(statistic).hasPValue()
+                            ? test.decision(statistic, level)
+                            : null)));
       }
     }
     Map<String, Object> details = new LinkedHashMap<>();
@@ -143,6 +150,9 @@ public record EquationTestReport(
                           values)));
       for (EquationStatistic statistic : test.tabulated()) {
         TestOutcome outcome = test.outcome(statistic);
+        if (!outcome.hasPValue()) {
+          continue;
+        }
         charts.add(
             DistributionCharts.against(
                 bounded(statistic)
@@ -267,7 +277,7 @@ public record EquationTestReport(
   }
 
   private static void addDistribution(List<@Nullable Object> row, TestOutcome outcome) {
-    row.add(outcome.pValue());
+    row.add(outcome.hasPValue() ? outcome.pValue() : null);
     TestRows.LEVELS.forEach(level -> row.add(outcome.distribution().criticalValue(level)));
   }
 }

@@ -84,19 +84,22 @@ record FitTables(
 
   /** Adds a table of some tests, if there are any. */
   static void addTests(Document document, String caption, List<ChiSquaredTest> tests) {
-    if (!tests.isEmpty()) {
-      document.grid(
-          caption,
-          List.of("null hypothesis", "statistic", "df", "p-value"),
-          tests.stream()
-              .map(
-                  test ->
-                      List.of(
-                          test.nullHypothesis(),
-                          Numbers.fixed(test.value(), 4),
-                          Integer.toString(test.degreesOfFreedom()),
-                          PValueReport.rounded(test.pValue())))
-              .toList());
+    addRows(
+        document, caption, tests.stream().map(test -> cells(test.nullHypothesis(), test)).toList());
+  }
+
+  /** Adds a table of some tests' cells, if there are any. */
+  static void addRows(Document document, String caption, List<List<String>> rows) {
+    if (!rows.isEmpty()) {
+      document.grid(caption, List.of("null hypothesis", "statistic", "df", "p-value"), rows);
     }
+  }
+
+  static List<String> cells(String label, ChiSquaredTest test) {
+    return List.of(
+        label,
+        Numbers.fixed(test.value(), 4),
+        Integer.toString(test.degreesOfFreedom()),
+        PValueReport.rounded(test.pValue()));
   }
 }

@@ -38,6 +38,9 @@ public record PValueReport(Distribution distribution, List<Double> values) imple
 
   /** The same for a test's outcome, which may lie beyond its table. */
   static String rounded(TestOutcome outcome) {
+    if (!outcome.hasPValue()) {
+      return "none";
+    }
     return outcome.bound() == PValue.Bound.NONE
         ? rounded(outcome.pValue())
         : spell(outcome.distribution().pValue(outcome.value()));

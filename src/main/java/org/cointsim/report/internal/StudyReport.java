@@ -48,7 +48,7 @@ public record StudyReport(StudyResult result, String title, String config) imple
   /** The failures, each with the command that replays its first sample. */
   public List<String> notices() {
     List<String> notices = new ArrayList<>(result.notices());
-    for (int i = 0; i < notices.size(); i++) {
+    for (int i = 0; i < result.failures().size(); i++) {
       StudyResult.Failure failure = result.failures().get(i);
       notices.set(
           i,

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
@@ -50,15 +52,47 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
     parameters().forEach(matrix -> matrix.addTo(document));
     FitTables.addTests(
         document, "Likelihood-ratio tests, each against the model with no span", fit.tests());
-    FitTables.addTests(document, "Tests of the residuals", fit.diagnostics());
+    List<List<String>> checks = new ArrayList<>();
+    fit.autocorrelation()
+        .ifPresent(
+            test ->
+                checks.add(
+                    List.of(
+                        test.nullHypothesis() + " (Rao's F)",
+                        Numbers.fixed(test.value(), 4),
+                        test.degreesOfFreedom()
+                            + ", "
+                            + Numbers.fixed(test.denominatorDegreesOfFreedom(), 1),
+                        PValueReport.rounded(test.pValue()))));
+    fit.diagnostics()
+        .forEach(
+            test ->
+                checks.add(
+                    FitTables.cells(
+                        test.nullHypothesis()
+                            + (test.name().startsWith("lm") ? " (LM; needs a long sample)" : ""),
+                        test)));
+    FitTables.addRows(document, "Tests of the residuals", checks);
     SampleHeader.addNotes(document, notices);
     return document;
   }
 
   @Override
   public Records records() {
-    return tables(Stream.concat(fit.tests().stream(), fit.diagnostics().stream()).toList())
-        .records();
+    Records records =
+        tables(Stream.concat(fit.tests().stream(), fit.diagnostics().stream()).toList()).records();
+    fit.autocorrelation()
+        .ifPresent(
+            test -> {
+              BiConsumer<String, Number> add =
+                  (column, value) ->
+                      records.add(Arrays.asList(test.name(), null, null, column, value, null));
+              add.accept("value", test.value());
+              add.accept("df", test.degreesOfFreedom());
+              add.accept("df_denominator", test.denominatorDegreesOfFreedom());
+              add.accept("p_value", test.pValue());
+            });
+    return records;
   }
 
   @Override
@@ -71,7 +105,7 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
     tree.put("normalised_on", fit.normalisedOn());
     tree.put("deterministic_terms", fit.deterministic().columnNames());
     tables.addTo(tree, fit.eigenvalues());
-    tree.put("diagnostics", tables.rows(fit.diagnostics()));
+    tree.put("diagnostics", diagnostics(tables.rows(fit.diagnostics())));
     tree.put("notices", notices);
     return tree;
   }
@@ -85,6 +119,30 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
   public List<Chart> charts() {
     return Stream.concat(VecmCharts.relations(fit).stream(), VecmCharts.residuals(fit).stream())
         .toList();
+  }
+
+  /** The rows of the χ² tests, and then that of the F test, which has one more column. */
+  private Records diagnostics(Records chiSquared) {
+    Records rows = new Records(TestRows.COLUMNS + ",df_denominator");
+    chiSquared
+        .rows()
+        .forEach(row -> rows.add(Arrays.asList(Arrays.copyOf(row.toArray(), row.size() + 1))));
+    fit.autocorrelation()
+        .ifPresent(
+            test -> {
+              List<@Nullable Object> row =
+                  new ArrayList<>(
+                      List.of(TEST, test.name(), fit.rank(), test.value(), test.pValue()));
+              TestRows.LEVELS.forEach(level -> row.add(test.criticalValue(level)));
+              Collections.addAll(
+                  row,
+                  test.degreesOfFreedom(),
+                  TestRows.ASYMPTOTIC,
+                  null,
+                  test.denominatorDegreesOfFreedom());
+              rows.add(row);
+            });
+    return rows;
   }
 
   private List<Parameters> parameters() {

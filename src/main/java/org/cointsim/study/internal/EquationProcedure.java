@@ -35,6 +35,9 @@ public record EquationProcedure(EquationSpec spec, EquationTables tables) implem
     @Override
     public void report(List<EquationStatistics> all, Findings findings, int index) {
       findings.value(index, all.get(set).value(statistic));
+      if (all.get(set).unusable().contains(statistic)) {
+        findings.leaveOut(index);
+      }
     }
   }
 

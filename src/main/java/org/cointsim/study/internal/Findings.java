@@ -20,6 +20,8 @@ public final class Findings {
   /** The p-value or the standard error, where a quantity has one. */
   final double[] companions;
 
+  final boolean[] leftOut;
+
   private final List<Integer> wanted;
 
   /** Room for some quantities, of which those at some places are wanted. */
@@ -27,6 +29,7 @@ public final class Findings {
     this.wanted = wanted;
     values = new double[quantities];
     companions = new double[quantities];
+    leftOut = new boolean[quantities];
   }
 
   /** Whether a quantity is kept. One that is not need not be reported. */
@@ -57,8 +60,14 @@ public final class Findings {
     value(index, DECISIONS.indexOf(decision));
   }
 
+  /** Counts the replication as failed for one reported number, and for that alone. */
+  public void leaveOut(int index) {
+    leftOut[index] = true;
+  }
+
   /** Forgets the last sample, so that a quantity that is not reported is noticed. */
   void clear() {
     Arrays.fill(values, Double.NaN);
+    Arrays.fill(leftOut, false);
   }
 }

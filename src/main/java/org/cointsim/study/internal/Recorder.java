@@ -2,6 +2,7 @@ package org.cointsim.study.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cointsim.engine.internal.ExactSum;
 import org.cointsim.engine.internal.Histogram;
 import org.cointsim.engine.internal.Ledger;
@@ -80,6 +81,13 @@ final class Recorder {
     return quantity * (countedLevels.length + 1 + asked.length) + level;
   }
 
+  /** The replications that a quantity was entered for: each is in one of its buckets. */
+  long entered(Ledger ledger, int quantity) {
+    return IntStream.rangeClosed(0, countedLevels.length)
+        .mapToLong(level -> ledger.count(bucket(quantity, level)))
+        .sum();
+  }
+
   /**
    * The count of samples in which a test is the first of its sequence to accept, at a user's level.
    */
@@ -117,6 +125,9 @@ final class Recorder {
     for (int q = 0; q < quantities.length; q++) {
       double value = findings.values[kept[q]];
       Quantity quantity = quantities[q];
+      if (findings.leftOut[kept[q]]) {
+        continue;
+      }
       if (quantity.kind() == Quantity.Kind.DECISION) {
         ledger.increment(bucket(q, (int) value));
         continue;

@@ -26,6 +26,7 @@ public final class StudyResult implements Study.Result {
   private final List<List<Tallied>> tallied = new ArrayList<>();
   private final List<List<Measurement>> rows = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
+  private final List<String> gaps = new ArrayList<>();
 
   /** Measures the tally of all of a study's blocks. */
   public StudyResult(StudyLayout layout, Ledgers tally) {
@@ -37,7 +38,23 @@ public final class StudyResult implements Study.Result {
         Recorder recorder = new Recorder(parts.get(p), layout.questions().levels());
         Ledger ledger = tally.get(layout.ledger(cell, p), recorder::newLedger);
         for (int q = 0; q < parts.get(p).quantities().size(); q++) {
-          quantities.add(new Tallied(parts.get(p), q, recorder, ledger, layout.replications()));
+          quantities.add(new Tallied(parts.get(p), q, recorder, ledger));
+          long leftOut = layout.replications() - ledger.failed() - recorder.entered(ledger, q);
+          if (leftOut > 0) {
+            gaps.add(
+                parts.get(p).quantities().get(q).statistic()
+                    + " of '"
+                    + parts.get(p).label()
+                    + "' has no p-value in "
+                    + Numbers.grouped(leftOut)
+                    + " of "
+                    + Numbers.counted(layout.replications(), "replication")
+                    + " of cell "
+                    + (cell + 1)
+                    + " ("
+                    + layout.cells().get(cell).label()
+                    + "), which count as failed for it alone");
+          }
         }
         if (ledger.failed() > 0) {
           failures.add(new Failure(cell, parts.get(p).label(), ledger.failed(), ledger.reasons()));
@@ -101,6 +118,7 @@ public final class StudyResult implements Study.Result {
               + ": "
               + failure.reasons.get(first));
     }
+    notices.addAll(gaps);
     return notices;
   }
 }

@@ -33,12 +33,12 @@ public final class Tallied {
   private final long size;
   private @Nullable BinnedSample sample;
 
-  Tallied(StudyLayout.Part part, int index, Recorder recorder, Ledger ledger, long replications) {
+  Tallied(StudyLayout.Part part, int index, Recorder recorder, Ledger ledger) {
     this.part = part;
     this.index = index;
     this.recorder = recorder;
     this.ledger = ledger;
-    size = replications - ledger.failed();
+    size = recorder.entered(ledger, index);
   }
 
   /** The procedure's label. */
