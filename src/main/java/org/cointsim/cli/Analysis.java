@@ -1,7 +1,7 @@
 package org.cointsim.cli;
 
 import java.util.List;
-import org.cointsim.study.internal.Procedure;
+import org.cointsim.internal.study.procedure.Procedure;
 
 /**
  * A test or a model. One implementation, listed in {@link Analyses}, works both on a data file and

@@ -13,13 +13,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
-import org.cointsim.inference.internal.Observer;
-import org.cointsim.inference.internal.Registry;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Spelling;
+import org.cointsim.internal.inference.Observer;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationKind;
-import org.cointsim.simulate.internal.TabulatedTest;
 import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;
 
@@ -84,10 +84,10 @@ final class CellFlags {
   /** The tests that have tables, each with its statistics, for the help. */
   static Map<String, String> tests() {
     Map<String, String> tests = new LinkedHashMap<>();
-    for (String name : Registry.tabulatedNames()) {
+    for (String name : Catalogue.tabulatedNames()) {
       tests.put(
           name,
-          Registry.tabulated(name).statistics().stream()
+          Catalogue.tabulated(name).statistics().stream()
               .map(Object::toString)
               .collect(Collectors.joining(", ")));
     }

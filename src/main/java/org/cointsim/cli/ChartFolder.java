@@ -14,8 +14,8 @@ import org.cointsim.internal.Failures;
 import org.cointsim.internal.FileClaims;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.report.internal.Chart;
-import org.cointsim.report.internal.Svg;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.chart.Svg;
 
 /** A folder of charts, each in a file such as {@code 01-cointegrating-relation-1.svg}. */
 final class ChartFolder {

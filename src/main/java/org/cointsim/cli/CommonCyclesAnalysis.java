@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.CommonCycles;
-import org.cointsim.estimate.internal.CycleModel;
-import org.cointsim.estimate.internal.CycleQuestion;
-import org.cointsim.estimate.internal.CycleTests;
-import org.cointsim.report.internal.CycleTestReport;
-import org.cointsim.study.internal.CycleTestProcedure;
-import org.cointsim.study.internal.Procedure;
+import org.cointsim.internal.method.cycles.CycleModel;
+import org.cointsim.internal.method.cycles.CycleQuestion;
+import org.cointsim.internal.method.cycles.CycleTestProcedure;
+import org.cointsim.internal.method.cycles.CycleTestReport;
+import org.cointsim.internal.method.cycles.CycleTests;
+import org.cointsim.internal.study.procedure.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /** {@code test common-cycles}: the tests of the number of common cycles. */

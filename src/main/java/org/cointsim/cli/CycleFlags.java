@@ -4,11 +4,11 @@ import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.estimate.CommonCycles;
-import org.cointsim.estimate.internal.CycleSpec;
-import org.cointsim.estimate.internal.Search;
-import org.cointsim.estimate.internal.Spans;
-import org.cointsim.estimate.internal.VecmSpec;
 import org.cointsim.internal.Spelling;
+import org.cointsim.internal.method.cycles.CycleSpec;
+import org.cointsim.internal.method.cycles.Maximiser;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmSpec;
 import org.jspecify.annotations.Nullable;
 
 /** The options that {@code test common-cycles} and {@code fit cycles} share. */
@@ -50,10 +50,12 @@ final class CycleFlags {
         model,
         new Spans(RankFlags.betaSpan(settings), List.of()),
         settings.get(BETA_PATTERN, text -> List.of(text.split(";", -1))).orElse(List.of()),
-        new Search(
+        new Maximiser(
             estimator.orElse(null),
-            settings.get(TOLERANCE, Values::number).orElse(Search.DEFAULT.tolerance()),
-            settings.get(MAX_ITERATIONS, Values::integer).orElse(Search.DEFAULT.maxIterations())),
+            settings.get(TOLERANCE, Values::number).orElse(Maximiser.DEFAULT.tolerance()),
+            settings
+                .get(MAX_ITERATIONS, Values::integer)
+                .orElse(Maximiser.DEFAULT.maxIterations())),
         RankFlags.names(settings, FactorsAnalysis.NORMALISE_ON));
   }
 }

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.CycleFit;
-import org.cointsim.estimate.internal.CycleModel;
-import org.cointsim.estimate.internal.CycleSpec;
-import org.cointsim.estimate.internal.VecmSpec;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.report.internal.CycleReport;
-import org.cointsim.report.internal.Parts;
-import org.cointsim.study.internal.CycleProcedure;
-import org.cointsim.study.internal.Procedure;
+import org.cointsim.internal.method.cycles.CycleModel;
+import org.cointsim.internal.method.cycles.CycleProcedure;
+import org.cointsim.internal.method.cycles.CycleReport;
+import org.cointsim.internal.method.cycles.CycleSpec;
+import org.cointsim.internal.method.dynamics.NamedDecomposition;
+import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.study.procedure.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /** {@code fit cycles}: a VECM with a given number of common cycles. */
@@ -90,8 +90,9 @@ final class CyclesAnalysis implements Analysis {
               + " or --weakly-exogenous");
     }
     CycleFit fit = CycleModel.of(spec(settings, problem.spec()), problem.data(), rank).fit(cycles);
-    Optional<Parts> parts =
-        fit.beveridgeNelson().map(trends -> Parts.beveridgeNelson(trends, fit.sample()));
+    Optional<NamedDecomposition> parts =
+        fit.beveridgeNelson()
+            .map(trends -> NamedDecomposition.beveridgeNelson(trends, fit.sample()));
     List<String> notices = fit.notices();
     output.show(
         new CycleReport(fit, problem.data(), parts, problem.notices(notices)),
@@ -101,7 +102,9 @@ final class CyclesAnalysis implements Analysis {
                 csv ->
                     csv.writeText(
                         "the components",
-                        out -> Parts.write(out, problem.data(), parts.stream().toList()))));
+                        out ->
+                            NamedDecomposition.write(
+                                out, problem.data(), parts.stream().toList()))));
   }
 
   private static int rank(Settings settings) {

@@ -14,7 +14,7 @@ import org.cointsim.dgp.internal.Forms;
 import org.cointsim.dgp.internal.LinearProcess;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Spelling;
-import org.cointsim.study.internal.Cell;
+import org.cointsim.internal.study.Cell;
 
 /** Makes a process from the keys of a config. */
 final class DgpReader {

@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.estimate.internal.EquationEstimator;
-import org.cointsim.estimate.internal.EquationSpec;
-import org.cointsim.estimate.internal.EquationTerms;
 import org.cointsim.inference.Method;
-import org.cointsim.inference.internal.EquationOutcomes;
-import org.cointsim.inference.internal.EquationTables;
-import org.cointsim.inference.internal.PairScreen;
-import org.cointsim.inference.internal.Registry;
 import org.cointsim.internal.Spelling;
+import org.cointsim.internal.analysis.equation.EquationEstimator;
+import org.cointsim.internal.analysis.equation.EquationOutcomes;
+import org.cointsim.internal.analysis.equation.EquationProcedure;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.EquationTables;
+import org.cointsim.internal.analysis.equation.EquationTestReport;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.method.cointegration.PairReport;
+import org.cointsim.internal.method.cointegration.PairScreen;
+import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationKind;
-import org.cointsim.report.internal.EquationTestReport;
-import org.cointsim.report.internal.PairReport;
-import org.cointsim.report.internal.TestRows;
-import org.cointsim.study.internal.EquationProcedure;
-import org.cointsim.study.internal.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -196,6 +196,6 @@ record EquationAnalysis(EquationKind kind) implements Analysis {
                     EquationTables.checked(
                         Spelling.constant("method", text, List.of(Method.values()))))
             .orElse(Method.ASYMPTOTIC),
-        SourceFlags.source(settings, Registry.tabulated(name()), terminal));
+        SourceFlags.source(settings, Catalogue.tabulated(name()), terminal));
   }
 }

@@ -8,20 +8,20 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.FactorFit;
-import org.cointsim.estimate.internal.FactorSpec;
-import org.cointsim.estimate.internal.FittedFactors;
-import org.cointsim.estimate.internal.Spans;
-import org.cointsim.estimate.internal.VecmSpec;
 import org.cointsim.inference.Method;
-import org.cointsim.inference.internal.LargeSystem;
-import org.cointsim.inference.internal.RankMethod;
-import org.cointsim.inference.internal.RankTests;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.report.internal.FactorReport;
-import org.cointsim.report.internal.Parts;
-import org.cointsim.report.internal.TestRows;
-import org.cointsim.study.internal.FactorProcedure;
-import org.cointsim.study.internal.Procedure;
+import org.cointsim.internal.method.dynamics.NamedDecomposition;
+import org.cointsim.internal.method.factors.FactorProcedure;
+import org.cointsim.internal.method.factors.FactorReport;
+import org.cointsim.internal.method.factors.FactorSpec;
+import org.cointsim.internal.method.factors.FittedFactors;
+import org.cointsim.internal.method.factors.LargeSystem;
+import org.cointsim.internal.method.johansen.RankMethod;
+import org.cointsim.internal.method.johansen.RankTests;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.study.procedure.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,12 +146,13 @@ final class FactorsAnalysis implements Analysis {
                             .orElseThrow(() -> RankFlags.missing("fit factors"))));
     Series data = system.map(large -> large.groups().series()).orElse(problem.data());
 
-    List<Parts> parts =
+    List<NamedDecomposition> parts =
         new ArrayList<>(
             List.of(
-                Parts.plain(fit.decomposition()),
-                Parts.beveridgeNelson(fit.beveridgeNelson(), fit.sample())));
-    leadsAndLags.ifPresent(count -> parts.add(Parts.orthogonal(fit.orthogonal(count), count)));
+                NamedDecomposition.plain(fit.decomposition()),
+                NamedDecomposition.beveridgeNelson(fit.beveridgeNelson(), fit.sample())));
+    leadsAndLags.ifPresent(
+        count -> parts.add(NamedDecomposition.orthogonal(fit.orthogonal(count), count)));
     List<String> notices =
         Stream.concat(
                 system.map(LargeSystem::notices).orElse(List.of()).stream(), fit.notices().stream())
@@ -161,7 +162,9 @@ final class FactorsAnalysis implements Analysis {
         notices,
         () ->
             file.ifPresent(
-                csv -> csv.writeText("the components", out -> Parts.write(out, data, parts))));
+                csv ->
+                    csv.writeText(
+                        "the components", out -> NamedDecomposition.write(out, data, parts))));
   }
 
   private static Optional<Integer> rank(Settings settings, FactorSpec spec) {

@@ -1,7 +1,7 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.Parameter;
-import org.cointsim.report.internal.Format;
+import org.cointsim.internal.report.format.Format;
 import org.jspecify.annotations.Nullable;
 
 /** The option that picks the output format. */

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.report.internal.Format;
-import org.cointsim.report.internal.SampleReport;
-import org.cointsim.study.internal.Cell;
-import org.cointsim.study.internal.StudySpec;
+import org.cointsim.internal.report.SampleReport;
+import org.cointsim.internal.report.format.Format;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.study.StudySpec;
 import org.jspecify.annotations.Nullable;
 
 /** {@code generate}: writes one sample of a config's process, as a study draws it. */

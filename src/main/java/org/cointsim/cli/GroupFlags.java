@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.inference.internal.LargeSystem;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.factors.LargeSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The options that split a large system into groups of series. */

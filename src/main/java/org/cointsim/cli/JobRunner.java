@@ -29,11 +29,11 @@ import org.cointsim.engine.parts.internal.Origin;
 import org.cointsim.engine.parts.internal.OutputLock;
 import org.cointsim.engine.parts.internal.Part;
 import org.cointsim.engine.parts.internal.PartFile;
-import org.cointsim.inference.internal.Simulator;
 import org.cointsim.internal.Failures;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.simulate.lanes.internal.Kernel;
+import org.cointsim.internal.inference.Simulator;
+import org.cointsim.internal.simulate.lanes.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the job of {@code simulate} or {@code study}: whole or a shard, here or on Spark. */

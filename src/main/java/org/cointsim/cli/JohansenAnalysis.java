@@ -7,18 +7,18 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.inference.Method;
-import org.cointsim.inference.internal.RankMethod;
-import org.cointsim.inference.internal.RankTests;
-import org.cointsim.inference.internal.Registry;
-import org.cointsim.inference.internal.Simulator;
-import org.cointsim.inference.internal.TableSource;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Spelling;
-import org.cointsim.report.internal.RankTestReport;
-import org.cointsim.report.internal.TestRows;
-import org.cointsim.simulate.internal.TabulatedJohansen;
-import org.cointsim.study.internal.Procedure;
-import org.cointsim.study.internal.RankProcedure;
+import org.cointsim.internal.inference.Simulator;
+import org.cointsim.internal.inference.TableSource;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.method.johansen.RankMethod;
+import org.cointsim.internal.method.johansen.RankProcedure;
+import org.cointsim.internal.method.johansen.RankTestReport;
+import org.cointsim.internal.method.johansen.RankTests;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.study.procedure.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /** {@code test johansen}: the tests of the cointegrating rank. */
@@ -116,7 +116,7 @@ final class JohansenAnalysis implements Analysis {
     }
     return SourceFlags.source(
         method.resamples() ? settings.without(SourceFlags.REPLICATIONS) : settings,
-        Registry.tabulated(name()),
+        Catalogue.tabulated(name()),
         terminal);
   }
 }

@@ -4,7 +4,7 @@ import com.beust.jcommander.Parameter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cointsim.report.internal.Titles;
+import org.cointsim.internal.report.Titles;
 import org.cointsim.table.internal.Levels;
 import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cointsim.estimate.internal.EquationModel;
-import org.cointsim.estimate.internal.EquationTerms;
-import org.cointsim.estimate.internal.LongRunSpec;
 import org.cointsim.internal.Spelling;
+import org.cointsim.internal.method.longrun.EquationModel;
+import org.cointsim.internal.method.longrun.LongRunSpec;
+import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.model.Lags;
 import org.jspecify.annotations.Nullable;
 

@@ -4,9 +4,9 @@ import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cointsim.estimate.internal.EquationModel;
-import org.cointsim.estimate.internal.EquationTerms;
-import org.cointsim.estimate.internal.OlsSpec;
+import org.cointsim.internal.method.longrun.EquationModel;
+import org.cointsim.internal.method.longrun.OlsSpec;
+import org.cointsim.internal.regression.EquationTerms;
 import org.jspecify.annotations.Nullable;
 
 /** {@code fit ols}: a plain regression among series, their lags and their differences. */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cointsim.engine.parts.internal.Origin;
-import org.cointsim.report.internal.Recipe;
+import org.cointsim.internal.report.format.Recipe;
 
 /** Records how a run was asked for, so that {@code merge} can end it in the same way. */
 final class Origins {

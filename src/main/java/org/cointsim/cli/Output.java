@@ -6,11 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.cointsim.report.internal.Chart;
-import org.cointsim.report.internal.Format;
-import org.cointsim.report.internal.HtmlPage;
-import org.cointsim.report.internal.Recipe;
-import org.cointsim.report.internal.Report;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.format.Format;
+import org.cointsim.internal.report.format.HtmlPage;
+import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.internal.report.format.Report;
 import org.jspecify.annotations.Nullable;
 
 /** Where the result of {@code simulate}, {@code study}, {@code test} or {@code fit} goes. */

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.cointsim.InvalidInputException;
-import org.cointsim.inference.internal.Registry;
-import org.cointsim.report.internal.Format;
-import org.cointsim.report.internal.PValueReport;
-import org.cointsim.simulate.internal.TabulatedTest;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.report.PValueReport;
+import org.cointsim.internal.report.format.Format;
+import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.TableKey;
 
 /** {@code pvalue}: prints the p-values of statistics that were computed elsewhere. */
@@ -52,7 +52,7 @@ final class PValueCommand implements Command {
   public void run(Settings settings, Terminal terminal) {
 
     TabulatedTest test =
-        Registry.tabulated(
+        Catalogue.tabulated(
             settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
     BiConsumer<String, List<?>> needed =
         (flag, choices) -> {

@@ -6,7 +6,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.FileClaims;
 import org.cointsim.internal.Spelling;
 import org.cointsim.internal.Version;
-import org.cointsim.simulate.lanes.internal.Kernel;
+import org.cointsim.internal.simulate.lanes.Kernel;
 
 /** Picks the command, and turns its failure into a message and an exit status. */
 final class Program {

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cointsim.data.internal.TextFile;
-import org.cointsim.inference.internal.Registry;
 import org.cointsim.internal.InputFiles;
-import org.cointsim.report.internal.Recipe;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.report.format.Recipe;
 
 /** Notes how a command was given, for its page. */
 final class Recipes {
@@ -33,7 +33,7 @@ final class Recipes {
     List<String> files = new ArrayList<>();
     if (CONFIGURED.contains(settings.line().get(0))) {
       settings.arguments().stream()
-          .filter(word -> !Registry.tabulatedNames().contains(word))
+          .filter(word -> !Catalogue.tabulatedNames().contains(word))
           .forEach(files::add);
     }
     NamedPaths.flagsShaped("CONFIG.*").stream()

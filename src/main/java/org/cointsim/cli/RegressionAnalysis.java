@@ -3,15 +3,15 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.function.Function;
-import org.cointsim.estimate.internal.EquationFit;
-import org.cointsim.estimate.internal.EquationModel;
-import org.cointsim.estimate.internal.EquationTerms;
-import org.cointsim.estimate.internal.Restriction;
+import org.cointsim.internal.method.longrun.EquationFit;
+import org.cointsim.internal.method.longrun.EquationFitReport;
+import org.cointsim.internal.method.longrun.EquationModel;
+import org.cointsim.internal.method.longrun.RegressionProcedure;
+import org.cointsim.internal.method.longrun.Restriction;
+import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationCases;
-import org.cointsim.report.internal.EquationFitReport;
-import org.cointsim.study.internal.Procedure;
-import org.cointsim.study.internal.RegressionProcedure;
 import org.jspecify.annotations.Nullable;
 
 /** {@code fit} of a single equation, with tests of its coefficients. */

@@ -10,18 +10,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.internal.SpectrumSpec;
 import org.cointsim.inference.Method;
-import org.cointsim.inference.internal.RootBounds;
-import org.cointsim.inference.internal.RootStatistic;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Spelling;
+import org.cointsim.internal.method.roots.RootBounds;
+import org.cointsim.internal.method.roots.RootBoundsProcedure;
+import org.cointsim.internal.method.roots.RootBoundsReport;
+import org.cointsim.internal.method.roots.RootStatistic;
+import org.cointsim.internal.method.roots.SimulatedBounds;
+import org.cointsim.internal.method.roots.SpectrumSpec;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.study.StudySpec;
 import org.cointsim.model.Case;
-import org.cointsim.report.internal.RootBoundsReport;
-import org.cointsim.study.internal.Cell;
-import org.cointsim.study.internal.RootBoundsProcedure;
-import org.cointsim.study.internal.SimulatedBounds;
-import org.cointsim.study.internal.StudySpec;
 import org.jspecify.annotations.Nullable;
 
 /** {@code test root-bounds}: bounds on the smallest roots of the long-run covariance matrix. */

@@ -3,9 +3,9 @@ package org.cointsim.cli;
 import com.beust.jcommander.Parameter;
 import java.util.List;
 import org.cointsim.engine.internal.ForkJoinExecutor;
-import org.cointsim.inference.internal.Observer;
-import org.cointsim.inference.internal.Simulator;
-import org.cointsim.simulate.internal.Sampling;
+import org.cointsim.internal.inference.Observer;
+import org.cointsim.internal.inference.Simulator;
+import org.cointsim.internal.simulate.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /** The options that govern any simulation. */

@@ -14,14 +14,14 @@ import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.parts.internal.ShardSet;
-import org.cointsim.inference.internal.Registry;
 import org.cointsim.internal.Failures;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.report.internal.CriticalValueReport;
-import org.cointsim.simulate.internal.Sampling;
-import org.cointsim.simulate.internal.TableExperiment;
-import org.cointsim.simulate.internal.TableLayout;
-import org.cointsim.simulate.internal.TabulatedTest;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.internal.simulate.TableExperiment;
+import org.cointsim.internal.simulate.TableLayout;
+import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
@@ -69,7 +69,7 @@ final class SimulateCommand implements Splittable {
   @Override
   public List<String> usage() {
     return List.of(
-        "simulate " + String.join("|", Registry.tabulatedNames()) + " [OPTIONS]",
+        "simulate " + String.join("|", Catalogue.tabulatedNames()) + " [OPTIONS]",
         "simulate CONFIG.toml [OPTIONS]");
   }
 
@@ -97,8 +97,8 @@ final class SimulateCommand implements Splittable {
     Settings settings = withConfig(flags, terminal);
     TabulatedTest test =
         settings
-            .get(TEST_KEY, Registry::tabulated)
-            .orElseGet(() -> Registry.tabulated(flags.arguments().get(0)));
+            .get(TEST_KEY, Catalogue::tabulated)
+            .orElseGet(() -> Catalogue.tabulated(flags.arguments().get(0)));
     Sampling sampling = sampling(settings);
     LayoutFlags.levels(settings, sampling.replications());
     Output output = Output.prepare(settings, terminal);
@@ -133,7 +133,7 @@ final class SimulateCommand implements Splittable {
     List<Distribution> rows = layout.rows(tally);
     CriticalValueReport report =
         new CriticalValueReport(
-            Registry.tabulated(layout.keys().get(0).test()),
+            Catalogue.tabulated(layout.keys().get(0).test()),
             rows,
             LayoutFlags.levels(settings, layout.provenance().replications()),
             LayoutFlags.titles(settings));
@@ -149,7 +149,7 @@ final class SimulateCommand implements Splittable {
     Path file = Values.path(argument);
     boolean looksLikeFile =
         argument.contains(".") || file.getParent() != null || Files.isRegularFile(file);
-    if (Registry.tabulatedNames().contains(argument) || !looksLikeFile) {
+    if (Catalogue.tabulatedNames().contains(argument) || !looksLikeFile) {
       return flags;
     }
     List<String> keys = new ArrayList<>(List.of(TEST_KEY));

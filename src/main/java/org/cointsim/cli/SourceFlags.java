@@ -4,12 +4,12 @@ import com.beust.jcommander.Parameter;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.cointsim.InvalidInputException;
-import org.cointsim.inference.internal.FileTables;
-import org.cointsim.inference.internal.StandardTables;
-import org.cointsim.inference.internal.TableCache;
-import org.cointsim.inference.internal.TableSource;
-import org.cointsim.simulate.internal.Sampling;
-import org.cointsim.simulate.internal.TabulatedTest;
+import org.cointsim.internal.inference.FileTables;
+import org.cointsim.internal.inference.StandardTables;
+import org.cointsim.internal.inference.TableCache;
+import org.cointsim.internal.inference.TableSource;
+import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.internal.simulate.TabulatedTest;
 import org.jspecify.annotations.Nullable;
 
 /** The options that say where stored distributions come from. */

@@ -16,8 +16,8 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.internal.LinearProcess;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Spelling;
-import org.cointsim.report.internal.StudyReport;
-import org.cointsim.study.internal.Cell;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.study.report.StudyReport;
 import org.tomlj.TomlTable;
 
 /**

@@ -9,13 +9,13 @@ import org.cointsim.engine.internal.Ledgers;
 import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.report.internal.StudyFile;
-import org.cointsim.report.internal.StudyReport;
-import org.cointsim.study.internal.StoredLayout;
-import org.cointsim.study.internal.StudyExperiment;
-import org.cointsim.study.internal.StudyLayout;
-import org.cointsim.study.internal.StudyResult;
-import org.cointsim.study.internal.StudySpec;
+import org.cointsim.internal.study.StoredLayout;
+import org.cointsim.internal.study.StudyExperiment;
+import org.cointsim.internal.study.StudyLayout;
+import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.study.StudySpec;
+import org.cointsim.internal.study.report.StudyFile;
+import org.cointsim.internal.study.report.StudyReport;
 import org.jspecify.annotations.Nullable;
 
 /** {@code study}: runs the Monte Carlo experiment that a config describes. */

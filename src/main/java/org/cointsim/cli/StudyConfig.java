@@ -14,11 +14,11 @@ import org.cointsim.engine.internal.Encoder;
 import org.cointsim.internal.Digests;
 import org.cointsim.internal.InputFiles;
 import org.cointsim.internal.Spelling;
-import org.cointsim.study.internal.Cell;
-import org.cointsim.study.internal.Procedure;
-import org.cointsim.study.internal.Questions;
-import org.cointsim.study.internal.StudySpec;
-import org.cointsim.study.internal.Use;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.study.LabelledProcedure;
+import org.cointsim.internal.study.MeasureChoice;
+import org.cointsim.internal.study.StudySpec;
+import org.cointsim.internal.study.procedure.Procedure;
 
 /** A study's TOML file, under the command line's options. */
 final class StudyConfig {
@@ -67,11 +67,11 @@ final class StudyConfig {
 
   /** The study of some of its cells. */
   StudySpec spec(List<Cell> chosen) {
-    Questions usual =
-        Questions.at(
+    MeasureChoice usual =
+        MeasureChoice.at(
             settings.has(LayoutFlags.LEVELS) ? LayoutFlags.levels(settings) : List.of(0.05));
-    Questions questions =
-        new Questions(
+    MeasureChoice questions =
+        new MeasureChoice(
             usual.levels(),
             settings
                 .get(StudyCommand.QUANTILES, text -> Values.list(text, StudyConfig::probability))
@@ -115,7 +115,7 @@ final class StudyConfig {
         });
   }
 
-  private List<Use> uses() {
+  private List<LabelledProcedure> uses() {
     List<Entry> all = procedures();
     return all.stream().map(entry -> use(entry, all)).toList();
   }
@@ -163,7 +163,7 @@ final class StudyConfig {
     return new Entry(section, analysis, new Settings(List.of(analysis.name()), entries, List.of()));
   }
 
-  private Use use(Entry entry, List<Entry> all) {
+  private LabelledProcedure use(Entry entry, List<Entry> all) {
     Map<String, Double> truth = new LinkedHashMap<>();
     entry
         .section
@@ -184,7 +184,7 @@ final class StudyConfig {
                     key,
                     text -> Stream.of(text.split(",(?![^\\[]*])", -1)).map(String::strip).toList())
                 .orElse(List.of());
-    return new Use(
+    return new LabelledProcedure(
         entry.options.has(LABEL) ? entry.options.text(LABEL) : label(entry, all),
         procedure(entry),
         list.apply(COLUMNS),

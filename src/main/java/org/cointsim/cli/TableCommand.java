@@ -2,11 +2,11 @@ package org.cointsim.cli;
 
 import java.util.List;
 import java.util.Map;
-import org.cointsim.inference.internal.Registry;
-import org.cointsim.inference.internal.TableSource;
-import org.cointsim.report.internal.CriticalValueReport;
-import org.cointsim.report.internal.Format;
-import org.cointsim.simulate.internal.TabulatedTest;
+import org.cointsim.internal.inference.TableSource;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.report.format.Format;
+import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 
 /** {@code table}: prints stored critical values. */
@@ -49,7 +49,7 @@ final class TableCommand implements Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
     TabulatedTest test =
-        Registry.tabulated(
+        Catalogue.tabulated(
             settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
     settings.allowArguments(1);
     List<Double> levels =

@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import org.cointsim.inference.internal.Observer;
-import org.cointsim.report.internal.Format;
-import org.cointsim.report.internal.Report;
+import org.cointsim.internal.inference.Observer;
+import org.cointsim.internal.report.format.Format;
+import org.cointsim.internal.report.format.Report;
 
 /**
  * The process's surroundings. Results go to {@code out}; progress, notices and errors to {@code

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.estimate.internal.Spans;
 import org.cointsim.internal.OutputFile;
-import org.cointsim.report.internal.VecmReport;
-import org.cointsim.study.internal.Procedure;
-import org.cointsim.study.internal.VecmProcedure;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmProcedure;
+import org.cointsim.internal.method.vecm.VecmReport;
+import org.cointsim.internal.study.procedure.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /** {@code fit vecm}: the error-correction model at a given rank. */

@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.internal.CycleModel;
-import org.cointsim.estimate.internal.CycleQuestion;
-import org.cointsim.estimate.internal.CycleSpec;
-import org.cointsim.estimate.internal.CycleTests;
-import org.cointsim.estimate.internal.Search;
-import org.cointsim.estimate.internal.Spans;
+import org.cointsim.internal.method.cycles.CycleModel;
+import org.cointsim.internal.method.cycles.CycleQuestion;
+import org.cointsim.internal.method.cycles.CycleSpec;
+import org.cointsim.internal.method.cycles.CycleTests;
+import org.cointsim.internal.method.cycles.Maximiser;
+import org.cointsim.internal.method.vecm.Spans;
 
 /**
  * Common cycles in a {@link Vecm}, as in Vahid and Engle (1993) and Warne (2008). With s cycles, Θ
@@ -54,7 +54,7 @@ public final class CommonCycles {
   public static CommonCycles withDefaults() {
     return new CommonCycles(
         new CycleSpec(
-            Vecm.withDefaults().spec(), Spans.NONE, List.of(), Search.DEFAULT, List.of()));
+            Vecm.withDefaults().spec(), Spans.NONE, List.of(), Maximiser.DEFAULT, List.of()));
   }
 
   /** Sets the model. It may have a span for β, but none for α. */
@@ -69,7 +69,7 @@ public final class CommonCycles {
     return with(spec.search().by(Objects.requireNonNull(estimator)));
   }
 
-  private CommonCycles with(Search search) {
+  private CommonCycles with(Maximiser search) {
     return new CommonCycles(spec.with(search));
   }
 
@@ -77,7 +77,7 @@ public final class CommonCycles {
    * Sets when iterations stop. By default the {@link CycleFit#gradient} must reach 10⁻⁶ in 10,000.
    */
   public CommonCycles withConvergence(double tolerance, int maxIterations) {
-    return with(new Search(spec.search().estimator(), tolerance, maxIterations));
+    return with(new Maximiser(spec.search().estimator(), tolerance, maxIterations));
   }
 
   /**

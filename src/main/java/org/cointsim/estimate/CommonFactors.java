@@ -2,10 +2,10 @@ package org.cointsim.estimate;
 
 import java.util.List;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.internal.FactorSpec;
-import org.cointsim.estimate.internal.FittedFactors;
-import org.cointsim.estimate.internal.GroupFactors;
-import org.cointsim.estimate.internal.Spans;
+import org.cointsim.internal.method.factors.FactorSpec;
+import org.cointsim.internal.method.factors.FittedFactors;
+import org.cointsim.internal.method.factors.GroupFactors;
+import org.cointsim.internal.method.vecm.Spans;
 
 /**
  * The common long-memory factors α⊥'y of Gonzalo and Granger (1995), who write γ for our α and α

@@ -2,8 +2,8 @@ package org.cointsim.estimate;
 
 import java.util.List;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.internal.EquationTerms;
-import org.cointsim.estimate.internal.LongRunSpec;
+import org.cointsim.internal.method.longrun.LongRunSpec;
+import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 

@@ -3,10 +3,10 @@ package org.cointsim.estimate;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.internal.FittedVecm;
-import org.cointsim.estimate.internal.Spans;
-import org.cointsim.estimate.internal.VecmDesign;
-import org.cointsim.estimate.internal.VecmSpec;
+import org.cointsim.internal.method.vecm.FittedVecm;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 

@@ -7,15 +7,15 @@ import java.util.Objects;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.RegressionSample;
-import org.cointsim.estimate.internal.EquationEstimator;
-import org.cointsim.estimate.internal.EquationSpec;
-import org.cointsim.estimate.internal.EquationStatistics;
-import org.cointsim.inference.internal.EquationTables;
+import org.cointsim.internal.analysis.equation.EquationEstimator;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.EquationTables;
+import org.cointsim.internal.analysis.equation.SampleStatistics;
+import org.cointsim.internal.analysis.equation.TabulatedEquation;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationKind;
-import org.cointsim.simulate.internal.TabulatedEquation;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;
@@ -132,7 +132,7 @@ public final class EquationTest {
    *     the vectors
    */
   public Result test(Series data) {
-    List<EquationStatistics> all = EquationEstimator.of(spec, data);
+    List<SampleStatistics> all = EquationEstimator.of(spec, data);
     if (all.size() > 1) {
       throw new InvalidInputException(
           "adf tests one series, and the data have "

@@ -2,9 +2,9 @@ package org.cointsim.inference;
 
 import java.util.List;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.internal.SpectrumSpec;
-import org.cointsim.inference.internal.RootBounds;
-import org.cointsim.inference.internal.RootRule;
+import org.cointsim.internal.method.roots.RootBounds;
+import org.cointsim.internal.method.roots.RootRule;
+import org.cointsim.internal.method.roots.SpectrumSpec;
 
 /**
  * The latent-root bounds tests of Phillips and Ouliaris (1988). Instances are immutable.

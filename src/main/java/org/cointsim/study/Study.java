@@ -12,27 +12,27 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.Dgp;
 import org.cointsim.engine.internal.ForkJoinExecutor;
-import org.cointsim.estimate.internal.VecmSpec;
 import org.cointsim.inference.Method;
-import org.cointsim.inference.internal.Observer;
-import org.cointsim.inference.internal.RankMethod;
-import org.cointsim.inference.internal.Simulator;
-import org.cointsim.inference.internal.StandardTables;
-import org.cointsim.inference.internal.TableCache;
-import org.cointsim.inference.internal.TableSource;
+import org.cointsim.internal.inference.Observer;
+import org.cointsim.internal.inference.Simulator;
+import org.cointsim.internal.inference.StandardTables;
+import org.cointsim.internal.inference.TableCache;
+import org.cointsim.internal.inference.TableSource;
+import org.cointsim.internal.method.johansen.RankMethod;
+import org.cointsim.internal.method.johansen.RankProcedure;
+import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.study.LabelledProcedure;
+import org.cointsim.internal.study.MeasureChoice;
+import org.cointsim.internal.study.StudyExperiment;
+import org.cointsim.internal.study.StudySpec;
+import org.cointsim.internal.study.UserProcedure;
+import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.Tail;
-import org.cointsim.simulate.internal.Sampling;
-import org.cointsim.study.internal.Cell;
-import org.cointsim.study.internal.Procedure;
-import org.cointsim.study.internal.Quantity;
-import org.cointsim.study.internal.Questions;
-import org.cointsim.study.internal.RankProcedure;
-import org.cointsim.study.internal.StudyExperiment;
-import org.cointsim.study.internal.StudySpec;
-import org.cointsim.study.internal.Use;
-import org.cointsim.study.internal.UserProcedure;
 
 /**
  * A Monte Carlo study: scenarios and sample sizes, crossed with tests and estimators that all see
@@ -69,7 +69,7 @@ public final class Study {
         new StudySpec(
             Sampling.DEFAULT_SEED,
             StudySpec.DEFAULT_REPLICATIONS,
-            Questions.at(List.of(0.05)),
+            MeasureChoice.at(List.of(0.05)),
             List.of(Cell.SAMPLE_SIZE),
             List.of(),
             List.of());
@@ -126,7 +126,7 @@ public final class Study {
         new StudySpec(
             spec.seed(),
             spec.replications(),
-            Questions.at(Arrays.stream(levels).distinct().boxed().toList()),
+            MeasureChoice.at(Arrays.stream(levels).distinct().boxed().toList()),
             spec.axes(),
             spec.cells(),
             spec.uses()));
@@ -209,8 +209,9 @@ public final class Study {
   }
 
   private Study with(String label, Procedure procedure) {
-    List<Use> uses =
-        Stream.concat(spec.uses().stream(), Stream.of(Use.of(label, procedure))).toList();
+    List<LabelledProcedure> uses =
+        Stream.concat(spec.uses().stream(), Stream.of(LabelledProcedure.of(label, procedure)))
+            .toList();
     return with(
         new StudySpec(
             spec.seed(), spec.replications(), spec.questions(), spec.axes(), spec.cells(), uses));

@@ -19,7 +19,7 @@ import org.cointsim.data.Series;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.inference.JohansenTest;
 import org.cointsim.internal.Numbers;
-import org.cointsim.report.internal.Format;
+import org.cointsim.internal.report.format.Format;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -18,15 +18,15 @@ import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.engine.internal.Job;
 import org.cointsim.engine.internal.Tally;
-import org.cointsim.inference.internal.Observer;
-import org.cointsim.inference.internal.Registry;
-import org.cointsim.simulate.internal.Sampling;
-import org.cointsim.simulate.internal.TableExperiment;
-import org.cointsim.simulate.internal.TableLayout;
-import org.cointsim.simulate.internal.TabulatedTest;
-import org.cointsim.study.internal.Cell;
-import org.cointsim.study.internal.StoredLayout;
-import org.cointsim.study.internal.StudyExperiment;
+import org.cointsim.internal.inference.Observer;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.internal.simulate.TableExperiment;
+import org.cointsim.internal.simulate.TableLayout;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.study.StoredLayout;
+import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.table.internal.TableKey;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,9 +81,9 @@ class PortableJobsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("org.cointsim.inference.internal.Registry#tabulatedNames")
+  @MethodSource("org.cointsim.internal.method.Catalogue#tabulatedNames")
   void aTableRunsTheSameFromItsBytes(String name) {
-    TabulatedTest test = Registry.tabulated(name);
+    TabulatedTest test = Catalogue.tabulated(name);
     List<TableKey> keys =
         CellFlags.select(
             CommandLine.parse(new SimulateCommand(), List.of(name)), test, Observer.logging());

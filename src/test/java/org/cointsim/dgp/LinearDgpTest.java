@@ -17,11 +17,11 @@ import org.cointsim.dgp.internal.LinearProcess;
 import org.cointsim.dgp.internal.Truth;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.Vecm;
+import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.JohansenCases;
-import org.cointsim.study.internal.StudyExperiment;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 

@@ -73,7 +73,7 @@ public final class JohansenCases {
     return deterministic != Case.CONST && deterministic != Case.TREND;
   }
 
-  static void refuseNumber(String given, Collection<String> names) {
+  public static void refuseNumber(String given, Collection<String> names) {
     if (given.strip().matches("-?[0-9.]+\\*?")) {
       throw new InvalidInputException(
           "case '"

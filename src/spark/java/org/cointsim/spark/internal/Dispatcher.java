@@ -21,7 +21,7 @@ import org.cointsim.engine.internal.Decoder;
 import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.Tally;
 import org.cointsim.internal.Numbers;
-import org.cointsim.simulate.lanes.internal.Kernel;
+import org.cointsim.internal.simulate.lanes.Kernel;
 import scala.concurrent.ExecutionContext;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;

@@ -3,7 +3,7 @@ package org.cointsim.spark.internal;
 import org.cointsim.engine.internal.BlockSet;
 import org.cointsim.engine.internal.Decoder;
 import org.cointsim.engine.internal.Encoder;
-import org.cointsim.simulate.lanes.internal.Kernel;
+import org.cointsim.internal.simulate.lanes.Kernel;
 
 /**
  * A task's answer.

@@ -13,7 +13,7 @@ import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.engine.internal.Job;
 import org.cointsim.engine.internal.Shard;
 import org.cointsim.engine.internal.Tally;
-import org.cointsim.simulate.lanes.internal.Kernel;
+import org.cointsim.internal.simulate.lanes.Kernel;
 import scala.Function1;
 import scala.collection.Iterator;
 

@@ -1,0 +1,89 @@
+package org.cointsim.internal.inference;
+
+import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.BinnedSample;
+import org.cointsim.inference.TestOutcome;
+import org.cointsim.table.NullDistribution;
+import org.cointsim.table.PValue;
+import org.cointsim.table.internal.Levels;
+
+/**
+ * A statistic beside its bootstrap distribution. With B draws, of which b are as large, its p-value
+ * is (b + 1) / (B + 1), and it rejects where that is at most the level.
+ *
+ * @param value the statistic
+ * @param beyond b
+ * @param draws the draws
+ * @param seed their seed
+ */
+record Resampled(double value, long beyond, BinnedSample draws, long seed)
+    implements TestOutcome, NullDistribution {
+  @Override
+  public NullDistribution distribution() {
+    return this;
+  }
+
+  @Override
+  public double pValue() {
+    return Resampler.pValue(beyond, draws.size());
+  }
+
+  @Override
+  public boolean rejects(double level) {
+    return pValue() <= checked(level);
+  }
+
+  /** The draw that has as many at or beyond it as the level allows. */
+  @Override
+  public double criticalValue(double level) {
+    long allowed = (long) Math.floor(checked(level) * (draws.size() + 1) * (1 + 1e-12));
+    double rank = Math.min(draws.size(), Math.max(1, draws.size() + 1 - allowed));
+    return draws.quantile((rank - 1.0 / 3) / (draws.size() + 1.0 / 3));
+  }
+
+  @Override
+  public double standardError(double level) {
+    return draws.standardError(1 - checked(level));
+  }
+
+  @Override
+  public PValue pValue(double statistic) {
+    if (!Double.isFinite(statistic)) {
+      throw new InvalidInputException("a statistic must be a finite number, not " + statistic);
+    }
+    long count =
+        statistic == value
+            ? beyond
+            : Math.round((1 - draws.probabilityBelow(statistic)) * draws.size());
+    double p = Resampler.pValue(count, draws.size());
+    return new PValue(
+        p,
+        Math.sqrt(p * (1 - p) / draws.size()),
+        count == 0 ? PValue.Bound.BELOW : PValue.Bound.NONE);
+  }
+
+  @Override
+  public double mean() {
+    return draws.mean();
+  }
+
+  @Override
+  public double variance() {
+    return draws.variance();
+  }
+
+  @Override
+  public long replications() {
+    return draws.size();
+  }
+
+  private static double checked(double level) {
+    Levels.requireValid(level);
+    return level;
+  }
+
+  @Override
+  public boolean rejects(double statistic, double level) {
+    return statistic > criticalValue(level);
+  }
+}

@@ -1,0 +1,46 @@
+package org.cointsim.internal.inference;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TableFile;
+import org.cointsim.table.internal.TableKey;
+
+/** The tables inside the jar. Each file is read when first needed, and then kept. */
+public final class ShippedTables {
+  private static final Map<String, Map<TableKey, Distribution>> FILES = new ConcurrentHashMap<>();
+
+  private ShippedTables() {}
+
+  /** A cell's shipped distribution, if there is one. */
+  public static Optional<Distribution> find(TabulatedTest test, TableKey key) {
+    for (String file : test.shippedFiles()) {
+      Distribution row =
+          FILES.computeIfAbsent(test.name() + "/" + file, unused -> read(file, test)).get(key);
+      if (row != null) {
+        return Optional.of(row);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Map<TableKey, Distribution> read(String file, TabulatedTest test) {
+    try (InputStream in = ShippedTables.class.getResourceAsStream("/org/cointsim/tables/" + file)) {
+      if (in == null) {
+        throw new IllegalStateException("the jar lacks the table " + file + "; build it again");
+      }
+      return TableFile.read(in.readAllBytes(), "the shipped table " + file, test.shippedAs())
+          .stream()
+          .map(row -> row.asRowOf(test.name()))
+          .collect(Collectors.toUnmodifiableMap(Distribution::key, row -> row));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

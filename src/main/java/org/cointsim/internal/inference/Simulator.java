@@ -1,0 +1,31 @@
+package org.cointsim.internal.inference;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import org.cointsim.engine.internal.BlockExecutor;
+import org.cointsim.internal.simulate.TableExperiment;
+import org.cointsim.internal.simulate.lanes.Kernel;
+import org.cointsim.table.internal.Distribution;
+
+/**
+ * Runs table simulations in view of the user.
+ *
+ * @param executor where the blocks run
+ * @param observer who is told of progress, and of a fall back to the plain kernel
+ */
+public record Simulator(BlockExecutor executor, Observer observer) {
+  /** The distributions of an experiment's cells, in order. */
+  public List<Distribution> run(TableExperiment experiment) {
+    return track(
+        experiment.provenance().replications(), progress -> experiment.run(executor, progress));
+  }
+
+  /** Runs any simulation on this machine, as {@link Observer#track} does. */
+  public <T> T track(long replications, Function<LongConsumer, T> work) {
+    if (!Kernel.current().vector()) {
+      observer.notice("using the much slower " + Kernel.current());
+    }
+    return observer.track(replications, work);
+  }
+}

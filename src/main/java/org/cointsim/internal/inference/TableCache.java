@@ -1,0 +1,103 @@
+package org.cointsim.internal.inference;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Failures;
+import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.simulate.TableExperiment;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Provenance;
+import org.cointsim.table.internal.TableFile;
+import org.cointsim.table.internal.TableKey;
+
+/**
+ * Cells that were simulated on demand, one table file each, named by everything that decides their
+ * digits. Files appear by an atomic rename, and two processes that race write the same bytes, so
+ * there are no locks. Trouble with the cache is never more than a notice.
+ *
+ * @param folder where the files are; it is made when first written to
+ */
+public record TableCache(Path folder) {
+  /** The folder that {@code COINTSIM_CACHE} names, or else the platform's usual one. */
+  public static TableCache ofUser(Map<String, String> environment) {
+    Function<String, Optional<Path>> variable =
+        name ->
+            Optional.ofNullable(environment.get(name))
+                .filter(value -> !value.isBlank())
+                .map(Path::of);
+    Path home = variable.apply("HOME").orElse(Path.of(System.getProperty("user.home")));
+    Path caches =
+        variable
+            .apply("XDG_CACHE_HOME")
+            .or(() -> variable.apply("LOCALAPPDATA"))
+            .orElse(
+                home.resolve(
+                    System.getProperty("os.name").startsWith("Mac") ? "Library/Caches" : ".cache"));
+    return new TableCache(variable.apply("COINTSIM_CACHE").orElse(caches.resolve("cointsim")));
+  }
+
+  Optional<Distribution> find(TableKey key, Provenance provenance, Observer observer) {
+    Path file = file(key, provenance);
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    try {
+      return TableFile.read(file, key.test()).stream()
+          .filter(row -> row.key().equals(key) && row.provenance().equals(provenance))
+          .findFirst();
+    } catch (InvalidInputException e) {
+      observer.notice("the cached " + file + " cannot be read, and will be made again");
+      return Optional.empty();
+    }
+  }
+
+  void keep(TabulatedTest test, List<Distribution> rows, Observer observer) {
+    Map<Path, List<Distribution>> files =
+        rows.stream().collect(Collectors.groupingBy(row -> file(row.key(), row.provenance())));
+    try {
+      Files.createDirectories(folder);
+      for (Map.Entry<Path, List<Distribution>> file : files.entrySet()) {
+        List<Distribution> cell = file.getValue();
+        List<TableKey> keys = cell.stream().map(Distribution::key).toList();
+        String command = new TableExperiment(test, keys, cell.get(0).provenance()).command();
+        TableFile.write(OutputFile.replacing(file.getKey()), cell, command);
+      }
+      observer.notice("kept in the cache folder " + folder);
+    } catch (IOException e) {
+      observer.notice(
+          "cannot write to the cache folder "
+              + folder
+              + " ("
+              + Failures.reason(e)
+              + "), so the result is not kept; set COINTSIM_CACHE to a folder that you may write to");
+    }
+  }
+
+  /** The file that holds all the statistics of a cell. */
+  private Path file(TableKey key, Provenance how) {
+    return folder.resolve(
+        String.format(
+            Locale.ROOT,
+            "%s-%s-g%d-k%d-t%d-p%d-%s%d-n%d-seed%d-v%d.h5",
+            key.test(),
+            key.deterministic(),
+            key.trends(),
+            key.exogenous(),
+            key.sampleSize(),
+            key.lags(),
+            how.method(),
+            how.terms() + how.steps(),
+            how.replications(),
+            how.seed(),
+            how.samplerVersion()));
+  }
+}

@@ -1,0 +1,22 @@
+package org.cointsim.internal.inference;
+
+import java.util.List;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TableKey;
+
+/** Somewhere to get null distributions. */
+public interface TableSource {
+  /**
+   * The distributions of some cells, in order. Before any slow work, it checks that they can answer
+   * for {@code levels}.
+   *
+   * @throws InvalidInputException if a cell cannot be had, or a level is too extreme for it
+   */
+  List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels);
+
+  /** The distributions of some cells, in order. */
+  default List<Distribution> get(TabulatedTest test, List<TableKey> keys) {
+    return get(test, keys, List.of());
+  }
+}

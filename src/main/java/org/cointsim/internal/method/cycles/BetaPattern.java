@@ -1,0 +1,206 @@
+package org.cointsim.internal.method.cycles;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Regression;
+import org.cointsim.linalg.internal.Triangular;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * An identified β = m + Σ φ_j M_j: Warne's (2008) equation 6.
+ *
+ * @param fixed m, in the shape of β
+ * @param directions each M_j, likewise
+ */
+record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
+  private static final String NUMBER = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?";
+  private static final Pattern CONSTANT = Pattern.compile("[-+]?" + NUMBER);
+  private static final Pattern MULTIPLE =
+      Pattern.compile("([-+]?)(?:(" + NUMBER + ")\\*)?(\\p{L}[\\p{L}0-9_]*)");
+  private static final double DEPENDENT = 1e-10;
+
+  /** Reads a vector for each relation, and checks that they identify β. */
+  static BetaPattern of(List<String> vectors, VecmTerms terms, int rank) {
+    if (vectors.size() != rank) {
+      throw new InvalidInputException(
+          "the beta pattern has "
+              + Numbers.counted(vectors.size(), "vector")
+              + ", but the rank is "
+              + rank
+              + "; give one vector for each relation");
+    }
+    List<String> rows = VecmTerms.names(terms.z1);
+    SimpleMatrix fixed = new SimpleMatrix(rows.size(), rank);
+    Map<String, SimpleMatrix> directions = new LinkedHashMap<>();
+    for (int j = 0; j < rank; j++) {
+      String[] entries = vectors.get(j).split(",", -1);
+      if (entries.length != rows.size() && entries.length != terms.variables.names.size()) {
+        throw new InvalidInputException(
+            "a vector of the beta pattern has "
+                + entries.length
+                + " entries, but needs "
+                + rows.size()
+                + ": one for each of "
+                + String.join(", ", rows));
+      }
+      for (int i = 0; i < entries.length; i++) {
+        String entry = entries[i].strip();
+        Matcher multiple = MULTIPLE.matcher(entry);
+        if (CONSTANT.matcher(entry).matches()) {
+          fixed.set(i, j, Double.parseDouble(entry));
+        } else if (multiple.matches()) {
+          directions
+              .computeIfAbsent(multiple.group(3), name -> fixed.createLike())
+              .set(
+                  i,
+                  j,
+                  Double.parseDouble(
+                      multiple.group(1) + Objects.requireNonNullElse(multiple.group(2), "1")));
+        } else {
+          throw new InvalidInputException(
+              "'"
+                  + entry
+                  + "' in the beta pattern is not a number, a name like a, or a multiple like -2*a");
+        }
+      }
+      if (entries.length < rows.size()) {
+        // A name that no user can write.
+        directions.computeIfAbsent("#" + j, name -> fixed.createLike()).set(entries.length, j, 1);
+      }
+    }
+    BetaPattern pattern = new BetaPattern(fixed, List.copyOf(directions.values()));
+    pattern.requireIdentified();
+    return pattern;
+  }
+
+  /** The same pattern for Tβ. */
+  BetaPattern transformed(SimpleMatrix t) {
+    return new BetaPattern(t.mult(fixed), directions.stream().map(t::mult).toList());
+  }
+
+  /** A matrix plus some others, each times its weight. */
+  static SimpleMatrix combine(
+      List<SimpleMatrix> matrices, SimpleMatrix weights, SimpleMatrix start) {
+    SimpleMatrix sum = start;
+    for (int j = 0; j < matrices.size(); j++) {
+      sum = sum.plus(weights.get(j), matrices.get(j));
+    }
+    return sum;
+  }
+
+  /** A matrix plus some others, with weights that have no special value. */
+  static SimpleMatrix generic(List<SimpleMatrix> matrices, SimpleMatrix start) {
+    return combine(
+        matrices,
+        Matrices.of(
+            matrices.size(),
+            1,
+            (j, unused) ->
+                StrictMath.sin(1.0 + j * j) / Math.max(Double.MIN_NORMAL, matrices.get(j).normF())),
+        start);
+  }
+
+  /** The pattern at some φ. */
+  SimpleMatrix at(SimpleMatrix phi) {
+    return combine(directions, phi, fixed);
+  }
+
+  /** The φ at which the pattern has the least outside the span of some vectors. */
+  SimpleMatrix nearest(SimpleMatrix vectors) {
+    BetaPattern outside = transformed(Matrices.complement(vectors).transpose());
+    return outside.leastSquares(outside.fixed.negative());
+  }
+
+  /** The one basis of a span that has this pattern, if any. Both leave out a restricted term. */
+  Optional<SimpleMatrix> within(SimpleMatrix span) {
+    int rows = span.getNumRows();
+    BetaPattern top =
+        new BetaPattern(
+            Matrices.rows(fixed, 0, rows),
+            directions.stream()
+                .map(direction -> Matrices.rows(direction, 0, rows))
+                .filter(direction -> direction.normF() > 0)
+                .toList());
+    SimpleMatrix nearest = top.at(top.nearest(span));
+    return Optional.of(nearest)
+        .filter(
+            beta ->
+                Matrices.complement(span).transpose().mult(beta).normF() < DEPENDENT * beta.normF())
+        .filter(beta -> Triangular.firstDependence(Triangular.of(beta), DEPENDENT).length == 0);
+  }
+
+  /** The φ at which Σ φ_j M_j is nearest to a matrix. */
+  private SimpleMatrix leastSquares(SimpleMatrix target) {
+    return Regression.of(Matrices.flattened(target.getNumElements(), List.of(target)), flattened())
+        .coefficients();
+  }
+
+  /**
+   * The standard errors of L β R'.
+   *
+   * @param levels the lagged levels, less their projection on the other regressors
+   * @param alpha Ω^{−1/2} α
+   */
+  SimpleMatrix errors(
+      SimpleMatrix levels, SimpleMatrix alpha, SimpleMatrix left, SimpleMatrix right) {
+    double[] entries =
+        Matrices.rowLengths(
+            derivatives(left, right).mult(Triangular.inverseRoot(derivatives(levels, alpha))));
+    return Matrices.of(
+        left.getNumRows(), right.getNumRows(), (i, j) -> entries[i * right.getNumRows() + j]);
+  }
+
+  /** The derivative of L β R' in each φ_j, as a column. */
+  private SimpleMatrix derivatives(SimpleMatrix left, SimpleMatrix right) {
+    return Matrices.flattened(
+        left.getNumRows() * right.getNumRows(),
+        directions.stream()
+            .map(direction -> left.mult(direction).mult(right.transpose()))
+            .toList());
+  }
+
+  /** The restrictions beyond those that identify β. */
+  int restrictions() {
+    return fixed.getNumCols() * (fixed.getNumRows() - fixed.getNumCols()) - directions.size();
+  }
+
+  /** Each M_j as a column. */
+  private SimpleMatrix flattened() {
+    return Matrices.flattened(fixed.getNumElements(), directions);
+  }
+
+  /** At a point with no special value, β has full rank, and every change of φ changes its span. */
+  private void requireIdentified() {
+    SimpleMatrix generic = generic(directions, fixed);
+    if (Triangular.firstDependence(Triangular.of(generic), DEPENDENT).length > 0) {
+      throw new InvalidInputException(
+          "the vectors of the beta pattern are zero or linearly dependent; give each relation its own");
+    }
+    List<SimpleMatrix> changes = new ArrayList<>();
+    int rows = generic.getNumRows();
+    int rank = generic.getNumCols();
+    for (int k = 0; k < rank * rank; k++) {
+      int entry = k;
+      changes.add(
+          Matrices.of(rows, rank, (i, j) -> j == entry % rank ? generic.get(i, entry / rank) : 0));
+    }
+    changes.addAll(directions);
+    if (Triangular.firstDependence(
+                Triangular.of(Matrices.flattened(rows * rank, changes)), DEPENDENT)
+            .length
+        > 0) {
+      throw new InvalidInputException(
+          "the beta pattern does not identify beta: fix one entry of each vector at 1, and restrict it so that no combination of the others can be added to it");
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.cointsim.internal.method.cycles;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Pivots;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * A linear space in which β moves while it is estimated in a pattern.
+ *
+ * <p>A pattern's normalisation is a poor guide. The climb crawls where a normalising entry is
+ * small, and cannot pass through zero, beyond which the maximum may lie. So the iterations keep
+ * only the restrictions on β's span, and the pattern is put back at the end.
+ *
+ * @param directions a basis of the space, each in the shape of β
+ * @param parameters how many ways there are for β's span to change within it
+ */
+record BetaSpace(List<SimpleMatrix> directions, int parameters) {
+  /**
+   * Widens a pattern by adding multiples of one vector to another, or to itself, wherever that
+   * reaches no new spans.
+   */
+  static BetaSpace of(BetaPattern pattern) {
+    int rank = pattern.fixed().getNumCols();
+    int parameters = pattern.directions().size();
+    List<SimpleMatrix> basis =
+        Stream.concat(Stream.of(pattern.fixed()), pattern.directions().stream()).toList();
+    for (int pair = 0; pair < rank * rank; pair++) {
+      int from = pair % rank;
+      int to = (from + pair / rank) % rank;
+      SimpleMatrix move = Matrices.of(rank, rank, (i, j) -> i == from && j == to ? 1 : 0);
+      List<SimpleMatrix> wider =
+          independent(Stream.concat(basis.stream(), basis.stream().map(one -> one.mult(move))));
+      SimpleMatrix outside =
+          Matrices.complement(BetaPattern.generic(wider, pattern.fixed().createLike())).transpose();
+      if (Arrays.stream(changes(wider, outside).svd(true).getSingularValues())
+              .filter(size -> size > 1e-9)
+              .count()
+          == parameters) {
+        basis = wider;
+      }
+    }
+    return new BetaSpace(basis, parameters);
+  }
+
+  /** The same space for Tβ, with an orthonormal basis. */
+  BetaSpace transformed(SimpleMatrix t) {
+    int rank = directions.get(0).getNumCols();
+    SimpleMatrix basis =
+        Matrices.orthonormal(
+            Matrices.flattened(t.getNumRows() * rank, directions.stream().map(t::mult).toList()));
+    return new BetaSpace(
+        IntStream.range(0, directions.size())
+            .mapToObj(k -> Matrices.of(t.getNumRows(), rank, (i, j) -> basis.get(i * rank + j, k)))
+            .toList(),
+        parameters);
+  }
+
+  /** As many directions as parameters: those that change the span of a β the most. */
+  List<SimpleMatrix> identifiedAt(SimpleMatrix beta) {
+    if (parameters == 0) {
+      return List.of();
+    }
+    List<SimpleMatrix> unit = directions.stream().map(one -> one.divide(one.normF())).toList();
+    SimpleMatrix weights = changes(unit, Matrices.complement(beta).transpose()).svd(true).getV();
+    return IntStream.range(0, parameters)
+        .mapToObj(j -> BetaPattern.combine(unit, weights.getColumn(j), beta.createLike()))
+        .toList();
+  }
+
+  /** A column for each direction: its part outside a span, for a step of length 1. */
+  private static SimpleMatrix changes(List<SimpleMatrix> directions, SimpleMatrix outside) {
+    return Matrices.flattened(
+        outside.getNumRows() * directions.get(0).getNumCols(),
+        directions.stream().map(one -> outside.mult(one).divide(one.normF())).toList());
+  }
+
+  private static List<SimpleMatrix> independent(Stream<SimpleMatrix> matrices) {
+    List<SimpleMatrix> all = matrices.toList();
+    return Arrays.stream(
+            Pivots.independentColumns(Matrices.flattened(all.get(0).getNumElements(), all)))
+        .mapToObj(all::get)
+        .toList();
+  }
+}

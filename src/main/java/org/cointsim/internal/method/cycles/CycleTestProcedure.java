@@ -1,0 +1,69 @@
+package org.cointsim.internal.method.cycles;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.cointsim.estimate.CommonCycles;
+import org.cointsim.internal.study.procedure.CellFacts;
+import org.cointsim.internal.study.procedure.Findings;
+import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.study.procedure.Sample;
+import org.cointsim.model.internal.Tail;
+
+/**
+ * {@code test common-cycles} in a study: each statistic, for each number of cycles.
+ *
+ * @param spec the model, and the estimator behind the determinants
+ * @param rank the rank
+ * @param question the numbers of cycles
+ */
+public record CycleTestProcedure(CycleSpec spec, int rank, CycleQuestion question)
+    implements Procedure, Serializable {
+  @Override
+  public int extraRows() {
+    return spec.model().presample();
+  }
+
+  @Override
+  public Plan plan(CellFacts setting) {
+    CommonCycles.Tests probe = CycleTests.of(CycleProcedure.probe(spec, setting, rank), question);
+    List<Quantity> quantities = new ArrayList<>();
+    CycleTests.byName(probe)
+        .forEach(
+            (name, tests) -> {
+              boolean sequence = tests.size() == probe.sample().series().size() - rank;
+              for (Integer cycles : tests.keySet()) {
+                Quantity test = Quantity.withPValue(name, cycles.toString(), Tail.UPPER);
+                quantities.add(sequence ? test.inSequence() : test);
+              }
+            });
+    int[] iterating =
+        IntStream.range(0, quantities.size())
+            .filter(i -> quantities.get(i).statistic().startsWith(CycleTests.BY_DETERMINANTS))
+            .toArray();
+    return new Plan(quantities, () -> (sample, findings) -> evaluate(sample, findings, iterating));
+  }
+
+  /** Where no statistic that needs iterations is wanted, there are none to fail. */
+  private void evaluate(Sample sample, Findings findings, int[] iterating) {
+    CycleSpec needed =
+        Arrays.stream(iterating).anyMatch(findings::isWanted)
+            ? spec
+            : spec.with(spec.search().by(CommonCycles.Estimator.TWO_STAGE));
+    int next = 0;
+    for (Map<Integer, CommonCycles.Outcome> tests :
+        CycleTests.byName(CycleTests.of(CycleModel.of(needed, sample.series(), rank), question))
+            .values()) {
+      for (CommonCycles.Outcome test : tests.values()) {
+        if (findings.isWanted(next)) {
+          findings.test(next, test.value(), test.pValue());
+        }
+        next++;
+      }
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.cointsim.internal.method.cycles;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cointsim.estimate.CommonCycles;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.report.DistributionCharts;
+import org.cointsim.internal.report.PValueReport;
+import org.cointsim.internal.report.SampleHeader;
+import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
+
+/**
+ * The tests of the number of common cycles: a table for each statistic, and the numbers selected.
+ *
+ * @param tests the tests
+ * @param extra the cycles that the nearer alternative has beyond the null
+ * @param estimator the estimator behind the determinants, if one was chosen
+ * @param levels the levels at which a number is selected; none if only one number was tested
+ * @param notices what the reader should know about the data
+ */
+public record CycleTestReport(
+    CommonCycles.Tests tests,
+    int extra,
+    Optional<CommonCycles.Estimator> estimator,
+    List<Double> levels,
+    List<String> notices)
+    implements Report {
+  private static final List<String> SELECTING = List.of("lr", CycleTests.BY_DETERMINANTS);
+
+  @Override
+  public Document document() {
+    Document document = new Document();
+    document.title("Tests of the number of common cycles");
+    document.paragraph(preamble());
+    String more = "against " + extra + " more";
+    String determinants =
+        ", from determinants "
+            + estimator.map(chosen -> "at the " + chosen + " estimates").orElse("at the maximum");
+    addTable(document, "lr", "against no restriction, from the eigenvalues");
+    addTable(document, "lr_corrected", "the same with Vahid and Engle's correction for lags");
+    addTable(document, "lr_det", "against no restriction" + determinants);
+    addTable(document, "lr_extra", more + ", from the eigenvalues");
+    addTable(document, "lr_det_extra", more + determinants);
+    addTable(
+        document,
+        "lr_extra_chi2",
+        "lr_extra with Warne's chi-squared, which rejects too often unless it agrees with lr");
+    if (!levels.isEmpty()) {
+      document.grid(
+          "Selected: the fewest cycles that are not rejected",
+          List.of("level", "lr", "lr_det"),
+          levels.stream()
+              .map(
+                  level ->
+                      Stream.concat(
+                              Stream.of(Numbers.percent(level)),
+                              SELECTING.stream()
+                                  .map(
+                                      name ->
+                                          Integer.toString(
+                                              CycleTests.selected(tests, name, level))))
+                          .toList())
+              .toList());
+    }
+    document.paragraph(
+        List.of(
+            "P-values and critical values are asymptotic: chi-squared where df is given, else simulated with seed "
+                + LargestRoots.SEED
+                + ".",
+            "As many cycles as series, "
+                + tests.sample().series().size()
+                + ", mean that none is common."));
+    SampleHeader.addNotes(document, notices);
+    return document;
+  }
+
+  @Override
+  public Records records() {
+    TestRows rows = new TestRows("common-cycles");
+    CycleTests.byName(tests)
+        .values()
+        .forEach(named -> named.forEach((cycles, test) -> rows.add(test, cycles)));
+    return rows.records();
+  }
+
+  @Override
+  public Map<String, Object> tree() {
+    Records selected = new Records("statistic,level,cycles");
+    SELECTING.forEach(
+        name ->
+            levels.forEach(
+                level ->
+                    selected.add(
+                        Arrays.asList(name, level, CycleTests.selected(tests, name, level)))));
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("eigenvalues", tests.eigenvalues());
+    details.put("selected_cycles", selected);
+    Map<String, Object> tree = SampleHeader.tree(tests.sample());
+    tree.put("rank", tests.rank());
+    tree.put("extra", extra);
+    estimator.ifPresent(chosen -> tree.put("estimator", chosen));
+    tree.put("method", TestRows.ASYMPTOTIC);
+    tree.put("seed", LargestRoots.SEED);
+    return SampleHeader.withResults(tree, records(), details, notices);
+  }
+
+  @Override
+  public List<String> preamble() {
+    return Stream.concat(
+            SampleHeader.lines(tests.sample()).stream(),
+            Stream.of("Cointegrating rank: " + tests.rank()))
+        .toList();
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return named("lr").values().stream()
+        .flatMap(test -> test.chiSquared().stream())
+        .map(test -> DistributionCharts.against("Test of " + test.nullHypothesis(), test))
+        .toList();
+  }
+
+  /** One statistic, by the number of cycles under the null. */
+  private Map<Integer, CommonCycles.Outcome> named(String name) {
+    return CycleTests.byName(tests).getOrDefault(name, Map.of());
+  }
+
+  private void addTable(Document document, String name, String caption) {
+    boolean first = name.equals("lr");
+    List<List<String>> rows = new ArrayList<>();
+    named(name)
+        .forEach(
+            (cycles, test) ->
+                rows.add(
+                    Stream.of(
+                            Stream.of(Integer.toString(cycles)),
+                            first
+                                ? Stream.of(Numbers.fixed(tests.eigenvalues().get(cycles), 6))
+                                : Stream.<String>empty(),
+                            Stream.of(
+                                Numbers.fixed(test.value(), 4),
+                                test.chiSquared()
+                                    .map(exact -> Integer.toString(exact.degreesOfFreedom()))
+                                    .orElse(""),
+                                PValueReport.rounded(test.pValue())),
+                            TestRows.LEVELS.stream()
+                                .map(level -> Numbers.fixed(test.criticalValue(level), 2)))
+                        .flatMap(cells -> cells)
+                        .toList()));
+    document.grid(
+        name + ": " + caption,
+        Stream.concat(
+                Stream.of("cycles", "eigenvalue", "statistic", "df", "p-value")
+                    .filter(column -> first || !column.equals("eigenvalue")),
+                TestRows.LEVELS.stream().map(Numbers::percent))
+            .toList(),
+        rows);
+  }
+}

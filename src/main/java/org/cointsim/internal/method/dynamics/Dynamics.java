@@ -1,0 +1,109 @@
+package org.cointsim.internal.method.dynamics;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.regression.LevelsForm;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.model.internal.JohansenCases;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * A full system's companion form s_t = F s_{t−1} + B (ε_t + deterministic terms), in the stationary
+ * state of Δy_t, its lags and β'y_t.
+ */
+public final class Dynamics {
+  public final VecmTerms terms;
+
+  /** β without its restricted term. */
+  public final SimpleMatrix beta;
+
+  public final SimpleMatrix alpha;
+
+  /** The coefficients of Z2, a row for each equation. */
+  final SimpleMatrix shortRun;
+
+  public final SimpleMatrix transition;
+  public final SimpleMatrix shocks;
+
+  /** The size of each entry of the state. */
+  public final double[] units;
+
+  /** How many of the state's entries are differences. */
+  public final int differences;
+
+  /** α times the restricted term's coefficients: one column, or none. */
+  private final SimpleMatrix restricted;
+
+  public Dynamics(
+      VecmTerms terms,
+      SimpleMatrix fullBeta,
+      SimpleMatrix alpha,
+      SimpleMatrix shortRun,
+      double[] sizes) {
+    this.terms = terms;
+    this.alpha = alpha;
+    this.shortRun = shortRun;
+    int n = sizes.length;
+    int lagged = n * Math.max(1, terms.lags() - 1);
+    differences = lagged;
+    beta = Matrices.rows(fullBeta, 0, n);
+    restricted = alpha.mult(Matrices.rows(fullBeta, n, fullBeta.getNumRows()).transpose());
+    shocks =
+        Matrices.above(
+            Matrices.unitVectors(lagged, IntStream.range(0, n).toArray()), beta.transpose());
+    SimpleMatrix gamma =
+        terms.lags() == 1
+            ? new SimpleMatrix(n, n)
+            : Matrices.columns(shortRun, terms.firstColumnOfLag(1), shortRun.getNumCols());
+    int size = shocks.getNumRows();
+    transition =
+        shocks
+            .mult(Matrices.beside(gamma, alpha))
+            .plus(Matrices.of(size, size, (i, j) -> j == (i < lagged ? i - n : i) ? 1 : 0));
+    double[] relations = Matrices.columnLengths(Matrices.scaleRows(beta, i -> sizes[i]));
+    units =
+        IntStream.range(0, size)
+            .mapToDouble(
+                i ->
+                    i < lagged
+                        ? sizes[i % n]
+                        : relations[i - lagged] > 0 ? relations[i - lagged] : 1)
+            .toArray();
+  }
+
+  /** Γ at a lag from 1 on, or zero beyond the last. */
+  public SimpleMatrix gamma(int lag) {
+    int n = beta.getNumRows();
+    return lag < terms.lags()
+        ? Matrices.columns(shortRun, terms.firstColumnOfLag(lag), terms.firstColumnOfLag(lag + 1))
+        : new SimpleMatrix(n, n);
+  }
+
+  /** What the constant and the trend add to Δy at an index of the data, as a column. */
+  SimpleMatrix polynomial(int t) {
+    int free = JohansenCases.unrestrictedTerms(terms.deterministic());
+    int n = beta.getNumRows();
+    return Matrices.columns(shortRun, 0, free)
+        .mult(Matrices.of(free, 1, (j, unused) -> terms.z2.get(j).value().applyAsDouble(t)))
+        .plus(
+            restricted.mult(
+                Matrices.of(
+                    restricted.getNumCols(),
+                    1,
+                    (j, unused) -> terms.z1.get(n + j).value().applyAsDouble(t))));
+  }
+
+  /** A warning if the state is not stationary. */
+  public Optional<String> caution() {
+    double largest = LevelsForm.roots(List.of(transition), units)[0][2];
+    return largest < 1
+        ? Optional.empty()
+        : Optional.of(
+            "besides its unit roots the model has a root of modulus "
+                + Numbers.fixed(largest, 4)
+                + ", so its forecasts do not settle, and the trends and cycles are only formal; try another rank, case or lag order");
+  }
+}

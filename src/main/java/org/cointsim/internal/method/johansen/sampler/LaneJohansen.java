@@ -1,0 +1,189 @@
+package org.cointsim.internal.method.johansen.sampler;
+
+import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.lanes.Arena;
+import org.cointsim.internal.simulate.lanes.Cholesky;
+import org.cointsim.internal.simulate.lanes.Lanes;
+import org.cointsim.internal.simulate.lanes.Products;
+import org.cointsim.internal.simulate.lanes.TopEigenvalue;
+import org.cointsim.internal.simulate.limit.Expansion;
+import org.cointsim.internal.simulate.limit.LaneExpansion;
+import org.cointsim.internal.simulate.limit.LaneMoments;
+import org.cointsim.internal.simulate.limit.VariableDraws;
+import org.cointsim.model.Statistic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Johansen's limits on the vector path. A batch is {@link #PLANES} vectors of replications.
+ *
+ * <p>For each d, M'M is built up one row of C_d at a time at the full width. Every cell is a
+ * leading block of that sum at some row, so each row is added once, however many cells use it.
+ */
+final class LaneJohansen implements Sampler {
+  /** Vectors in flight, so that one's square roots and divisions overlap with the others' work. */
+  private static final int PLANES = 4;
+
+  /** A matrix M, and the numbers of the cells that want its statistics, or −1. */
+  private record Task(JohansenShape shape, int trace, int maxeig) {}
+
+  private final Expansion expansion;
+  private final int variables;
+  private final int columns;
+  private final Task[][] tasks = new Task[Expansion.POLYNOMIALS + 1][];
+  private final LaneExpansion source;
+  private final LaneMoments[] moments = new LaneMoments[PLANES];
+  private final int[] whitened = new int[PLANES];
+  private final int[] gram = new int[PLANES];
+  private final TopEigenvalue eigenvalue;
+  private final int factor;
+  private final int result;
+  private final double[] m;
+
+  /** The shape whose reduction {@link #eigenvalue} holds for this batch, if any. */
+  private @Nullable JohansenShape reduced;
+
+  LaneJohansen(Expansion expansion, List<JohansenCell> cells) {
+    this.expansion = expansion;
+    variables = JohansenCell.variables(cells);
+    columns = cells.stream().mapToInt(cell -> cell.shape().columns()).max().orElseThrow();
+    Arrays.setAll(tasks, d -> tasks(cells, d));
+    Arena arena = new Arena();
+    source = LaneExpansion.of(expansion, arena, variables);
+    for (int p = 0; p < PLANES; p++) {
+      moments[p] = new LaneMoments(arena, variables, columns);
+      whitened[p] = arena.reserve(variables * columns);
+      gram[p] = arena.reserve(columns * (columns + 1) / 2);
+    }
+    eigenvalue = new TopEigenvalue(arena, PLANES, columns + 1);
+    factor = arena.reserve(variables * (variables + 1) / 2);
+    result = arena.reserve(PLANES);
+    m = arena.allocate();
+  }
+
+  /** The tasks that use C_d, by rising number of rows, with twins side by side. */
+  private static Task[] tasks(List<JohansenCell> cells, int d) {
+    Map<JohansenShape, Task> byShape = new LinkedHashMap<>();
+    for (int c = 0; c < cells.size(); c++) {
+      JohansenShape shape = cells.get(c).shape();
+      if (shape.projected() == d) {
+        Task task = byShape.getOrDefault(shape, new Task(shape, -1, -1));
+        boolean trace = cells.get(c).statistic() == Statistic.TRACE;
+        byShape.put(shape, new Task(shape, trace ? c : task.trace, trace ? task.maxeig : c));
+      }
+    }
+    return byShape.values().stream()
+        .sorted(
+            Comparator.<Task>comparingInt(task -> task.shape.rows())
+                .thenComparingInt(task -> task.shape.columns()))
+        .toArray(Task[]::new);
+  }
+
+  @Override
+  public void sample(Block block, Sink sink) {
+    VariableDraws[] draws = VariableDraws.of(expansion, block, variables);
+    for (int done = 0; done < block.size(); done += PLANES * WIDTH) {
+      for (LaneMoments plane : moments) {
+        source.draw(m, draws);
+        source.moments(m, plane);
+      }
+      statistics(Math.min(PLANES * WIDTH, block.size() - done), sink);
+    }
+  }
+
+  private void statistics(int count, Sink sink) {
+    reduced = null;
+    int projected = 0;
+    for (int d = 0; d < tasks.length; d++) {
+      if (tasks[d].length == 0) {
+        continue;
+      }
+      for (; projected < d; projected++) {
+        for (LaneMoments plane : moments) {
+          plane.projectA(m, projected);
+        }
+      }
+      whiten(d, tasks[d][tasks[d].length - 1].shape.rows());
+      int rows = 0;
+      for (Task task : tasks[d]) {
+        for (; rows < task.shape.rows(); rows++) {
+          addRow(rows);
+        }
+        emit(task, count, sink);
+      }
+    }
+  }
+
+  /** Computes the first rows of C_d, and clears the sum of their squares. */
+  private void whiten(int d, int rows) {
+    for (int p = 0; p < PLANES; p++) {
+      moments[p].copyB(m, factor, d, rows);
+      Cholesky.factor(m, factor, rows);
+      Cholesky.solve(m, whitened[p], factor, moments[p].a, rows, columns);
+      Arrays.fill(m, gram[p], gram[p] + Lanes.packed(columns), 0);
+    }
+  }
+
+  private void addRow(int row) {
+    for (int p = 0; p < PLANES; p++) {
+      Products.addSquare(m, gram[p], gram[p], 1, whitened[p] + row * columns * WIDTH, columns);
+    }
+  }
+
+  private void traces(JohansenShape shape) {
+    for (int p = 0; p < PLANES; p++) {
+      int extra = shape.extraRow() ? shape.columns() : 0;
+      Products.trace(m, result + p * WIDTH, gram[p], shape.columns(), extraRow(shape, p), extra);
+    }
+  }
+
+  /**
+   * Reduces M'M to tridiagonal form. Where a case has a twin that differs only by the extra row,
+   * one reduction bordered by that row serves both, and either takes it even alone, to keep its
+   * digits.
+   */
+  private void reduce(JohansenShape shape) {
+    int n = shape.columns();
+    for (int p = 0; p < PLANES; p++) {
+      int matrix = eigenvalue.matrix(p);
+      if (shape.extraRow() && !shape.hasTwin()) {
+        Products.addSquare(m, matrix, gram[p], 1, extraRow(shape, p), n);
+      } else {
+        System.arraycopy(m, gram[p], m, matrix, Lanes.packed(n));
+      }
+      if (shape.hasTwin()) {
+        System.arraycopy(m, extraRow(shape, p), m, matrix + Lanes.packed(n), n * WIDTH);
+      }
+    }
+    eigenvalue.reduce(m, shape.hasTwin() ? n + 1 : n);
+  }
+
+  private int extraRow(JohansenShape shape, int plane) {
+    return moments[plane].increment(Math.max(0, shape.projected() - 1));
+  }
+
+  private void emit(Task task, int count, Sink sink) {
+    JohansenShape shape = task.shape;
+    traces(shape);
+    if (task.trace >= 0) {
+      sink.accept(task.trace, m, result, count);
+    }
+    if (task.maxeig >= 0) {
+      if (shape.columns() > 1) {
+        if (reduced == null || !shape.isTwinOf(reduced)) {
+          reduce(shape);
+          reduced = shape;
+        }
+        eigenvalue.solve(m, result, shape.columns(), shape.extraRow() && shape.hasTwin());
+      }
+      sink.accept(task.maxeig, m, result, count);
+    }
+  }
+}

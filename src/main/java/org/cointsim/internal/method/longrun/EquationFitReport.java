@@ -1,0 +1,247 @@
+package org.cointsim.internal.method.longrun;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.Coefficients;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.vecm.VecmCharts;
+import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.report.EquationHeader;
+import org.cointsim.internal.report.PValueReport;
+import org.cointsim.internal.report.Parameters;
+import org.cointsim.internal.report.SampleHeader;
+import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
+import org.cointsim.model.internal.EquationCases;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An estimated equation, with the tests of its coefficients.
+ *
+ * @param model its name after {@code fit}
+ * @param fit the estimates
+ * @param restrictions the user's restrictions, perhaps none
+ * @param notices what the reader should know about the data and the estimates
+ */
+public record EquationFitReport(
+    String model, EquationFit fit, List<Restriction> restrictions, List<String> notices)
+    implements Report {
+  private static final String COEFFICIENTS = "coefficients";
+  private static final String SHORT_RUN = "short_run";
+
+  @Override
+  public Document document() {
+    Document document = new Document();
+    document.title("Regression of " + fit.dependent() + ", by " + fit.title());
+    List<String> header = preamble();
+    header.add(
+        "Log-likelihood: "
+            + Numbers.fixed(fit.logLikelihood(), 5)
+            + "; R-squared: "
+            + Numbers.fixed(fit.rSquared(), 4)
+            + "; Durbin-Watson: "
+            + Numbers.fixed(fit.durbinWatson(), 4)
+            + filtered());
+    document.paragraph(header);
+    addTerms(document, "Coefficients", fit.main());
+    addTerms(document, "Short-run terms", fit.others());
+    if (!restrictions.isEmpty()) {
+      List<List<String>> rows = new ArrayList<>();
+      ratios()
+          .forEach(
+              ratio ->
+                  rows.add(
+                      List.of(
+                          ratio.hypothesis(),
+                          "t",
+                          Numbers.fixed(ratio.value(), 4),
+                          ratio.freedom() > 0 ? Integer.toString(ratio.freedom()) : "",
+                          PValueReport.rounded(ratio.pValue()))));
+      wald()
+          .forEach(
+              test ->
+                  rows.add(
+                      List.of(
+                          test.nullHypothesis(),
+                          test.name(),
+                          Numbers.fixed(test.value(), 4),
+                          Integer.toString(test.degreesOfFreedom()),
+                          PValueReport.rounded(test.pValue()))));
+      document.grid(
+          "Tests of the restrictions",
+          List.of("null hypothesis", "statistic", "value", "df", "p-value"),
+          rows);
+    }
+    SampleHeader.addNotes(document, notices);
+    return document;
+  }
+
+  @Override
+  public Records records() {
+    Records records = new Records("parameter,lag,row,column,value,se");
+    summary()
+        .forEach((name, value) -> records.add(Arrays.asList(name, null, null, null, value, null)));
+    Parameters.of(COEFFICIENTS, 0, "", fit.coefficients()).addTo(records);
+    Parameters.of(SHORT_RUN, 0, "", fit.others().coefficients()).addTo(records);
+    for (Restriction.Ratio ratio : ratios()) {
+      records.add(Arrays.asList("t", null, ratio.hypothesis(), "value", ratio.value(), null));
+      records.add(Arrays.asList("t", null, ratio.hypothesis(), "p_value", ratio.pValue(), null));
+    }
+    for (ChiSquaredTest test : wald()) {
+      records.add(
+          Arrays.asList(test.name(), null, test.nullHypothesis(), "value", test.value(), null));
+      records.add(
+          Arrays.asList(
+              test.name(), null, test.nullHypothesis(), "df", test.degreesOfFreedom(), null));
+      records.add(
+          Arrays.asList(test.name(), null, test.nullHypothesis(), "p_value", test.pValue(), null));
+    }
+    return records;
+  }
+
+  @Override
+  public Map<String, Object> tree() {
+    Map<String, Object> tree = EquationHeader.tree(fit.sample());
+    tree.put("dependent", fit.dependent());
+    tree.putAll(fit.settings());
+    tree.putAll(summary());
+    tree.put("estimates", byName(Coefficients::values));
+    tree.put("standard_errors", byName(Coefficients::standardErrors));
+    tree.put("covariance", fit.covariance());
+    tree.put("tests", tests());
+    tree.put("notices", notices);
+    return tree;
+  }
+
+  @Override
+  public List<String> preamble() {
+    EquationSample sample = fit.sample();
+    List<String> lines = EquationHeader.series(sample, EquationCases.terms(sample.deterministic()));
+    if (sample.lags() > 0) {
+      lines.add(SampleHeader.lags(sample));
+    }
+    if (!fit.settings().isEmpty()) {
+      lines.add(
+          "Settings: "
+              + fit.settings().entrySet().stream()
+                  .map(each -> each.getKey().replace('_', '-') + " " + each.getValue())
+                  .collect(Collectors.joining(", ")));
+    }
+    lines.add(SampleHeader.span(sample));
+    return lines;
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return List.of(
+        Chart.overTime("Residuals" + filtered(), VecmCharts.dates(fit.sample()), fit.residuals()));
+  }
+
+  private Map<String, Object> summary() {
+    Map<String, Object> summary = new LinkedHashMap<>();
+    summary.put("observations", fit.observations());
+    summary.put("log_likelihood", fit.logLikelihood());
+    summary.put("r_squared", fit.rSquared());
+    summary.put("durbin_watson", fit.durbinWatson());
+    return summary;
+  }
+
+  private List<Restriction.Ratio> ratios() {
+    return Restriction.ratios(restrictions, fit.main());
+  }
+
+  private List<ChiSquaredTest> wald() {
+    return restrictions.isEmpty() ? List.of() : List.of(Restriction.wald(restrictions, fit.main()));
+  }
+
+  private Records tests() {
+    Records rows = new Records(TestRows.COLUMNS);
+    for (Restriction.Ratio ratio : ratios()) {
+      rows.add(
+          row(
+              "t",
+              ratio.hypothesis(),
+              ratio.value(),
+              ratio.pValue(),
+              ratio::criticalValue,
+              ratio.freedom()));
+    }
+    for (ChiSquaredTest test : wald()) {
+      rows.add(
+          row(
+              test.name(),
+              test.nullHypothesis(),
+              test.value(),
+              test.pValue(),
+              test::criticalValue,
+              test.degreesOfFreedom()));
+    }
+    return rows;
+  }
+
+  private List<@Nullable Object> row(
+      String statistic,
+      String hypothesis,
+      double value,
+      double p,
+      DoubleUnaryOperator criticalValue,
+      int freedom) {
+    List<@Nullable Object> row = new ArrayList<>(List.of(model, statistic, hypothesis, value, p));
+    TestRows.LEVELS.forEach(level -> row.add(criticalValue.applyAsDouble(level)));
+    Collections.addAll(row, freedom > 0 ? freedom : null, TestRows.ASYMPTOTIC, null);
+    return row;
+  }
+
+  private Map<String, Object> byName(Function<Coefficients, double[][]> part) {
+    Function<Coefficients, Map<String, Double>> named =
+        coefficients -> {
+          double[][] column = part.apply(coefficients);
+          Map<String, Double> values = new LinkedHashMap<>();
+          IntStream.range(0, column.length)
+              .forEach(i -> values.put(coefficients.rowNames().get(i), column[i][0]));
+          return values;
+        };
+    Map<String, Object> tree = new LinkedHashMap<>();
+    tree.put(COEFFICIENTS, named.apply(fit.coefficients()));
+    tree.put(SHORT_RUN, named.apply(fit.others().coefficients()));
+    return tree;
+  }
+
+  private static void addTerms(Document document, String caption, EquationFit.Terms terms) {
+    if (terms.names().isEmpty()) {
+      return;
+    }
+    double[][] errors = terms.coefficients().standardErrors();
+    List<Restriction.Ratio> ratios = Restriction.ratios(List.of(), terms);
+    document.grid(
+        caption,
+        List.of("", "estimate", "standard error", "t", "p-value"),
+        IntStream.range(0, errors.length)
+            .mapToObj(
+                i ->
+                    List.of(
+                        terms.names().get(i),
+                        Numbers.significant(terms.estimates().get(i), 7),
+                        Numbers.significant(errors[i][0], 4),
+                        Numbers.fixed(ratios.get(i).value(), 3),
+                        PValueReport.rounded(ratios.get(i).pValue())))
+            .toList());
+  }
+
+  /** Dynamic GLS ends with a regression of filtered data, to which its diagnostics belong. */
+  private String filtered() {
+    return fit.settings().containsKey("error_order") ? " (of the filtered regression)" : "";
+  }
+}

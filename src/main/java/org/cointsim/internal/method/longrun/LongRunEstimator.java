@@ -1,0 +1,260 @@
+package org.cointsim.internal.method.longrun;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.internal.regression.LagSearch;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Panel;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.model.internal.EquationCases;
+import org.ejml.simple.SimpleMatrix;
+
+/** The four single-equation estimators of a cointegrating relation. */
+final class LongRunEstimator {
+  /** Residuals with a larger first autocorrelation are persistent. */
+  private static final double PERSISTENT = 0.3;
+
+  /** The usual standard errors get a notice where prewhitening would widen them by this factor. */
+  private static final double WIDER = 1.1;
+
+  private final LongRunSpec spec;
+  private final Series data;
+  private final Panel panel;
+
+  /** The relation's regressors: the powers of time, and then the other series. */
+  private final List<Regressor> relation;
+
+  private final Map<String, Object> settings = new LinkedHashMap<>();
+  private final List<String> notices = new ArrayList<>();
+
+  LongRunEstimator(LongRunSpec spec, Series data) {
+    this.spec = spec;
+    this.data = data;
+    panel = Panel.checked(spec.terms(), data);
+    if (panel.size() < 2) {
+      throw new InvalidInputException(
+          "a long-run relation needs two series or more, the dependent one first; name them with --columns");
+    }
+    relation =
+        Regressor.join(
+            Regressor.polynomials(EquationCases.polynomials(spec.terms().deterministic())),
+            Regressor.levels(1, panel.size(), 0));
+    settings.put("method", spec.estimator());
+  }
+
+  EquationFit fit() {
+    return switch (spec.estimator()) {
+      case OLS -> levels();
+      case ECM -> errorCorrection();
+      case DOLS -> dynamicOls();
+      case DGLS -> dynamicGls();
+    };
+  }
+
+  private EquationFit levels() {
+    List<Regressor> columns = Regressor.join(relation, panel.seasonal());
+    LeastSquares fit = LeastSquares.of(panel, Regressor.level(0, 0), columns);
+    notices.add(
+        "the standard errors and tests of OLS in levels are not valid, because its errors are serially correlated and correlated with the regressors; use --method dols, dgls or ecm for inference");
+    EquationFit.Terms all =
+        EquationFit.Terms.of(
+            panel, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
+    return split("OLS in levels", all, () -> all, fit, 0, List::of);
+  }
+
+  /** Δy = δ y(−1) + z(−1)'θ + short-run terms, where the relation is y = z'β with β = −θ / δ. */
+  private EquationFit errorCorrection() {
+    int k = relation.size();
+    List<Regressor> lagged =
+        Regressor.join(
+            relation.stream()
+                .map(column -> new Regressor(column.kind(), column.index(), 1))
+                .toList(),
+            Regressor.levels(0, 1, 1));
+    IntFunction<List<Regressor>> regressors =
+        lags ->
+            Stream.of(
+                    lagged,
+                    panel.seasonal(),
+                    Regressor.differences(1, panel.size(), 0, 0),
+                    Regressor.differences(0, panel.size(), 1, lags - 1))
+                .flatMap(List::stream)
+                .toList();
+    LagSearch.Fitted chosen =
+        new LagSearch(
+                spec.terms().lags(), panel.rows, lags -> Design.explaining(regressors.apply(lags)))
+            .fit(panel);
+    List<Regressor> columns = regressors.apply(chosen.lags());
+    LeastSquares fit = LeastSquares.of(panel, Regressor.difference(0, 0), columns);
+    SimpleMatrix b = fit.coefficients();
+    double adjustment = b.get(k);
+    if (adjustment >= 0) {
+      notices.add(
+          "'"
+              + panel.names.get(0)
+              + "' does not adjust towards the relation, so the ratios of its equation mean little; put a series that adjusts first, or use --method dols");
+    }
+    SimpleMatrix beta = Matrices.of(k, 1, (i, j) -> -b.get(i) / adjustment);
+    SimpleMatrix jacobian =
+        Matrices.of(
+            k,
+            columns.size(),
+            (i, j) -> j == i ? -1 / adjustment : j == k ? -beta.get(i) / adjustment : 0);
+    SimpleMatrix root = fit.classicalRoot();
+    if (chosen.order().isCut()) {
+      notices.addAll(chosen.order().notices());
+    }
+    return new EquationFit(
+        "the error-correction estimator",
+        panel.names.get(0),
+        sample(chosen.order(), chosen.lags(), fit),
+        settings,
+        EquationFit.Terms.of(panel, relation, beta, jacobian.mult(root), 0),
+        () -> EquationFit.Terms.of(panel, columns, b, root, 0).between(k, columns.size()),
+        fit,
+        noticesAnd(() -> fit.caution("use more lags").stream().toList()));
+  }
+
+  private EquationFit dynamicOls() {
+    List<Regressor> columns = dynamic();
+    LeastSquares fit = LeastSquares.of(panel, Regressor.level(0, 0), columns);
+    int t = fit.observations();
+    int bandwidth =
+        spec.bandwidth() == LongRunSpec.USUAL_BANDWIDTH
+            ? Bartlett.usualBandwidth(t)
+            : spec.bandwidth();
+    settings.put("bandwidth", bandwidth);
+    if (spec.prewhitened()) {
+      settings.put("errors", "prewhitened");
+    }
+    SerialErrors errors = new SerialErrors(fit, bandwidth, spec.prewhitened());
+    SimpleMatrix root = fit.root().scale(errors.longRunScale());
+    Supplier<EquationFit.Terms> shortRun =
+        () -> {
+          double[] sizes = errors.ofCoefficients(LeastSquares.table(panel, columns));
+          return EquationFit.Terms.of(
+              panel, columns, fit.coefficients(), SimpleMatrix.diag(sizes), 0);
+        };
+    return split(
+        "dynamic OLS",
+        EquationFit.Terms.of(panel, columns, fit.coefficients(), root, 0),
+        shortRun,
+        fit,
+        LeastSquares.presample(columns),
+        () -> persistence(fit, bandwidth, errors.longRunScale()));
+  }
+
+  private List<String> persistence(LeastSquares fit, int bandwidth, double scale) {
+    double root = SerialErrors.persistence(fit.errors());
+    String found =
+        "the residuals are persistent (their first autocorrelation is "
+            + Numbers.fixed(root, 2)
+            + "), so ";
+    if (root > PERSISTENT
+        && !spec.prewhitened()
+        && bandwidth < fit.observations() - 1
+        && new SerialErrors(fit, bandwidth, true).longRunScale() > WIDER * scale) {
+      return List.of(
+          found + "these standard errors are too small; --errors prewhitened allows for that");
+    }
+    return root > PERSISTENT && SerialErrors.isNearOne(root, fit.observations())
+        ? List.of(
+            found
+                + "the intervals may be too narrow at this T; check that the series are cointegrated")
+        : List.of();
+  }
+
+  private EquationFit dynamicGls() {
+    List<Regressor> columns = dynamic();
+    int order = spec.terms().presample();
+    settings.put("error_order", order);
+    panel.requireRoom(spec.extraRows() + columns.size() + order + 1);
+    List<Regressor> all = Regressor.join(columns, Regressor.levels(0, 1, 0));
+    // Refuses collinear columns by name.
+    panel.factor(all, 1, LeastSquares.presample(all), panel.rows - LeastSquares.leads(all));
+    CochraneOrcutt solved = CochraneOrcutt.of(LeastSquares.table(panel, all), order);
+    LeastSquares fit = solved.filtered();
+    notices.addAll(solved.notices());
+    EquationFit.Terms terms =
+        withErrors(
+            EquationFit.Terms.of(panel, columns, fit.coefficients(), fit.classicalRoot(), 0),
+            solved.errors());
+    return split(
+        "dynamic GLS",
+        terms,
+        () -> terms,
+        fit,
+        LeastSquares.presample(columns) + order,
+        () -> fit.caution("raise the order of the errors' autoregression").stream().toList());
+  }
+
+  /**
+   * The coefficients, and then those of the errors' autoregression, which are asymptotically
+   * independent of them.
+   */
+  private static EquationFit.Terms withErrors(EquationFit.Terms terms, LeastSquares errors) {
+    int k = terms.names().size();
+    int all = k + errors.coefficients().getNumRows();
+    SimpleMatrix root = new SimpleMatrix(all, all);
+    root.insertIntoThis(0, 0, terms.root());
+    root.insertIntoThis(k, k, errors.classicalRoot());
+    return new EquationFit.Terms(
+        Stream.concat(
+                terms.names().stream(),
+                IntStream.rangeClosed(1, all - k).mapToObj(lag -> "error(-" + lag + ")"))
+            .toList(),
+        terms.estimates().concatRows(errors.coefficients()),
+        root,
+        0);
+  }
+
+  private List<Regressor> dynamic() {
+    int p = spec.leadsAndLags();
+    settings.put("leads_lags", p);
+    return Stream.of(relation, panel.seasonal(), Regressor.differences(1, panel.size(), -p, p))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /** The relation's terms come from {@code main}, and the others from {@code rest}. */
+  private EquationFit split(
+      String title,
+      EquationFit.Terms main,
+      Supplier<EquationFit.Terms> rest,
+      LeastSquares fit,
+      int first,
+      Supplier<List<String>> checks) {
+    return new EquationFit(
+        title,
+        panel.names.get(0),
+        sample(LagOrder.fixed(0), first, fit),
+        settings,
+        main.between(0, relation.size()),
+        () -> rest.get().between(relation.size(), main.names().size()),
+        fit,
+        noticesAnd(checks));
+  }
+
+  private Supplier<List<String>> noticesAnd(Supplier<List<String>> checks) {
+    return () -> Stream.concat(notices.stream(), checks.get().stream()).toList();
+  }
+
+  private EquationSample sample(LagOrder order, int first, LeastSquares fit) {
+    return new EquationSample(
+        spec.terms(), data, panel.names, panel.dummyNames, order, first, fit.observations());
+  }
+}

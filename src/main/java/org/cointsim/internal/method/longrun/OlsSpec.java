@@ -1,0 +1,129 @@
+package org.cointsim.internal.method.longrun;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
+import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Panel;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plain regression among series, their lags, leads and differences, with textbook errors.
+ *
+ * @param terms the fixed terms
+ * @param dependent what is explained; by default the first series
+ * @param regressors what explains it beside the fixed terms; by default every other series
+ */
+public record OlsSpec(
+    EquationTerms terms, @Nullable Term dependent, @Nullable List<Term> regressors)
+    implements EquationModel {
+  /**
+   * A series or its difference, at a lag.
+   *
+   * @param series its name
+   * @param differenced whether it is the difference
+   * @param lag the periods back; a lead is negative
+   */
+  public record Term(String series, boolean differenced, int lag) implements Serializable {
+    private static final Pattern DIFFERENCE = Pattern.compile("d\\((.+)\\)");
+    private static final Pattern SHIFT = Pattern.compile("(.+)\\(([-+]\\d{1,3})\\)");
+
+    /**
+     * Reads {@code y}, {@code y(-1)}, {@code y(+1)}, {@code d(y)}, {@code d(y(-1))} or {@code
+     * d(y)(-1)}.
+     */
+    public static Term parse(String text) {
+      Matcher shift = SHIFT.matcher(text.strip());
+      if (shift.matches()) {
+        Term inner = parse(shift.group(1));
+        return new Term(
+            inner.series, inner.differenced, inner.lag - Integer.parseInt(shift.group(2)));
+      }
+      Matcher difference = DIFFERENCE.matcher(text.strip());
+      if (!difference.matches()) {
+        return new Term(text.strip(), false, 0);
+      }
+      Term inner = parse(difference.group(1));
+      if (inner.differenced) {
+        throw new InvalidInputException(
+            "'"
+                + text
+                + "' is a second difference; give the first difference as a column of the data");
+      }
+      return new Term(inner.series, true, inner.lag);
+    }
+
+    private Regressor at(int index) {
+      return differenced ? Regressor.difference(index, lag) : Regressor.level(index, lag);
+    }
+  }
+
+  @Override
+  public int extraRows() {
+    List<Regressor> given =
+        Stream.concat(
+                Stream.ofNullable(dependent), Stream.ofNullable(regressors).flatMap(List::stream))
+            .map(term -> term.at(0))
+            .toList();
+    return LeastSquares.presample(given) + LeastSquares.leads(given);
+  }
+
+  @Override
+  public EquationFit fit(Series data) {
+    Panel panel = Panel.of(terms, data);
+    Series series = data.select(panel.names.toArray(String[]::new));
+    Function<Term, Regressor> column =
+        term -> term.at(panel.names.indexOf(series.select(term.series).names().get(0)));
+    Regressor y = dependent == null ? Regressor.level(0, 0) : column.apply(dependent);
+    List<Regressor> x =
+        regressors == null
+            ? Regressor.levels(0, panel.size(), 0).stream()
+                .filter(other -> other.index() != y.index())
+                .toList()
+            : regressors.stream().map(column).toList();
+    List<Regressor> columns = Regressor.join(panel.fixed(terms.deterministic()), x);
+    if (columns.isEmpty()) {
+      throw new InvalidInputException(
+          "the regression has no regressors; give some with --regressors, or choose another --case");
+    }
+    List<Regressor> all = Regressor.join(List.of(y), x);
+    List<String> used = all.stream().map(each -> panel.names.get(each.index())).distinct().toList();
+    used.forEach(name -> Variables.requireVarying(name, data.column(name)));
+    LeastSquares fit = LeastSquares.of(panel, y, columns);
+    EquationFit.Terms estimates =
+        EquationFit.Terms.of(
+            panel, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
+    return new EquationFit(
+        "OLS",
+        panel.name(y),
+        new EquationSample(
+            terms,
+            data,
+            used,
+            panel.dummyNames,
+            LagOrder.fixed(0),
+            LeastSquares.presample(all),
+            fit.observations()),
+        Map.of(),
+        estimates,
+        () -> estimates.between(0, 0),
+        fit,
+        () ->
+            Stream.concat(
+                    Stream.of(
+                        "these are the textbook standard errors and tests, which do not hold for most coefficients on integrated series"),
+                    fit.caution("add lags").stream())
+                .toList());
+  }
+}

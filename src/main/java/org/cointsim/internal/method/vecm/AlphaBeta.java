@@ -1,0 +1,73 @@
+package org.cointsim.internal.method.vecm;
+
+import org.cointsim.linalg.internal.Canonical;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Regression;
+import org.cointsim.linalg.internal.Triangular;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The maximum-likelihood α and β under β = H φ and α = A ψ (Johansen 1995, chapters 7 and 8).
+ *
+ * @param beta β, with β' S₁₁ β = I
+ * @param alpha the α that goes with it
+ * @param levels the residuals of Z1 on Z2, whose moments are S₁₁
+ * @param shortRun the regression of Z0 − Z1 β α' on Z2
+ * @param logLikelihood the maximum
+ */
+public record AlphaBeta(
+    SimpleMatrix beta,
+    SimpleMatrix alpha,
+    SimpleMatrix levels,
+    Regression shortRun,
+    double logLikelihood) {
+  /** The estimates with no restriction but the rank. */
+  public static AlphaBeta of(VecmDesign design, int rank) {
+    return of(
+        design,
+        rank,
+        SimpleMatrix.identity(design.z1.getNumCols()),
+        SimpleMatrix.identity(design.z0.getNumCols()));
+  }
+
+  /**
+   * The equations outside A's span have no error correction, so the likelihood factors, and the
+   * rest is a reduced-rank regression given them. They are split off in units of equal size, so
+   * that the series' scales do not matter.
+   */
+  public static AlphaBeta of(VecmDesign design, int rank, SimpleMatrix h, SimpleMatrix a) {
+    double[] lengths = Matrices.columnLengths(design.z0);
+    SimpleMatrix scaled = Matrices.scaleRows(a, i -> 1 / lengths[i]);
+    SimpleMatrix basis = scaled.mult(Triangular.inverseRoot(scaled));
+    SimpleMatrix adjusting = design.z0.mult(Matrices.scaleRows(basis, i -> 1 / lengths[i]));
+    SimpleMatrix given =
+        Matrices.beside(
+            design.z2,
+            design.z0.mult(Matrices.scaleRows(Matrices.complement(basis), i -> 1 / lengths[i])));
+
+    SimpleMatrix vectors =
+        h.mult(
+            Matrices.columns(
+                Canonical.of(adjusting, design.z1.mult(h), given).xWeights(), 0, rank));
+    SimpleMatrix levels = Regression.of(design.z1, design.z2).residuals();
+    SimpleMatrix unit = vectors.mult(Triangular.inverseRoot(levels.mult(vectors)));
+    SimpleMatrix beta =
+        unit.mult(Canonical.signs(unit, Matrices.columnLengths(levels)))
+            .scale(Math.sqrt(design.terms.observations()));
+
+    SimpleMatrix relations = design.z1.mult(beta);
+    SimpleMatrix psi =
+        Matrices.rows(
+                Regression.of(adjusting, Matrices.beside(relations, given)).coefficients(), 0, rank)
+            .transpose();
+    SimpleMatrix alpha = Matrices.scaleRows(basis, i -> lengths[i]).mult(psi);
+    Regression shortRun =
+        Regression.of(design.z0.minus(relations.mult(alpha.transpose())), design.z2);
+    return new AlphaBeta(beta, alpha, levels, shortRun, design.logLikelihood(shortRun.residuals()));
+  }
+
+  /** The likelihood-ratio statistic of this model against a wider one. */
+  public double against(AlphaBeta wider) {
+    return Math.max(0, 2 * (wider.logLikelihood - logLikelihood));
+  }
+}

@@ -1,0 +1,69 @@
+package org.cointsim.internal.method.vecm;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cointsim.estimate.VecmSample;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.regression.Variables;
+
+/** Reasons to doubt the limiting distributions for some data. */
+public final class Cautions {
+  /**
+   * The rank statistics exceed their limits by about the share (series × lags / T), and their
+   * spread is about 1 / series of their size. At this product a 5% test rejects about 8% of the
+   * time.
+   */
+  private static final double SMALL_SAMPLE = 0.25;
+
+  /** A dummy whose running sum stays within this many of its values is a few impulses at most. */
+  private static final double IMPULSES = 3;
+
+  private Cautions() {}
+
+  public static List<String> of(VecmTerms terms) {
+    return of(terms, true);
+  }
+
+  /** Those of an estimator's sample; that it is small is one only for an asymptotic method. */
+  public static List<String> of(VecmSample sample, boolean asymptotic) {
+    VecmTerms terms = (VecmTerms) sample;
+    List<String> cautions = new ArrayList<>();
+    Variables variables = terms.variables;
+    if (asymptotic
+        && (double) variables.modelled.size() * variables.names.size() * terms.lags()
+            > SMALL_SAMPLE * terms.observations()) {
+      cautions.add(
+          "T = "
+              + terms.observations()
+              + " is small for "
+              + variables.names.size()
+              + " series and "
+              + Numbers.counted(terms.lags(), "lag")
+              + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with --method finite or bootstrap");
+    }
+    for (int i = 0; i < variables.dummies.length; i++) {
+      if (accumulates(variables.dummies[i])) {
+        cautions.add(
+            "dummy '"
+                + variables.dummyNames.get(i)
+                + "' is neither a few impulses nor centred, so it adds a trend or a break to the levels,"
+                + " which may invalidate the tables of the rank test");
+      }
+    }
+    cautions.addAll(terms.order.notices());
+    return cautions;
+  }
+
+  private static boolean accumulates(double[] dummy) {
+    double limit = IMPULSES * Arrays.stream(dummy).map(Math::abs).max().orElseThrow();
+    double sum = 0;
+    for (double value : dummy) {
+      sum += value;
+      if (Math.abs(sum) > limit) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

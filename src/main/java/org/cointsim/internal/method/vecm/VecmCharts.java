@@ -1,0 +1,55 @@
+package org.cointsim.internal.method.vecm;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cointsim.estimate.Coefficients;
+import org.cointsim.estimate.RegressionSample;
+import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.report.chart.Chart;
+
+/** The charts of a fitted VECM. Each series has its own, since their units may differ. */
+public final class VecmCharts {
+  private VecmCharts() {}
+
+  /** The dates or numbers of a sample's observations. */
+  public static List<String> dates(RegressionSample sample) {
+    return Chart.view(sample.observations(), sample::label);
+  }
+
+  /** Each cointegrating relation over time. */
+  public static List<Chart> relations(VecmFit fit) {
+    double[][] rows = Relations.of(fit);
+    return IntStream.range(0, fit.rank())
+        .mapToObj(
+            j ->
+                Chart.overTime("Cointegrating relation " + (j + 1), dates(fit.sample()), rows, j)
+                    .withNote(formula(fit.beta(), j)))
+        .toList();
+  }
+
+  /** Each equation's residuals over time. */
+  static List<Chart> residuals(VecmFit fit) {
+    double[][] rows = fit.residuals();
+    List<String> series = fit.sample().series();
+    return IntStream.range(0, series.size())
+        .mapToObj(
+            i -> Chart.overTime("Residuals of " + series.get(i), dates(fit.sample()), rows, i))
+        .toList();
+  }
+
+  private static String formula(Coefficients beta, int relation) {
+    double[][] values = beta.values();
+    StringBuilder formula = new StringBuilder();
+    for (int i = 0; i < values.length; i++) {
+      double weight = values[i][relation];
+      if (weight != 0) {
+        formula
+            .append(weight < 0 ? " − " : formula.isEmpty() ? "" : " + ")
+            .append(Math.abs(weight) == 1 ? "" : Numbers.significant(Math.abs(weight), 4) + " ")
+            .append(beta.rowNames().get(i));
+      }
+    }
+    return formula.toString();
+  }
+}

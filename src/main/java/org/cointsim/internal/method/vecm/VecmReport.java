@@ -1,0 +1,228 @@
+package org.cointsim.internal.method.vecm;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.Coefficients;
+import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.report.FitTables;
+import org.cointsim.internal.report.PValueReport;
+import org.cointsim.internal.report.Parameters;
+import org.cointsim.internal.report.SampleHeader;
+import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.format.Csv;
+import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An estimated VECM.
+ *
+ * @param fit the estimates
+ * @param notices what the reader should know about the data and the estimates
+ */
+public record VecmReport(VecmFit fit, List<String> notices) implements Report {
+  private static final String TEST = "vecm";
+
+  /** The residuals as CSV, after a column of the observations' dates or numbers. */
+  public void writeResiduals(Writer out) throws IOException {
+    double[][] residuals = fit.residuals();
+    List<String> header = Stream.concat(Stream.of("date"), fit.sample().series().stream()).toList();
+    Csv.write(
+        out,
+        header,
+        IntStream.range(0, residuals.length)
+            .mapToObj(
+                t ->
+                    Stream.<@Nullable Object>concat(
+                            Stream.of(fit.sample().label(t)), Arrays.stream(residuals[t]).boxed())
+                        .toList()));
+  }
+
+  @Override
+  public Document document() {
+    Document document = new Document();
+    document.title("Vector error-correction model of rank " + fit.rank());
+    List<String> header = new ArrayList<>(SampleHeader.lines(fit.sample()));
+    header.add("Log-likelihood: " + Numbers.fixed(fit.logLikelihood(), 5));
+    header.add(
+        "Standard errors are in parentheses. Each row of alpha, Pi, Gamma and A is an equation.");
+    document.paragraph(header);
+    parameters().forEach(matrix -> matrix.addTo(document));
+    FitTables.addTests(
+        document, "Likelihood-ratio tests, each against the model with no span", fit.tests());
+    List<List<String>> checks = new ArrayList<>();
+    fit.autocorrelation()
+        .ifPresent(
+            test ->
+                checks.add(
+                    List.of(
+                        test.nullHypothesis() + " (Rao's F)",
+                        Numbers.fixed(test.value(), 4),
+                        test.degreesOfFreedom()
+                            + ", "
+                            + Numbers.fixed(test.denominatorDegreesOfFreedom(), 1),
+                        PValueReport.rounded(test.pValue()))));
+    fit.diagnostics()
+        .forEach(
+            test ->
+                checks.add(
+                    FitTables.cells(
+                        test.nullHypothesis()
+                            + (test.name().startsWith("lm") ? " (LM; needs a long sample)" : ""),
+                        test)));
+    FitTables.addRows(document, "Tests of the residuals", checks);
+    SampleHeader.addNotes(document, notices);
+    return document;
+  }
+
+  @Override
+  public Records records() {
+    Records records =
+        tables(Stream.concat(fit.tests().stream(), fit.diagnostics().stream()).toList()).records();
+    fit.autocorrelation()
+        .ifPresent(
+            test -> {
+              BiConsumer<String, Number> add =
+                  (column, value) ->
+                      records.add(Arrays.asList(test.name(), null, null, column, value, null));
+              add.accept("value", test.value());
+              add.accept("df", test.degreesOfFreedom());
+              add.accept("df_denominator", test.denominatorDegreesOfFreedom());
+              add.accept("p_value", test.pValue());
+            });
+    return records;
+  }
+
+  @Override
+  public Map<String, Object> tree() {
+    FitTables tables = tables(fit.tests());
+    Map<String, Object> tree = SampleHeader.tree(fit.sample());
+    tree.put("rank", fit.rank());
+    tree.put("log_likelihood", fit.logLikelihood());
+    tree.put("beta_rows", fit.beta().rowNames());
+    tree.put("normalised_on", fit.normalisedOn());
+    tree.put("deterministic_terms", fit.deterministic().columnNames());
+    tables.addTo(tree, fit.eigenvalues());
+    tree.put("diagnostics", diagnostics(tables.rows(fit.diagnostics())));
+    tree.put("notices", notices);
+    return tree;
+  }
+
+  @Override
+  public List<String> preamble() {
+    return SampleHeader.lines(fit.sample());
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return Stream.concat(VecmCharts.relations(fit).stream(), VecmCharts.residuals(fit).stream())
+        .toList();
+  }
+
+  /** The rows of the χ² tests, and then that of the F test, which has one more column. */
+  private Records diagnostics(Records chiSquared) {
+    Records rows = new Records(TestRows.COLUMNS + ",df_denominator");
+    chiSquared
+        .rows()
+        .forEach(row -> rows.add(Arrays.asList(Arrays.copyOf(row.toArray(), row.size() + 1))));
+    fit.autocorrelation()
+        .ifPresent(
+            test -> {
+              List<@Nullable Object> row =
+                  new ArrayList<>(
+                      List.of(TEST, test.name(), fit.rank(), test.value(), test.pValue()));
+              TestRows.LEVELS.forEach(level -> row.add(test.criticalValue(level)));
+              Collections.addAll(
+                  row,
+                  test.degreesOfFreedom(),
+                  TestRows.ASYMPTOTIC,
+                  null,
+                  test.denominatorDegreesOfFreedom());
+              rows.add(row);
+            });
+    return rows;
+  }
+
+  private List<Parameters> parameters() {
+    Coefficients beta = fit.beta();
+    List<String> series = fit.sample().series();
+    List<Parameters> all = new ArrayList<>();
+    all.add(Parameters.of("beta", 0, "Cointegrating vectors (beta)", beta));
+    all.add(Parameters.of("alpha", 0, "Adjustment coefficients (alpha)", fit.alpha()));
+    all.add(
+        Parameters.of(
+            "beta_johansen",
+            0,
+            "Beta in Johansen's normalisation",
+            beta.rowNames(),
+            beta.columnNames(),
+            fit.johansenBeta()));
+    all.add(
+        Parameters.of(
+            "alpha_johansen",
+            0,
+            "Alpha in Johansen's normalisation",
+            series,
+            beta.columnNames(),
+            fit.johansenAlpha()));
+    all.add(Parameters.of("pi", 0, "Lagged levels (Pi = alpha beta')", fit.pi()));
+    all.add(
+        Parameters.of(
+            "exogenous", 0, "Current differences of the weakly exogenous series", fit.exogenous()));
+    List<Coefficients> gamma = fit.gamma();
+    for (int lag = 1; lag <= gamma.size(); lag++) {
+      all.add(Parameters.gamma(lag, gamma.get(lag - 1)));
+    }
+    all.add(
+        Parameters.of("deterministic", 0, "Unrestricted deterministic terms", fit.deterministic()));
+    all.add(
+        Parameters.of(
+            "omega", 0, "Residual covariance (Omega, divided by T)", series, series, fit.omega()));
+    List<String> variables =
+        Stream.concat(series.stream(), fit.sample().weaklyExogenous().stream()).toList();
+    List<double[][]> levels = fit.levels();
+    for (int lag = 1; lag <= levels.size(); lag++) {
+      all.add(
+          Parameters.of(
+              "levels",
+              lag,
+              "The VAR in levels at lag " + lag + " (A " + lag + ")",
+              series,
+              variables,
+              levels.get(lag - 1)));
+    }
+    double[][] roots = fit.roots();
+    all.add(
+        Parameters.of(
+            "roots",
+            0,
+            "Roots of the companion matrix",
+            IntStream.rangeClosed(1, roots.length).mapToObj(Integer::toString).toList(),
+            List.of("real", "imaginary", "modulus"),
+            roots));
+    return all;
+  }
+
+  private FitTables tables(List<ChiSquaredTest> tests) {
+    return new FitTables(
+        TEST,
+        fit.rank(),
+        List.of(
+            Map.entry("observations", fit.sample().observations()),
+            Map.entry("log_likelihood", fit.logLikelihood())),
+        parameters(),
+        tests);
+  }
+}

@@ -1,0 +1,79 @@
+package org.cointsim.internal.regression;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Numbers;
+import org.cointsim.model.EquationStatistic;
+
+/** Newey and West's long-run variance, and the unit-root statistics that are corrected with it. */
+public final class Bartlett {
+  private Bartlett() {}
+
+  /** The usual number of autocovariances: ⌊4 (T / 100)^(2/9)⌋. */
+  public static int usualBandwidth(int observations) {
+    return (int) (4 * StrictMath.pow(observations / 100.0, 2.0 / 9));
+  }
+
+  /** The weight in the long-run variance of the autocovariance at a lag from 0, on both sides. */
+  public static double weight(int lag, int bandwidth) {
+    return lag == 0 ? 1 : 2 * (1 - lag / (bandwidth + 1.0));
+  }
+
+  /** T times the long-run variance of values whose mean is taken to be zero. */
+  public static double sum(double[] values, int bandwidth) {
+    if (bandwidth >= values.length) {
+      throw new InvalidInputException(
+          "a bandwidth of "
+              + bandwidth
+              + " needs more than the "
+              + Numbers.counted(values.length, "observation")
+              + " that are left; use a smaller one");
+    }
+    double sum = 0;
+    for (int lag = 0; lag <= bandwidth; lag++) {
+      sum +=
+          weight(lag, bandwidth) * LaggedProducts.dot(values, 0, values, lag, values.length - lag);
+    }
+    return sum;
+  }
+
+  /**
+   * Z_α or Z_t of the regression Δu = b u(−1) + e: Hamilton's 19.2.36 and 19.2.37.
+   *
+   * @param statistic {@link EquationStatistic#Z} or {@link EquationStatistic#TAU}
+   * @param slope b
+   * @param levels the sum of squares of u(−1)
+   * @param shortRun that of e
+   * @param longRun the {@link #sum} of e
+   */
+  public static double corrected(
+      EquationStatistic statistic,
+      int observations,
+      double slope,
+      double levels,
+      double shortRun,
+      double longRun) {
+    double correction = (longRun - shortRun) / 2;
+    return statistic == EquationStatistic.Z
+        ? observations * (slope - correction / levels)
+        : (slope * levels * Math.sqrt(observations - 1.0) - correction * Math.sqrt(observations))
+            / (Math.sqrt(levels) * Math.sqrt(longRun));
+  }
+
+  /** Z_t and Z_α of some residuals. */
+  public static Map<EquationStatistic, Double> phillipsOuliaris(double[] u, int bandwidth) {
+    int t = u.length - 1;
+    double[] errors = IntStream.range(0, t).mapToDouble(i -> u[i + 1] - u[i]).toArray();
+    double levels = LaggedProducts.dot(u, 0, u, 0, t);
+    double slope = LaggedProducts.dot(u, 0, errors, 0, t) / levels;
+    Arrays.setAll(errors, i -> errors[i] - slope * u[i]);
+    double shortRun = sum(errors, 0);
+    double longRun = sum(errors, bandwidth);
+    return Stream.of(EquationStatistic.TAU, EquationStatistic.Z)
+        .collect(Collectors.toMap(s -> s, s -> corrected(s, t, slope, levels, shortRun, longRun)));
+  }
+}

@@ -1,0 +1,70 @@
+package org.cointsim.internal.regression;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One column of a single-equation regression.
+ *
+ * @param kind what it is made from
+ * @param index the power of time, or the number from 0 of the season, dummy or series
+ * @param lag how many periods back it is taken; a lead is negative
+ */
+public record Regressor(Kind kind, int index, int lag) {
+  /** What a column is made from. */
+  public enum Kind {
+    POLYNOMIAL,
+    SEASON,
+    DUMMY,
+    LEVEL,
+    DIFFERENCE
+  }
+
+  /** A power of time, which is 1 in the data's first row. */
+  public static Regressor polynomial(int degree) {
+    return new Regressor(Kind.POLYNOMIAL, degree, 0);
+  }
+
+  /** A series at a lag. */
+  public static Regressor level(int series, int lag) {
+    return new Regressor(Kind.LEVEL, series, lag);
+  }
+
+  public static Regressor difference(int series, int lag) {
+    return new Regressor(Kind.DIFFERENCE, series, lag);
+  }
+
+  /** The first powers of time, from the constant up. */
+  public static List<Regressor> polynomials(int count) {
+    return IntStream.range(0, count).mapToObj(Regressor::polynomial).toList();
+  }
+
+  /** The levels at a lag of the series from one up to, but not including, another. */
+  public static List<Regressor> levels(int from, int to, int lag) {
+    return IntStream.range(from, to).mapToObj(i -> level(i, lag)).toList();
+  }
+
+  /** Their differences, at the lags from {@code first} to {@code last}. */
+  public static List<Regressor> differences(int from, int to, int first, int last) {
+    return IntStream.rangeClosed(first, last)
+        .boxed()
+        .flatMap(lag -> IntStream.range(from, to).mapToObj(i -> difference(i, lag)))
+        .toList();
+  }
+
+  /** Two lists as one. */
+  public static List<Regressor> join(List<Regressor> first, List<Regressor> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** Whether it is made from one of the series. */
+  public boolean isStochastic() {
+    return kind == Kind.LEVEL || kind == Kind.DIFFERENCE;
+  }
+
+  /** The earlier rows that it needs. */
+  int reach() {
+    return isStochastic() ? Math.max(0, kind == Kind.DIFFERENCE ? lag + 1 : lag) : 0;
+  }
+}

@@ -1,0 +1,155 @@
+package org.cointsim.internal.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.model.internal.Tail;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TableKey;
+
+/**
+ * Critical values, laid out like a printed table: a section for each statistic, a panel for each
+ * case, a row for each number of trends and a column for each level.
+ *
+ * @param test the test
+ * @param rows its distributions
+ * @param levels the sizes of the test
+ * @param titles the user's headings
+ */
+public record CriticalValueReport(
+    TabulatedTest test, List<Distribution> rows, List<Double> levels, Titles titles)
+    implements Report {
+  private static final int LEAST_DECIMALS = 2;
+  private static final int MOST_DECIMALS = 16;
+
+  @Override
+  public Document document() {
+    Document document = new Document();
+    if (!titles.title().isBlank()) {
+      document.title(titles.title());
+    }
+    grouped(rows, TableKey::statistic)
+        .forEach(
+            (statistic, section) -> {
+              document.heading(
+                  titles.captions().getOrDefault(statistic, test.describeStatistic(statistic)));
+              int[] decimals =
+                  levels.stream().mapToInt(level -> decimals(section, level)).toArray();
+              grouped(section, this::caption)
+                  .forEach(
+                      (caption, panel) ->
+                          document.grid(
+                              caption,
+                              header(panel.get(0).key()),
+                              panel.stream().map(row -> cells(row, decimals)).toList()));
+            });
+    List<String> notes = new ArrayList<>();
+    notes.add("Columns are test sizes: reject when " + rejections() + ".");
+    notes.add("Monte Carlo standard errors are in parentheses.");
+    notes.addAll(Sources.lines(rows));
+    document.paragraph(notes);
+    return document;
+  }
+
+  @Override
+  public Records records() {
+    Records records = new Records(Sources.KEY_COLUMNS + ",level,value,se,replications");
+    for (Distribution row : rows) {
+      for (double level : levels) {
+        records.add(
+            Sources.row(
+                row.key(),
+                level,
+                row.criticalValue(level),
+                row.standardError(level),
+                row.replications()));
+      }
+    }
+    return records;
+  }
+
+  @Override
+  public Map<String, Object> tree() {
+    return Sources.tree(rows, records());
+  }
+
+  @Override
+  public List<String> preamble() {
+    return Sources.lines(rows);
+  }
+
+  /** Such as "the statistic exceeds the entry", or a clause for each tail if there are both. */
+  private String rejections() {
+    Map<Tail, List<Distribution>> tails = grouped(rows, key -> Tail.of(key.statistic()));
+    return tails.entrySet().stream()
+        .map(
+            tail ->
+                (tails.size() == 1
+                        ? "the statistic"
+                        : tail.getValue().stream()
+                            .map(row -> row.key().statistic().toString())
+                            .distinct()
+                            .collect(Collectors.joining(" or ")))
+                    + (tail.getKey() == Tail.UPPER ? " exceeds" : " is below")
+                    + " the entry")
+        .collect(Collectors.joining(", or when "));
+  }
+
+  private String caption(TableKey key) {
+    return "Case "
+        + key.deterministic()
+        + test.place(key).panel()
+        + key.describeSample()
+        + ": "
+        + test.describeCase(key.deterministic());
+  }
+
+  private List<String> header(TableKey key) {
+    return Stream.concat(
+            Stream.of(test.place(key).rowName()), levels.stream().map(Numbers::percent))
+        .toList();
+  }
+
+  private List<String> cells(Distribution row, int[] decimals) {
+    List<String> cells = new ArrayList<>(List.of(Integer.toString(test.place(row.key()).row())));
+    for (int i = 0; i < decimals.length; i++) {
+      cells.add(
+          Numbers.fixed(row.criticalValue(levels.get(i)), decimals[i])
+              + " ("
+              + Numbers.fixed(row.standardError(levels.get(i)), decimals[i])
+              + ")");
+    }
+    return cells;
+  }
+
+  /** Enough decimals that no standard error in a column prints as zero. */
+  private static int decimals(List<Distribution> section, double level) {
+    double smallest =
+        section.stream().mapToDouble(row -> row.standardError(level)).min().orElseThrow();
+    return (int)
+        Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, Math.ceil(-Math.log10(smallest / 0.75))));
+  }
+
+  private static <K> Map<K, List<Distribution>> grouped(
+      List<Distribution> rows, Function<TableKey, K> by) {
+    return rows.stream()
+        .collect(
+            Collectors.groupingBy(
+                row -> by.apply(row.key()), LinkedHashMap::new, Collectors.toList()));
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return DistributionCharts.of(rows);
+  }
+}

@@ -1,0 +1,111 @@
+package org.cointsim.internal.report.chart;
+
+import java.util.AbstractList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What a chart shows. All of its text is plain, and the writers escape it.
+ *
+ * @param title what it shows
+ * @param xAxis the name of the horizontal axis
+ * @param yAxis the name of the vertical axis
+ * @param lines its lines, in the order of the legend
+ * @param ticks if x counts from 0 through dates or categories, their names; else empty
+ * @param note a sentence or two beneath it, or empty
+ */
+public record Chart(
+    String title, String xAxis, String yAxis, List<Line> lines, List<String> ticks, String note) {
+  /** A chart with no note. */
+  public Chart(String title, String xAxis, String yAxis, List<Line> lines, List<String> ticks) {
+    this(title, xAxis, yAxis, lines, ticks, "");
+  }
+
+  /** How a line is drawn. */
+  public enum Style {
+    /** A plain curve. */
+    CURVE,
+    /** Marked points, joined. */
+    POINTS,
+    /** A dashed grey line to compare with. */
+    REFERENCE,
+    /** The area between a curve and zero, shaded. */
+    AREA,
+    /** An upright line through the whole chart, at the x of each point. */
+    MARK
+  }
+
+  /**
+   * One point of a line.
+   *
+   * @param x its place on the horizontal axis
+   * @param y its place on the vertical axis
+   * @param error the half-width of the band around it, or 0
+   */
+  public record Point(double x, double y, double error) {}
+
+  /**
+   * One line.
+   *
+   * @param label its name in the legend, or empty to leave it out of the legend
+   * @param points its points, from left to right
+   * @param style how it is drawn
+   */
+  public record Line(String label, List<Point> points, Style style) {
+    /** An upright line at one x. */
+    public static Line mark(String label, double x) {
+      return new Line(label, List.of(new Point(x, 0, 0)), Style.MARK);
+    }
+  }
+
+  /** This chart with a note beneath it. */
+  public Chart withNote(String text) {
+    return new Chart(title, xAxis, yAxis, lines, ticks, text);
+  }
+
+  /** A curve for each column of some values, which have a row for each date. */
+  public static Chart overTime(
+      String title, List<String> dates, List<String> names, double[][] rows) {
+    List<Line> lines =
+        IntStream.range(0, names.size())
+            .mapToObj(c -> new Line(names.get(c), column(rows, c), Style.CURVE))
+            .toList();
+    return new Chart(title, "", "", lines, dates);
+  }
+
+  /** A chart of one column, with no legend. */
+  public static Chart overTime(String title, List<String> dates, double[][] rows, int column) {
+    return new Chart(
+        title, "", "", List.of(new Line("", column(rows, column), Style.CURVE)), dates);
+  }
+
+  /** A chart of one series, with no legend. */
+  public static Chart overTime(String title, List<String> dates, double[] values) {
+    return new Chart(
+        title,
+        "",
+        "",
+        List.of(new Line("", view(values.length, t -> new Point(t, values[t], 0)), Style.CURVE)),
+        dates);
+  }
+
+  /** A list whose items are made when they are read, because there may be millions. */
+  public static <T> List<T> view(int size, IntFunction<T> item) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return item.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  private static List<Point> column(double[][] rows, int column) {
+    return view(rows.length, t -> new Point(t, rows[t][column], 0));
+  }
+}

@@ -1,0 +1,29 @@
+package org.cointsim.internal.report.format;
+
+import java.util.List;
+import org.cointsim.internal.Spelling;
+
+/** The output formats. */
+public enum Format {
+  TEXT,
+  CSV,
+  JSON,
+  MARKDOWN,
+  LATEX;
+
+  /** The format with a name. Throws {@link org.cointsim.InvalidInputException} if none. */
+  public static Format parse(String name) {
+    return Spelling.constant("format", name, List.of(values()));
+  }
+
+  /** A report in this format, with {@code \n} after every line. */
+  public String render(Report report) {
+    return switch (this) {
+      case TEXT -> report.text();
+      case CSV -> Csv.write(report.records());
+      case JSON -> Json.write(report.tree());
+      case MARKDOWN -> new MarkdownWriter().write(report.document());
+      case LATEX -> new LatexWriter().write(report.document());
+    };
+  }
+}

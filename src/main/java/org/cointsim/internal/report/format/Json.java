@@ -1,0 +1,71 @@
+package org.cointsim.internal.report.format;
+
+import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.DefaultIndenter;
+import tools.jackson.core.util.DefaultPrettyPrinter;
+import tools.jackson.core.util.Separators;
+
+/** Indented JSON. {@link Records} become an array of objects, one a row. */
+final class Json {
+  private Json() {}
+
+  static String write(Map<String, Object> tree) {
+    ObjectWriteContext indented =
+        new ObjectWriteContext.Base() {
+          @Override
+          public PrettyPrinter getPrettyPrinter() {
+            return new DefaultPrettyPrinter(
+                    Separators.createDefaultInstance()
+                        .withObjectNameValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+          }
+        };
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(indented, text)) {
+      write(json, tree);
+    }
+    return text + "\n";
+  }
+
+  private static void write(JsonGenerator json, @Nullable Object value) {
+    if (value == null) {
+      json.writeNull();
+    } else if (value instanceof Number number) {
+      json.writeNumber(Records.spell(number));
+    } else if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      map.forEach((name, member) -> write(json.writeName(name.toString()), member));
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      list.forEach(item -> write(json, item));
+      json.writeEndArray();
+    } else if (value instanceof double[] row) {
+      write(json, Arrays.stream(row).boxed().toList());
+    } else if (value instanceof double[][] matrix) {
+      write(json, List.of(matrix));
+    } else if (value instanceof Records records) {
+      write(json, records.rows().stream().map(row -> named(records.columns(), row)).toList());
+    } else {
+      json.writeString(value.toString());
+    }
+  }
+
+  private static Map<String, @Nullable Object> named(
+      List<String> columns, List<@Nullable Object> row) {
+    Map<String, @Nullable Object> members = new LinkedHashMap<>();
+    for (int i = 0; i < columns.size(); i++) {
+      members.put(columns.get(i), row.get(i));
+    }
+    return members;
+  }
+}

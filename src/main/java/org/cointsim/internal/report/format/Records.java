@@ -1,0 +1,44 @@
+package org.cointsim.internal.report.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cointsim.internal.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** A flat table of strings and numbers. A null is an empty field. */
+public final class Records {
+  private final List<String> columns;
+  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+
+  /** Takes the column names, parted by commas. */
+  public Records(String header) {
+    this(List.of(header.split(",", -1)));
+  }
+
+  public Records(List<String> columns) {
+    this.columns = columns;
+  }
+
+  public void add(List<@Nullable Object> row) {
+    if (row.size() != columns.size()) {
+      throw new IllegalArgumentException(row + " does not fit " + columns);
+    }
+    rows.add(row);
+  }
+
+  public List<String> columns() {
+    return columns;
+  }
+
+  public List<List<@Nullable Object>> rows() {
+    return rows;
+  }
+
+  /** A number at full precision. One that is not finite is a fault, never a result. */
+  public static String spell(Number number) {
+    if (!Double.isFinite(number.doubleValue())) {
+      throw new ArithmeticException("a result is " + number);
+    }
+    return number instanceof Double value ? Numbers.exact(value) : number.toString();
+  }
+}

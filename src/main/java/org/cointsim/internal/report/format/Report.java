@@ -1,0 +1,30 @@
+package org.cointsim.internal.report.format;
+
+import java.util.List;
+import java.util.Map;
+import org.cointsim.internal.report.chart.Chart;
+
+/** A result, in the three shapes that the formats are made from. */
+public interface Report {
+  /** For people: rounded, and laid out in tables. */
+  Document document();
+
+  /** For programs: one flat table at full precision. */
+  Records records();
+
+  /** For programs: maps, lists, strings, numbers, arrays of doubles and {@link Records}. */
+  Map<String, Object> tree();
+
+  /** What the flat table has no columns for, such as the seed or the sample. */
+  List<String> preamble();
+
+  /** The charts of the HTML page. */
+  default List<Chart> charts() {
+    return List.of();
+  }
+
+  /** The result on a terminal. */
+  default String text() {
+    return new TextWriter().write(document());
+  }
+}

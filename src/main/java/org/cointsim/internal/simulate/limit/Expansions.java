@@ -1,0 +1,66 @@
+package org.cointsim.internal.simulate.limit;
+
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.table.internal.Provenance;
+
+/** Chooses the expansion for a simulation, and recovers it from a table's provenance. */
+public final class Expansions {
+  /**
+   * Raise this whenever the same settings would give other draws. Cached tables are keyed by it.
+   */
+  public static final int SAMPLER_VERSION = 1;
+
+  /** The most draws in one replication, which holds a thread's scratch memory under 200 MB. */
+  private static final int MAX_DRAWS = 1_000_000;
+
+  private Expansions() {}
+
+  /** The provenance of a simulation of some variables, with what the user left open filled in. */
+  public static Provenance plan(int variables, Sampling sampling) {
+    if (sampling.steps().isPresent()) {
+      // With fewer steps, no degree of freedom is left beside the levels and three polynomials.
+      int steps =
+          checked(
+              "steps",
+              sampling.steps().getAsInt(),
+              variables + Expansion.POLYNOMIALS + 1,
+              variables);
+      return new Provenance(
+          sampling.replications(),
+          sampling.seed(),
+          Provenance.RANDOM_WALK,
+          0,
+          steps,
+          SAMPLER_VERSION);
+    }
+    int sufficient = Legendre.sufficient(variables, sampling.replications()).terms();
+    int terms = checked("terms", sampling.terms().orElse(sufficient), variables + 2, variables);
+    return new Provenance(
+        sampling.replications(), sampling.seed(), Provenance.LEGENDRE, terms, 0, SAMPLER_VERSION);
+  }
+
+  public static Expansion of(Provenance provenance) {
+    return provenance.method().equals(Provenance.LEGENDRE)
+        ? new Legendre(provenance.terms())
+        : new RandomWalk(provenance.steps());
+  }
+
+  private static int checked(String name, int length, int least, int variables) {
+    int most = MAX_DRAWS / Math.max(3, variables);
+    if (length < least || length > most) {
+      throw new InvalidInputException(
+          name
+              + " must be from "
+              + least
+              + " to "
+              + Numbers.grouped(most)
+              + " for "
+              + Numbers.counted(variables, "variable")
+              + " (trends + exogenous), not "
+              + length);
+    }
+    return length;
+  }
+}

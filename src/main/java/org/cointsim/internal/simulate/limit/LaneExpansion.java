@@ -1,0 +1,57 @@
+package org.cointsim.internal.simulate.limit;
+
+import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
+
+import org.cointsim.internal.simulate.lanes.Arena;
+import org.cointsim.internal.simulate.lanes.Normals;
+import org.cointsim.internal.simulate.lanes.Products;
+
+/** Turns draws into moment matrices, one vector of replications at a time. */
+public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk {
+  /** The rows of each work matrix: the variables, padded to whole tiles with rows of zeros. */
+  final int order;
+
+  /** The doubles from one row of a work matrix to the next. */
+  final int stride;
+
+  /** The offset of a square matrix for products. */
+  final int product;
+
+  private final Normals normals = new Normals();
+
+  LaneExpansion(Expansion expansion, Arena arena, int variables) {
+    order = Products.padded(variables);
+    // An odd number of elements spreads the rows over the cache's sets.
+    stride = ((VariableDraws.length(expansion, variables) + 1) | 1) * WIDTH;
+
+    product = arena.reserve(order * order);
+  }
+
+  public static LaneExpansion of(Expansion expansion, Arena arena, int variables) {
+    return expansion instanceof Legendre legendre
+        ? new LaneLegendre(legendre, arena, variables)
+        : new LaneRandomWalk((RandomWalk) expansion, arena, variables);
+  }
+
+  /** Reserves a work matrix. */
+  final int reserveRows(Arena arena) {
+    return arena.reserve(order * (stride / WIDTH));
+  }
+
+  /** Draws the next replications, one for each lane. */
+  public final void draw(double[] m, VariableDraws[] variables) {
+    for (int i = 0; i < variables.length; i++) {
+      variables[i].next(normals, m, draws(i));
+      arrange(m, i);
+    }
+  }
+
+  /** The offset at which a variable's draws are made. */
+  abstract int draws(int variable);
+
+  /** Takes in a variable's draws, while they are in the nearest cache. */
+  void arrange(double[] m, int variable) {}
+
+  /** Computes the moments of the last draws. */
+  public abstract void moments(double[] m, LaneMoments into);
+}

@@ -1,0 +1,74 @@
+package org.cointsim.internal.simulate.limit;
+
+import java.util.Arrays;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.simulate.lanes.Lanes;
+import org.cointsim.internal.simulate.lanes.Normals;
+import org.cointsim.internal.simulate.lanes.PlainNormals;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The random numbers of one coordinate of the Brownian motion, through one block.
+ *
+ * <p>A replication's draws are the increments and then, for a Legendre expansion, the coordinate's
+ * row of the Wishart factor L: a real and an imaginary part for each entry left of the diagonal,
+ * and the diagonal.
+ *
+ * <p>Each coordinate has its own streams, so a system's draws are the leading rows of any larger
+ * system's, and a cell's digits do not depend on which other cells are simulated with it. Each
+ * replication starts a generator of its own, so it does not matter which lane it falls in.
+ */
+public final class VariableDraws {
+  private final UniformRandomProvider seeds;
+  private final @Nullable ContinuousSampler chiSquared;
+  private final int normals;
+
+  private VariableDraws(Expansion expansion, Block block, int variable) {
+    seeds = block.stream(2L * variable);
+    if (expansion instanceof Legendre legendre) {
+      normals = expansion.increments() + 2 * variable;
+      chiSquared =
+          AhrensDieterMarsagliaTsangGammaSampler.of(
+              block.stream(2L * variable + 1), legendre.degreesOfFreedom() - variable, 2);
+    } else {
+      normals = expansion.increments();
+      chiSquared = null;
+    }
+  }
+
+  /** The draws of the first {@code variables} coordinates. */
+  public static VariableDraws[] of(Expansion expansion, Block block, int variables) {
+    VariableDraws[] draws = new VariableDraws[variables];
+    Arrays.setAll(draws, i -> new VariableDraws(expansion, block, i));
+    return draws;
+  }
+
+  /** The room that one replication of any of the first {@code variables} coordinates needs. */
+  static int length(Expansion expansion, int variables) {
+    return expansion.increments() + 2 * variables;
+  }
+
+  /** Writes the draws of the next replication. */
+  void next(double[] into, int offset) {
+    new PlainNormals(seeds).fill(into, offset, normals);
+    diagonals(into, offset + normals, 1);
+  }
+
+  /** Writes the draws of the next replications, one in each lane. */
+  void next(Normals generator, double[] m, int offset) {
+    generator.reseed(seeds);
+    generator.fill(m, offset, normals);
+    diagonals(m, offset + normals * Lanes.WIDTH, Lanes.WIDTH);
+  }
+
+  private void diagonals(double[] into, int offset, int count) {
+    if (chiSquared != null) {
+      for (int i = 0; i < count; i++) {
+        into[offset + i] = Math.sqrt(chiSquared.sample());
+      }
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package org.cointsim.internal.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Spelling;
+import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.study.procedure.Quantity;
+
+/**
+ * A procedure in a study, with what the study itself applies to it.
+ *
+ * @param label its name in the output
+ * @param procedure the procedure
+ * @param columns the series that it sees, by name or number; none means all
+ * @param truth true values of its estimates, by name
+ * @param statistics the quantities to keep, by name or by the name before a bracket; none means all
+ */
+public record LabelledProcedure(
+    String label,
+    Procedure procedure,
+    List<String> columns,
+    Map<String, Double> truth,
+    List<String> statistics) {
+  /** A procedure as it is. */
+  public static LabelledProcedure of(String label, Procedure procedure) {
+    return new LabelledProcedure(label, procedure, List.of(), Map.of(), List.of());
+  }
+
+  /** The places of its series among a process's. */
+  int[] places(List<String> names) {
+    int[] places =
+        columns.isEmpty()
+            ? IntStream.range(0, names.size()).toArray()
+            : columns.stream().mapToInt(column -> place(column, names)).toArray();
+    if (Arrays.stream(places).distinct().count() < places.length) {
+      throw new InvalidInputException("columns names a series twice; name each once");
+    }
+    return places;
+  }
+
+  /** The places of the quantities to keep. */
+  int[] kept(List<Quantity> all) {
+    List<String> known =
+        all.stream()
+            .flatMap(quantity -> Stream.of(stem(quantity), quantity.statistic()))
+            .distinct()
+            .toList();
+    for (String name : statistics) {
+      if (!known.contains(name)) {
+        throw Spelling.unknown("statistic", name, known);
+      }
+    }
+    return IntStream.range(0, all.size())
+        .filter(
+            i ->
+                statistics.isEmpty()
+                    || statistics.contains(all.get(i).statistic())
+                    || statistics.contains(stem(all.get(i))))
+        .toArray();
+  }
+
+  /** The quantities, with the user's true values. */
+  List<Quantity> withTruth(List<Quantity> all) {
+    List<String> estimates =
+        all.stream()
+            .filter(quantity -> quantity.kind().estimates())
+            .map(Quantity::statistic)
+            .toList();
+    for (String name : truth.keySet()) {
+      if (!estimates.contains(name)) {
+        throw estimates.isEmpty()
+            ? new InvalidInputException("it estimates nothing; leave truth out")
+            : Spelling.unknown("estimate in truth", name, estimates);
+      }
+    }
+    return all.stream()
+        .map(
+            quantity ->
+                Optional.ofNullable(truth.get(quantity.statistic()))
+                    .filter(value -> quantity.kind().estimates())
+                    .map(quantity::withTruth)
+                    .orElse(quantity))
+        .toList();
+  }
+
+  private static String stem(Quantity quantity) {
+    return quantity.statistic().replaceFirst("\\[.*", "");
+  }
+
+  private static int place(String column, List<String> names) {
+    if (!names.contains(column)
+        && column.matches("[1-9]\\d{0,3}")
+        && Integer.parseInt(column) <= names.size()) {
+      return Integer.parseInt(column) - 1;
+    }
+    return names.indexOf(names.contains(column) ? column : Spelling.oneOf("column", column, names));
+  }
+}

@@ -1,0 +1,40 @@
+package org.cointsim.internal.study;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cointsim.internal.Numbers;
+import org.cointsim.table.internal.Levels;
+
+/**
+ * What is asked of every cell of a study.
+ *
+ * @param levels the levels of tests and of intervals
+ * @param quantiles the probabilities of the quantiles
+ * @param measures the measures to report
+ */
+public record MeasureChoice(List<Double> levels, List<Double> quantiles, List<Measure> measures)
+    implements Serializable {
+  public MeasureChoice {
+    levels.forEach(Levels::requireValid);
+    quantiles.forEach(Levels::requireValid);
+  }
+
+  /** Every measure, with the median and the quantiles at each level in both tails. */
+  public static MeasureChoice at(List<Double> levels) {
+    levels.forEach(Levels::requireValid);
+    List<Double> quantiles =
+        levels.stream()
+            .flatMap(level -> Stream.of(level, 0.5, complement(level)))
+            .distinct()
+            .sorted()
+            .toList();
+    return new MeasureChoice(levels, quantiles, List.of(Measure.values()));
+  }
+
+  /** 1 − level, as the decimal that it is. */
+  public static double complement(double level) {
+    return BigDecimal.ONE.subtract(new BigDecimal(Numbers.exact(level))).doubleValue();
+  }
+}

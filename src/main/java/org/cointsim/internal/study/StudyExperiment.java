@@ -1,0 +1,154 @@
+package org.cointsim.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.Block;
+import org.cointsim.engine.internal.Blocks;
+import org.cointsim.engine.internal.Experiment;
+import org.cointsim.engine.internal.Job;
+import org.cointsim.engine.internal.Ledger;
+import org.cointsim.engine.internal.Ledgers;
+import org.cointsim.internal.inference.Simulator;
+import org.cointsim.internal.study.procedure.Findings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study as one experiment. Its blocks go through the cells in turn, so a thread holds the scratch
+ * memory of one cell at a time. The last block of each cell may be cut short, so run {@link
+ * #blocks}.
+ */
+public final class StudyExperiment implements Experiment<Ledgers> {
+  private static final long serialVersionUID = 1L;
+
+  /** Raise this whenever the same study would draw other samples or tally them in another way. */
+  public static final int VERSION = 1;
+
+  /** Whole batches, and still a short wait where each replication is a bootstrap. */
+  static final int BLOCK_SIZE = 40;
+
+  private final StudyLayout layout;
+  private final ArrayList<CellPlan> plans;
+
+  StudyExperiment(StudyLayout layout, List<CellPlan> plans) {
+    this.layout = layout;
+    this.plans = new ArrayList<>(plans);
+  }
+
+  /**
+   * Finds the tables and checks every cell. Throws {@link InvalidInputException} if one cannot run.
+   */
+  public static StudyExperiment of(StudySpec spec) {
+    return Planner.plan(spec);
+  }
+
+  /** What its tally is reported with. */
+  public StudyLayout layout() {
+    return layout;
+  }
+
+  /** All of its blocks. */
+  public Blocks blocks() {
+    return job().blocks();
+  }
+
+  /** The job of running all of it, with a section for each cell. */
+  public Job<Ledgers> job() {
+    return new Job<>(
+        this, layout.seed(), plans.size(), layout.replications(), new Ledgers.Stored());
+  }
+
+  /** What decides its digits, apart from the options that its procedures were made from. */
+  public Map<String, String> identity() {
+    return StudyIdentity.of(layout, plans);
+  }
+
+  /** Runs all of it. */
+  public StudyResult run(Simulator simulator) {
+    return new StudyResult(
+        layout,
+        simulator
+            .observer()
+            .track(
+                blocks().replications(),
+                progress -> simulator.executor().run(this, blocks(), progress)));
+  }
+
+  @Override
+  public int blockSize() {
+    return BLOCK_SIZE;
+  }
+
+  @Override
+  public Ledgers newTally() {
+    return new Ledgers();
+  }
+
+  @Override
+  public Worker<Ledgers> newWorker() {
+    return new Worker<>() {
+      private @Nullable CellWorker current;
+
+      @Override
+      public void run(Block block, Ledgers tally) {
+        int cell = (int) (block.index() / blocksInACell());
+        long index = block.index() % blocksInACell();
+        if (current == null || current.cell != cell) {
+          current = new CellWorker(cell);
+        }
+        current.run(
+            new Block(
+                block.seed(),
+                index,
+                (int) Math.min(BLOCK_SIZE, layout.replications() - index * BLOCK_SIZE)),
+            tally);
+      }
+    };
+  }
+
+  private long blocksInACell() {
+    return (layout.replications() - 1) / BLOCK_SIZE + 1;
+  }
+
+  private final class CellWorker implements CellRunner.Listener {
+    private final int cell;
+    private final CellRunner runner;
+    private final Recorder[] recorders;
+    private final Ledger[] ledgers;
+
+    CellWorker(int cell) {
+      this.cell = cell;
+      runner = new CellRunner(plans.get(cell));
+      recorders =
+          layout.cells().get(cell).parts().stream()
+              .map(part -> new Recorder(part, layout.questions().levels()))
+              .toArray(Recorder[]::new);
+      ledgers = new Ledger[recorders.length];
+    }
+
+    void run(Block block, Ledgers tally) {
+      Arrays.setAll(
+          ledgers, part -> tally.get(layout.ledger(cell, part), recorders[part]::newLedger));
+      runner.run(block, this);
+    }
+
+    @Override
+    public void found(int step, Findings findings, int[] kept) {
+      recorders[step].enter(findings, kept, ledgers[step]);
+    }
+
+    @Override
+    public void failed(int step, long replication, RuntimeException failure) {
+      // The JVM drops the messages of its own exceptions in hot code, so they would vary by run.
+      boolean ours =
+          failure instanceof InvalidInputException
+              || failure instanceof ArithmeticException
+              || failure instanceof IllegalStateException
+              || failure instanceof IllegalArgumentException;
+      ledgers[step].fail(
+          replication, ours ? String.valueOf(failure.getMessage()) : failure.getClass().getName());
+    }
+  }
+}

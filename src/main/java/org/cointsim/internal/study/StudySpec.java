@@ -1,0 +1,102 @@
+package org.cointsim.internal.study;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
+import org.cointsim.dgp.internal.Draws;
+import org.cointsim.dgp.internal.Generator;
+import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Spelling;
+import org.cointsim.internal.study.procedure.Sample;
+import org.cointsim.table.internal.Levels;
+
+/**
+ * A study as the user described it.
+ *
+ * @param seed the seed
+ * @param replications the replications of each cell
+ * @param questions what is asked of each cell
+ * @param axes the grid's keys
+ * @param cells the cells
+ * @param uses the procedures, each applied to every cell
+ */
+public record StudySpec(
+    long seed,
+    long replications,
+    MeasureChoice questions,
+    List<String> axes,
+    List<Cell> cells,
+    List<LabelledProcedure> uses) {
+  /** The replications when none are given. */
+  public static final long DEFAULT_REPLICATIONS = 10_000;
+
+  public StudySpec {
+    requireReplications(replications);
+    List<String> labels = uses.stream().map(LabelledProcedure::label).toList();
+    for (String label : labels) {
+      if (Collections.frequency(labels, label) > 1) {
+        throw new InvalidInputException(
+            "two procedures are labelled '" + label + "'; give each its own label");
+      }
+    }
+  }
+
+  /** Returns a number of replications if a study can have it, and throws otherwise. */
+  public static long requireReplications(long count) {
+    if (count < 1 || count > Levels.MAX_REPLICATIONS) {
+      throw new InvalidInputException(
+          "replications must be from 1 to "
+              + Numbers.grouped(Levels.MAX_REPLICATIONS)
+              + ", not "
+              + count);
+    }
+    return count;
+  }
+
+  /** The rows of a cell's samples: T, and what the most demanding procedure needs besides. */
+  public int rows(Cell cell) {
+    return cell.sampleSize()
+        + uses.stream().mapToInt(use -> use.procedure().extraRows()).max().orElse(0);
+  }
+
+  /** The sample of a replication, counted from 1, just as the study draws it. */
+  public Series sample(Cell cell, long replication) {
+    long index = requireReplications(replication) - 1;
+    Generator generator = Generator.of(cell.dgp(), cell.sampleSize(), rows(cell));
+    Draws random =
+        new Draws(new Block(seed, index / StudyExperiment.BLOCK_SIZE, 0).stream(cell.stream()));
+    double[][] series = new double[cell.dgp().names().size()][rows(cell)];
+    for (long i = 0; i <= index % StudyExperiment.BLOCK_SIZE; i++) {
+      generator.generate(random, series);
+    }
+    return new Sample(cell.dgp().names(), series, rows(cell), 0).series();
+  }
+
+  /** The index of the cell that a cell's power is adjusted by, or −1. */
+  int nullCell(Cell cell) {
+    if (cell.nullScenario().isEmpty() || cell.nullScenario().equals(cell.scenario())) {
+      return -1;
+    }
+    List<String> scenarios = cells.stream().map(Cell::scenario).distinct().toList();
+    if (!scenarios.contains(cell.nullScenario())) {
+      throw Spelling.unknown("null scenario", cell.nullScenario(), scenarios);
+    }
+    return IntStream.range(0, cells.size())
+        .filter(
+            i ->
+                cells.get(i).scenario().equals(cell.nullScenario())
+                    && cell.grid().entrySet().containsAll(cells.get(i).grid().entrySet()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "the null scenario '"
+                        + cell.nullScenario()
+                        + "' varies along an axis that "
+                        + cell.label()
+                        + " does not; fix that key in the null scenario"));
+  }
+}

@@ -1,0 +1,73 @@
+package org.cointsim.internal.study.procedure;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** What a procedure reports of one sample. An index is a place in its list of quantities. */
+public final class Findings {
+  /** A test's verdict where it has two bounds. */
+  public enum Decision {
+    REJECT,
+    ACCEPT,
+    INCONCLUSIVE
+  }
+
+  /** A decision is kept as its place here. */
+  public static final List<Decision> DECISIONS = List.of(Decision.values());
+
+  public final double[] values;
+
+  /** The p-value or the standard error, where a quantity has one. */
+  public final double[] companions;
+
+  public final boolean[] leftOut;
+
+  private final List<Integer> wanted;
+
+  /** Room for some quantities, of which those at some places are wanted. */
+  public Findings(int quantities, List<Integer> wanted) {
+    this.wanted = wanted;
+    values = new double[quantities];
+    companions = new double[quantities];
+    leftOut = new boolean[quantities];
+  }
+
+  /** Whether a quantity is kept. One that is not need not be reported. */
+  public boolean isWanted(int index) {
+    return wanted.contains(index);
+  }
+
+  /** Reports a statistic, a tabulated test, or an estimate that has no standard error. */
+  public void value(int index, double value) {
+    values[index] = value;
+    companions[index] = 0;
+  }
+
+  /** Reports a test with its p-value. It rejects where that is at most the level. */
+  public void test(int index, double value, double pValue) {
+    values[index] = value;
+    companions[index] = pValue;
+  }
+
+  /** Reports an estimate with its standard error. Intervals use the normal distribution. */
+  public void estimate(int index, double value, double standardError) {
+    values[index] = value;
+    companions[index] = standardError;
+  }
+
+  /** Reports a decision. */
+  public void decision(int index, Decision decision) {
+    value(index, DECISIONS.indexOf(decision));
+  }
+
+  /** Counts the replication as failed for one reported number, and for that alone. */
+  public void leaveOut(int index) {
+    leftOut[index] = true;
+  }
+
+  /** Forgets the last sample, so that a quantity that is not reported is noticed. */
+  public void clear() {
+    Arrays.fill(values, Double.NaN);
+    Arrays.fill(leftOut, false);
+  }
+}

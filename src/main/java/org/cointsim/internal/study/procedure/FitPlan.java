@@ -1,0 +1,176 @@
+package org.cointsim.internal.study.procedure;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
+import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.Coefficients;
+import org.cointsim.linalg.internal.Canonical;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.model.internal.Tail;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * Builds the plan of a procedure that fits a model to each sample, and reads matrices and χ² tests
+ * from the fit. What no one wants is not read.
+ *
+ * @param <F> the fitted model
+ */
+public final class FitPlan<F> {
+  /** A function that can be sent to other machines. */
+  @FunctionalInterface
+  public interface Getter<A, B> extends Serializable {
+    B from(A source);
+  }
+
+  /** Which entries of a matrix are reported. */
+  @FunctionalInterface
+  public interface Free {
+    Free ALL = (i, j) -> true;
+
+    boolean at(int row, int column);
+
+    /** All but some rows, such as those that carry an identity. */
+    static Free outside(int[] rows) {
+      return (i, j) -> Arrays.stream(rows).noneMatch(row -> row == i);
+    }
+  }
+
+  @FunctionalInterface
+  private interface Reader<F> extends Serializable {
+    void read(F fit, Findings findings, int first);
+  }
+
+  private record Part<F>(int first, int end, Reader<F> reader) implements Serializable {}
+
+  private final F probe;
+  private final List<Quantity> quantities = new ArrayList<>();
+  private final List<Part<F>> parts = new ArrayList<>();
+
+  /** Starts from a fit that has the shapes and the tests of every other. */
+  public FitPlan(F probe) {
+    this.probe = probe;
+  }
+
+  /** Adds {@code name[i,j]} for some entries of a matrix. The truth may lack its last rows. */
+  public void matrix(
+      String name, Getter<F, Coefficients> matrix, Free free, Optional<SimpleMatrix> truth) {
+    Coefficients shape = matrix.from(probe);
+    int width = shape.columnNames().size();
+    int[] places =
+        IntStream.range(0, shape.rowNames().size() * width)
+            .filter(k -> free.at(k / width, k % width))
+            .toArray();
+    add(
+        Arrays.stream(places)
+            .mapToObj(
+                k ->
+                    Quantity.estimate(
+                        name + "[" + (k / width + 1) + "," + (k % width + 1) + "]",
+                        truth
+                            .filter(known -> k < known.getNumElements())
+                            .map(known -> known.get(k)),
+                        true))
+            .toList(),
+        (fit, findings, first) -> {
+          Coefficients estimates = matrix.from(fit);
+          double[][] values = estimates.values();
+          double[][] errors = estimates.standardErrors();
+          for (int q = 0; q < places.length; q++) {
+            int i = places[q] / width;
+            int j = places[q] % width;
+            findings.estimate(first + q, values[i][j], errors[i][j]);
+          }
+        });
+  }
+
+  /** Adds {@code name[i,1]} for each entry of a column that has no standard errors. */
+  public void column(String name, Getter<F, double[]> column, Optional<double[]> truth) {
+    add(
+        IntStream.range(0, column.from(probe).length)
+            .mapToObj(
+                i ->
+                    Quantity.estimate(
+                        name + "[" + (i + 1) + ",1]", truth.map(known -> known[i]), false))
+            .toList(),
+        (fit, findings, first) -> {
+          double[] values = column.from(fit);
+          for (int i = 0; i < values.length; i++) {
+            findings.value(first + i, values[i]);
+          }
+        });
+  }
+
+  /** Adds one number that estimates nothing. */
+  public void number(String name, Getter<F, Double> number) {
+    add(
+        List.of(Quantity.number(name)),
+        (fit, findings, first) -> findings.value(first, number.from(fit)));
+  }
+
+  /**
+   * Adds the largest angle, in degrees, between a matrix's span and the true one, if that is known.
+   * Unlike the entries, it needs no normalisation and has moments.
+   */
+  public void angle(String name, Getter<F, Coefficients> matrix, Optional<SimpleMatrix> truth) {
+    truth
+        .filter(known -> known.getNumCols() < known.getNumRows())
+        .ifPresent(
+            known ->
+                number(
+                    name,
+                    fit -> {
+                      double[] cosines =
+                          Canonical.of(
+                                  Matrices.ofRows(matrix.from(fit).values()),
+                                  known,
+                                  new SimpleMatrix(known.getNumRows(), 0))
+                              .correlations();
+                      return Math.toDegrees(StrictMath.acos(cosines[cosines.length - 1]));
+                    }));
+  }
+
+  /** Adds some tests, which have one hypothesis. */
+  public void tests(Getter<F, List<ChiSquaredTest>> tests, int hypothesis) {
+    add(
+        tests.from(probe).stream()
+            .map(test -> Quantity.withPValue(test.name(), Integer.toString(hypothesis), Tail.UPPER))
+            .toList(),
+        (fit, findings, first) -> {
+          int next = first;
+          for (ChiSquaredTest test : tests.from(fit)) {
+            findings.test(next++, test.value(), test.pValue());
+          }
+        });
+  }
+
+  /** The plan that fits each sample in some way. */
+  public Procedure.Plan plan(Getter<Series, F> estimator) {
+    if (quantities.isEmpty()) {
+      throw new InvalidInputException(
+          "at rank 0 it has nothing to report; choose a rank of 1 or more");
+    }
+    List<Part<F>> all = List.copyOf(parts);
+    return new Procedure.Plan(
+        List.copyOf(quantities),
+        () ->
+            (sample, findings) -> {
+              F fit = estimator.from(sample.series());
+              for (Part<F> part : all) {
+                if (IntStream.range(part.first(), part.end()).anyMatch(findings::isWanted)) {
+                  part.reader().read(fit, findings, part.first());
+                }
+              }
+            });
+  }
+
+  private void add(List<Quantity> more, Reader<F> reader) {
+    parts.add(new Part<>(quantities.size(), quantities.size() + more.size(), reader));
+    quantities.addAll(more);
+  }
+}

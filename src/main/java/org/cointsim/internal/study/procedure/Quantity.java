@@ -1,0 +1,128 @@
+package org.cointsim.internal.study.procedure;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.cointsim.model.internal.Tail;
+
+/**
+ * One thing that a procedure reports of each sample.
+ *
+ * @param statistic its name in the output
+ * @param hypothesis the rank or the like under the null, or empty
+ * @param kind what is measured of it
+ * @param tail where it rejects, if it is a test statistic
+ * @param numbers the critical values at the counted levels of a tabulated test; the true value of
+ *     an estimate, if known; the level of a decision, if it has one
+ * @param sequential whether it is one of a sequence of tests, with one name and consecutive whole
+ *     hypotheses, whose first that is not rejected is selected
+ */
+public record Quantity(
+    String statistic,
+    String hypothesis,
+    Kind kind,
+    Tail tail,
+    List<Double> numbers,
+    boolean sequential)
+    implements Serializable {
+  /** What is measured of a quantity, besides the mean and the quantiles of any number. */
+  public enum Kind {
+    /** Nothing more. */
+    NUMBER,
+    /** Critical values and size-adjusted power. */
+    STATISTIC,
+    /** Those, and rejection rates against critical values that are known beforehand. */
+    TABULATED,
+    /** Those, and rejection rates by the p-value of each sample. */
+    P_VALUE,
+    /** Bias and RMSE. */
+    ESTIMATE,
+    /** Those, and coverage. */
+    INTERVAL,
+    /** How often each decision is reached. */
+    DECISION;
+
+    public boolean hasTail() {
+      return this == STATISTIC || rejects();
+    }
+
+    /** Whether it has rejection rates. */
+    public boolean rejects() {
+      return this == TABULATED || this == P_VALUE;
+    }
+
+    public boolean estimates() {
+      return this == ESTIMATE || this == INTERVAL;
+    }
+  }
+
+  /** A number that tests and estimates nothing. */
+  public static Quantity number(String name) {
+    return new Quantity(name, "", Kind.NUMBER, Tail.UPPER, List.of(), false);
+  }
+
+  /** A test statistic with no null distribution. */
+  public static Quantity statistic(String name, String hypothesis, Tail tail) {
+    return new Quantity(name, hypothesis, Kind.STATISTIC, tail, List.of(), false);
+  }
+
+  /** A test whose critical value at each level is the same for every sample. */
+  public static Quantity tabulated(
+      String name,
+      String hypothesis,
+      Tail tail,
+      DoubleUnaryOperator criticalValue,
+      CellFacts setting) {
+    List<Double> values =
+        setting.countedLevels().stream().map(criticalValue::applyAsDouble).toList();
+    return new Quantity(name, hypothesis, Kind.TABULATED, tail, values, false);
+  }
+
+  /** A test that gives a p-value for each sample. */
+  public static Quantity withPValue(String name, String hypothesis, Tail tail) {
+    return new Quantity(name, hypothesis, Kind.P_VALUE, tail, List.of(), false);
+  }
+
+  /** An estimate. The user may give or replace its true value. */
+  public static Quantity estimate(String name, Optional<Double> truth, boolean hasStandardError) {
+    return new Quantity(
+        name,
+        "",
+        hasStandardError ? Kind.INTERVAL : Kind.ESTIMATE,
+        Tail.UPPER,
+        truth.stream().toList(),
+        false);
+  }
+
+  /** A three-way decision, at a level or by a rule that has none. */
+  public static Quantity decision(String name, String hypothesis, Optional<Double> level) {
+    return new Quantity(
+        name, hypothesis, Kind.DECISION, Tail.UPPER, level.stream().toList(), false);
+  }
+
+  /** This test as one of a sequence. */
+  public Quantity inSequence() {
+    return new Quantity(statistic, hypothesis, kind, tail, numbers, true);
+  }
+
+  public Quantity withTruth(double truth) {
+    return new Quantity(statistic, hypothesis, kind, tail, List.of(truth), sequential);
+  }
+
+  public boolean hasTruth() {
+    return kind.estimates() && !numbers.isEmpty();
+  }
+
+  /** Whether this and another are tests of one sequence. */
+  public boolean continues(Quantity other) {
+    return sequential && other.sequential && statistic.equals(other.statistic);
+  }
+
+  /** Whether another is the same quantity, perhaps of another cell. */
+  public boolean isLike(Quantity other) {
+    return statistic.equals(other.statistic)
+        && hypothesis.equals(other.hypothesis)
+        && kind == other.kind;
+  }
+}

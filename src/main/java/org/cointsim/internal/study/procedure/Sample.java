@@ -1,0 +1,55 @@
+package org.cointsim.internal.study.procedure;
+
+import java.util.List;
+import org.cointsim.data.Series;
+
+/** One replication's data as one procedure sees them. It is overwritten by later replications. */
+public final class Sample {
+  private final List<String> names;
+  private final double[][] columns;
+  private final int rows;
+  private final int place;
+  private long seed;
+
+  public Sample(List<String> names, double[][] columns, int rows, int place) {
+    this.names = names;
+    this.columns = columns;
+    this.rows = rows;
+    this.place = place;
+  }
+
+  /** The series, not copied and not to be changed. Only the first {@link #rows} of each count. */
+  public double[][] columns() {
+    return columns;
+  }
+
+  /** The number of rows. */
+  public int rows() {
+    return rows;
+  }
+
+  /** A copy of the data. */
+  public Series series() {
+    double[][] copy = new double[rows][columns.length];
+    for (int t = 0; t < rows; t++) {
+      for (int i = 0; i < columns.length; i++) {
+        copy[t][i] = columns[i][t];
+      }
+    }
+    return Series.of(names, copy);
+  }
+
+  /** Its index in the batch that was last previewed. */
+  public int place() {
+    return place;
+  }
+
+  /** A seed of this replication's own, for a procedure that draws random numbers. */
+  public long seed() {
+    return seed;
+  }
+
+  public void seed(long value) {
+    seed = value;
+  }
+}

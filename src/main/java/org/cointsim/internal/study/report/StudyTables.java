@@ -1,0 +1,201 @@
+package org.cointsim.internal.study.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Ranges;
+import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.study.Measure;
+import org.cointsim.internal.study.MeasureChoice;
+import org.cointsim.internal.study.StudyLayout;
+import org.cointsim.internal.study.StudyResult;
+import org.cointsim.study.Measurement;
+
+/** A study's results as the tables of a paper: a row for each cell, procedure and statistic. */
+final class StudyTables {
+  private static final int MOST_DECIMALS = 12;
+
+  /** A result, with the index of its cell. */
+  private record Entry(int cell, Measurement row) {}
+
+  private final StudyResult result;
+  private final List<Entry> entries = new ArrayList<>();
+
+  StudyTables(StudyResult result) {
+    this.result = result;
+    for (int cell = 0; cell < result.layout().cells().size(); cell++) {
+      for (Measurement row : result.measurements(cell)) {
+        entries.add(new Entry(cell, row));
+      }
+    }
+  }
+
+  void addTo(Document document) {
+    addProcesses(document);
+    addRates(document, Measure.REJECTION_RATE, "Rejection rates", "null ");
+    addRates(document, Measure.ACCEPTANCE_RATE, "Acceptance rates", "null ");
+    addRates(document, Measure.INCONCLUSIVE_RATE, "Rates of inconclusive results", "null ");
+    addRates(document, Measure.SIZE_ADJUSTED_POWER, "Size-adjusted power", "null ");
+    addRates(document, Measure.SELECTION_RATE, "How often each is selected", "");
+    add(
+        document,
+        "Estimates",
+        having(Measure.BIAS, Measure.RMSE, Measure.COVERAGE),
+        true,
+        row ->
+            row.level().isPresent()
+                ? "coverage of "
+                    + Numbers.percent(MeasureChoice.complement(row.level().getAsDouble()))
+                : row.measure());
+    add(
+        document,
+        "Means and quantiles",
+        having(Measure.MEAN, Measure.QUANTILE),
+        true,
+        row ->
+            row.level().isPresent() ? Numbers.percent(row.level().getAsDouble()) : row.measure());
+  }
+
+  /** A line for each process, after the numbers of its cells. */
+  private void addProcesses(Document document) {
+    Map<String, List<Integer>> cells = new LinkedHashMap<>();
+    List<StudyLayout.Place> places = result.layout().cells();
+    for (int i = 0; i < places.size(); i++) {
+      StudyLayout.Place place = places.get(i);
+      String size = place.grid().containsKey(Cell.SAMPLE_SIZE) ? "" : "; T = " + place.sampleSize();
+      String against =
+          place.nullCell() < 0
+              ? ""
+              : "; power adjusted by '" + places.get(place.nullCell()).scenario() + "'";
+      cells
+          .computeIfAbsent(place.process() + size + against, unused -> new ArrayList<>())
+          .add(i + 1);
+    }
+    document.paragraph(
+        cells.entrySet().stream()
+            .map(
+                process ->
+                    (process.getValue().size() > 1 ? "Cells " : "Cell ")
+                        + Ranges.format(process.getValue())
+                        + ": "
+                        + process.getKey()
+                        + ".")
+            .toList());
+  }
+
+  private void addRates(Document document, Measure measure, String caption, String prefix) {
+    having(measure).stream()
+        .collect(
+            Collectors.groupingBy(
+                entry -> entry.row.level(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (level, rates) ->
+                add(
+                    document,
+                    caption
+                        + (level.isPresent() ? " at " + Numbers.percent(level.getAsDouble()) : ""),
+                    rates,
+                    false,
+                    row -> row.hypothesis().isEmpty() ? "rate" : prefix + row.hypothesis()));
+  }
+
+  /** Adds a table. A column of keys that never changes moves to the caption. */
+  private void add(
+      Document document,
+      String caption,
+      List<Entry> shown,
+      boolean byHypothesis,
+      Function<Measurement, String> column) {
+    if (shown.isEmpty()) {
+      return;
+    }
+    List<String> names =
+        Stream.of(
+                List.of("cell", "scenario"),
+                result.layout().axes(),
+                List.of("procedure", "statistic", "null", "failed"))
+            .flatMap(List::stream)
+            .toList();
+    List<String> columns = shown.stream().map(entry -> column.apply(entry.row)).distinct().toList();
+    Map<List<String>, String[]> rows = new LinkedHashMap<>();
+    for (Entry entry : shown) {
+      rows.computeIfAbsent(
+                  keys(entry, byHypothesis),
+                  unused -> Collections.nCopies(columns.size(), "").toArray(String[]::new))[
+              columns.indexOf(column.apply(entry.row))] =
+          spell(entry.row);
+    }
+    List<String> first = rows.keySet().iterator().next();
+    int failed = names.size() - 1;
+    IntPredicate varies =
+        k -> rows.keySet().stream().anyMatch(keys -> !keys.get(k).equals(first.get(k)));
+    int[] kept =
+        IntStream.range(0, names.size())
+            .filter(k -> k == 0 || varies.test(k) || (k >= failed - 1 && !first.get(k).isEmpty()))
+            .toArray();
+    String fixed =
+        IntStream.range(failed - 3, failed - 1)
+            .filter(varies.negate())
+            .mapToObj(first::get)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    BiFunction<List<String>, Stream<String>, List<String>> line =
+        (keys, values) -> Stream.concat(Arrays.stream(kept).mapToObj(keys::get), values).toList();
+    document.grid(
+        caption + (fixed.isEmpty() ? "" : ": " + fixed),
+        line.apply(names, columns.stream()),
+        rows.entrySet().stream()
+            .map(row -> line.apply(row.getKey(), Stream.of(row.getValue())))
+            .toList());
+  }
+
+  private List<String> keys(Entry entry, boolean byHypothesis) {
+    Measurement row = entry.row;
+    List<String> keys = new ArrayList<>(List.of(Integer.toString(entry.cell + 1), row.scenario()));
+    result.layout().axes().forEach(axis -> keys.add(row.grid().getOrDefault(axis, "")));
+    Collections.addAll(
+        keys,
+        row.procedure(),
+        row.statistic(),
+        byHypothesis ? row.hypothesis() : "",
+        row.failed() == 0 ? "" : Numbers.grouped(row.failed()));
+    return keys;
+  }
+
+  private List<Entry> having(Measure... measures) {
+    List<String> names = Stream.of(measures).map(Measure::toString).toList();
+    return entries.stream().filter(entry -> names.contains(entry.row.measure())).toList();
+  }
+
+  /** A share has four decimals or more, and anything else two digits of its error. */
+  private static String spell(Measurement row) {
+    if (row.value().isEmpty()) {
+      return "all failed";
+    }
+    double value = row.value().getAsDouble();
+    double error = row.standardError().orElse(0);
+    boolean share =
+        !Stream.of(Measure.BIAS, Measure.RMSE, Measure.MEAN, Measure.QUANTILE)
+            .map(Measure::toString)
+            .toList()
+            .contains(row.measure());
+    double digits = -Math.floor(Math.log10(Math.max(error, Math.abs(value) * 1e-7))) + 1;
+    int decimals =
+        share
+            ? (row.replications() > 1_000_000 ? 5 : 4)
+            : (int) Math.max(0, Math.min(MOST_DECIMALS, digits));
+    return Numbers.fixed(value, decimals)
+        + (row.standardError().isPresent() ? " (" + Numbers.fixed(error, decimals) + ")" : "");
+  }
+}

@@ -1,0 +1,82 @@
+package org.cointsim.internal.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cointsim.engine.internal.ForkJoinExecutor;
+import org.cointsim.internal.Ranges;
+import org.cointsim.internal.inference.ShippedTables;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.internal.simulate.TableExperiment;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.model.Case;
+import org.cointsim.model.Statistic;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Provenance;
+import org.cointsim.table.internal.TableFile;
+import org.cointsim.table.internal.TableKey;
+import org.junit.jupiter.api.Test;
+import org.tomlj.Toml;
+import org.tomlj.TomlTable;
+
+class ShippedTablesTest {
+  private static final TabulatedTest TEST = new TabulatedJohansen();
+
+  private static Distribution shipped(
+      Case deterministic, int trends, int exogenous, Statistic statistic) {
+    return ShippedTables.find(
+            TEST, TableKey.limit("johansen", deterministic, trends, exogenous, statistic))
+        .orElseThrow();
+  }
+
+  @Test
+  void everyPromisedCellIsThereAndRisesWithItsSize() {
+    for (Case deterministic : Case.values()) {
+      for (Statistic statistic : Statistic.values()) {
+        for (int k = 0; k <= (TEST.allowsExogenous(deterministic) ? 8 : 0); k++) {
+          double smaller = 0;
+          for (int g = 1; g <= (k == 0 ? 50 : 12); g++) {
+            Distribution row = shipped(deterministic, g, k, statistic);
+            assertThat(row.replications())
+                .isGreaterThanOrEqualTo(k > 0 ? 10_000_000 : g > 12 ? 1_000_000 : 100_000_000);
+            assertThat(row.criticalValue(0.05)).as("%s", row).isGreaterThan(smaller);
+            smaller = row.criticalValue(0.05);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void eachFileIsWhatItsConfigMakesToday() throws IOException {
+    long bytes = 0;
+    for (String file : TEST.shippedFiles()) {
+      TomlTable config = Toml.parse(Path.of("configs/tables", file.replace(".h5", ".toml")));
+      List<Distribution> rows = TableFile.read(Path.of("tables", file), "johansen");
+      List<TableKey> keys = rows.stream().map(Distribution::key).toList();
+      Provenance planned =
+          TEST.plan(keys, Sampling.of(config.getLong("replications"), config.getLong("seed")));
+      assertThat(rows).extracting(Distribution::provenance).containsOnly(planned);
+      assertThat(Ranges.format(keys.stream().map(TableKey::trends).toList()))
+          .isEqualTo(config.getString("trends"));
+      bytes += Files.size(Path.of("tables", file));
+    }
+    assertThat(bytes).isLessThan(15_000_000);
+  }
+
+  /** A cell's digits do not depend on its neighbours, so one small cell repeats a shipped row. */
+  @Test
+  void aShippedRowIsReproducedFromItsProvenance() {
+    Distribution row = shipped(Case.RTREND, 13, 0, Statistic.MAXEIG);
+    Distribution again =
+        new TableExperiment(TEST, List.of(row.key()), row.provenance())
+            .run(new ForkJoinExecutor(2), done -> {})
+            .get(0);
+    assertThat(List.of(again.mean(), again.criticalValue(0.05)))
+        .containsExactly(row.mean(), row.criticalValue(0.05));
+  }
+}

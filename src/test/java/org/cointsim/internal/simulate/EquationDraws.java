@@ -1,0 +1,64 @@
+package org.cointsim.internal.simulate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.cointsim.internal.simulate.SamplerDraws.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.Ranges;
+import org.cointsim.internal.analysis.equation.TabulatedEquation;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.internal.EquationKind;
+import org.cointsim.table.internal.TableKey;
+
+/** What the tests of the single-equation samplers share. */
+public final class EquationDraws {
+  private EquationDraws() {}
+
+  /** Every cell of a test that exists for some sizes; a sample size of 0 means the limit. */
+  public static List<TableKey> keys(
+      EquationKind kind, String trends, String exogenous, int sampleSize, int lags) {
+    TabulatedTest test = new TabulatedEquation(kind);
+    List<TableKey> keys = new ArrayList<>();
+    for (EquationCase deterministic : kind.cases()) {
+      for (int n : Ranges.parse(trends)) {
+        for (int k : Ranges.parse(exogenous)) {
+          kind.statistics()
+              .forEach(
+                  s ->
+                      keys.add(
+                          new TableKey(test.name(), deterministic, n, k, sampleSize, lags, s)));
+        }
+      }
+    }
+    return keys.stream().filter(key -> test.gap(key).isEmpty()).toList();
+  }
+
+  /** Checks that two samplers give the same statistics but for rounding. */
+  public static void assertTwins(List<TableKey> keys, Sampler vector, Sampler plain, Block block) {
+    double[][] actual = draw(vector, keys.size(), block);
+    double[][] expected = draw(plain, keys.size(), block);
+    for (int c = 0; c < keys.size(); c++) {
+      for (int i = 0; i < block.size(); i++) {
+        assertThat(actual[c][i])
+            .as("%s", keys.get(c))
+            .isCloseTo(expected[c][i], within(1e-7 * (1 + Math.abs(expected[c][i]))));
+      }
+    }
+  }
+
+  /** Checks that each cell has the same digits alone as among the others. */
+  public static void assertIndependentOfNeighbours(
+      List<TableKey> keys, Function<List<TableKey>, Sampler> samplers) {
+    Block block = new Block(3, 0, 19);
+    double[][] together = draw(samplers.apply(keys), keys.size(), block);
+    for (int c = 0; c < keys.size(); c++) {
+      assertThat(draw(samplers.apply(List.of(keys.get(c))), 1, block)[0])
+          .as("%s", keys.get(c))
+          .containsExactly(together[c]);
+    }
+  }
+}
