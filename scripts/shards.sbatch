@@ -43,16 +43,23 @@ launcher() {
 }
 cointsim=${COINTSIM:-$(launcher)} || fail "cannot find the launcher; set COINTSIM to its path"
 
-# Whether the tasks that were submitted together can be a whole array.
+# Whether the tasks that were submitted together can be a whole array. In a folder that has parts
+# already, they must start at the first task and reach the last of those.
 whole() {
-  local count=$((${SLURM_ARRAY_TASK_MAX:?} - ${SLURM_ARRAY_TASK_MIN:?} + 1))
-  [ "${SLURM_ARRAY_TASK_COUNT:-$count}" -eq $count ] &&
-    { [ $count -gt 1 ] || { [ "$SLURM_ARRAY_TASK_ID" -le 1 ] && [ -z "$(ls "$folder")" ]; }; }
+  local count=$((${SLURM_ARRAY_TASK_MAX:?} - ${SLURM_ARRAY_TASK_MIN:?} + 1)) highest
+  highest=$(find "$folder" -name '[0-9]*.shard*' | sed 's|.*/||; s|\..*||' | sort -n | tail -n 1)
+  [ "${SLURM_ARRAY_TASK_COUNT:-$count}" -eq $count ] || return 1
+  if [ -z "$highest" ]; then
+    [ $count -gt 1 ] || [ "$SLURM_ARRAY_TASK_MIN" -le 1 ]
+  else
+    [ $count -gt 1 ] && [ "$SLURM_ARRAY_TASK_MIN" -le 1 ] && [ "$highest" -le $count ]
+  fi
 }
 
 mkdir -p "$folder"
 if [ -s "$folder/array" ]; then
   array=$(cat "$folder/array")
+  [ "${COINTSIM_ARRAY:-$array}" = "$array" ] || fail "$folder/array says $array, not $COINTSIM_ARRAY; mend one of them"
 elif [ -n "${COINTSIM_ARRAY:-}" ]; then
   array=$COINTSIM_ARRAY
 elif whole; then

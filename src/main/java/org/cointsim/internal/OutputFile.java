@@ -95,9 +95,10 @@ public final class OutputFile {
   public void write(Content content) throws IOException {
     Path temporary = temporary();
     try {
-      keepAccess(Files.createFile(temporary));
+      keepAccess(Files.createFile(temporary), "rw-------");
       content.writeTo(temporary);
       try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+        keepAccess(temporary, "---------");
         channel.force(true);
       }
       if (replace) {
@@ -112,9 +113,10 @@ public final class OutputFile {
   }
 
   /**
-   * Gives a new file the group and the permissions of the one that it replaces, while it is empty.
+   * Gives a new file the group and the permissions of the one that it replaces, and any more that
+   * writing it needs.
    */
-  private void keepAccess(Path temporary) throws IOException {
+  private void keepAccess(Path temporary, String more) throws IOException {
     PosixFileAttributeView view =
         Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
     if (view == null || !Files.exists(target)) {
@@ -122,7 +124,7 @@ public final class OutputFile {
     }
     PosixFileAttributes old = Files.readAttributes(target, PosixFileAttributes.class);
     Set<PosixFilePermission> permissions = new HashSet<>(old.permissions());
-    permissions.addAll(PosixFilePermissions.fromString("rw-------"));
+    permissions.addAll(PosixFilePermissions.fromString(more));
     try {
       view.setGroup(old.group());
     } catch (IOException e) {

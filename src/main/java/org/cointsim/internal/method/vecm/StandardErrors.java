@@ -41,10 +41,16 @@ public final class StandardErrors {
     SimpleMatrix relationRoot = Triangular.inverseRoot(relations.residuals());
     double[] equations = Matrices.rowLengths(a.mult(Triangular.inverseRoot(whitener.mult(a))));
     alpha = Matrices.outer(equations, Matrices.rowLengths(relationRoot));
+    // A change of β along itself is one of α, so only its change apart from the relations counts
+    // here.
+    SimpleMatrix moments = longRun.levels().transpose().mult(longRun.levels().mult(longRun.beta()));
+    SimpleMatrix apart =
+        Pivots.freeDirections(h, moments, Matrices.columnLengths(longRun.levels()));
+    SimpleMatrix betaApart = apart.mult(Triangular.inverseRoot(longRun.levels().mult(apart)));
     pi =
         RankErrors.together(
             Matrices.outer(equations, Matrices.rowLengths(normalised.beta.mult(relationRoot))),
-            Matrices.outer(loadings, Matrices.rowLengths(betaRows)));
+            Matrices.outer(loadings, Matrices.rowLengths(betaApart)));
 
     SimpleMatrix direct =
         Matrices.outer(
@@ -52,7 +58,7 @@ public final class StandardErrors {
     SimpleMatrix throughAlpha =
         Matrices.outer(equations, Matrices.rowLengths(relations.coefficients().mult(relationRoot)));
     double[] levels =
-        Matrices.rowLengths(Regression.of(design.z1, design.z2).coefficients().mult(betaRows));
+        Matrices.rowLengths(Regression.of(design.z1, design.z2).coefficients().mult(betaApart));
     Arrays.setAll(levels, j -> design.terms.shiftsLevels(j) ? levels[j] : 0);
     shortRun =
         RankErrors.together(
