@@ -22,6 +22,8 @@
     <runnable.jar>${project.build.directory}/cointsim.jar</runnable.jar>
     <unchecked.sources>.*/generated-sources/.*</unchecked.sources>
     <integration.tests>*IT,!SparkIT</integration.tests>
+    <!-- The tag of the tests that are left out. -Dwithout=nothing runs them all. -->
+    <without>slow</without>
   </properties>
 
   <dependencies>
@@ -149,6 +151,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <excludedGroups>${without}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -283,6 +286,7 @@
             <version>3.5.4</version>
             <configuration>
               <argLine>--add-modules=jdk.incubator.vector</argLine>
+              <excludedGroups>${without}</excludedGroups>
               <includes>
                 <include>${integration.tests}</include>
               </includes>

@@ -20,6 +20,7 @@ import org.cointsim.internal.report.chart.Svg;
 /** A folder of charts, each in a file such as {@code 01-cointegrating-relation-1.svg}. */
 final class ChartFolder {
   private static final Pattern CHART = Pattern.compile("\\d{2,}-[a-z0-9-]*\\.svg");
+  private static final String OWNER = Output.CHARTS.toString();
   private static final int LONGEST_NAME = 70;
 
   private final Path folder;
@@ -33,10 +34,10 @@ final class ChartFolder {
   /**
    * Makes the folder if need be. Throws {@link InvalidInputException} unless charts can go there.
    */
-  void prepare() {
+  ChartFolder prepare() {
     Path real = FileClaims.real(folder);
     FileClaims.write(
-        Output.CHARTS,
+        OWNER,
         folder,
         path -> real.startsWith(path) || (real.equals(path.getParent()) && isChart(path)));
     try {
@@ -51,8 +52,9 @@ final class ChartFolder {
                 + old.get(0).getFileName()
                 + "; choose another folder, or add --force to replace them");
       }
-      OutputFile.prepare(Output.CHARTS, folder.resolve("00-chart.svg"), replace);
-      old.forEach(file -> OutputFile.prepare(Output.CHARTS, file, replace));
+      OutputFile.prepare(OWNER, folder.resolve("00-chart.svg"), replace);
+      old.forEach(file -> OutputFile.prepare(OWNER, file, replace));
+      return this;
     } catch (IOException e) {
       throw new InvalidInputException(
           "cannot write to "
@@ -94,7 +96,7 @@ final class ChartFolder {
 
   private void store(Chart chart, Path file) {
     try {
-      OutputFile.prepare(Output.CHARTS, file, replace)
+      OutputFile.prepare(OWNER, file, replace)
           .writeText(file.toString(), out -> out.write(Svg.of(chart)));
     } catch (InvalidInputException e) {
       throw new UncheckedIOException(e.getMessage(), new IOException(e));

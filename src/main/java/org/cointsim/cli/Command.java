@@ -2,6 +2,11 @@ package org.cointsim.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 
 /** One command of the program. */
 interface Command {
@@ -16,16 +21,23 @@ interface Command {
   /** Command lines that work as they stand, each without the program's name. */
   List<String> examples();
 
-  /**
-   * New objects whose {@code @Parameter} fields declare its options, in the order of the help. A
-   * field is a boolean switch, or a string whose description starts with the shape of its value.
-   * Values reach the command through {@link Settings}, so that flags and configs work alike.
-   */
-  List<Object> flags();
+  /** Its options, in the order of the help. */
+  List<Option<?>> options();
 
   /** What its first argument may be, each with a line about it. */
   default Map<String, String> choices() {
     return Map.of();
+  }
+
+  /** The first of some words that is neither an option nor the value of one of some options. */
+  static Optional<String> firstArgument(List<String> words, Supplier<List<Option<?>>> options) {
+    return IntStream.range(0, words.size())
+        .filter(
+            i ->
+                !words.get(i).startsWith("-")
+                    && (i == 0 || !CommandLine.isValue(words, i, options.get())))
+        .mapToObj(words::get)
+        .findFirst();
   }
 
   /** The form of this command that some words ask for, where the options depend on an argument. */

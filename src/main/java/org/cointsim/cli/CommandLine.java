@@ -1,66 +1,112 @@
 package org.cointsim.cli;
 
 import com.beust.jcommander.JCommander;
-import com.beust.jcommander.Parameter;
-import com.beust.jcommander.ParameterDescription;
 import com.beust.jcommander.ParameterException;
+import com.beust.jcommander.Parameterized;
+import com.beust.jcommander.WrappedParameter;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a command's words with JCommander. */
 final class CommandLine {
-  @Parameter List<String> arguments = new ArrayList<>();
+  /** Where JCommander puts one option's value, or with no flag the arguments. */
+  private static final class Slot {
+    final String[] flags;
+    final String field;
+    @Nullable String text;
+    boolean on;
+    List<String> arguments = new ArrayList<>();
+
+    Slot(String field, String... flags) {
+      this.field = field;
+      this.flags = flags;
+    }
+
+    /** Options are values here, so JCommander gets the annotation that it would find on a field. */
+    List<Parameterized> declared() {
+      Class<com.beust.jcommander.Parameter> type = com.beust.jcommander.Parameter.class;
+      Object annotation =
+          Proxy.newProxyInstance(
+              type.getClassLoader(),
+              new Class<?>[] {type},
+              (proxy, method, none) ->
+                  method.getName().equals("names") ? flags : method.getDefaultValue());
+      try {
+        return List.of(
+            new Parameterized(
+                new WrappedParameter(type.cast(annotation)),
+                null,
+                Slot.class.getDeclaredField(field),
+                null));
+      } catch (NoSuchFieldException e) {
+        throw new IllegalStateException(e);
+      }
+    }
+  }
 
   private CommandLine() {}
 
-  /**
-   * Whether some words ask for help. After an option that takes a value, {@code -h} is that value.
-   */
+  /** Whether some words ask for help. After an option that takes a value, they do not. */
   static boolean asksForHelp(Command command, List<String> words) {
-    List<String> valued =
-        Option.of(command).stream()
-            .filter(option -> !option.value().isEmpty())
-            .map(Option::flag)
-            .toList();
-    return words.contains("--help")
-        || IntStream.range(0, words.size())
+    return IntStream.range(0, words.size())
+        .anyMatch(
+            i ->
+                List.of("-h", "--help").contains(words.get(i))
+                    && !isValue(words, i, command.options()));
+  }
+
+  /** Whether a word follows the flag of one of some options that takes a value. */
+  static boolean isValue(List<String> words, int index, List<Option<?>> options) {
+    return index > 0
+        && options.stream()
             .anyMatch(
-                i -> words.get(i).equals("-h") && (i == 0 || !valued.contains(words.get(i - 1))));
+                option ->
+                    option.role() != Option.Role.SWITCH
+                        && option.toString().equals(words.get(index - 1)));
   }
 
   /** The settings in some words. Throws {@link InvalidInputException} if they are malformed. */
   static Settings parse(Command command, List<String> words) {
-    CommandLine line = new CommandLine();
+    Map<String, Option<?>> options = new LinkedHashMap<>();
+    command.options().forEach(option -> options.put(option.toString(), option));
     JCommander parser = new JCommander();
     parser.setExpandAtSign(false);
-    parser.addObject(line);
-    command.flags().forEach(parser::addObject);
+    parser.setParameterizedParser(slot -> ((Slot) slot).declared());
+    Slot rest = new Slot("arguments");
+    parser.addObject(rest);
+    Map<Option<?>, Slot> slots = new HashMap<>();
+    options.forEach(
+        (flag, option) ->
+            slots.put(option, new Slot(option.role() == Option.Role.SWITCH ? "on" : "text", flag)));
+    slots.values().forEach(parser::addObject);
     try {
-      parser.parse(checked(command, words).toArray(String[]::new));
+      parser.parse(checked(command, options, words).toArray(String[]::new));
     } catch (ParameterException e) {
       throw new InvalidInputException(
           e.getMessage() + "; see 'cointsim " + command.name() + " --help'", e);
     }
     Map<String, Settings.Entry> entries = new HashMap<>();
-    for (ParameterDescription option : parser.getParameters()) {
-      if (option.isAssigned()) {
-        String value = String.valueOf(option.getParameterized().get(option.getObject()));
-        entries.put(
-            Option.key(option.getLongestName()),
-            new Settings.Entry(value, option.getLongestName()));
-      }
-    }
+    slots.forEach(
+        (option, slot) ->
+            Optional.ofNullable(slot.on ? "true" : slot.text)
+                .ifPresent(
+                    text ->
+                        entries.put(option.key(), new Settings.Entry(text, option.toString()))));
     return new Settings(
-        List.copyOf(line.arguments),
+        List.copyOf(rest.arguments),
         entries,
         Stream.concat(Stream.of(command.name().split(" ", 2)[0]), words.stream()).toList());
   }
@@ -69,9 +115,8 @@ final class CommandLine {
    * Splits {@code --flag=value}, and refuses what JCommander would let through: it takes an unknown
    * option for an argument, and the next option for a missing value.
    */
-  private static List<String> checked(Command command, List<String> words) {
-    Map<String, Option> options = new LinkedHashMap<>();
-    Option.of(command).forEach(option -> options.put(option.flag(), option));
+  private static List<String> checked(
+      Command command, Map<String, Option<?>> options, List<String> words) {
     List<String> split = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
@@ -80,18 +125,21 @@ final class CommandLine {
         continue;
       }
       String[] parts = word.split("=", 2);
-      Option option = options.get(parts[0]);
+      Option<?> option = options.get(parts[0]);
       if (option == null) {
-        throw unknown(command, parts[0], options.keySet());
+        throw unknown(command, parts[0]);
       }
       Collections.addAll(split, parts);
-      if (option.value().isEmpty() && parts.length == 2) {
-        throw new InvalidInputException(
-            option.flag() + " takes no value; give it alone, or leave it out");
+      boolean valued = option.role() != Option.Role.SWITCH;
+      if (!valued && parts.length == 2) {
+        throw new InvalidInputException(option + " takes no value; give it alone, or leave it out");
       }
-      if (!option.value().isEmpty() && parts.length == 1) {
+      if (valued && parts.length == 1) {
         if (i + 1 == words.size() || words.get(i + 1).startsWith("--")) {
-          throw new InvalidInputException(option.flag() + " needs a value: " + option.help());
+          throw new InvalidInputException(
+              option
+                  + " needs a value: "
+                  + (option.help().isEmpty() ? option.shape() : option.help()));
         }
         split.add(words.get(++i));
       }
@@ -100,9 +148,9 @@ final class CommandLine {
   }
 
   /** An option of another command is no slip, so it gets no guess at what was meant. */
-  private static InvalidInputException unknown(
-      Command command, String flag, Collection<String> own) {
-    return NamedPaths.flagsShaped(".*").contains(flag)
+  private static InvalidInputException unknown(Command command, String flag) {
+    List<String> own = Help.listed(command).stream().map(Option::toString).toList();
+    return Program.everyOption().stream().anyMatch(option -> option.toString().equals(flag))
         ? new InvalidInputException(
             "unknown option '"
                 + flag

@@ -3,8 +3,18 @@ package org.cointsim.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.analysis.Analysis;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.report.Annotated;
 
 /**
  * {@code test} or {@code fit}, before it is known which analysis is meant.
@@ -14,12 +24,12 @@ import org.cointsim.InvalidInputException;
  * @param kind what its analyses are called
  * @param analyses its analyses
  */
-record DataCommand(String name, String summary, String kind, List<Analysis> analyses)
+record DataCommand(String name, String summary, String kind, List<? extends Analysis> analyses)
     implements Command {
   static final DataCommand TEST =
-      new DataCommand("test", "Test a data file for cointegration.", "test", Analyses.TESTS);
+      new DataCommand("test", "Test a data file for cointegration.", "test", Catalogue.TESTS);
   static final DataCommand FIT =
-      new DataCommand("fit", "Estimate a model on a data file.", "model", Analyses.MODELS);
+      new DataCommand("fit", "Estimate a model on a data file.", "model", Catalogue.MODELS);
 
   private static final String DATA =
       " DATA [OPTIONS]   (DATA is CSV, TSV, text or xlsx; - is standard input)";
@@ -44,25 +54,22 @@ record DataCommand(String name, String summary, String kind, List<Analysis> anal
   }
 
   @Override
-  public List<Object> flags() {
-    return List.of(new DataFlags(), new Output.Flags(), new ForceFlags());
+  public List<Option<?>> options() {
+    return Option.all(DataOptions.READING, Output.OPTIONS);
   }
 
-  /** The analysis is the first word that is neither an option nor an option's value. */
+  /** The options of all its analyses. */
+  List<Option<?>> analysisOptions() {
+    return analyses.stream()
+        .flatMap(analysis -> new Chosen(this, analysis).options().stream())
+        .toList();
+  }
+
   @Override
   public Command narrowedBy(List<String> words) {
-    for (int i = 0; i < words.size(); i++) {
-      String word = words.get(i);
-      if (!word.startsWith("-")) {
-        return new Chosen(this, Analyses.named(kind, word, analyses));
-      }
-      if (analyses.stream()
-          .flatMap(analysis -> Option.of(new Chosen(this, analysis)).stream())
-          .anyMatch(option -> option.flag().equals(word) && !option.value().isEmpty())) {
-        i++;
-      }
-    }
-    return this;
+    return Command.firstArgument(words, this::analysisOptions)
+        .<Command>map(word -> new Chosen(this, Catalogue.named(kind, word, analyses)))
+        .orElse(this);
   }
 
   @Override
@@ -93,18 +100,37 @@ record DataCommand(String name, String summary, String kind, List<Analysis> anal
     }
 
     @Override
-    public List<Object> flags() {
-      List<Object> own =
-          Stream.concat(analysis.flags().stream(), analysis.commandFlags().stream()).toList();
-      return Stream.of(own, RunFlags.OneThread.beside(own), command.flags())
-          .flatMap(List::stream)
-          .toList();
+    public List<Option<?>> options() {
+      return Option.all(
+          analysis.options(),
+          analysis.dataOptions(),
+          List.of(
+              InferenceOptions.THREADS.meaning(
+                  "the most threads to use; this command needs only one")),
+          command.options());
     }
 
     @Override
     public void run(Settings settings, Terminal terminal) {
-      RunFlags.executor(settings); // Refuses a bad --threads, even where it is not used.
-      analysis.run(settings, terminal, Output.prepare(settings, terminal));
+      InferenceOptions.executor(settings); // Refuses a bad --threads, even where it is not used.
+      Output output = Output.prepare(settings, terminal);
+      Map<Option<?>, OutputFile> files = new LinkedHashMap<>();
+      analysis.dataOptions().stream()
+          .filter(option -> option.role() == Option.Role.OUTPUT)
+          .forEach(
+              option -> Output.file(settings, option).ifPresent(file -> files.put(option, file)));
+      Result result = analysis.analyse(settings, terminal.context());
+      output.show(
+          new Annotated(result.report(), result.notices().stream().map(Remedy::withFlags).toList()),
+          files.entrySet().stream()
+              .<Runnable>map(
+                  file ->
+                      () ->
+                          file.getValue()
+                              .writeText(
+                                  "the " + file.getKey().key(),
+                                  Objects.requireNonNull(result.files().get(file.getKey()))))
+              .toArray(Runnable[]::new));
     }
   }
 }

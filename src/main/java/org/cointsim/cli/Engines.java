@@ -2,13 +2,14 @@ package org.cointsim.cli;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Engine;
 import org.cointsim.internal.Spelling;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 
 /** Finds the Spark engine, which only cointsim-spark.jar holds and only spark-submit can run. */
 final class Engines {
@@ -16,12 +17,19 @@ final class Engines {
   private static final String SPARK = "spark";
   private static final String SPARK_ENGINE = "org.cointsim.spark.internal.SparkEngine";
 
+  static final Option<String> ENGINE =
+      Option.of(
+          "engine",
+          "NAME",
+          "forkjoin (the default), or spark: the cluster that spark-submit names",
+          text -> Spelling.oneOf("engine", text, List.of(FORK_JOIN, SPARK)));
+
   private Engines() {}
 
   /** The Spark engine, if the settings ask for it. It does not connect until it is given work. */
   static Optional<Engine> spark(Settings settings, Terminal terminal, Duration checkpointInterval) {
     boolean submitted = System.getProperty("spark.master") != null;
-    Optional<String> name = settings.get(JobRunner.ENGINE, Engines::name);
+    Optional<String> name = settings.get(ENGINE);
     if (name.isEmpty() && submitted) {
       terminal.notice("running on this machine alone; add --engine spark to use the cluster");
     }
@@ -43,14 +51,6 @@ final class Engines {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException("the Spark engine could not be made", e);
     }
-  }
-
-  private static String name(String text) {
-    String name = text.strip().toLowerCase(Locale.ROOT);
-    if (!name.equals(FORK_JOIN) && !name.equals(SPARK)) {
-      throw Spelling.unknown("engine", text, List.of(FORK_JOIN, SPARK));
-    }
-    return name;
   }
 
   private static InvalidInputException needsSubmitting(Settings settings) {

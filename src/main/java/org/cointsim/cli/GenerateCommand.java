@@ -1,56 +1,45 @@
 package org.cointsim.cli;
 
-import com.beust.jcommander.Parameter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.config.StudyCells;
+import org.cointsim.internal.config.StudyConfig;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.SampleReport;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StudySpec;
-import org.jspecify.annotations.Nullable;
 
 /** {@code generate}: writes one sample of a config's process, as a study draws it. */
 final class GenerateCommand implements Command {
-  private static final String CELL = "--cell";
-  private static final String SCENARIO = "--scenario";
-  private static final String REPLICATION = "--replication";
-  private static final String OUT = "--out";
-
-  static final class Flags {
-    @Parameter(
-        names = CELL,
-        description = "N the cell, as a study's report numbers them (default: the first)")
-    @Nullable String cell;
-
-    @Parameter(names = SCENARIO, description = "NAME count only the cells of this scenario")
-    @Nullable String scenario;
-
-    @Parameter(
-        names = CellFlags.SAMPLE_SIZE,
-        description =
-            "T in place of the config's; the rows are T and those that its procedures' lags take")
-    @Nullable String sampleSize;
-
-    @Parameter(
-        names = REPLICATION,
-        description = "N the study's replication to draw, from 1 (the default)")
-    @Nullable String replication;
-
-    @Parameter(names = "--seed", description = "N in place of the config's seed")
-    @Nullable String seed;
-
-    @Parameter(
-        names = FormatFlags.FORMAT,
-        description = "NAME csv (the default), text, json, markdown or latex")
-    @Nullable String format;
-
-    @Parameter(
-        names = OUT,
-        description = "FILE.csv write the sample here instead of to standard output")
-    @Nullable String out;
-  }
+  private static final Option<Integer> CELL =
+      Option.integer(
+          "cell", "N", "the cell, as a study's report numbers them (default: the first)");
+  private static final Option<String> SCENARIO =
+      Option.text("scenario", "NAME", "count only the cells of this scenario");
+  private static final Option<Integer> SAMPLE_SIZE =
+      Option.integer(
+          "sample_size",
+          "T",
+          "in place of the config's; the rows are T and those that its procedures' lags take");
+  private static final Option<Long> REPLICATION =
+      Option.of(
+          "replication",
+          "N",
+          "the study's replication to draw, from 1 (the default)",
+          Values::whole);
+  private static final Option<Path> OUT =
+      Option.path(
+          "out",
+          Option.Role.OUTPUT,
+          "FILE.csv",
+          "write the sample here instead of to standard output");
 
   @Override
   public String name() {
@@ -75,20 +64,25 @@ final class GenerateCommand implements Command {
   }
 
   @Override
-  public List<Object> flags() {
-    return List.of(new Flags(), new ForceFlags());
+  public List<Option<?>> options() {
+    return List.of(
+        CELL,
+        SCENARIO,
+        SAMPLE_SIZE,
+        REPLICATION,
+        InferenceOptions.SEED.meaning("in place of the config's seed"),
+        Output.FORMAT.meaning("csv (the default), text, json, markdown or latex"),
+        OUT,
+        Output.FORCE);
   }
 
   @Override
   public void run(Settings flags, Terminal terminal) {
-    StudyConfig config = StudyConfig.read(this, flags, terminal);
-    Format format = flags.get(FormatFlags.FORMAT, Format::parse).orElse(Format.CSV);
-    Optional<OutputFile> out = ForceFlags.output(flags, OUT);
-    long replication =
-        flags
-            .get(REPLICATION, text -> StudySpec.requireReplications(Values.whole(text)))
-            .orElse(1L);
-    List<Cell> all = config.cells(flags.get(CellFlags.SAMPLE_SIZE, CellFlags::sampleSize));
+    StudyConfig config = StudyCommand.config(this, flags, terminal);
+    Format format = flags.get(Output.FORMAT).orElse(Format.CSV);
+    Optional<OutputFile> out = Output.file(flags, OUT);
+    long replication = flags.get(REPLICATION, StudySpec::requireReplications).orElse(1L);
+    List<Cell> all = config.cells(flags.get(SAMPLE_SIZE, Cell::requireSampleSize));
     Optional<String> scenario =
         flags.get(
             SCENARIO,
@@ -96,7 +90,7 @@ final class GenerateCommand implements Command {
                 StudyCells.scenario(name, all.stream().map(Cell::scenario).distinct().toList()));
     List<Cell> cells =
         all.stream().filter(cell -> scenario.map(cell.scenario()::equals).orElse(true)).toList();
-    Cell cell = flags.get(CELL, text -> cell(cells, Values.integer(text))).orElse(cells.get(0));
+    Cell cell = flags.get(CELL, number -> cell(cells, number)).orElse(cells.get(0));
     StudySpec spec = config.spec(all);
     SampleReport report =
         new SampleReport(
@@ -117,7 +111,7 @@ final class GenerateCommand implements Command {
       out.get().writeText("the sample", writer -> writer.write(format.render(report)));
       report.preamble().forEach(terminal::notice);
     } else {
-      terminal.show(report, format, List.of());
+      terminal.show(report, format);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.cointsim.cli;
 
 import java.util.List;
+import org.cointsim.internal.option.Option;
 
 /** The texts of {@code --help}. */
 final class Help {
@@ -26,11 +27,16 @@ final class Help {
       command.choices().forEach((name, meaning) -> text.append(entry(name, meaning)));
     }
     text.append("\nOptions:\n");
-    Option.of(command)
-        .forEach(option -> text.append(entry(option.flag() + " " + option.value(), option.help())));
+    listed(command)
+        .forEach(option -> text.append(entry(option + " " + option.shape(), option.help())));
     text.append("\nExamples:\n");
     command.examples().forEach(line -> text.append("  cointsim ").append(line).append('\n'));
     return text.toString();
+  }
+
+  /** The options that a command's help lists. */
+  static List<Option<?>> listed(Command command) {
+    return command.options().stream().filter(option -> !option.help().isEmpty()).toList();
   }
 
   /** A term, and its meaning wrapped in a column to the right. */

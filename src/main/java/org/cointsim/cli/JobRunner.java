@@ -1,9 +1,10 @@
 package org.cointsim.cli;
 
-import com.beust.jcommander.Parameter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -32,30 +33,39 @@ import org.cointsim.engine.parts.internal.PartFile;
 import org.cointsim.internal.Failures;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.inference.Simulator;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
 import org.cointsim.internal.simulate.lanes.Kernel;
-import org.jspecify.annotations.Nullable;
 
 /** Runs the job of {@code simulate} or {@code study}: whole or a shard, here or on Spark. */
 final class JobRunner {
-  static final String OUT = "--out";
-  static final String SHARD = "--shard";
-  static final String ENGINE = "--engine";
+  static final Option<Path> OUT =
+      Option.path(
+          "out", Option.Role.OUTPUT, "FILE.h5", "also store what the whole run's --out would");
+  static final Option<Shard> SHARD =
+      Option.of(
+          "shard",
+          "I/N",
+          "run only part I of N, counted from 1, and store it in --out for 'merge'",
+          JobRunner::shard);
 
   private static final String INTERVAL = "cointsim.checkpoint.seconds";
   private static final Pattern SHARD_FORM =
       Pattern.compile("\\s*(\\d{1,9})\\s*/\\s*(\\d{1,9})\\s*");
 
-  static final class Flags {
-    @Parameter(
-        names = SHARD,
-        description = "I/N run only part I of N, counted from 1, and store it in --out for 'merge'")
-    @Nullable String shard;
-
-    @Parameter(
-        names = ENGINE,
-        description = "NAME forkjoin (the default), or spark: the cluster that spark-submit names")
-    @Nullable String engine;
+  /** The options of a command that runs a job, with what it stores. */
+  static List<Option<?>> options(String stored) {
+    return Option.all(
+        List.of(
+            OUT.meaning(stored + "; a stopped run then resumes"),
+            InferenceOptions.SEED,
+            InferenceOptions.THREADS,
+            SHARD,
+            Engines.ENGINE),
+        Output.OPTIONS);
   }
 
   /**
@@ -85,10 +95,10 @@ final class JobRunner {
   JobRunner(Settings settings, Terminal terminal) {
     this.settings = settings;
     this.terminal = terminal;
-    threads = RunFlags.executor(settings);
-    shard = settings.get(SHARD, JobRunner::shard);
+    threads = InferenceOptions.executor(settings);
+    shard = settings.get(SHARD);
     spark = Engines.spark(settings, terminal, interval);
-    out = ForceFlags.output(settings, OUT);
+    out = Output.file(settings, OUT);
     if (shard.isPresent() && out.isEmpty()) {
       throw new InvalidInputException(
           "a shard is stored, not printed; add --out FILE, such as --out part-"
@@ -122,7 +132,7 @@ final class JobRunner {
         new Description(work.identity.get(), Encoder.bytesOf(work.layout), origin.orElseThrow());
     try (OutputLock lock = OutputLock.claim(file, terminal::notice)) {
       // The lock's last owner may have finished since the first look.
-      ForceFlags.output(settings, OUT);
+      Output.file(settings, OUT);
       Checkpoint<T> checkpoint = Checkpoint.open(file, description, accumulator, terminal::notice);
       Autosave autosave = Autosave.start(checkpoint, lock, interval);
       try (autosave) {

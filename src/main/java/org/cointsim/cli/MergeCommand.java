@@ -1,6 +1,5 @@
 package org.cointsim.cli;
 
-import com.beust.jcommander.Parameter;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
@@ -8,16 +7,12 @@ import org.cointsim.engine.parts.internal.Origin;
 import org.cointsim.engine.parts.internal.OutputLock;
 import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.internal.OutputFile;
-import org.jspecify.annotations.Nullable;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
 
 /** {@code merge}: joins the shards of a {@code simulate} or a {@code study}. */
 final class MergeCommand implements Command {
-  static final class Flags {
-    @Parameter(
-        names = JobRunner.OUT,
-        description = "FILE also store what the whole run's --out would")
-    @Nullable String out;
-  }
 
   @Override
   public String name() {
@@ -40,8 +35,9 @@ final class MergeCommand implements Command {
   }
 
   @Override
-  public List<Object> flags() {
-    return List.of(new LayoutFlags(), new Flags(), new Output.Flags(), new ForceFlags());
+  public List<Option<?>> options() {
+    return Option.all(
+        List.of(CellOptions.LEVELS, CellOptions.TITLE, JobRunner.OUT), Output.OPTIONS);
   }
 
   @Override
@@ -60,14 +56,14 @@ final class MergeCommand implements Command {
                         "these are shards of '"
                             + origin.command()
                             + "', which this cointsim cannot merge; upgrade cointsim"));
-    if (flags.has(LayoutFlags.LEVELS)
-        && shards.description().identity().containsKey(Option.key(LayoutFlags.LEVELS))) {
+    if (flags.has(CellOptions.LEVELS)
+        && shards.description().identity().containsKey(CellOptions.LEVELS.key())) {
       throw new InvalidInputException(
           "these shards counted rejections at their own levels; leave --levels out, or run them again with it");
     }
     Settings settings = Origins.settings(origin, flags);
     Output output = Output.prepare(settings, terminal, () -> Origins.recipe(origin, flags));
-    Optional<OutputFile> out = ForceFlags.output(settings, JobRunner.OUT);
+    Optional<OutputFile> out = Output.file(settings, JobRunner.OUT);
     Optional<OutputLock> lock = out.map(file -> OutputLock.claim(file, terminal::notice));
     lock.ifPresent(held -> Runtime.getRuntime().addShutdownHook(new Thread(held::close)));
     try {

@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cointsim.engine.parts.internal.Origin;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Recipe;
 
 /** Records how a run was asked for, so that {@code merge} can end it in the same way. */
 final class Origins {
   /** The options of one process, which say nothing of the whole run. Each takes a value. */
-  private static final List<String> OWN =
+  private static final List<Option<?>> OWN =
       List.of(JobRunner.SHARD, JobRunner.OUT, Output.REPORT, Output.CHARTS);
 
   private Origins() {}
@@ -37,11 +39,14 @@ final class Origins {
   static Recipe recipe(Origin origin, Settings merge) {
     Recipe own = Recipes.of(merge);
     List<String> options = new ArrayList<>();
-    List<String> flags = new ArrayList<>();
+    List<Option<?>> flags = new ArrayList<>();
     for (Iterator<String> words = own.command().iterator(); words.hasNext(); ) {
       String word = words.next();
       if (word.startsWith("--")) {
-        flags.add(word.split("=", 2)[0]);
+        new MergeCommand()
+            .options().stream()
+                .filter(option -> option.toString().equals(word.split("=", 2)[0]))
+                .forEach(flags::add);
         options.addAll(word.contains("=") ? List.of(word) : List.of(word, words.next()));
       }
     }

@@ -1,36 +1,40 @@
 package org.cointsim.cli;
 
-import com.beust.jcommander.Parameter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.cointsim.internal.FileClaims;
+import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.report.format.HtmlPage;
 import org.cointsim.internal.report.format.Recipe;
 import org.cointsim.internal.report.format.Report;
-import org.jspecify.annotations.Nullable;
 
 /** Where the result of {@code simulate}, {@code study}, {@code test} or {@code fit} goes. */
 final class Output {
-  static final String REPORT = "--report";
-  static final String CHARTS = "--charts";
-
-  /** The options that ask for more than standard output. */
-  static final class Flags {
-    @Parameter(names = FormatFlags.FORMAT, description = FormatFlags.HELP)
-    @Nullable String format;
-
-    @Parameter(
-        names = REPORT,
-        description = "FILE.html also write one page with the tables, the charts and the command")
-    @Nullable String report;
-
-    @Parameter(names = CHARTS, description = "FOLDER also save each chart there, as SVG")
-    @Nullable String charts;
-  }
+  static final Option<Format> FORMAT =
+      Option.choice(
+          "format",
+          "format",
+          List.of(Format.values()),
+          "text (the default), csv, json, markdown or latex");
+  static final Option<Path> REPORT =
+      Option.path(
+          "report",
+          Option.Role.OUTPUT,
+          "FILE.html",
+          "also write one page with the tables, the charts and the command");
+  static final Option<Path> CHARTS =
+      Option.path("charts", Option.Role.OUTPUT, "FOLDER", "also save each chart there, as SVG");
+  static final Option<Boolean> FORCE = Option.toggle("force", "replace output files that exist");
+  static final List<Option<?>> OPTIONS = List.of(FORMAT, REPORT, CHARTS, FORCE);
 
   private final Terminal terminal;
   private final Format format;
@@ -43,6 +47,17 @@ final class Output {
     this.format = format;
   }
 
+  /** The format of standard output. */
+  static Format format(Settings settings) {
+    return settings.get(FORMAT).orElse(Format.TEXT);
+  }
+
+  /** The file that an option names, if it is given, checked before any work. */
+  static Optional<OutputFile> file(Settings settings, Option<?> option) {
+    return settings.get(
+        option, path -> OutputFile.prepare(option.toString(), (Path) path, settings.isOn(FORCE)));
+  }
+
   /** Checks the options and the files that they name, before any work. */
   static Output prepare(Settings settings, Terminal terminal) {
     return prepare(settings, terminal, () -> Recipes.of(settings));
@@ -50,7 +65,7 @@ final class Output {
 
   /** As {@link #prepare(Settings, Terminal)}, where the page tells of another command. */
   static Output prepare(Settings settings, Terminal terminal, Supplier<Recipe> recipes) {
-    Output output = new Output(terminal, FormatFlags.format(settings));
+    Output output = new Output(terminal, format(settings));
     if (settings.has(REPORT) || settings.has(CHARTS)) {
       output.prepareFiles(settings, recipes);
     }
@@ -63,9 +78,9 @@ final class Output {
    *
    * @param files each writes one more output file of the command
    */
-  void show(Report report, List<String> notes, Runnable... files) {
+  void show(Report report, Runnable... files) {
     List<Runnable> steps = new ArrayList<>();
-    steps.add(() -> terminal.show(report, format, notes));
+    steps.add(() -> terminal.show(report, format));
     Collections.addAll(steps, files);
     if (!writers.isEmpty()) {
       List<Chart> charts = new ArrayList<>();
@@ -96,10 +111,11 @@ final class Output {
   /** The folder comes first, because the page and other outputs may go into it. */
   private void prepareFiles(Settings settings, Supplier<Recipe> recipes) {
 
+    settings.get(REPORT).ifPresent(page -> FileClaims.write(REPORT.toString(), page));
     settings
-        .get(CHARTS, text -> folder(new ChartFolder(Values.path(text), settings.isOn("--force"))))
+        .get(CHARTS, path -> new ChartFolder(path, settings.isOn(FORCE)).prepare())
         .ifPresent(folder -> writers.add((report, charts) -> folder.write(charts, terminal)));
-    ForceFlags.output(settings, REPORT)
+    file(settings, REPORT)
         .ifPresent(
             file -> {
               Recipe recipe = recipes.get();
@@ -109,10 +125,5 @@ final class Output {
                           "the page",
                           out -> out.write(HtmlPage.of(report.document(), charts, recipe))));
             });
-  }
-
-  private static ChartFolder folder(ChartFolder folder) {
-    folder.prepare();
-    return folder;
   }
 }

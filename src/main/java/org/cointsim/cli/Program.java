@@ -2,10 +2,13 @@ package org.cointsim.cli;
 
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.FileClaims;
 import org.cointsim.internal.Spelling;
 import org.cointsim.internal.Version;
+import org.cointsim.internal.option.Option;
 import org.cointsim.internal.simulate.lanes.Kernel;
 
 /** Picks the command, and turns its failure into a message and an exit status. */
@@ -18,9 +21,9 @@ final class Program {
 
   static final List<Command> COMMANDS =
       List.of(
-          new SimulateCommand(),
-          new TableCommand(),
-          new PValueCommand(),
+          new SimulateCommand(Optional.empty()),
+          new TableCommand(Optional.empty()),
+          new PValueCommand(Optional.empty()),
           DataCommand.TEST,
           DataCommand.FIT,
           new StudyCommand(),
@@ -31,6 +34,15 @@ final class Program {
 
   Program(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  /** The options of every command, test and model. */
+  static List<Option<?>> everyOption() {
+    return Stream.concat(
+            COMMANDS.stream().map(Command::options),
+            Stream.of(DataCommand.TEST.analysisOptions(), DataCommand.FIT.analysisOptions()))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Runs one command line, and returns the exit status. */

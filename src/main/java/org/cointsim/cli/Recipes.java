@@ -10,15 +10,19 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.cointsim.data.internal.TextFile;
 import org.cointsim.internal.InputFiles;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.format.Recipe;
 
 /** Notes how a command was given, for its page. */
 final class Recipes {
-  private static final String FORCE = "--force";
 
   /** These change no digit, so they may not change the page. */
-  private static final List<String> UNRECORDED = List.of(FORCE, "--threads", JobRunner.ENGINE);
+  private static final List<Option<?>> UNRECORDED =
+      List.of(Output.FORCE, InferenceOptions.THREADS, Engines.ENGINE);
 
   /** The commands whose argument may be a config. */
   private static final List<String> CONFIGURED = List.of("simulate", "study");
@@ -36,10 +40,9 @@ final class Recipes {
           .filter(word -> !Catalogue.tabulatedNames().contains(word))
           .forEach(files::add);
     }
-    NamedPaths.flagsShaped("CONFIG.*").stream()
-        .filter(settings::has)
-        .map(settings::text)
-        .forEach(files::add);
+    Program.everyOption().stream()
+        .filter(option -> option.role() == Option.Role.CONFIG && settings.has(option))
+        .forEach(option -> files.add(given.getOrDefault(option.key(), "")));
     Map<String, String> configs = new LinkedHashMap<>();
     files.stream()
         .filter(file -> Files.exists(Values.path(file)))
@@ -47,19 +50,19 @@ final class Recipes {
     return without(new Recipe(settings.line(), given, configs), UNRECORDED);
   }
 
-  /** A recipe without some options, each of which is {@code --force} or takes a value. */
-  static Recipe without(Recipe recipe, List<String> flags) {
+  /** A recipe without some options. */
+  static Recipe without(Recipe recipe, List<Option<?>> options) {
+    List<String> flags = options.stream().map(Option::toString).toList();
     List<String> words = new ArrayList<>();
     for (int i = 0; i < recipe.command().size(); i++) {
       String word = recipe.command().get(i);
-      if (flags.contains(word) && !word.equals(FORCE)) {
-        i++;
-      } else if (!flags.contains(word.split("=", 2)[0])) {
+      if (!flags.contains(word.split("=", 2)[0])
+          && !CommandLine.isValue(recipe.command(), i, options)) {
         words.add(word);
       }
     }
     Map<String, String> given = new TreeMap<>(recipe.settings());
-    flags.forEach(flag -> given.remove(Option.key(flag)));
+    options.forEach(option -> given.remove(option.key()));
     return new Recipe(words, given, recipe.configs());
   }
 

@@ -1,23 +1,25 @@
 package org.cointsim.cli;
 
-import com.beust.jcommander.Parameter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.internal.Failures;
 import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.method.Catalogue;
-import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.option.Config;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TableLayout;
@@ -25,36 +27,22 @@ import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
-import org.cointsim.table.internal.TableKey;
-import org.jspecify.annotations.Nullable;
 
-/** {@code simulate}: makes a table of critical values, prints it, and stores it if asked. */
-final class SimulateCommand implements Splittable {
-  private static final String TEST_KEY = "test";
-  private static final String TERMS = "--terms";
-  private static final String STEPS = "--steps";
-
-  static final class Flags {
-    @Parameter(
-        names = SourceFlags.REPLICATIONS,
-        description = "N statistics to draw (default " + Sampling.DEFAULT_REPLICATIONS + ")")
-    @Nullable String replications;
-
-    @Parameter(
-        names = TERMS,
-        description =
-            "N Legendre terms (default: enough to keep the bias under the standard error)")
-    @Nullable String terms;
-
-    @Parameter(names = STEPS, description = "T use the textbook random walk of T steps instead")
-    @Nullable String steps;
-
-    @Parameter(
-        names = JobRunner.OUT,
-        description =
-            "FILE.h5 also store the whole distributions, for 'table --from' and 'pvalue --from'; a stopped run then resumes")
-    @Nullable String out;
-  }
+/**
+ * {@code simulate}: makes a table of critical values, prints it, and stores it if asked.
+ *
+ * @param chosen the test, once the command line is known to name it
+ */
+record SimulateCommand(Optional<TabulatedTest> chosen) implements Splittable {
+  private static final Option<TabulatedTest> TEST =
+      Option.of("test", "NAME", "", Catalogue::tabulated);
+  private static final Option<Integer> TERMS =
+      Option.integer(
+          "terms",
+          "N",
+          "Legendre terms (default: enough to keep the bias under the standard error)");
+  private static final Option<Integer> STEPS =
+      Option.integer("steps", "T", "use the textbook random walk of T steps instead");
 
   @Override
   public String name() {
@@ -68,42 +56,54 @@ final class SimulateCommand implements Splittable {
 
   @Override
   public List<String> usage() {
-    return List.of(
-        "simulate " + String.join("|", Catalogue.tabulatedNames()) + " [OPTIONS]",
-        "simulate CONFIG.toml [OPTIONS]");
+    return List.of("simulate TEST [OPTIONS]", "simulate CONFIG.toml [OPTIONS]");
   }
 
   @Override
   public List<String> examples() {
-    return List.of(
-        "simulate johansen --case rconst --trends 1..5 --replications 200000",
-        "simulate configs/hamilton-b10-b11.toml --format latex");
+    return Stream.concat(
+            CellOptions.examples(chosen)
+                .limit(1)
+                .map(cell -> "simulate " + cell + " --replications 200000"),
+            Stream.of("simulate configs/hamilton-b10-b11.toml --format latex"))
+        .toList();
   }
 
   @Override
-  public List<Object> flags() {
-    return List.of(
-        new CellFlags(),
-        new LayoutFlags(),
-        new Flags(),
-        new RunFlags(),
-        new JobRunner.Flags(),
-        new Output.Flags(),
-        new ForceFlags());
+  public Map<String, String> choices() {
+    return CellOptions.choices(chosen);
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        CellOptions.of(chosen),
+        List.of(
+            CellOptions.LEVELS,
+            CellOptions.TITLE,
+            InferenceOptions.REPLICATIONS.meaning(
+                "statistics to draw (default " + Sampling.DEFAULT_REPLICATIONS + ")"),
+            TERMS,
+            STEPS),
+        JobRunner.options(
+            "also store the whole distributions, for 'table --from' and 'pvalue --from'"));
+  }
+
+  @Override
+  public Command narrowedBy(List<String> words) {
+    return new SimulateCommand(CellOptions.test(words, this));
   }
 
   @Override
   public void run(Settings flags, Terminal terminal) {
     Settings settings = withConfig(flags, terminal);
     TabulatedTest test =
-        settings
-            .get(TEST_KEY, Catalogue::tabulated)
-            .orElseGet(() -> Catalogue.tabulated(flags.arguments().get(0)));
+        settings.get(TEST).orElseGet(() -> Catalogue.tabulated(flags.arguments().get(0)));
     Sampling sampling = sampling(settings);
-    LayoutFlags.levels(settings, sampling.replications());
+    CellOptions.levels(settings, sampling.replications());
     Output output = Output.prepare(settings, terminal);
     TableExperiment experiment =
-        TableExperiment.of(test, CellFlags.select(settings, test, terminal), sampling);
+        TableExperiment.of(test, CellOptions.select(settings, test, terminal), sampling);
     JobRunner runner = new JobRunner(settings, terminal);
     warnOfFewTerms(experiment, terminal);
 
@@ -117,7 +117,7 @@ final class SimulateCommand implements Splittable {
   @Override
   public void merge(ShardSet shards, Settings settings, Output output, Optional<OutputFile> out) {
     finish(
-        shards.layout(TableLayout::read),
+        shards.layout(in -> TableLayout.read(in, Catalogue::tabulated)),
         shards.merge(new Histograms.Stored()),
         settings,
         output,
@@ -131,14 +131,9 @@ final class SimulateCommand implements Splittable {
       Output output,
       Optional<OutputFile> out) {
     List<Distribution> rows = layout.rows(tally);
-    CriticalValueReport report =
-        new CriticalValueReport(
-            Catalogue.tabulated(layout.keys().get(0).test()),
-            rows,
-            LayoutFlags.levels(settings, layout.provenance().replications()),
-            LayoutFlags.titles(settings));
     output.show(
-        report, List.of(), () -> out.ifPresent(file -> store(file, rows, layout.command())));
+        CellOptions.report(Catalogue.tabulated(layout.keys().get(0).test()), rows, settings),
+        () -> out.ifPresent(file -> store(file, rows, layout.command())));
   }
 
   /** The flags, laid over the config if the argument names one. */
@@ -152,28 +147,40 @@ final class SimulateCommand implements Splittable {
     if (Catalogue.tabulatedNames().contains(argument) || !looksLikeFile) {
       return flags;
     }
-    List<String> keys = new ArrayList<>(List.of(TEST_KEY));
-    Option.of(this).forEach(option -> keys.add(Option.key(option.flag())));
-    TableKey.STATISTICS.stream().map(LayoutFlags::captionKey).forEach(keys::add);
+    List<String> keys =
+        Option.keys(
+            Option.all(
+                List.of(TEST),
+                options(),
+                Catalogue.tabulated().stream()
+                    .flatMap(test -> test.statistics().stream())
+                    .map(CellOptions::caption)
+                    .toList()));
     Map<String, Settings.Entry> config = Config.read(file, keys, terminal::notice);
-    if (!config.containsKey(TEST_KEY)) {
+    // A switch may never be asked for, and its mistake should show all the same.
+    options().stream()
+        .filter(option -> option.role() == Option.Role.SWITCH)
+        .forEach(Settings.NONE.over(config)::get);
+    if (!config.containsKey(TEST.key())) {
       throw new InvalidInputException(
-          file + " names no test; add a line such as test = \"johansen\" at its top");
+          file
+              + " names no test; add a line such as test = \""
+              + Catalogue.tabulatedNames().get(0)
+              + "\" at its top");
     }
     if (flags.has(TERMS) || flags.has(STEPS)) {
-      config.remove(Option.key(TERMS));
-      config.remove(Option.key(STEPS));
+      config.remove(TERMS.key());
+      config.remove(STEPS.key());
     }
     return flags.over(config);
   }
 
   private static Sampling sampling(Settings settings) {
-    Function<String, OptionalInt> count = text -> OptionalInt.of(Values.integer(text));
     return new Sampling(
-        SourceFlags.replications(settings).orElse(Sampling.DEFAULT_REPLICATIONS),
-        RunFlags.seed(settings),
-        settings.get(TERMS, count).orElse(OptionalInt.empty()),
-        settings.get(STEPS, count).orElse(OptionalInt.empty()));
+        InferenceOptions.replications(settings).orElse(Sampling.DEFAULT_REPLICATIONS),
+        InferenceOptions.seed(settings),
+        settings.get(TERMS, OptionalInt::of).orElse(OptionalInt.empty()),
+        settings.get(STEPS, OptionalInt::of).orElse(OptionalInt.empty()));
   }
 
   private static void warnOfFewTerms(TableExperiment experiment, Terminal terminal) {

@@ -3,6 +3,7 @@ package org.cointsim.cli;
 import java.util.Optional;
 import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.option.Settings;
 
 /** A command that runs through {@link JobRunner}, and so has shards. */
 interface Splittable extends Command {

@@ -1,6 +1,6 @@
 package org.cointsim.cli;
 
-import com.beust.jcommander.Parameter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +9,11 @@ import org.cointsim.engine.internal.Ledgers;
 import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.config.StudyConfig;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
+import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.study.StoredLayout;
 import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.internal.study.StudyLayout;
@@ -16,45 +21,28 @@ import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.study.StudySpec;
 import org.cointsim.internal.study.report.StudyFile;
 import org.cointsim.internal.study.report.StudyReport;
-import org.jspecify.annotations.Nullable;
 
 /** {@code study}: runs the Monte Carlo experiment that a config describes. */
 final class StudyCommand implements Splittable {
-  static final String QUANTILES = "--quantiles";
-  static final String MEASURES = "--measures";
+  private static final List<Option<?>> OPTIONS =
+      Option.all(
+          StudyConfig.OPTIONS,
+          List.of(CellOptions.TITLE),
+          JobRunner.options("also store the results as HDF5"));
 
-  private static final String TITLE = "--title";
+  /**
+   * Reads a config, which may have any of a study's options at its top. Those of {@code flags} win.
+   */
+  static StudyConfig config(Path file, Settings flags, Terminal terminal) {
+    return new StudyConfig(file, flags, OPTIONS, terminal.context());
+  }
 
-  static final class Flags {
-    @Parameter(
-        names = SourceFlags.REPLICATIONS,
-        description = "N samples in each cell (default " + StudySpec.DEFAULT_REPLICATIONS + ")")
-    @Nullable String replications;
-
-    @Parameter(
-        names = LayoutFlags.LEVELS,
-        description = "LIST levels of the tests and the intervals (default 0.05)")
-    @Nullable String levels;
-
-    @Parameter(
-        names = QUANTILES,
-        description =
-            "LIST probabilities below the quantiles (default: the median, and each level in both tails)")
-    @Nullable String quantiles;
-
-    @Parameter(
-        names = MEASURES,
-        description =
-            "LIST report only these, such as rejection_rate,bias (default: all that apply)")
-    @Nullable String measures;
-
-    @Parameter(names = TITLE, description = "TEXT a title above the tables")
-    @Nullable String title;
-
-    @Parameter(
-        names = JobRunner.OUT,
-        description = "FILE.h5 also store the results as HDF5; a stopped run then resumes")
-    @Nullable String out;
+  /** Reads the config that is a command's only argument. */
+  static StudyConfig config(Command command, Settings flags, Terminal terminal) {
+    String file =
+        flags.firstArgument("a config, as in 'cointsim " + command.examples().get(0) + "'");
+    flags.allowArguments(1);
+    return config(Values.path(file), flags, terminal);
   }
 
   @Override
@@ -81,14 +69,13 @@ final class StudyCommand implements Splittable {
   }
 
   @Override
-  public List<Object> flags() {
-    return List.of(
-        new Flags(), new RunFlags(), new JobRunner.Flags(), new Output.Flags(), new ForceFlags());
+  public List<Option<?>> options() {
+    return OPTIONS;
   }
 
   @Override
   public void run(Settings flags, Terminal terminal) {
-    StudyConfig config = StudyConfig.read(this, flags, terminal);
+    StudyConfig config = config(this, flags, terminal);
     Settings settings = config.settings();
     Output output = Output.prepare(settings, terminal);
     JobRunner runner = new JobRunner(settings, terminal);
@@ -117,7 +104,8 @@ final class StudyCommand implements Splittable {
             out -> StoredLayout.write(layout, out.text(path))),
         (tally, out) ->
             finish(
-                new StudyReport(new StudyResult(layout, tally), settings.text(TITLE), path),
+                new StudyReport(
+                    new StudyResult(layout, tally), settings.text(CellOptions.TITLE), path),
                 output,
                 out));
   }
@@ -127,11 +115,12 @@ final class StudyCommand implements Splittable {
     Map.Entry<String, StudyLayout> stored =
         shards.layout(in -> Map.entry(in.text(), StoredLayout.read(in)));
     StudyResult result = new StudyResult(stored.getValue(), shards.merge(new Ledgers.Stored()));
-    finish(new StudyReport(result, settings.text(TITLE), stored.getKey()), output, out);
+    finish(new StudyReport(result, settings.text(CellOptions.TITLE), stored.getKey()), output, out);
   }
 
   private static void finish(StudyReport report, Output output, Optional<OutputFile> out) {
     output.show(
-        report, report.notices(), () -> out.ifPresent(file -> StudyFile.write(file, report)));
+        new Annotated(report, report.notices()),
+        () -> out.ifPresent(file -> StudyFile.write(file, report)));
   }
 }

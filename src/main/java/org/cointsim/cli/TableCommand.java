@@ -2,15 +2,32 @@ package org.cointsim.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.inference.FileTables;
 import org.cointsim.internal.inference.TableSource;
 import org.cointsim.internal.method.Catalogue;
-import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TableKey;
 
-/** {@code table}: prints stored critical values. */
-final class TableCommand implements Command {
+/**
+ * {@code table}: prints stored critical values.
+ *
+ * @param chosen the test, once it is known
+ */
+record TableCommand(Optional<TabulatedTest> chosen) implements Command {
+  /** The options that say where stored distributions come from. */
+  static final List<Option<?>> SOURCES =
+      List.of(
+          InferenceOptions.FROM,
+          InferenceOptions.REPLICATIONS,
+          InferenceOptions.SEED,
+          InferenceOptions.THREADS,
+          Output.FORMAT);
+
   @Override
   public String name() {
     return "table";
@@ -23,27 +40,29 @@ final class TableCommand implements Command {
 
   @Override
   public List<String> usage() {
-    return List.of("table TEST [OPTIONS]");
+    return List.of(
+        "table TEST [OPTIONS]", "table TEST --help (lists the test's own cases and sizes)");
   }
 
   @Override
   public Map<String, String> choices() {
-    return CellFlags.tests();
+    return CellOptions.choices(chosen);
   }
 
   @Override
   public List<String> examples() {
-    return List.of(
-        "table johansen --case const --trends 1..5",
-        "table johansen --case rtrend --exogenous 2 --levels 0.05 --format csv",
-        "table engle-granger --case const --trends 2..6",
-        "table ardl-bounds --case const --exogenous 3 --sample-size 60 --lags 2");
+    return CellOptions.examples(chosen).map(cell -> "table " + cell).toList();
   }
 
   @Override
-  public List<Object> flags() {
-    return List.of(
-        new CellFlags(), new LayoutFlags(), new SourceFlags(), new RunFlags(), new FormatFlags());
+  public List<Option<?>> options() {
+    return Option.all(
+        CellOptions.of(chosen), List.of(CellOptions.LEVELS, CellOptions.TITLE), SOURCES);
+  }
+
+  @Override
+  public Command narrowedBy(List<String> words) {
+    return new TableCommand(CellOptions.test(words, this));
   }
 
   @Override
@@ -52,23 +71,12 @@ final class TableCommand implements Command {
         Catalogue.tabulated(
             settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
     settings.allowArguments(1);
-    List<Double> levels =
-        LayoutFlags.allLevels(settings) ? List.of() : LayoutFlags.levels(settings);
-    Format format = FormatFlags.format(settings);
-    TableSource standard = SourceFlags.standard(settings, terminal);
-    List<Distribution> rows =
-        SourceFlags.file(settings, test)
-            .map(
-                file ->
-                    file.get(
-                        test, CellFlags.selectFrom(file.keys(), settings, test, terminal), levels))
-            .orElseGet(
-                () -> standard.get(test, CellFlags.select(settings, test, terminal), levels));
-    long fewest = rows.stream().mapToLong(Distribution::replications).min().orElseThrow();
-    terminal.show(
-        new CriticalValueReport(
-            test, rows, LayoutFlags.levels(settings, fewest), LayoutFlags.titles(settings)),
-        format,
-        List.of());
+    List<Double> levels = CellOptions.listedLevels(settings);
+    Format format = Output.format(settings);
+    TableSource source = InferenceOptions.tables(settings, test, terminal.context());
+    List<TableKey> keys =
+        CellOptions.select(
+            source instanceof FileTables file ? file.keys() : List.of(), settings, test, terminal);
+    terminal.show(CellOptions.report(test, source.get(test, keys, levels), settings), format);
   }
 }

@@ -10,31 +10,51 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.report.format.Report;
 
 /**
- * The process's surroundings. Results go to {@code out}; progress, notices and errors to {@code
- * err}.
- *
- * @param in standard input
- * @param out standard output
- * @param err standard error
- * @param interactive whether {@code err} is a terminal, which can show a progress bar
- * @param environment the environment variables
+ * The process's surroundings. Results go to standard output; progress, notices and errors to
+ * standard error.
  */
-record Terminal(
-    InputStream in,
-    PrintStream out,
-    PrintStream err,
-    boolean interactive,
-    Map<String, String> environment)
-    implements Observer {
+final class Terminal implements Observer {
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private final Context context;
+  private final Set<String> told = ConcurrentHashMap.newKeySet();
+
+  /** {@code interactive} says whether {@code err} is a terminal, which can show a progress bar. */
+  Terminal(
+      InputStream in,
+      PrintStream out,
+      PrintStream err,
+      boolean interactive,
+      Map<String, String> environment) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+    context =
+        new Context(
+            this,
+            environment,
+            in,
+            (config, settings, size) -> StudyCommand.config(config, settings, this).process(size));
+  }
+
+  /** What an analysis may use. */
+  Context context() {
+    return context;
+  }
+
   /** The real streams, in UTF-8 whatever the locale. */
   static Terminal ofProcess() {
     return new Terminal(
@@ -55,23 +75,28 @@ record Terminal(
   }
 
   /**
-   * Prints a report whose documents end with some {@code notes}. Where a program reads the output,
-   * those go to standard error, and so does whatever the CSV's columns have no place for.
+   * Prints a report. Where a program reads the output, its notices go to standard error, and so
+   * does whatever the CSV's columns have no place for.
    */
-  void show(Report report, Format format, List<String> notes) {
+  void show(Report report, Format format) {
     print(format.render(report));
     if (format == Format.CSV) {
       report.preamble().forEach(this::notice);
     }
     if (format == Format.CSV || format == Format.JSON) {
-      notes.forEach(this::notice);
+      report.notices().stream()
+          .filter(notice -> !told.contains(notice))
+          .toList()
+          .forEach(this::notice);
     }
   }
 
   @Override
   public void notice(String message) {
+    String worded = Remedy.withFlags(message);
+    told.add(worded);
     // On a terminal, the line may hold a progress bar.
-    err.println((interactive ? ProgressDisplay.WIPE : "") + "cointsim: " + message);
+    err.println((interactive ? ProgressDisplay.WIPE : "") + "cointsim: " + worded);
   }
 
   void error(String message) {

@@ -2,18 +2,17 @@ package org.cointsim.estimate;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.method.cycles.CycleModel;
+import org.cointsim.internal.method.cycles.CycleOptions;
 import org.cointsim.internal.method.cycles.CycleQuestion;
 import org.cointsim.internal.method.cycles.CycleSpec;
 import org.cointsim.internal.method.cycles.CycleTests;
-import org.cointsim.internal.method.cycles.Maximiser;
-import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.dynamics.NullSpace;
+import org.cointsim.internal.option.Settings;
 
 /**
  * Common cycles in a {@link Vecm}, as in Vahid and Engle (1993) and Warne (2008). With s cycles, Θ
@@ -42,42 +41,41 @@ public final class CommonCycles {
     }
   }
 
+  private final Vecm model;
+  private final Settings own;
   private final CycleSpec spec;
 
-  private CommonCycles(CycleSpec spec) {
-    this.spec = spec;
+  private CommonCycles(Vecm model, Settings own) {
+    this.model = model;
+    this.own = own;
+    spec = CycleOptions.spec(own.over(model.settings().entries()), CycleOptions.ESTIMATOR);
   }
 
   /**
    * Maximum likelihood in {@link Vecm#withDefaults}: merged where that exists, and else iterated.
    */
   public static CommonCycles withDefaults() {
-    return new CommonCycles(
-        new CycleSpec(
-            Vecm.withDefaults().spec(), Spans.NONE, List.of(), Maximiser.DEFAULT, List.of()));
+    return new CommonCycles(Vecm.withDefaults(), Settings.NONE);
   }
 
   /** Sets the model. It may have a span for β, but none for α. */
   public CommonCycles with(Vecm model) {
-    return new CommonCycles(
-        new CycleSpec(
-            model.spec(), model.spans(), spec.pattern(), spec.search(), spec.normalisedOn()));
+    return new CommonCycles(model, own);
   }
 
   /** Sets the estimator. */
   public CommonCycles with(Estimator estimator) {
-    return with(spec.search().by(Objects.requireNonNull(estimator)));
-  }
-
-  private CommonCycles with(Maximiser search) {
-    return new CommonCycles(spec.with(search));
+    return new CommonCycles(model, own.with(CycleOptions.ESTIMATOR, estimator));
   }
 
   /**
    * Sets when iterations stop. By default the {@link CycleFit#gradient} must reach 10⁻⁶ in 10,000.
    */
   public CommonCycles withConvergence(double tolerance, int maxIterations) {
-    return with(new Maximiser(spec.search().estimator(), tolerance, maxIterations));
+    return new CommonCycles(
+        model,
+        own.with(CycleOptions.TOLERANCE, tolerance)
+            .with(CycleOptions.MAX_ITERATIONS, maxIterations));
   }
 
   /**
@@ -86,9 +84,7 @@ public final class CommonCycles {
    * restricted constant or trend stays free, unless the vectors have one more entry for it.
    */
   public CommonCycles withBetaPattern(String... vectors) {
-    return new CommonCycles(
-        new CycleSpec(
-            spec.model(), spec.spans(), List.of(vectors), spec.search(), spec.normalisedOn()));
+    return new CommonCycles(model, own.with(CycleOptions.BETA_PATTERN, List.of(vectors)));
   }
 
   /**
@@ -96,7 +92,7 @@ public final class CommonCycles {
    * the first that carry it well.
    */
   public CommonCycles withNormalisationOn(String... series) {
-    return new CommonCycles(spec.normalisingOn(List.of(series)));
+    return new CommonCycles(model, own.with(NullSpace.NORMALISE_ON, List.of(series)));
   }
 
   /**
@@ -163,11 +159,7 @@ public final class CommonCycles {
         throw new InvalidInputException(
             "a level must be between 0 and 1, such as 0.05, not " + level);
       }
-      return byCycles.entrySet().stream()
-          .filter(tests -> tests.getValue().get(0).pValue() > level)
-          .findFirst()
-          .map(Map.Entry::getKey)
-          .orElse(sample.series().size());
+      return CycleTests.selected(this, "lr", level);
     }
   }
 }

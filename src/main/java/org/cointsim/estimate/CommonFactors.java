@@ -2,33 +2,37 @@ package org.cointsim.estimate;
 
 import java.util.List;
 import org.cointsim.data.Series;
+import org.cointsim.internal.method.dynamics.NullSpace;
 import org.cointsim.internal.method.factors.FactorSpec;
+import org.cointsim.internal.method.factors.FactorsDefinition;
 import org.cointsim.internal.method.factors.FittedFactors;
 import org.cointsim.internal.method.factors.GroupFactors;
 import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.option.Settings;
 
 /**
  * The common long-memory factors α⊥'y of Gonzalo and Granger (1995), who write γ for our α and α
  * for our β. Instances are immutable.
  */
 public final class CommonFactors {
+  private final Vecm model;
+  private final Settings own;
   private final FactorSpec spec;
 
-  private CommonFactors(FactorSpec spec) {
-    this.spec = spec;
+  private CommonFactors(Vecm model, Settings own) {
+    this.model = model;
+    this.own = own;
+    spec = FactorsDefinition.spec(own.over(model.settings().entries()));
   }
 
   /** The factors of {@link Vecm#withDefaults}. */
   public static CommonFactors withDefaults() {
-    return new CommonFactors(
-        new FactorSpec(Vecm.withDefaults().spec(), Spans.NONE, List.of(), List.of(), List.of()));
+    return new CommonFactors(Vecm.withDefaults(), Settings.NONE);
   }
 
   /** Sets the model, with its spans. It may have no weakly exogenous series. */
   public CommonFactors with(Vecm model) {
-    return new CommonFactors(
-        new FactorSpec(
-            model.spec(), model.spans(), spec.givenBeta(), spec.weights(), spec.normalisedOn()));
+    return new CommonFactors(model, own);
   }
 
   /**
@@ -36,20 +40,12 @@ public final class CommonFactors {
    * restricted constant or trend is estimated, unless the vectors have one more entry for it.
    */
   public CommonFactors withBeta(double[]... vectors) {
-    return new CommonFactors(
-        new FactorSpec(
-            spec.model(), spec.spans(), Spans.copy(vectors), spec.weights(), spec.normalisedOn()));
+    return new CommonFactors(model, own.with(FactorsDefinition.GIVEN_BETA, Spans.copy(vectors)));
   }
 
   /** Confines the weights to the span of some vectors, and tests that (Theorem 3). */
   public CommonFactors withWeightsIn(double[]... vectors) {
-    return new CommonFactors(
-        new FactorSpec(
-            spec.model(),
-            spec.spans(),
-            spec.givenBeta(),
-            Spans.copy(vectors),
-            spec.normalisedOn()));
+    return new CommonFactors(model, own.with(FactorsDefinition.WEIGHTS_SPAN, Spans.copy(vectors)));
   }
 
   /**
@@ -57,7 +53,7 @@ public final class CommonFactors {
    * are the first that carry it well.
    */
   public CommonFactors withNormalisationOn(String... series) {
-    return new CommonFactors(spec.normalisingOn(List.of(series)));
+    return new CommonFactors(model, own.with(NullSpace.NORMALISE_ON, List.of(series)));
   }
 
   /**

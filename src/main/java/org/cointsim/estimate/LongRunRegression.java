@@ -2,10 +2,15 @@ package org.cointsim.estimate;
 
 import java.util.List;
 import org.cointsim.data.Series;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.method.longrun.LongRunDefinition;
 import org.cointsim.internal.method.longrun.LongRunSpec;
-import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
+import org.cointsim.model.internal.EquationCases;
 
 /**
  * Estimates one cointegrating relation, y = d'δ + x'β + u, by a single equation. The first series
@@ -19,28 +24,23 @@ import org.cointsim.model.Lags;
  * }</pre>
  */
 public final class LongRunRegression {
+  private final Settings settings;
   private final LongRunSpec spec;
 
-  private LongRunRegression(LongRunSpec spec) {
-    this.spec = spec;
+  private LongRunRegression(Settings settings) {
+    this.settings = settings;
+    spec = LongRunDefinition.spec(settings);
   }
 
-  private static LongRunRegression of(
-      LongRunSpec.Estimator estimator, Lags lags, int leadsAndLags) {
-    return new LongRunRegression(
-        new LongRunSpec(
-            estimator,
-            new EquationTerms(EquationCase.CONST, lags, 1, List.of()),
-            leadsAndLags,
-            LongRunSpec.USUAL_BANDWIDTH,
-            false));
+  private static LongRunRegression of(LongRunSpec.Estimator estimator) {
+    return new LongRunRegression(Settings.NONE.with(LongRunDefinition.METHOD, estimator));
   }
 
   /**
    * Least squares in levels. It is consistent, but biased, and its standard errors are not valid.
    */
   public static LongRunRegression ols() {
-    return of(LongRunSpec.Estimator.OLS, Lags.inLevels(1), 0);
+    return of(LongRunSpec.Estimator.OLS);
   }
 
   /**
@@ -48,21 +48,23 @@ public final class LongRunRegression {
    * delta-method errors.
    */
   public static LongRunRegression errorCorrection(Lags lags) {
-    return of(LongRunSpec.Estimator.ECM, lags, 0);
+    return of(LongRunSpec.Estimator.ECM).with(RegressionOptions.LAGS, lags);
   }
 
   /**
    * Least squares with some leads and as many lags of Δx, and Newey and West's long-run variance.
    */
   public static LongRunRegression dynamicOls(int leadsAndLags) {
-    return of(LongRunSpec.Estimator.DOLS, Lags.inLevels(1), leadsAndLags);
+    return of(LongRunSpec.Estimator.DOLS).with(LongRunDefinition.LEADS_LAGS, leadsAndLags);
   }
 
   /**
    * The same regression with autoregressive errors of an order, by Cochrane and Orcutt's iteration.
    */
   public static LongRunRegression dynamicGls(int leadsAndLags, int errorOrder) {
-    return of(LongRunSpec.Estimator.DGLS, LongRunSpec.errorOrder(errorOrder), leadsAndLags);
+    return of(LongRunSpec.Estimator.DGLS)
+        .with(LongRunDefinition.LEADS_LAGS, leadsAndLags)
+        .with(LongRunDefinition.ERROR_ORDER, errorOrder);
   }
 
   /**
@@ -70,30 +72,21 @@ public final class LongRunRegression {
    * EquationCase#TREND} or {@link EquationCase#QUADRATIC}.
    */
   public LongRunRegression with(EquationCase deterministic) {
-    EquationTerms terms = spec.terms();
-    return with(deterministic, terms.lags(), terms.seasons(), terms.dummies());
+    return with(RegressionOptions.equationCase(EquationCases.POLYNOMIAL), deterministic);
   }
 
-  private LongRunRegression with(
-      EquationCase deterministic, Lags lags, int seasons, List<String> dummies) {
-    return new LongRunRegression(
-        new LongRunSpec(
-            spec.estimator(),
-            new EquationTerms(deterministic, lags, seasons, dummies),
-            spec.leadsAndLags(),
-            spec.bandwidth(),
-            spec.prewhitened()));
+  private <T> LongRunRegression with(Option<T> option, T value) {
+    return new LongRunRegression(settings.with(option, value));
   }
 
   /** Adds centred seasonal dummies. The data's first observation is in season 1. */
   public LongRunRegression withSeasons(int seasons) {
-    return with(spec.terms().deterministic(), spec.terms().lags(), seasons, spec.terms().dummies());
+    return with(RegressionOptions.SEASONS, seasons);
   }
 
   /** Names the series that enter as they are, with no leads or lags. */
   public LongRunRegression withDummies(String... names) {
-    return with(
-        spec.terms().deterministic(), spec.terms().lags(), spec.terms().seasons(), List.of(names));
+    return with(DataOptions.DUMMIES, List.of(names));
   }
 
   /**
@@ -101,13 +94,7 @@ public final class LongRunRegression {
    * 100)^(2/9)⌋.
    */
   public LongRunRegression withBandwidth(int lags) {
-    return new LongRunRegression(
-        new LongRunSpec(
-            spec.estimator(),
-            spec.terms(),
-            spec.leadsAndLags(),
-            LongRunSpec.checkedBandwidth(lags),
-            spec.prewhitened()));
+    return with(RegressionOptions.BANDWIDTH, lags);
   }
 
   /**
@@ -116,9 +103,7 @@ public final class LongRunRegression {
    * residuals are persistent.
    */
   public LongRunRegression withPrewhitenedErrors() {
-    return new LongRunRegression(
-        new LongRunSpec(
-            spec.estimator(), spec.terms(), spec.leadsAndLags(), spec.bandwidth(), true));
+    return with(LongRunDefinition.PREWHITENED, true);
   }
 
   /**

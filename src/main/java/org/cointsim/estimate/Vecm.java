@@ -3,10 +3,15 @@ package org.cointsim.estimate;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.data.Series;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 
@@ -19,62 +24,45 @@ import org.cointsim.model.Lags;
  * <p>Every series of the data is modelled, unless it is named as a dummy or as weakly exogenous.
  */
 public final class Vecm {
+  private final Settings settings;
   private final VecmSpec spec;
-  private final Spans spans;
 
-  private Vecm(VecmSpec spec, Spans spans) {
-    this.spec = spec;
-    this.spans = spans;
+  private Vecm(Settings settings) {
+    this.settings = settings;
+    spec = VecmOptions.spec(settings);
   }
 
   /** The model with {@link Case#CONST}, 2 lags in levels, and nothing else. */
   public static Vecm withDefaults() {
-    return new Vecm(
-        new VecmSpec(Case.CONST, Lags.inLevels(2), 1, List.of(), List.of()), Spans.NONE);
+    return new Vecm(Settings.NONE);
   }
 
-  VecmSpec spec() {
-    return spec;
-  }
-
-  Spans spans() {
-    return spans;
+  Settings settings() {
+    return settings;
   }
 
   /** Sets the deterministic case. */
   public Vecm with(Case deterministic) {
-    return with(
-        new VecmSpec(
-            deterministic, spec.lags(), spec.seasons(), spec.dummies(), spec.weaklyExogenous()));
+    return with(VecmOptions.CASE, deterministic);
   }
 
   /** Sets the lags. */
   public Vecm with(Lags lags) {
-    return with(
-        new VecmSpec(
-            spec.deterministic(), lags, spec.seasons(), spec.dummies(), spec.weaklyExogenous()));
+    return with(RegressionOptions.LAGS, lags);
   }
 
-  private Vecm with(VecmSpec changed) {
-    return new Vecm(changed, spans);
+  private <T> Vecm with(Option<T> option, T value) {
+    return new Vecm(settings.with(option, value));
   }
 
   /** Adds centred seasonal dummies. The data's first observation is in season 1. */
   public Vecm withSeasons(int seasons) {
-    return with(
-        new VecmSpec(
-            spec.deterministic(), spec.lags(), seasons, spec.dummies(), spec.weaklyExogenous()));
+    return with(RegressionOptions.SEASONS, seasons);
   }
 
   /** Names the series that enter each equation as they are, without lags or restriction. */
   public Vecm withDummies(String... names) {
-    return with(
-        new VecmSpec(
-            spec.deterministic(),
-            spec.lags(),
-            spec.seasons(),
-            List.of(names),
-            spec.weaklyExogenous()));
+    return with(DataOptions.DUMMIES, List.of(names));
   }
 
   /**
@@ -82,9 +70,7 @@ public final class Vecm {
    * their current and lagged differences each equation.
    */
   public Vecm withWeaklyExogenous(String... names) {
-    return with(
-        new VecmSpec(
-            spec.deterministic(), spec.lags(), spec.seasons(), spec.dummies(), List.of(names)));
+    return with(DataOptions.WEAKLY_EXOGENOUS, List.of(names));
   }
 
   /**
@@ -93,14 +79,14 @@ public final class Vecm {
    * unless the vectors have one more entry for it.
    */
   public Vecm withBetaIn(double[]... vectors) {
-    return new Vecm(spec, new Spans(Spans.copy(vectors), spans.alpha()));
+    return with(VecmOptions.BETA_SPAN, Spans.copy(vectors));
   }
 
   /**
    * Confines the columns of α to the span of some vectors, with an entry for each modelled series.
    */
   public Vecm withAlphaIn(double[]... vectors) {
-    return new Vecm(spec, new Spans(spans.beta(), Spans.copy(vectors)));
+    return with(VecmOptions.ALPHA_SPAN, Spans.copy(vectors));
   }
 
   /**
@@ -110,7 +96,7 @@ public final class Vecm {
    *     few observations, or a series is constant or collinear with others
    */
   public VecmFit fit(Series data, int rank) {
-    return FittedVecm.of(VecmDesign.of(spec, data), rank, spans);
+    return FittedVecm.of(VecmDesign.of(spec, data), rank, VecmOptions.spans(settings));
   }
 
   /**
@@ -121,7 +107,7 @@ public final class Vecm {
   public Eigenvalues eigenvalues(Series data) {
     VecmDesign design = VecmDesign.of(spec, data);
     return new Eigenvalues(
-        design.terms(), Arrays.stream(design.eigenvalues()).boxed().toList(), design.cautions());
+        design.terms, Arrays.stream(design.eigenvalues()).boxed().toList(), design.cautions());
   }
 
   /**

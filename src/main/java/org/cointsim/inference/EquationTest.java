@@ -3,22 +3,32 @@ package org.cointsim.inference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.RegressionSample;
-import org.cointsim.internal.analysis.equation.EquationEstimator;
+import org.cointsim.internal.Spelling;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.equation.EquationAnalysis;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
+import org.cointsim.internal.analysis.equation.EquationOutcomes;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
-import org.cointsim.internal.analysis.equation.TabulatedEquation;
+import org.cointsim.internal.method.cointegration.ArdlBounds;
+import org.cointsim.internal.method.cointegration.EngleGranger;
+import org.cointsim.internal.method.cointegration.HorvathWatson;
+import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
+import org.cointsim.internal.method.unitroot.DickeyFuller;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.NullDistribution;
-import org.cointsim.table.internal.TableKey;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A test of no cointegration that looks at one relation, or at known ones. The first series of the
@@ -34,19 +44,21 @@ import org.jspecify.annotations.Nullable;
  * throws {@link InvalidInputException} for a setting that the test does not have.
  */
 public final class EquationTest {
+  private final EquationAnalysis analysis;
+  private final Settings settings;
   private final EquationSpec spec;
-  private final Method method;
 
-  private EquationTest(EquationSpec spec, Method method) {
-    this.spec = spec;
-    this.method = method;
+  private EquationTest(EquationAnalysis analysis, Settings settings) {
+    this.analysis = analysis;
+    this.settings = settings;
+    spec = analysis.spec(settings);
+    analysis.inference(settings, Context.ofLibrary());
   }
 
-  private static EquationTest of(EquationKind kind, double[]... vectors) {
+  private static EquationTest of(EquationDefinition test, double[]... vectors) {
     return new EquationTest(
-        new EquationSpec(
-            kind, EquationCase.CONST, null, 1, List.of(), EquationSpec.listed(vectors)),
-        Method.ASYMPTOTIC);
+        new EquationAnalysis(test),
+        Settings.NONE.with(EquationSpec.VECTORS, Stream.of(vectors).map(double[]::clone).toList()));
   }
 
   /**
@@ -57,12 +69,12 @@ public final class EquationTest {
    *     series
    */
   public static EquationTest adf(double... vector) {
-    return vector.length == 0 ? of(EquationKind.ADF) : of(EquationKind.ADF, vector);
+    return vector.length == 0 ? of(new DickeyFuller()) : of(new DickeyFuller(), vector);
   }
 
   /** The same test of the residuals of the first series on the others (Engle and Granger 1987). */
   public static EquationTest engleGranger() {
-    return of(EquationKind.ENGLE_GRANGER);
+    return of(new EngleGranger());
   }
 
   /**
@@ -71,7 +83,7 @@ public final class EquationTest {
    * otherwise ⌊4 (T / 100)^(2/9)⌋.
    */
   public static EquationTest phillipsOuliaris() {
-    return of(EquationKind.PHILLIPS_OULIARIS);
+    return of(new PhillipsOuliaris());
   }
 
   /**
@@ -79,7 +91,7 @@ public final class EquationTest {
    * default order is 2.
    */
   public static EquationTest horvathWatson(double[]... vectors) {
-    return of(EquationKind.HORVATH_WATSON, vectors);
+    return of(new HorvathWatson(), vectors);
   }
 
   /**
@@ -87,42 +99,39 @@ public final class EquationTest {
    * EquationStatistic#F_LOWER} to {@link EquationStatistic#T_UPPER}. The default order is 2.
    */
   public static EquationTest ardlBounds() {
-    return of(EquationKind.ARDL_BOUNDS);
+    return of(new ArdlBounds());
   }
 
   /** Sets the deterministic case, which decides both the regression and the table. */
   public EquationTest with(EquationCase deterministic) {
-    return with(deterministic, spec.lags(), spec.seasons(), spec.dummies());
+    return with(RegressionOptions.equationCase(spec.test().cases()), deterministic);
   }
 
   /** Sets the lags. */
   public EquationTest with(Lags lags) {
-    return with(spec.deterministic(), Objects.requireNonNull(lags), spec.seasons(), spec.dummies());
+    return with(RegressionOptions.LAGS, lags);
   }
 
   /**
-   * Chooses {@link Method#ASYMPTOTIC}, the default, or {@link Method#FINITE}, whose tables are
-   * simulated and cached.
+   * Chooses {@link Method#ASYMPTOTIC}, the default; {@link Method#FINITE}, whose tables are
+   * simulated and cached; or for {@link #adf} a bootstrap of 999 draws.
    */
   public EquationTest with(Method other) {
-    return new EquationTest(spec, EquationTables.checked(Objects.requireNonNull(other)));
+    return with(InferenceOptions.METHOD, other);
   }
 
-  private EquationTest with(
-      EquationCase deterministic, @Nullable Lags lags, int seasons, List<String> dummies) {
-    return new EquationTest(
-        new EquationSpec(spec.kind(), deterministic, lags, seasons, dummies, spec.vectors()),
-        method);
+  private <T> EquationTest with(Option<T> option, T value) {
+    return new EquationTest(analysis, settings.with(option, value));
   }
 
   /** Adds centred seasonal dummies. */
   public EquationTest withSeasons(int seasons) {
-    return with(spec.deterministic(), spec.lags(), seasons, spec.dummies());
+    return with(RegressionOptions.SEASONS, seasons);
   }
 
   /** Names the series that enter the regression as they are. */
   public EquationTest withDummies(String... names) {
-    return with(spec.deterministic(), spec.lags(), spec.seasons(), List.of(names));
+    return with(DataOptions.DUMMIES, List.of(names));
   }
 
   /**
@@ -132,15 +141,16 @@ public final class EquationTest {
    *     the vectors
    */
   public Result test(Series data) {
-    List<SampleStatistics> all = EquationEstimator.of(spec, data);
+    List<SampleStatistics> all = SampleStatistics.of(spec, data);
     if (all.size() > 1) {
       throw new InvalidInputException(
-          "adf tests one series, and the data have "
+          spec.test().name()
+              + " tests one series, and the data have "
               + all.size()
               + "; select one, or give a vector");
     }
-    return new EquationTables(method, JohansenTables.withDefaults().source())
-        .test(all.get(0), List.of());
+    return EquationOutcomes.of(
+        all.get(0), analysis.inference(settings, Context.ofLibrary()), List.of());
   }
 
   /**
@@ -149,18 +159,14 @@ public final class EquationTest {
    * @param variables the series, counting the dependent one; 1 for {@link #adf}
    */
   public NullDistribution limit(EquationStatistic statistic, int variables) {
-    boolean bounds = spec.kind() == EquationKind.ARDL_BOUNDS;
-    int known = spec.kind() == EquationKind.HORVATH_WATSON ? spec.vectors().size() : 0;
-    TableKey key =
-        TableKey.limit(
-            spec.kind().toString(),
-            spec.deterministic(),
-            bounds ? 1 : variables,
-            bounds ? variables - 1 : known,
-            Objects.requireNonNull(statistic));
-    return JohansenTables.withDefaults()
-        .source()
-        .get(new TabulatedEquation(spec.kind()), List.of(key))
+    return limit(statistic.toString(), variables);
+  }
+
+  /** The same, for a statistic by its name on the command line. */
+  public NullDistribution limit(String statistic, int variables) {
+    EquationTables tables = new EquationTables(spec.test());
+    return InferenceOptions.tables(settings, tables, Context.ofLibrary())
+        .get(tables, List.of(spec.key(tables.statistic(statistic), variables)))
         .get(0);
   }
 
@@ -187,8 +193,20 @@ public final class EquationTest {
     /** One of the test's statistics, beside its distribution. */
     TestOutcome outcome(EquationStatistic statistic);
 
+    /** The same, by its name on the command line. */
+    default TestOutcome outcome(String statistic) {
+      return outcome(
+          Spelling.constant("statistic", statistic, List.of(EquationStatistic.values())));
+    }
+
     /** The decision by a statistic at a level. Either bound of the bounds test stands for both. */
     Decision decision(EquationStatistic statistic, double level);
+
+    /** The same, by its name on the command line. */
+    default Decision decision(String statistic, double level) {
+      return decision(
+          Spelling.constant("statistic", statistic, List.of(EquationStatistic.values())), level);
+    }
 
     /** The coefficients of the estimated relation, by name; none where the relation is known. */
     Map<String, Double> coefficients();

@@ -3,20 +3,13 @@ package org.cointsim.inference;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.BlockExecutor;
-import org.cointsim.engine.internal.ForkJoinExecutor;
-import org.cointsim.estimate.Vecm;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.inference.FileTables;
 import org.cointsim.internal.inference.Observer;
-import org.cointsim.internal.inference.Simulator;
-import org.cointsim.internal.inference.StandardTables;
-import org.cointsim.internal.inference.TableCache;
-import org.cointsim.internal.inference.TableSource;
-import org.cointsim.internal.method.johansen.RankMethod;
-import org.cointsim.internal.method.johansen.RankTests;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TabulatedTest;
@@ -46,20 +39,16 @@ import org.cointsim.table.internal.TableKey;
 public final class JohansenTables {
   private static final TabulatedTest TEST = new TabulatedJohansen();
 
-  private final OptionalLong replications;
-  private final long seed;
-  private final BlockExecutor executor;
+  private final Settings settings;
 
-  private JohansenTables(OptionalLong replications, long seed, BlockExecutor executor) {
-    this.replications = replications;
-    this.seed = seed;
-    this.executor = executor;
+  private JohansenTables(Settings settings) {
+    this.settings = settings;
+    InferenceOptions.tables(settings, TEST, Context.ofLibrary());
   }
 
   /** The tables with the command line's defaults: seed 1, and a thread for each processor. */
   public static JohansenTables withDefaults() {
-    return new JohansenTables(
-        OptionalLong.empty(), Sampling.DEFAULT_SEED, ForkJoinExecutor.onAllProcessors());
+    return new JohansenTables(Settings.NONE);
   }
 
   /**
@@ -69,12 +58,12 @@ public final class JohansenTables {
    * @throws InvalidInputException unless there are from 100 to 10¹²
    */
   public JohansenTables withReplications(long count) {
-    return new JohansenTables(OptionalLong.of(Sampling.requireReplications(count)), seed, executor);
+    return new JohansenTables(settings.with(InferenceOptions.REPLICATIONS, count));
   }
 
   /** Sets the seed of whatever is simulated. */
   public JohansenTables withSeed(long value) {
-    return new JohansenTables(replications, value, executor);
+    return new JohansenTables(settings.with(InferenceOptions.SEED, value));
   }
 
   /**
@@ -83,7 +72,7 @@ public final class JohansenTables {
    * @throws InvalidInputException unless there are from 1 to 1,024
    */
   public JohansenTables withThreads(int count) {
-    return new JohansenTables(replications, seed, new ForkJoinExecutor(count));
+    return new JohansenTables(settings.with(InferenceOptions.THREADS, count));
   }
 
   /**
@@ -92,15 +81,20 @@ public final class JohansenTables {
    */
   public NullDistribution lookup(
       Statistic statistic, Case deterministic, int trends, int exogenous) {
-    return source().get(TEST, List.of(key(statistic, deterministic, trends, exogenous))).get(0);
+    return InferenceOptions.tables(settings, TEST, Context.ofLibrary())
+        .get(TEST, List.of(key(statistic, deterministic, trends, exogenous)))
+        .get(0);
   }
 
   /** Simulates a cell afresh, with a million replications unless others were set. */
   public NullDistribution simulate(
       Statistic statistic, Case deterministic, int trends, int exogenous) {
     List<TableKey> keys = List.of(key(statistic, deterministic, trends, exogenous));
-    Sampling sampling = Sampling.of(replications.orElse(Sampling.DEFAULT_REPLICATIONS), seed);
-    return new Simulator(executor, Observer.logging())
+    Sampling sampling =
+        Sampling.of(
+            InferenceOptions.replications(settings).orElse(Sampling.DEFAULT_REPLICATIONS),
+            InferenceOptions.seed(settings));
+    return InferenceOptions.simulator(settings, Observer.logging())
         .run(TableExperiment.of(TEST, keys, sampling))
         .get(0);
   }
@@ -118,28 +112,15 @@ public final class JohansenTables {
         .get(0);
   }
 
-  JohansenTest.Result test(Vecm.Eigenvalues solved, Method method) {
-    RankMethod ranks = RankMethod.of(method, List.of(), replications);
-    return ranks.resamples()
-        ? RankTests.bootstrapped(
-            solved, ranks, new Simulator(executor, Observer.logging()), seed, List.of())
-        : RankTests.tabulated(solved, ranks, source(), List.of());
-  }
-
-  TableSource source() {
-    return new StandardTables(
-        TableCache.ofUser(System.getenv()),
-        new Simulator(executor, Observer.logging()),
-        replications,
-        seed);
+  Settings settings() {
+    return settings;
   }
 
   private static TableKey key(Statistic statistic, Case deterministic, int trends, int exogenous) {
-    return TableKey.limit(
-        TEST.name(),
+    return TabulatedJohansen.key(
+        Objects.requireNonNull(statistic, "statistic"),
         Objects.requireNonNull(deterministic, "case"),
         trends,
-        exogenous,
-        Objects.requireNonNull(statistic, "statistic"));
+        exogenous);
   }
 }

@@ -5,6 +5,11 @@ import java.util.Objects;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.method.johansen.JohansenDefinition;
+import org.cointsim.internal.method.johansen.RankTests;
+import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Statistic;
@@ -75,7 +80,12 @@ public final class JohansenTest {
    *     it has weakly exogenous series in a case that has no table for them
    */
   public Result test(Series data) {
-    return tables.test(model.eigenvalues(data), method);
+    return new RankTests(
+        VecmDesign.of(model.eigenvalues(data).sample()),
+        List.of(),
+        JohansenDefinition.inference(
+            tables.settings().with(InferenceOptions.METHOD, method), Context.ofLibrary()),
+        List.of());
   }
 
   /** The tests of every rank. For use, not for implementing. */

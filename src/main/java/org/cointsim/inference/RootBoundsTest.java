@@ -3,8 +3,13 @@ package org.cointsim.inference;
 import java.util.List;
 import org.cointsim.data.Series;
 import org.cointsim.internal.method.roots.RootBounds;
+import org.cointsim.internal.method.roots.RootBoundsDefinition;
+import org.cointsim.internal.method.roots.RootBoundsProcedure;
 import org.cointsim.internal.method.roots.RootRule;
 import org.cointsim.internal.method.roots.SpectrumSpec;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.model.Case;
 
 /**
  * The latent-root bounds tests of Phillips and Ouliaris (1988). Instances are immutable.
@@ -20,42 +25,46 @@ import org.cointsim.internal.method.roots.SpectrumSpec;
  * they are negligible. docs/root-bounds.md has the formulas.
  */
 public final class RootBoundsTest {
-  private final SpectrumSpec spec;
-  private final double normalPoint;
+  private final Settings settings;
+  private final RootBoundsProcedure spec;
 
-  private RootBoundsTest(SpectrumSpec spec, double normalPoint) {
-    this.spec = spec;
-    this.normalPoint = normalPoint;
+  private RootBoundsTest(Settings settings) {
+    this.settings = settings;
+    spec = RootBoundsDefinition.spec(settings);
+  }
+
+  private <T> RootBoundsTest with(Option<T> option, T value) {
+    return new RootBoundsTest(settings.with(option, value));
   }
 
   /** The test of levels that may drift, with ⌊T^0.6⌋ ordinates and z = 1.645. */
   public static RootBoundsTest withDefaults() {
-    return new RootBoundsTest(SpectrumSpec.DEFAULTS, RootBounds.DEFAULT_Z);
+    return new RootBoundsTest(Settings.NONE);
   }
 
   /** Sets k, the number of periodogram ordinates: from half the series to under half of T. */
   public RootBoundsTest withOrdinates(int count) {
-    return new RootBoundsTest(spec.withCount(count), normalPoint);
+    return with(RootBoundsDefinition.ORDINATES, SpectrumSpec.DEFAULTS.withCount(count));
   }
 
   /** Sets k to T to a power between 0 and 1, rounded down. */
   public RootBoundsTest withOrdinatePower(double power) {
-    return new RootBoundsTest(spec.withPower(power), normalPoint);
+    return with(RootBoundsDefinition.ORDINATES, SpectrumSpec.DEFAULTS.withPower(power));
   }
 
   /** Sets the normal point of the one-sided bounds, such as 1.645 for 95%. */
   public RootBoundsTest withZ(double z) {
-    return new RootBoundsTest(spec, RootBounds.requireValid(z));
+    return with(RootBoundsDefinition.Z, z);
   }
 
   /** Sets whether the series may drift. If not, the ordinate at frequency zero is used too. */
   public RootBoundsTest withDrift(boolean drift) {
-    return new RootBoundsTest(spec.withData(drift, spec.differenced()), normalPoint);
+    return with(RootBoundsDefinition.CASE, drift ? Case.CONST : Case.NONE);
   }
 
   /** Sets whether the data are already stationary. The null is then that their MA is invertible. */
   public RootBoundsTest withDifferenced(boolean differenced) {
-    return new RootBoundsTest(spec.withData(spec.drift(), differenced), normalPoint);
+    return with(RootBoundsDefinition.DIFFERENCED, differenced);
   }
 
   /**
@@ -65,7 +74,7 @@ public final class RootBoundsTest {
    *     is constant, a straight line or collinear with others
    */
   public Result test(Series data) {
-    return RootBounds.of(spec, normalPoint, data);
+    return RootBounds.of(spec.spec(), spec.z(), data);
   }
 
   /** What bounds say of the null that some roots are not zero. */

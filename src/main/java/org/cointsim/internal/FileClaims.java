@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileClaims implements AutoCloseable {
   private static final ThreadLocal<@Nullable FileClaims> CURRENT = new ThreadLocal<>();
-  private static final String READER = "an input";
+  private static final String READER = "the input";
 
   /** One use of a path. {@code also} tells which other real paths it takes up. */
   private record Claim(String owner, boolean writes, Path path, Path real, Predicate<Path> also) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 
@@ -39,6 +40,14 @@ public final class Spelling {
         "unknown " + kind + " '" + given + "'; " + advice + " from: " + String.join(", ", valid));
   }
 
+  /** Some choices in words: {@code a, b or c}. */
+  public static String listed(List<?> choices) {
+    return choices.stream()
+        .map(Object::toString)
+        .collect(Collectors.joining(", "))
+        .replaceFirst(", (?=[^,]*$)", " or ");
+  }
+
   /** The candidate that the fewest single-character edits turn {@code given} into. */
   public static String nearest(String given, Collection<String> candidates) {
     String lower = given.toLowerCase(Locale.ROOT);
@@ -57,7 +66,8 @@ public final class Spelling {
   /** The constant whose lower-case name is {@code given}, in any letter case. */
   public static <E extends Enum<?>> E constant(
       String kind, String given, List<? extends E> constants) {
-    List<String> names = constants.stream().map(c -> c.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> names =
+        constants.stream().map(c -> c.toString().toLowerCase(Locale.ROOT)).toList();
     return constants.get(names.indexOf(oneOf(kind, given, names)));
   }
 

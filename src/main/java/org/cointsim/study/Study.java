@@ -6,21 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.Dgp;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.inference.Simulator;
-import org.cointsim.internal.inference.StandardTables;
-import org.cointsim.internal.inference.TableCache;
-import org.cointsim.internal.inference.TableSource;
-import org.cointsim.internal.method.johansen.RankMethod;
-import org.cointsim.internal.method.johansen.RankProcedure;
-import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.method.johansen.JohansenDefinition;
+import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.LabelledProcedure;
@@ -139,18 +138,13 @@ public final class Study {
 
   /** Adds Johansen's tests of every rank. A bootstrap makes 999 draws. */
   public Study withJohansen(String label, Case deterministic, Lags lags, Method method) {
-    TableSource tables =
-        new StandardTables(
-            TableCache.ofUser(System.getenv()),
-            simulator(),
-            OptionalLong.empty(),
-            Sampling.DEFAULT_SEED);
-    return with(
-        label,
-        new RankProcedure(
-            new VecmSpec(deterministic, lags, 1, List.of(), List.of()),
-            RankMethod.of(method, List.of(), OptionalLong.empty()),
-            tables));
+    Settings settings =
+        Settings.NONE
+            .with(VecmOptions.CASE, deterministic)
+            .with(RegressionOptions.LAGS, lags)
+            .with(InferenceOptions.METHOD, method)
+            .with(InferenceOptions.THREADS, executor.threads());
+    return with(label, new JohansenDefinition().procedure(settings, Context.ofLibrary()));
   }
 
   /** Adds a statistic of your own. For size-adjusted power, large values are taken to reject. */

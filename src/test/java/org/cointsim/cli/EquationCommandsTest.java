@@ -213,7 +213,7 @@ class EquationCommandsTest {
       test horvath-watson examples/ppp.csv --vectors 1,-1,0;-2,2,0     | linearly dependent
       test adf examples/ppp.csv --vectors 0,0,0                        | only zeros
       test adf examples/ppp.csv --lags 150                             | too few observations
-      test adf examples/ppp.csv --method bootstrap                     | no bootstrap
+      test engle-granger examples/ppp.csv --method bootstrap           | no bootstrap
       test engle-granger examples/ppp.csv --columns p                  | two series or more
       test engle-granger examples/ppp.csv --columns p --pairs          | from 2 to
       test engle-granger examples/ppp.csv --pairs --lags 150           | too few observations
@@ -228,7 +228,7 @@ class EquationCommandsTest {
       fit ols examples/ppp.csv --regressors p                          | collinear
       fit ols examples/ppp.csv --regressors q(-1)                      | 'q'
       simulate engle-granger --trends 5 --sample-size 4                | needs a sample size
-      table adf --trends 2                                             | engle-granger
+      table adf --trends 2                                             | a test of cointegration
       """)
   void badInputIsRefused(String line, String phrase) {
     Run.of(folder, line).assertRefused(phrase);

@@ -16,8 +16,10 @@ import org.cointsim.data.Series;
 import org.cointsim.data.internal.DataFile;
 import org.cointsim.data.internal.ReadOptions;
 import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.method.Catalogue;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TableFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,27 +82,28 @@ class NothingLostTest {
         .assertRefused("would write over");
   }
 
-  @Test
-  void aReplacedFileKeepsItsPermissions() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"rw-------", "-w-r-----"})
+  void aReplacedFileKeepsItsPermissions(String mode) throws IOException {
     Path page =
         Files.setPosixFilePermissions(
-            write("page.html", "old"), PosixFilePermissions.fromString("rw-------"));
+            write("page.html", "old"), PosixFilePermissions.fromString(mode));
     Run.of(folder, "test adf examples/ppp.csv --force --report", page).output();
 
-    assertThat(page).content().contains("<html");
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(page)))
-        .isEqualTo("rw-------");
+    assertThat(Files.size(page)).isGreaterThan(1000);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(page))).isEqualTo(mode);
   }
 
   @Test
   void aCommandTooLongForAnAttributeIsStoredWhole() throws IOException {
     Path file = folder.resolve("t.h5");
     List<Distribution> rows =
-        TableFile.read(Path.of("tables/engle-granger-pairs.h5"), "engle-granger");
+        TableFile.read(
+            Path.of("tables/engle-granger-pairs.h5"), Catalogue.tabulated("engle-granger"));
     String command = "cointsim simulate " + "123456789,".repeat(10_000);
     TableFile.write(OutputFile.replacing(file), rows, command);
 
-    assertThat(TableFile.read(file, "engle-granger")).hasSameSizeAs(rows);
+    assertThat(TableFile.read(file, Catalogue.tabulated("engle-granger"))).hasSameSizeAs(rows);
     try (HdfFile hdf = new HdfFile(file)) {
       assertThat((String[]) hdf.getDatasetByPath("command").getData()).containsExactly(command);
     }
@@ -145,6 +148,7 @@ class NothingLostTest {
   @Test
   void aValueMayLookLikeTheHelpFlag() {
     assertThat(Run.of(folder, "table adf --title -h").output()).startsWith("-h\n");
+    Run.of(folder, "table adf --title --help").assertRefused("--title needs a value");
     assertThat(Run.of(folder, "table adf --title x -h").output()).contains("Usage:");
   }
 
@@ -177,6 +181,7 @@ class NothingLostTest {
   }
 
   @Test
+  @Tag("slow")
   void latexCompilesWhateverTheNames() throws IOException {
     Processes processes = new Processes(folder);
     processes.assumeInstalled("/usr/bin/pdflatex", "--version");

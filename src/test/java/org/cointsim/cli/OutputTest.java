@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cointsim.inference.JohansenTables;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;

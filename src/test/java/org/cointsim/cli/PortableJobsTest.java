@@ -18,8 +18,10 @@ import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.engine.internal.Job;
 import org.cointsim.engine.internal.Tally;
+import org.cointsim.internal.config.StudyConfig;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.option.Config;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TableLayout;
@@ -63,7 +65,7 @@ class PortableJobsTest {
             false,
             Map.of("COINTSIM_CACHE", folder.toString()));
     StudyConfig config =
-        new StudyConfig(
+        StudyCommand.config(
             file, CommandLine.parse(new StudyCommand(), Run.words("--replications 2")), terminal);
     Cell first = config.cells(Optional.empty()).get(0);
     StudyExperiment experiment =
@@ -85,11 +87,16 @@ class PortableJobsTest {
   void aTableRunsTheSameFromItsBytes(String name) {
     TabulatedTest test = Catalogue.tabulated(name);
     List<TableKey> keys =
-        CellFlags.select(
-            CommandLine.parse(new SimulateCommand(), List.of(name)), test, Observer.logging());
+        CellOptions.select(
+            CommandLine.parse(new SimulateCommand(Optional.empty()), List.of(name)),
+            test,
+            Observer.logging());
     TableExperiment experiment = TableExperiment.of(test, keys.subList(0, 1), Sampling.of(100, 1));
     assertTravels(experiment.job());
-    assertThat(Decoder.read(Encoder.bytesOf(experiment.layout()::write), TableLayout::read))
+    assertThat(
+            Decoder.<TableLayout>read(
+                Encoder.bytesOf(experiment.layout()::write),
+                in -> TableLayout.read(in, Catalogue::tabulated)))
         .isEqualTo(experiment.layout());
   }
 

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.inference.RootBoundsTest;
+import org.cointsim.internal.config.StudyConfig;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.study.Measurement;
 import org.cointsim.study.Study;
 import org.junit.jupiter.api.Tag;
@@ -46,10 +48,7 @@ class RootBoundsTablesTest {
     Terminal silent =
         new Terminal(InputStream.nullInputStream(), System.out, System.err, false, Map.of());
     StudyConfig config =
-        new StudyConfig(
-            Path.of("configs/root-bounds-table-1b.toml"),
-            new Settings(List.of(), Map.of(), List.of()),
-            silent);
+        StudyCommand.config(Path.of("configs/root-bounds-table-1b.toml"), Settings.NONE, silent);
     List<Measurement> rows =
         config.cells(Optional.empty()).stream()
             .flatMap(

@@ -94,6 +94,8 @@ class SurroundingsIT {
     shell(task.formatted(1, 2, 1)).output();
     assertThat(shell(task.formatted(2, 2, 2)).err()).contains("shard 2/2");
     shell(task.formatted(3, 3, 3)).assertRefused("tasks 1-2");
+    Files.delete(folder.resolve("parts/array"));
+    shell(task.formatted(2, 3, 3)).assertRefused("COINTSIM_ARRAY");
     assertThat(shell("cointsim merge parts/*.shard").output())
         .isEqualTo(Run.of(folder, LongRuns.TABLE).output());
   }

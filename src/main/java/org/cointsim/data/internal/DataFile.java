@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.InputFiles;
+import org.cointsim.internal.Remedy;
 
 /** A user's data file, read but with no series chosen yet. docs/data.md states the rules. */
 public final class DataFile {
@@ -55,7 +56,7 @@ public final class DataFile {
     }
     if (!options.sheet().isEmpty()) {
       throw new InvalidInputException(
-          name + " is not an xlsx workbook, so it has no sheets; leave --sheet out");
+          name + " is not an xlsx workbook, so it has no sheets; name none");
     }
     TextFile text = TextFile.of(bytes, name, notices::add);
     Delimiter delimiter = Delimiter.detect(text);
@@ -101,7 +102,8 @@ public final class DataFile {
     if (series.isEmpty()) {
       throw new InvalidInputException(
           table.name
-              + " has no numeric column left to model; check the file, or name the series with --columns");
+              + " has no numeric column left to model; check the file, or "
+              + Remedy.CHOOSE_SERIES);
     }
     series.addAll(extras);
     boolean dated =
@@ -129,8 +131,7 @@ public final class DataFile {
     String name = "column '" + table.nameOf(column) + "'";
     if (dates.contains(column)) {
       if (!DateColumns.holdsStamps(column)) {
-        notices.add(
-            "took " + name + " for a date or an index, not a series; --columns can include it");
+        notices.add("took " + name + " for a date or an index, not a series; " + Remedy.INCLUDE);
       }
       return false;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 
 /**
  * Settles whether 1.234 and 1,234 are decimals or thousands, from the numbers that leave no doubt.
@@ -107,6 +108,7 @@ final class DecimalMarks {
         row,
         "'"
             + spelled
-            + "' is ambiguous: its mark may be a decimal one or a thousands separator; add --decimal point or --decimal comma");
+            + "' is ambiguous: its mark may be a decimal one or a thousands separator; "
+            + Remedy.DECIMAL_MARK);
   }
 }

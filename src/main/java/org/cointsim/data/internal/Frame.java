@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 
 /** Series in arrays, which frames share and nobody changes. */
 public final class Frame implements Series {
@@ -140,7 +141,9 @@ public final class Frame implements Series {
                   + rowNumbers.applyAsInt(t)
                   + ": "
                   + Numbers.exact(columns[c][t])
-                  + " is not positive, so it has no logarithm; leave --log out, or choose other series or another sample");
+                  + " is not positive, so it has no logarithm; "
+                  + Remedy.NO_LOGS
+                  + ", or choose other series or another sample");
         }
       }
       logged[c] = Arrays.stream(columns[c]).map(StrictMath::log).toArray();

@@ -2,7 +2,6 @@ package org.cointsim.data.internal;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.cointsim.InvalidInputException;
 
@@ -13,7 +12,7 @@ final class RawTable {
 
   final Names names;
   private final int[] rowNumbers;
-  private final Map<Column, String> shown = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, String> shown = new IdentityHashMap<>();
 
   RawTable(String name, List<Column> columns, int[] rowNumbers) {
     this.name = name;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,14 +43,16 @@ final class SampleRows {
               row,
               "a value is missing inside the sample"
                   + (dates == null ? "" : ", at " + label(row))
-                  + "; fill the gap, or choose a sample without it with --start and --end");
+                  + "; fill the gap, or choose a sample without it "
+                  + Remedy.CUT_FILE);
         }
         if (column.kind(row) == Cells.Kind.TEXT) {
           throw table.error(
               column,
               row,
               Row.quoted(column.text(row))
-                  + " is not a number; mend the cell, or choose other series with --columns");
+                  + " is not a number; mend the cell, or "
+                  + Remedy.OTHER_SERIES);
         }
       }
     }
@@ -77,7 +80,7 @@ final class SampleRows {
               + label(from)
               + ", after its end at "
               + label(to)
-              + "; swap --start and --end");
+              + "; swap the two");
     }
     return IntStream.rangeClosed(Math.min(from, to), Math.max(from, to)).toArray();
   }
@@ -128,7 +131,9 @@ final class SampleRows {
           table.name
               + " has no row with a value for every one of "
               + Names.listed(series.stream().map(table::nameOf).toList())
-              + "; choose series that overlap with --columns");
+              + "; "
+              + Remedy.OTHER_SERIES
+              + ", which overlap");
     }
     noticeTrimmed(Arrays.copyOfRange(rows, 0, from), "top");
     noticeTrimmed(Arrays.copyOfRange(rows, to, rows.length), "bottom");

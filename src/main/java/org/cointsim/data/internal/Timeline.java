@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the dates of some rows: that they run one way, never repeat, and skip no period. */
 final class Timeline {
   private static final int SECONDS_A_DAY = 86_400;
-  private static final String OVERRIDE =
-      "; to take the rows as they stand, add --date-column " + ReadOptions.NO_DATES;
+  private static final String OVERRIDE = "; to take the rows as they stand, " + Remedy.UNDATED;
 
   private final RawTable table;
   private final Column dates;
@@ -171,7 +171,8 @@ final class Timeline {
                 + shown(i)
                 + " to "
                 + shown(i + 1)
-                + "; add the missing rows, or choose a sample with --start and --end"
+                + "; add the missing rows, or choose a sample "
+                + Remedy.CUT_FILE
                 + OVERRIDE);
       }
     }

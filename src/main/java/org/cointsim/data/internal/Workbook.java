@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.Spelling;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -71,7 +72,8 @@ final class Workbook {
               + Row.quoted(first.getName())
               + " of "
               + Names.listed(names)
-              + "; --sheet picks another");
+              + "; "
+              + Remedy.OTHER_SHEET);
     }
     return first;
   }

@@ -10,6 +10,7 @@ import org.cointsim.internal.Ranges;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Levels;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableFile;
 import org.cointsim.table.internal.TableKey;
 
@@ -25,7 +26,7 @@ public final class FileTables implements TableSource {
 
   /** Reads a test's part of a file. Throws {@link InvalidInputException} if that fails. */
   public static FileTables read(Path file, TabulatedTest test) {
-    List<Distribution> rows = TableFile.read(file, test.name());
+    List<Distribution> rows = TableFile.read(file, test);
     if (rows.isEmpty()) {
       throw new InvalidInputException(
           file + " holds no " + test.name() + " table; check the file and the test");
@@ -65,8 +66,8 @@ public final class FileTables implements TableSource {
         + " for cases "
         + keys.stream().map(TableKey::deterministic).distinct().toList()
         + ", trends "
-        + Ranges.format(keys.stream().map(TableKey::trends).toList())
+        + Ranges.format(keys.stream().map(key -> key.column(Parameter.TRENDS)).toList())
         + ", exogenous "
-        + Ranges.format(keys.stream().map(TableKey::exogenous).toList());
+        + Ranges.format(keys.stream().map(key -> key.column(Parameter.EXOGENOUS)).toList());
   }
 }

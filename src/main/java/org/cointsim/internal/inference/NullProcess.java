@@ -1,17 +1,15 @@
 package org.cointsim.internal.inference;
 
 import java.util.List;
-import org.cointsim.estimate.VecmFit;
-import org.cointsim.internal.method.vecm.FittedVecm;
-import org.cointsim.internal.method.vecm.Spans;
-import org.cointsim.internal.method.vecm.VecmDesign;
+import java.util.Optional;
+import org.cointsim.internal.Numbers;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * A fitted VECM as a rule that makes its modelled series again: y_t = Σ A_i y_{t−i} + offset_t +
- * ε_t. Matrices have a column for each series.
+ * A model that was estimated under a null hypothesis, as a rule that makes its series again: y_t =
+ * Σ A_i y_{t−i} + offset_t + ε_t. Matrices have a column for each series.
  *
  * @param lags the matrices A_i
  * @param initial the rows before the first observation
@@ -20,15 +18,13 @@ import org.ejml.simple.SimpleMatrix;
  */
 public record NullProcess(
     List<SimpleMatrix> lags, SimpleMatrix initial, SimpleMatrix offsets, SimpleMatrix residuals) {
-  /** The estimates at a rank. */
-  public static NullProcess of(VecmDesign design, int rank) {
-    VecmFit fit = FittedVecm.of(design, rank, Spans.NONE);
-    int n = design.terms.series().size();
-    int order = design.terms.lags();
-    double[][] levels = design.terms.variables.levels;
-    List<SimpleMatrix> lags =
-        fit.levels().stream().map(rows -> Matrices.of(n, n, (i, j) -> rows[i][j])).toList();
-    SimpleMatrix residuals = new SimpleMatrix(fit.residuals());
+  /** A repeated unit root is found only to about this accuracy. */
+  private static final double ROUNDING = 1e-6;
+
+  /** The process that gives some series back from their own residuals. */
+  public static NullProcess of(List<SimpleMatrix> lags, double[][] levels, SimpleMatrix residuals) {
+    int n = residuals.getNumCols();
+    int order = lags.size();
     SimpleMatrix offsets =
         Matrices.of(
             residuals.getNumRows(),
@@ -45,8 +41,12 @@ public record NullProcess(
     return new NullProcess(lags, Matrices.of(order, n, (t, i) -> levels[i][t]), offsets, residuals);
   }
 
-  /** The modulus of its largest root. */
-  public double largestRoot() {
-    return LevelsForm.roots(lags, Matrices.columnLengths(residuals))[0][2];
+  /** Words for its largest root, if that is explosive. */
+  public Optional<String> explosiveRoot() {
+    double root =
+        lags.isEmpty() ? 0 : LevelsForm.roots(lags, Matrices.columnLengths(residuals))[0][2];
+    return root > 1 + ROUNDING
+        ? Optional.of("an explosive root of modulus " + Numbers.fixed(root, 4))
+        : Optional.empty();
   }
 }

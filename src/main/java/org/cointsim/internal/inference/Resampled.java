@@ -3,20 +3,22 @@ package org.cointsim.internal.inference;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.BinnedSample;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.model.internal.Tail;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Levels;
 
 /**
- * A statistic beside its bootstrap distribution. With B draws, of which b are as large, its p-value
- * is (b + 1) / (B + 1), and it rejects where that is at most the level.
+ * A statistic beside its bootstrap distribution. With B draws, of which b are as extreme, its
+ * p-value is (b + 1) / (B + 1), and it rejects where that is at most the level.
  *
  * @param value the statistic
+ * @param tail the side on which it rejects
  * @param beyond b
  * @param draws the draws
  * @param seed their seed
  */
-record Resampled(double value, long beyond, BinnedSample draws, long seed)
+record Resampled(double value, Tail tail, long beyond, BinnedSample draws, long seed)
     implements TestOutcome, NullDistribution {
   @Override
   public NullDistribution distribution() {
@@ -25,7 +27,7 @@ record Resampled(double value, long beyond, BinnedSample draws, long seed)
 
   @Override
   public double pValue() {
-    return Resampler.pValue(beyond, draws.size());
+    return Bootstrap.pValue(beyond, draws.size());
   }
 
   @Override
@@ -37,13 +39,15 @@ record Resampled(double value, long beyond, BinnedSample draws, long seed)
   @Override
   public double criticalValue(double level) {
     long allowed = (long) Math.floor(checked(level) * (draws.size() + 1) * (1 + 1e-12));
-    double rank = Math.min(draws.size(), Math.max(1, draws.size() + 1 - allowed));
+    double rank =
+        Math.min(
+            draws.size(), Math.max(1, tail == Tail.UPPER ? draws.size() + 1 - allowed : allowed));
     return draws.quantile((rank - 1.0 / 3) / (draws.size() + 1.0 / 3));
   }
 
   @Override
   public double standardError(double level) {
-    return draws.standardError(1 - checked(level));
+    return draws.standardError(tail.probabilityBelow(checked(level)));
   }
 
   @Override
@@ -54,8 +58,8 @@ record Resampled(double value, long beyond, BinnedSample draws, long seed)
     long count =
         statistic == value
             ? beyond
-            : Math.round((1 - draws.probabilityBelow(statistic)) * draws.size());
-    double p = Resampler.pValue(count, draws.size());
+            : Math.round(tail.probabilityBelow(draws.probabilityBelow(statistic)) * draws.size());
+    double p = Bootstrap.pValue(count, draws.size());
     return new PValue(
         p,
         Math.sqrt(p * (1 - p) / draws.size()),
@@ -84,6 +88,6 @@ record Resampled(double value, long beyond, BinnedSample draws, long seed)
 
   @Override
   public boolean rejects(double statistic, double level) {
-    return statistic > criticalValue(level);
+    return tail.rejects(statistic, criticalValue(level));
   }
 }

@@ -3,10 +3,12 @@ package org.cointsim.internal.inference;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TableFile;
@@ -20,7 +22,8 @@ public final class ShippedTables {
 
   /** A cell's shipped distribution, if there is one. */
   public static Optional<Distribution> find(TabulatedTest test, TableKey key) {
-    for (String file : test.shippedFiles()) {
+    for (String file :
+        test.limit().filter(limit -> key.sampleSize() == 0).map(Limit::files).orElse(List.of())) {
       Distribution row =
           FILES.computeIfAbsent(test.name() + "/" + file, unused -> read(file, test)).get(key);
       if (row != null) {
@@ -35,9 +38,12 @@ public final class ShippedTables {
       if (in == null) {
         throw new IllegalStateException("the jar lacks the table " + file + "; build it again");
       }
-      return TableFile.read(in.readAllBytes(), "the shipped table " + file, test.shippedAs())
+      return TableFile.read(
+              in.readAllBytes(),
+              "the shipped table " + file,
+              test.limit().orElseThrow().group(),
+              test)
           .stream()
-          .map(row -> row.asRowOf(test.name()))
           .collect(Collectors.toUnmodifiableMap(Distribution::key, row -> row));
     } catch (IOException e) {
       throw new UncheckedIOException(e);

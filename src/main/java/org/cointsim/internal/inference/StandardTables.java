@@ -29,7 +29,7 @@ public record StandardTables(
     implements TableSource {
   @Override
   public List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels) {
-    keys.forEach(test::requireOffered);
+
     keys.forEach(test::require);
     Map<TableKey, Distribution> found = new HashMap<>();
     Map<Provenance, Set<TableKey>> missing = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ public record StandardTables(
               .orElseGet(() -> test.planOnDemand(key, replications, seed));
       levels.forEach(level -> Levels.require(plan.replications(), level));
       shipped
-          .or(() -> cache.find(key, plan, simulator.observer()))
+          .or(() -> cache.find(test, key, plan, simulator.observer()))
           .ifPresentOrElse(
               row -> found.put(key, row),
               () -> missing.computeIfAbsent(plan, unused -> new LinkedHashSet<>()).add(key));

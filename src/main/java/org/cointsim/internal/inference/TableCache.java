@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.Encoder;
 import org.cointsim.internal.Failures;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
 import org.cointsim.table.internal.TableKey;
@@ -45,13 +47,14 @@ public record TableCache(Path folder) {
     return new TableCache(variable.apply("COINTSIM_CACHE").orElse(caches.resolve("cointsim")));
   }
 
-  Optional<Distribution> find(TableKey key, Provenance provenance, Observer observer) {
+  Optional<Distribution> find(
+      TabulatedTest test, TableKey key, Provenance provenance, Observer observer) {
     Path file = file(key, provenance);
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
     try {
-      return TableFile.read(file, key.test()).stream()
+      return TableFile.read(file, test).stream()
           .filter(row -> row.key().equals(key) && row.provenance().equals(provenance))
           .findFirst();
     } catch (InvalidInputException e) {
@@ -87,13 +90,14 @@ public record TableCache(Path folder) {
     return folder.resolve(
         String.format(
             Locale.ROOT,
-            "%s-%s-g%d-k%d-t%d-p%d-%s%d-n%d-seed%d-v%d.h5",
+            "%s-%s-g%d-k%d-t%d-p%d%s-%s%d-n%d-seed%d-v%d.h5",
             key.test(),
             key.deterministic(),
-            key.trends(),
-            key.exogenous(),
+            key.column(Parameter.TRENDS),
+            key.column(Parameter.EXOGENOUS),
             key.sampleSize(),
             key.lags(),
+            key.own().isEmpty() ? "" : "-" + Encoder.digestOf(out -> out.text(key.ownParameters())),
             how.method(),
             how.terms() + how.steps(),
             how.replications(),

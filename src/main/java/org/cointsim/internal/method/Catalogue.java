@@ -1,46 +1,81 @@
 package org.cointsim.internal.method;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
-import org.cointsim.internal.analysis.equation.TabulatedEquation;
-import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.analysis.Analysis;
+import org.cointsim.internal.analysis.TestDefinition;
+import org.cointsim.internal.analysis.equation.EquationAnalysis;
+import org.cointsim.internal.method.cointegration.ArdlBounds;
+import org.cointsim.internal.method.cointegration.HorvathWatson;
+import org.cointsim.internal.method.cointegration.PairsAnalysis;
+import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
+import org.cointsim.internal.method.cycles.CycleFitDefinition;
+import org.cointsim.internal.method.cycles.CycleTestDefinition;
+import org.cointsim.internal.method.factors.FactorsDefinition;
+import org.cointsim.internal.method.johansen.JohansenDefinition;
+import org.cointsim.internal.method.longrun.LongRunDefinition;
+import org.cointsim.internal.method.longrun.OlsDefinition;
+import org.cointsim.internal.method.roots.RootBoundsDefinition;
+import org.cointsim.internal.method.unitroot.DickeyFuller;
+import org.cointsim.internal.method.vecm.VecmDefinition;
 import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.model.internal.EquationKind;
 
-/** The tests that the commands know. */
+/** Every test and model. The commands, the help, studies and stored files know of no others. */
 public final class Catalogue {
-  private static final List<TabulatedTest> TABULATED =
-      Stream.<TabulatedTest>concat(
-              Stream.of(new TabulatedJohansen()),
-              Arrays.stream(EquationKind.values()).map(TabulatedEquation::new))
-          .toList();
+  /** The tests, in the order of the help. */
+  public static final List<TestDefinition> TESTS =
+      List.of(
+          new JohansenDefinition(),
+          new EquationAnalysis(new DickeyFuller()),
+          new PairsAnalysis(),
+          new EquationAnalysis(new PhillipsOuliaris()),
+          new EquationAnalysis(new HorvathWatson()),
+          new EquationAnalysis(new ArdlBounds()),
+          new RootBoundsDefinition(),
+          new CycleTestDefinition());
 
-  private static final List<String> UNTABULATED = List.of("root-bounds", "common-cycles");
+  /** The models, likewise. */
+  public static final List<Analysis> MODELS =
+      List.of(
+          new VecmDefinition(),
+          new FactorsDefinition(),
+          new CycleFitDefinition(),
+          new LongRunDefinition(),
+          new OlsDefinition());
 
   private Catalogue() {}
 
-  /** The names of the tests that have tables. */
-  public static List<String> tabulatedNames() {
-    return TABULATED.stream().map(TabulatedTest::name).toList();
+  /** The one of some analyses that has a name; {@code kind} says what they are, for the error. */
+  public static <A extends Analysis> A named(String kind, String name, List<A> analyses) {
+    List<String> names = analyses.stream().map(Analysis::name).toList();
+    return analyses.get(names.indexOf(Spelling.oneOf(kind, name, names)));
   }
 
-  /** The test with a name. Throws {@link InvalidInputException} if none. */
+  /** The tables of the tests that have some. */
+  public static List<TabulatedTest> tabulated() {
+    return TESTS.stream().flatMap(test -> test.tables().stream()).toList();
+  }
+
+  /** The tables of the test with a name. Throws {@link InvalidInputException} if there are none. */
   public static TabulatedTest tabulated(String name) {
-    String word = name.strip().toLowerCase(Locale.ROOT);
-    if (UNTABULATED.contains(word)) {
-      throw new InvalidInputException(
-          word
-              + " has no table; 'cointsim test "
-              + word
-              + " DATA' applies it to data, and 'cointsim study' simulates it");
-    }
-    return TABULATED.stream()
-        .filter(test -> test.name().equalsIgnoreCase(name.strip()))
-        .findFirst()
-        .orElseThrow(() -> Spelling.unknown("test", name, tabulatedNames()));
+    TestDefinition test =
+        TESTS.stream()
+            .filter(each -> each.name().equalsIgnoreCase(name.strip()))
+            .findFirst()
+            .orElseThrow(() -> Spelling.unknown("test", name, tabulatedNames()));
+    return test.tables()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    test.name()
+                        + " has no table; 'cointsim test "
+                        + test.name()
+                        + " DATA' applies it to data, and 'cointsim study' simulates it"));
+  }
+
+  /** The names of the tests that have tables. */
+  public static List<String> tabulatedNames() {
+    return tabulated().stream().map(TabulatedTest::name).toList();
   }
 }

@@ -1,17 +1,24 @@
 package org.cointsim.internal.regression;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
-import org.cointsim.model.EquationStatistic;
 
 /** Newey and West's long-run variance, and the unit-root statistics that are corrected with it. */
 public final class Bartlett {
+  private static final int MOST_LAGS = 999;
+
   private Bartlett() {}
+
+  /** Returns a number of autocovariances if it is one, and throws otherwise. */
+  public static int requireBandwidth(int lags) {
+    if (lags < 0 || lags > MOST_LAGS) {
+      throw new InvalidInputException(
+          "the bandwidth must be from 0 to " + MOST_LAGS + ", not " + lags);
+    }
+    return lags;
+  }
 
   /** The usual number of autocovariances: ⌊4 (T / 100)^(2/9)⌋. */
   public static int usualBandwidth(int observations) {
@@ -44,36 +51,33 @@ public final class Bartlett {
   /**
    * Z_α or Z_t of the regression Δu = b u(−1) + e: Hamilton's 19.2.36 and 19.2.37.
    *
-   * @param statistic {@link EquationStatistic#Z} or {@link EquationStatistic#TAU}
+   * @param formula {@link Formula#NORMALISED} or {@link Formula#T_RATIO}
    * @param slope b
    * @param levels the sum of squares of u(−1)
    * @param shortRun that of e
    * @param longRun the {@link #sum} of e
    */
   public static double corrected(
-      EquationStatistic statistic,
+      Formula formula,
       int observations,
       double slope,
       double levels,
       double shortRun,
       double longRun) {
     double correction = (longRun - shortRun) / 2;
-    return statistic == EquationStatistic.Z
+    return formula == Formula.NORMALISED
         ? observations * (slope - correction / levels)
         : (slope * levels * Math.sqrt(observations - 1.0) - correction * Math.sqrt(observations))
             / (Math.sqrt(levels) * Math.sqrt(longRun));
   }
 
-  /** Z_t and Z_α of some residuals. */
-  public static Map<EquationStatistic, Double> phillipsOuliaris(double[] u, int bandwidth) {
+  /** Z_α or Z_t of some residuals. */
+  public static double corrected(Formula formula, double[] u, int bandwidth) {
     int t = u.length - 1;
     double[] errors = IntStream.range(0, t).mapToDouble(i -> u[i + 1] - u[i]).toArray();
     double levels = LaggedProducts.dot(u, 0, u, 0, t);
     double slope = LaggedProducts.dot(u, 0, errors, 0, t) / levels;
     Arrays.setAll(errors, i -> errors[i] - slope * u[i]);
-    double shortRun = sum(errors, 0);
-    double longRun = sum(errors, bandwidth);
-    return Stream.of(EquationStatistic.TAU, EquationStatistic.Z)
-        .collect(Collectors.toMap(s -> s, s -> corrected(s, t, slope, levels, shortRun, longRun)));
+    return corrected(formula, t, slope, levels, sum(errors, 0), sum(errors, bandwidth));
   }
 }

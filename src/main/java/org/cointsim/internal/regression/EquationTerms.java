@@ -3,8 +3,9 @@ package org.cointsim.internal.regression;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import org.cointsim.internal.method.vecm.VecmSpec;
-import org.cointsim.model.Case;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 
@@ -19,26 +20,47 @@ import org.cointsim.model.Lags;
 public record EquationTerms(
     EquationCase deterministic, Lags lags, int seasons, List<String> dummies)
     implements Serializable {
+  private static final int MOST_SEASONS = 366;
+
   public EquationTerms {
     Objects.requireNonNull(deterministic, "case");
     Objects.requireNonNull(lags, "lags");
-    VecmSpec.requireSeasons(seasons);
+    requireSeasons(seasons);
   }
 
-  /** The rows that the lags take, as in {@link VecmSpec#presample}. */
+  /** Throws {@link InvalidInputException} unless a year can have some seasons. */
+  public static void requireSeasons(int seasons) {
+    if (seasons < 1 || seasons > MOST_SEASONS) {
+      throw new InvalidInputException(
+          "seasons must be from 1 to "
+              + MOST_SEASONS
+              + ", such as 4 for quarterly data, not "
+              + seasons);
+    }
+  }
+
+  /**
+   * The rows that the lags take: the order, or the largest that a criterion is told to try, or 1.
+   */
   public int presample() {
     return lags.order().orElse(1);
   }
 
-  /**
-   * A VECM whose columns play the same roles, for reading and checking data; its case is not used.
-   */
-  public VecmSpec roles() {
-    return new VecmSpec(Case.NONE, lags, seasons, dummies, List.of());
+  /** The names of the columns of some data that are not dummies. */
+  public List<String> series(Series data) {
+    List<String> named =
+        dummies.isEmpty() ? dummies : data.select(dummies.toArray(String[]::new)).names();
+    return data.names().stream().filter(name -> !named.contains(name)).toList();
   }
 
-  /** The same terms with other dummies. */
-  public EquationTerms withDummies(List<String> names) {
-    return new EquationTerms(deterministic, lags, seasons, names);
+  /** Some of those beside the dummies, unchecked. */
+  public Variables variables(Series data, List<String> series) {
+    return variables(
+        data.select(Stream.concat(series.stream(), dummies.stream()).toArray(String[]::new)));
+  }
+
+  /** Some data in the roles that these terms give them, unchecked. */
+  public Variables variables(Series data) {
+    return Variables.of(data, seasons, dummies, List.of());
   }
 }

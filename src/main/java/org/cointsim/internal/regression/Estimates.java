@@ -45,11 +45,4 @@ public record Estimates(
   public static String difference(String series, int lag) {
     return "d(" + series + (lag == 0 ? "" : "(-" + lag + ")") + ")";
   }
-
-  /** The name of a deterministic term, with underscores added while a column of the data has it. */
-  public static String unused(String name, List<String> series, List<String> dummies) {
-    return series.contains(name) || dummies.contains(name)
-        ? unused(name + "_", series, dummies)
-        : name;
-  }
 }

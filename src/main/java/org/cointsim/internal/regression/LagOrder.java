@@ -1,9 +1,7 @@
 package org.cointsim.internal.regression;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.function.IntFunction;
-import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Remedy;
 
 /**
  * An order in levels, and how it came about.
@@ -17,31 +15,6 @@ public record LagOrder(int order, List<Double> values, int asked) {
   /** An order that no criterion chose. */
   public static LagOrder fixed(int order) {
     return new LagOrder(order, List.of(), 0);
-  }
-
-  /**
-   * The order with the least value of a criterion. Where the longest lags are collinear, the search
-   * is that up to the largest order that can be fitted.
-   *
-   * @param upTo the values up to an order; it throws {@link InvalidInputException} if that cannot
-   *     be fitted
-   */
-  public static LagOrder chosen(int asked, IntFunction<List<Double>> upTo) {
-    List<Double> values;
-    try {
-      values = upTo.apply(asked);
-    } catch (InvalidInputException e) {
-      values = upTo.apply(1);
-      for (int failed = asked; failed - values.size() > 1; ) {
-        int middle = (failed + values.size()) / 2;
-        try {
-          values = upTo.apply(middle);
-        } catch (InvalidInputException collinear) {
-          failed = middle;
-        }
-      }
-    }
-    return new LagOrder(values.indexOf(Collections.min(values)) + 1, values, asked);
   }
 
   /** Whether some orders could not be fitted. */
@@ -64,7 +37,9 @@ public record LagOrder(int order, List<Double> values, int asked) {
         ? List.of(
             "the criterion chose the largest order that was tried, "
                 + order
-                + "; a larger --max-lags may choose more")
+                + "; "
+                + Remedy.MORE_LAGS
+                + " may choose more")
         : List.of();
   }
 }

@@ -7,72 +7,56 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
 import org.cointsim.model.Criterion;
-import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Lags;
 import org.ejml.simple.SimpleMatrix;
 
-/** Fits a test's regression at a given order, or at the one that a criterion chooses. */
+/**
+ * Settles the order of a regression. A criterion compares the orders on the sample that the largest
+ * leaves, and where the longest lags are collinear, it goes up to the largest that can be fitted.
+ */
 public final class LagSearch {
   private static final int USUAL_MOST = 12;
 
-  /**
-   * A fitted regression.
-   *
-   * @param order its order
-   */
-  public record Fitted(Design regression, SimpleMatrix factor, LagOrder order, int observations) {
-    public int lags() {
-      return order.order();
-    }
-
-    /** Whether the divisor of z is positive, as its distribution assumes. */
-    public boolean hasZ() {
-      return regression.divisor(factor::get, new double[factor.getNumCols()]) > 0;
-    }
-
-    public double statistic(EquationStatistic statistic) {
-      return regression.statistic(
-          statistic, factor::get, observations, new double[factor.getNumCols()]);
-    }
-  }
-
   private final Optional<Criterion> criterion;
   private final int most;
-  private final IntFunction<Design> regressions;
+  private final IntFunction<Design> designs;
 
-  /** The regressions that may be chosen, by rising order. */
+  /** The designs that may be chosen, by rising order. */
   private final List<Design> candidates;
 
   /** The columns of the largest, arranged so that each order's regressors come first. */
   private final List<Regressor> nested;
 
-  public LagSearch(Lags lags, int rows, IntFunction<Design> regressions) {
-    this.regressions = regressions;
+  /**
+   * Prepares for data with some rows. Unless told, a criterion's largest order uses at most half of
+   * them.
+   */
+  public LagSearch(Lags lags, int rows, IntFunction<Design> designs) {
+    this.designs = designs;
     criterion = lags.criterion();
     most =
         lags.order()
             .orElseGet(
                 () ->
                     IntStream.rangeClosed(1, USUAL_MOST)
-                        .filter(
-                            order ->
-                                2 * (regressions.apply(order).columns().size() + order) <= rows)
+                        .filter(order -> 2 * (designs.apply(order).width() + order) <= rows)
                         .max()
                         .orElse(1));
-    // An order that the rows cannot carry fails on the largest regression alone.
+    // An order that is too large fails on the largest regression alone.
+    Design largest = designs.apply(most);
+    boolean searches =
+        criterion.isPresent() && most < rows && largest.width() <= Variables.MOST_COLUMNS;
     candidates =
-        IntStream.rangeClosed(criterion.isPresent() && most < rows ? 1 : most, most)
-            .mapToObj(regressions)
-            .toList();
-    Design largest = candidates.get(candidates.size() - 1);
+        searches ? IntStream.rangeClosed(1, most).mapToObj(designs).toList() : List.of(largest);
     nested =
         Stream.concat(
                 candidates.stream()
                     .flatMap(each -> each.columns().stream().limit(each.regressors())),
-                largest.columns().stream())
+                largest.dependent().stream())
             .distinct()
             .toList();
   }
@@ -87,44 +71,59 @@ public final class LagSearch {
     return nested.size() + most;
   }
 
-  /** The chosen order uses every row that it leaves. */
-  public Fitted fit(Panel panel) {
-    LagOrder order = criterion.map(chosen -> choose(panel, chosen)).orElse(LagOrder.fixed(most));
-    int lags = order.order();
-    Design best = candidates.get(criterion.isPresent() ? lags - 1 : 0);
-    return new Fitted(
-        best,
-        panel.factor(best.columns(), best.equations(), lags, panel.rows),
-        order,
-        panel.rows - lags);
+  /** The regression at the chosen order, which uses every row that it leaves. */
+  public SolvedDesign solve(Variables variables) {
+    LagOrder order = choose(variables);
+    return SolvedDesign.of(
+        candidates.get(criterion.isPresent() ? order.order() - 1 : 0), variables, order);
   }
 
-  private LagOrder choose(Panel panel, Criterion chosen) {
-    panel.requireRoom(nested, most, panel.rows);
-    return LagOrder.chosen(
-        most,
-        upTo ->
-            (upTo == most
-                    ? this
-                    : new LagSearch(Lags.chosenBy(chosen, upTo), panel.rows, regressions))
-                .compare(panel, chosen));
+  /** The order for some data. Throws {@link InvalidInputException} if none can be fitted. */
+  public LagOrder choose(Variables variables) {
+    if (criterion.isEmpty()) {
+      return LagOrder.fixed(most);
+    }
+    variables.requireRoom(nested, most, variables.rows);
+    List<Double> values;
+    try {
+      values = compare(variables);
+    } catch (InvalidInputException e) {
+      values = compareUpTo(1, variables);
+      for (int failed = most; failed - values.size() > 1; ) {
+        int middle = (failed + values.size()) / 2;
+        try {
+          values = compareUpTo(middle, variables);
+        } catch (InvalidInputException collinear) {
+          failed = middle;
+        }
+      }
+    }
+    return new LagOrder(values.indexOf(Collections.min(values)) + 1, values, most);
   }
 
-  private List<Double> compare(Panel panel, Criterion chosen) {
-    int n = candidates.get(0).equations();
+  private List<Double> compareUpTo(int order, Variables variables) {
+    return new LagSearch(Lags.chosenBy(criterion.orElseThrow(), order), variables.rows, designs)
+        .compare(variables);
+  }
+
+  private List<Double> compare(Variables variables) {
+    int n = candidates.get(0).dependent().size();
     int all = nested.size();
     SimpleMatrix dependent =
-        Matrices.columns(panel.factor(nested, n, most, panel.rows), all - n, all);
-    int t = panel.rows - most;
+        Matrices.columns(variables.factor(nested, n, most, variables.rows), all - n, all);
+    int t = variables.rows - most;
+    double penalty =
+        switch (criterion.orElseThrow()) {
+          case AIC -> 2;
+          case BIC -> Math.log(t);
+          case HQ -> 2 * Math.log(Math.log(t));
+        };
     List<Double> values = new ArrayList<>();
     for (Design each : candidates) {
       SimpleMatrix residuals = Matrices.rows(dependent, each.regressors(), all);
       double logDeterminant =
           n == 1 ? Math.log(residuals.dot(residuals)) : Triangular.logDeterminant(residuals);
-      values.add(
-          logDeterminant
-              - n * Math.log(t)
-              + Criteria.penalty(chosen, t) * n * each.regressors() / t);
+      values.add(logDeterminant - n * Math.log(t) + penalty * n * each.regressors() / t);
     }
     return Collections.unmodifiableList(values);
   }

@@ -2,7 +2,6 @@ package org.cointsim.internal.regression;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
@@ -21,11 +20,12 @@ public record LeastSquares(
   private static final int CHECKED_LAGS = 4;
 
   /** Regresses a column on others, in every row that has them all. */
-  public static LeastSquares of(Panel panel, Regressor dependent, List<Regressor> regressors) {
+  public static LeastSquares of(
+      Variables variables, Regressor dependent, List<Regressor> regressors) {
     List<Regressor> columns = Regressor.join(regressors, List.of(dependent));
     int from = presample(columns);
-    int to = panel.rows - leads(columns);
-    return solved(panel.factor(columns, 1, from, to), table(panel, columns));
+    int to = variables.rows - leads(columns);
+    return solved(variables.factor(columns, 1, from, to), table(variables, columns));
   }
 
   /** Regresses the last column of a matrix on the others, which must be independent. */
@@ -34,14 +34,10 @@ public record LeastSquares(
   }
 
   /** Some columns, in every row that has them all. */
-  public static SimpleMatrix table(Panel panel, List<Regressor> columns) {
+  public static SimpleMatrix table(Variables variables, List<Regressor> columns) {
     int from = presample(columns);
-    IntToDoubleFunction[] values =
-        columns.stream().map(panel::values).toArray(IntToDoubleFunction[]::new);
     return Matrices.of(
-        panel.rows - from - leads(columns),
-        values.length,
-        (t, j) -> values[j].applyAsDouble(from + t));
+        variables.rows - from - leads(columns), columns.size(), variables.table(columns, from));
   }
 
   /** The first rows, which some columns use up. */

@@ -1,8 +1,10 @@
 package org.cointsim.internal.regression;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One column of a single-equation regression.
@@ -11,7 +13,7 @@ import java.util.stream.Stream;
  * @param index the power of time, or the number from 0 of the season, dummy or series
  * @param lag how many periods back it is taken; a lead is negative
  */
-public record Regressor(Kind kind, int index, int lag) {
+public record Regressor(Kind kind, int index, int lag) implements Serializable {
   /** What a column is made from. */
   public enum Kind {
     POLYNOMIAL,
@@ -55,7 +57,9 @@ public record Regressor(Kind kind, int index, int lag) {
 
   /** Two lists as one. */
   public static List<Regressor> join(List<Regressor> first, List<Regressor> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
+    List<Regressor> both = new ArrayList<>(first);
+    both.addAll(second);
+    return Collections.unmodifiableList(both);
   }
 
   /** Whether it is made from one of the series. */

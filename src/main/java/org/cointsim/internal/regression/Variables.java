@@ -1,52 +1,84 @@
 package org.cointsim.internal.regression;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.data.internal.Derived;
-import org.cointsim.estimate.Decomposition;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.Remedy;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
-/** The data of a VECM, sorted into their roles and checked. */
+/**
+ * Series, seasonals and dummies in their roles. Every {@link Regressor} takes its values from
+ * these.
+ */
 public final class Variables {
+  /** An equation that fits to this share has residuals that are mostly rounding error. */
+  public static final double EXACT_FIT = 1e-9;
+
+  /** A regressor that others explain to this share of its length is theirs but for rounding. */
+  public static final double DEPENDENT = 1e-11;
+
+  /** Keeps the factor's cubic cost to seconds. */
+  public static final int MOST_COLUMNS = 2000;
+
   private static final int MOST_SERIES = 100;
-
-  /** Differences that others explain to this share of their length differ only by rounding. */
-  private static final double COLLINEAR = 1e-6;
-
-  /** Variances of values outside this range would not fit a double. */
-  private static final double LARGEST = 1e100;
-
-  public final Series data;
-  public final List<String> modelled;
-  public final List<String> exogenous;
-  public final List<String> dummyNames;
+  private static final List<String> POWERS = List.of("const", "trend", "trend^2");
 
   /** The names of the modelled and then the weakly exogenous series. */
   public final List<String> names;
 
-  /** The values of {@link #names}. */
   public final double[][] levels;
-
+  public final List<String> dummyNames;
   public final double[][] dummies;
+  public final int rows;
+  private final int modelled;
+  private final int seasons;
 
-  public Variables(VecmSpec spec, Series data) {
-    this.data = data;
-    List<String> named =
-        Stream.concat(spec.weaklyExogenous().stream(), spec.dummies().stream()).toList();
-    List<String> others =
-        named.isEmpty() ? named : data.select(named.toArray(String[]::new)).names();
-    exogenous = others.subList(0, spec.weaklyExogenous().size());
-    dummyNames = others.subList(exogenous.size(), others.size());
-    modelled = data.names().stream().filter(name -> !others.contains(name)).toList();
-    names = Stream.concat(modelled.stream(), exogenous.stream()).toList();
+  private Variables(
+      List<String> names,
+      double[][] levels,
+      int modelled,
+      List<String> dummyNames,
+      double[][] dummies,
+      int seasons) {
+    this.names = names;
+    this.levels = levels;
+    this.modelled = modelled;
+    this.dummyNames = dummyNames;
+    this.dummies = dummies;
+    this.seasons = seasons;
+    rows = levels[0].length;
+  }
+
+  /** Some series of one name, and nothing else. */
+  public static Variables of(String name, double[]... levels) {
+    return of(Collections.nCopies(levels.length, name), levels);
+  }
+
+  /** Some series, and nothing else. */
+  public static Variables of(List<String> names, double[]... levels) {
+    return new Variables(names, levels, levels.length, List.of(), new double[0][], 1);
+  }
+
+  /**
+   * Data in their roles, unchecked. Whatever is not named as exogenous or as a dummy is modelled.
+   */
+  public static Variables of(
+      Series data, int seasons, List<String> dummies, List<String> exogenous) {
+    String[] named = Stream.concat(exogenous.stream(), dummies.stream()).toArray(String[]::new);
+    List<String> others = named.length == 0 ? List.of() : data.select(named).names();
+    List<String> modelled = data.names().stream().filter(name -> !others.contains(name)).toList();
+    List<String> names =
+        Stream.concat(modelled.stream(), others.stream().limit(exogenous.size())).toList();
     if (modelled.isEmpty() || names.size() > MOST_SERIES) {
       throw new InvalidInputException(
           "a model takes from 1 to "
@@ -55,95 +87,167 @@ public final class Variables {
               + modelled.size()
               + " modelled and "
               + exogenous.size()
-              + " weakly exogenous; choose them with --columns");
+              + " weakly exogenous; "
+              + Remedy.CHOOSE_SERIES);
     }
-    levels = names.stream().map(data::column).toArray(double[][]::new);
-    dummies = dummyNames.stream().map(data::column).toArray(double[][]::new);
+    List<String> dummyNames = others.subList(exogenous.size(), others.size());
+    return new Variables(
+        names,
+        columns(data, names),
+        modelled.size(),
+        dummyNames,
+        columns(data, dummyNames),
+        seasons);
   }
 
-  /** The values of {@link #names}, with a row for each observation. */
+  /** These variables, unless a series is constant, straight or collinear with others. */
+  public Variables checked() {
+    requireRoom(size() + 2);
+    SeriesChecks.requireIndependent(this);
+    return this;
+  }
+
+  /** Other series beside the same seasonals and dummies. */
+  public Variables withSeries(List<String> others, double[]... values) {
+    return new Variables(others, values, others.size(), dummyNames, dummies, seasons);
+  }
+
+  /** The number of series. */
+  public int size() {
+    return names.size();
+  }
+
+  /** The names of the series that get an equation in a system. */
+  public List<String> modelled() {
+    return names.subList(0, modelled);
+  }
+
+  /** The names of the others. */
+  public List<String> exogenous() {
+    return names.subList(modelled, size());
+  }
+
+  /** The series, with a row for each observation. */
   public SimpleMatrix levelMatrix() {
-    return Matrices.of(data.length(), levels.length, (t, i) -> levels[i][t]);
+    return Matrices.of(rows, size(), (t, i) -> levels[i][t]);
+  }
+
+  /** The centred seasonals and the dummies. */
+  public List<Regressor> seasonal() {
+    return Stream.concat(
+            IntStream.range(0, seasons - 1)
+                .mapToObj(s -> new Regressor(Regressor.Kind.SEASON, s, 0)),
+            IntStream.range(0, dummies.length)
+                .mapToObj(i -> new Regressor(Regressor.Kind.DUMMY, i, 0)))
+        .toList();
+  }
+
+  /** A case's powers of time, and then {@link #seasonal}. */
+  public List<Regressor> fixed(EquationCase deterministic) {
+    return Regressor.join(
+        Regressor.polynomials(EquationCases.polynomials(deterministic)), seasonal());
+  }
+
+  /** A column's name, such as {@code const}, {@code gdp} or {@code d(gdp(-1))}. */
+  public String name(Regressor column) {
+    int i = column.index();
+    String shift =
+        column.lag() == 0 ? "" : (column.lag() < 0 ? "(+" : "(-") + Math.abs(column.lag()) + ")";
+    return switch (column.kind()) {
+      case POLYNOMIAL -> unused(POWERS.get(i));
+      case SEASON -> unused("season" + (i + 1));
+      case DUMMY -> dummyNames.get(i);
+      case LEVEL -> names.get(i) + shift;
+      case DIFFERENCE -> "d(" + names.get(i) + shift + ")";
+    };
+  }
+
+  /** A column's value in each row. */
+  public IntToDoubleFunction values(Regressor column) {
+    int i = column.index();
+    int lag = column.lag();
+    double[] series = column.isStochastic() ? levels[i] : levels[0];
+    return switch (column.kind()) {
+      case POLYNOMIAL -> t -> i == 0 ? 1 : (t + 1.0 - lag) * (i == 1 ? 1 : t + 1.0 - lag);
+      case SEASON -> t -> (t % seasons == i ? 1 : 0) - 1.0 / seasons;
+      case DUMMY -> t -> dummies[i][t];
+      case LEVEL -> t -> series[t - lag];
+      case DIFFERENCE -> t -> series[t - lag] - series[t - lag - 1];
+    };
+  }
+
+  /** Some columns as a table that starts at a row. */
+  public Matrices.Entries table(List<Regressor> columns, int from) {
+    IntToDoubleFunction[] values =
+        columns.stream().map(this::values).toArray(IntToDoubleFunction[]::new);
+    return (t, j) -> values[j].applyAsDouble(from + t);
   }
 
   /**
-   * Splits the series into some transitory parts and the rest.
+   * The triangular factor of some columns, over the rows from one up to, but not including,
+   * another.
    *
-   * @param first the index in the data of the parts' first row
-   * @param kind what a factor is called
-   * @param factors gives the factors, from the permanent parts
+   * @param equations how many of the last columns are dependent variables
+   * @throws InvalidInputException if the rows are too few, or the columns collinear
    */
-  public Decomposition split(
-      int first, SimpleMatrix transitory, String kind, UnaryOperator<SimpleMatrix> factors) {
-    SimpleMatrix permanent =
-        Matrices.of(
-            transitory.getNumRows(),
-            levels.length,
-            (t, i) -> levels[i][first + t] - transitory.get(t, i));
-    SimpleMatrix common = factors.apply(permanent);
-    return new Decomposition(
-        dated(first, Estimates.numbered(kind, common.getNumCols()), common),
-        dated(first, names, permanent),
-        dated(first, names, transitory));
+  public SimpleMatrix factor(List<Regressor> columns, int equations, int from, int to) {
+    requireRoom(columns, from, to);
+    return LaggedProducts.factor(levels[0], columns, from, to)
+        .orElseGet(
+            () -> {
+              SimpleMatrix factor = Triangular.of(to - from, columns.size(), table(columns, from));
+              requireIndependent(factor, columns, columns.size() - equations);
+              return factor;
+            });
   }
 
-  private Series dated(int first, List<String> columns, SimpleMatrix values) {
-    return Derived.of(data, first, columns, Matrices.toRows(values.transpose()));
-  }
-
-  /** Refuses series that no case could model. There must be more rows than series. */
-  public void requireIndependent() {
-    for (int i = 0; i < levels.length; i++) {
-      requireVarying(names.get(i), levels[i]);
-    }
-    for (int i = 0; i < dummies.length; i++) {
-      requireVarying(dummyNames.get(i), dummies[i]);
-    }
-    SimpleMatrix steps =
-        Triangular.of(
-            data.length() - 1,
-            1 + levels.length,
-            (t, j) -> j == 0 ? 1 : levels[j - 1][t + 1] - levels[j - 1][t]);
-    List<String> dependent =
-        Arrays.stream(Triangular.firstDependence(steps, COLLINEAR))
-            .filter(j -> j > 0)
-            .mapToObj(j -> "'" + names.get(j - 1) + "'")
-            .toList();
-    if (dependent.size() == 1) {
+  /** Throws {@link InvalidInputException} if some columns are too many, for the rows or at all. */
+  void requireRoom(List<Regressor> columns, int from, int to) {
+    requireRoom(columns.size() + from + rows - to);
+    if (columns.size() > MOST_COLUMNS) {
       throw new InvalidInputException(
-          "column "
-              + dependent.get(0)
-              + " is a straight line in every row, like an index or a trend; leave it out with --columns, and fit a trend with --case");
-    }
-    if (!dependent.isEmpty()) {
-      throw new InvalidInputException(
-          "columns "
-              + String.join(", ", dependent)
-              + " are collinear: in every row one is a combination of the others, up to a constant or a trend; leave one out with --columns");
+          "the regression would have "
+              + columns.size()
+              + " columns, and the limit is "
+              + MOST_COLUMNS
+              + "; use fewer lags or series");
     }
   }
 
-  public static void requireVarying(String name, double[] values) {
-    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+  /** Throws {@link InvalidInputException} unless there are some rows. */
+  public void requireRoom(int needed) {
+    if (rows < needed) {
       throw new InvalidInputException(
-          "'" + name + "' is too large to compute; rescale the vector or the series");
+          "too few observations: this regression needs at least "
+              + needed
+              + ", and the data have "
+              + rows
+              + "; use fewer lags, series or dummies, or a longer sample");
     }
-    if (Arrays.stream(values).allMatch(value -> value == values[0])) {
+  }
+
+  private void requireIndependent(SimpleMatrix factor, List<Regressor> columns, int regressors) {
+    int[] exact = Triangular.firstDependence(factor, EXACT_FIT);
+    int[] dependent =
+        exact.length == 0 || exact[exact.length - 1] >= regressors
+            ? exact
+            : Triangular.firstDependence(factor, DEPENDENT);
+    if (dependent.length > 0) {
       throw new InvalidInputException(
-          "column '"
-              + name
-              + "' is constant: it is "
-              + Numbers.exact(values[0])
-              + " in every row; leave it out with --columns, and fit a constant with --case");
+          Arrays.stream(dependent)
+                  .mapToObj(j -> "'" + name(columns.get(j)) + "'")
+                  .collect(Collectors.joining(", "))
+              + (dependent.length > 1 ? " are collinear" : " is zero")
+              + " in the rows that the regression uses; leave a column out, or change the case, the lags or the sample");
     }
-    double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
-    if (size > LARGEST || size < 1 / LARGEST) {
-      throw new InvalidInputException(
-          "column '"
-              + name
-              + "' has values of size "
-              + Numbers.significant(size, 2)
-              + ", outside the range 1e-100 to 1e100; rescale it");
-    }
+  }
+
+  /** The name of a deterministic term, with underscores added while a column of the data has it. */
+  private String unused(String name) {
+    return names.contains(name) || dummyNames.contains(name) ? unused(name + "_") : name;
+  }
+
+  private static double[][] columns(Series data, List<String> names) {
+    return names.stream().map(data::column).toArray(double[][]::new);
   }
 }

@@ -16,6 +16,7 @@ import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.model.internal.Tail;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
 
 /**
  * Critical values, laid out like a printed table: a section for each statistic, a panel for each
@@ -24,10 +25,15 @@ import org.cointsim.table.internal.TableKey;
  * @param test the test
  * @param rows its distributions
  * @param levels the sizes of the test
- * @param titles the user's headings
+ * @param title the user's title of the whole, or empty
+ * @param captions the user's headings, in place of some statistics' usual ones
  */
 public record CriticalValueReport(
-    TabulatedTest test, List<Distribution> rows, List<Double> levels, Titles titles)
+    TabulatedTest test,
+    List<Distribution> rows,
+    List<Double> levels,
+    String title,
+    Map<TestStatistic, String> captions)
     implements Report {
   private static final int LEAST_DECIMALS = 2;
   private static final int MOST_DECIMALS = 16;
@@ -35,14 +41,13 @@ public record CriticalValueReport(
   @Override
   public Document document() {
     Document document = new Document();
-    if (!titles.title().isBlank()) {
-      document.title(titles.title());
+    if (!title.isBlank()) {
+      document.title(title);
     }
     grouped(rows, TableKey::statistic)
         .forEach(
             (statistic, section) -> {
-              document.heading(
-                  titles.captions().getOrDefault(statistic, test.describeStatistic(statistic)));
+              document.heading(captions.getOrDefault(statistic, statistic.caption()));
               int[] decimals =
                   levels.stream().mapToInt(level -> decimals(section, level)).toArray();
               grouped(section, this::caption)
@@ -50,7 +55,7 @@ public record CriticalValueReport(
                       (caption, panel) ->
                           document.grid(
                               caption,
-                              header(panel.get(0).key()),
+                              header(),
                               panel.stream().map(row -> cells(row, decimals)).toList()));
             });
     List<String> notes = new ArrayList<>();
@@ -63,7 +68,7 @@ public record CriticalValueReport(
 
   @Override
   public Records records() {
-    Records records = new Records(Sources.KEY_COLUMNS + ",level,value,se,replications");
+    Records records = Sources.table(rows.get(0).key(), "level,value,se,replications");
     for (Distribution row : rows) {
       for (double level : levels) {
         records.add(
@@ -90,7 +95,7 @@ public record CriticalValueReport(
 
   /** Such as "the statistic exceeds the entry", or a clause for each tail if there are both. */
   private String rejections() {
-    Map<Tail, List<Distribution>> tails = grouped(rows, key -> Tail.of(key.statistic()));
+    Map<Tail, List<Distribution>> tails = grouped(rows, key -> key.statistic().tail());
     return tails.entrySet().stream()
         .map(
             tail ->
@@ -108,20 +113,21 @@ public record CriticalValueReport(
   private String caption(TableKey key) {
     return "Case "
         + key.deterministic()
-        + test.place(key).panel()
-        + key.describeSample()
+        + test.panel(key)
+        + key.describeRest()
         + ": "
         + test.describeCase(key.deterministic());
   }
 
-  private List<String> header(TableKey key) {
+  private List<String> header() {
     return Stream.concat(
-            Stream.of(test.place(key).rowName()), levels.stream().map(Numbers::percent))
+            Stream.of(test.parameters().get(0).name()), levels.stream().map(Numbers::percent))
         .toList();
   }
 
   private List<String> cells(Distribution row, int[] decimals) {
-    List<String> cells = new ArrayList<>(List.of(Integer.toString(test.place(row.key()).row())));
+    List<String> cells =
+        new ArrayList<>(List.of(Integer.toString(row.key().get(test.parameters().get(0)))));
     for (int i = 0; i < decimals.length; i++) {
       cells.add(
           Numbers.fixed(row.criticalValue(levels.get(i)), decimals[i])

@@ -5,16 +5,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.chart.Chart;
-import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Levels;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableKey;
 
 /** Charts of null distributions, whichever tail they reject in. */
@@ -144,16 +143,11 @@ public final class DistributionCharts {
   }
 
   private static List<String> parts(TableKey key) {
-    Optional<EquationKind> equation = EquationKind.named(key.test());
     return List.of(
         "case " + key.deterministic(),
-        equation
-            .map(kind -> kind.describeTrends(key.trends()))
-            .orElse(Numbers.counted(key.trends(), "trend")),
-        equation
-            .map(kind -> kind.describeExogenous(key.exogenous()))
-            .orElse(key.exogenous() > 0 ? key.exogenous() + " exogenous" : ""),
-        key.describeSample().replaceFirst("^, ", ""));
+        key.describe(Parameter.TRENDS),
+        key.describe(Parameter.EXOGENOUS),
+        key.describeRest().replaceFirst("^, ", ""));
   }
 
   /** A chart of some densities, and one of their distribution functions. */

@@ -97,7 +97,7 @@ public record PValueReport(Distribution distribution, List<Double> values) imple
 
   @Override
   public Records records() {
-    Records records = new Records(Sources.KEY_COLUMNS + ",value,p_value,se,bound,replications");
+    Records records = Sources.table(distribution.key(), "value,p_value,se,bound,replications");
     for (double value : values) {
       PValue p = distribution.pValue(value);
 

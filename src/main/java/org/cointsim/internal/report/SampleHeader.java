@@ -1,6 +1,7 @@
 package org.cointsim.internal.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +9,8 @@ import java.util.Map;
 import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Version;
-import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.model.internal.JohansenCases;
 
@@ -16,28 +18,44 @@ import org.cointsim.model.internal.JohansenCases;
 public final class SampleHeader {
   private SampleHeader() {}
 
+  /** A system's series, terms, lags and span. */
   public static List<String> lines(VecmSample sample) {
-    List<String> lines = new ArrayList<>();
-    lines.add("Series: " + String.join(", ", sample.series()));
+    List<String> lines = new ArrayList<>(List.of(series(sample)));
     if (!sample.weaklyExogenous().isEmpty()) {
       lines.add("Weakly exogenous: " + String.join(", ", sample.weaklyExogenous()));
     }
-    lines.add(
-        "Case " + sample.deterministic() + ": " + JohansenCases.describe(sample.deterministic()));
+    lines.addAll(
+        terms(
+            sample,
+            sample.deterministic() + ": " + JohansenCases.describe(sample.deterministic()),
+            " (the rank test's tables hold only for impulse or centred dummies)"));
+    Collections.addAll(lines, lags(sample), span(sample));
+    return lines;
+  }
+
+  /** The line that names the series. */
+  public static String series(RegressionSample sample) {
+    return "Series: " + String.join(", ", sample.series());
+  }
+
+  /** A single equation's case, whose description is given, and any seasonals and dummies. */
+  public static List<String> terms(EquationSample sample, String deterministic) {
+    return terms(sample, sample.deterministic() + ": " + deterministic, "");
+  }
+
+  private static List<String> terms(
+      RegressionSample sample, String deterministic, String aboutDummies) {
+    List<String> lines = new ArrayList<>(List.of("Case " + deterministic));
     if (sample.seasons() > 1) {
       lines.add("Seasonals: centred, for " + sample.seasons() + " seasons");
     }
     if (!sample.dummies().isEmpty()) {
-      lines.add(
-          "Unrestricted dummies: "
-              + String.join(", ", sample.dummies())
-              + " (the rank test's tables hold only for impulse or centred dummies)");
+      lines.add("Unrestricted dummies: " + String.join(", ", sample.dummies()) + aboutDummies);
     }
-    lines.add(lags(sample));
-    lines.add(span(sample));
     return lines;
   }
 
+  /** The line that states the lags. */
   public static String lags(RegressionSample sample) {
     return "Lags: "
         + sample.lags()
@@ -56,6 +74,7 @@ public final class SampleHeader {
             .orElse("");
   }
 
+  /** The line that states the dates and T. */
   public static String span(RegressionSample sample) {
     return "Sample: "
         + sample.label(0)
@@ -65,25 +84,38 @@ public final class SampleHeader {
         + sample.observations();
   }
 
-  /** The start of a JSON report: the version, the observations and the settings. */
-  public static Map<String, Object> tree(VecmSample sample) {
-    return tree(sample, sample.deterministic(), sample.weaklyExogenous());
+  /** The date or number of each observation, for a chart. */
+  public static List<String> dates(RegressionSample sample) {
+    return Chart.view(sample.observations(), sample::label);
   }
 
-  public static Map<String, Object> tree(
-      RegressionSample sample, Enum<?> deterministic, List<String> weaklyExogenous) {
+  /** The start of a system's JSON report: the version, the observations and the settings. */
+  public static Map<String, Object> tree(VecmSample sample) {
+    return tree(
+        sample, sample.deterministic(), Map.of("weakly_exogenous", sample.weaklyExogenous()));
+  }
+
+  /** That of a single equation. */
+  public static Map<String, Object> tree(EquationSample sample) {
+    return tree(sample, sample.deterministic(), Map.of());
+  }
+
+  private static Map<String, Object> tree(
+      RegressionSample sample, Enum<?> deterministic, Map<String, Object> more) {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("cointsim_version", Version.current());
     tree.put("observations", sample.observations());
     tree.put("start", sample.label(0));
     tree.put("end", sample.label(sample.observations() - 1));
     tree.put("columns", sample.series());
-    tree.put("weakly_exogenous", weaklyExogenous);
+    tree.putAll(more);
     tree.put("dummies", sample.dummies());
     tree.put("seasons", sample.seasons());
     tree.put("case", deterministic);
-    tree.put("lags", sample.lags());
-    tree.put("diff_lags", sample.lags() - 1);
+    if (sample.lags() > 0) {
+      tree.put("lags", sample.lags());
+      tree.put("diff_lags", sample.lags() - 1);
+    }
     sample
         .criterion()
         .ifPresent(
@@ -94,22 +126,11 @@ public final class SampleHeader {
     return tree;
   }
 
-  /** Adds the notices, which a saved report must not lose. */
-  public static void addNotes(Document document, List<String> notices) {
-    if (!notices.isEmpty()) {
-      document.paragraph(notices.stream().map(notice -> "Note: " + notice + ".").toList());
-    }
-  }
-
   /** Ends the JSON report of a test. */
   public static Map<String, Object> withResults(
-      Map<String, Object> tree,
-      Records results,
-      Map<String, Object> details,
-      List<String> notices) {
+      Map<String, Object> tree, Records results, Map<String, Object> details) {
     tree.put("results", results);
     tree.put("details", details);
-    tree.put("notices", notices);
     return tree;
   }
 }

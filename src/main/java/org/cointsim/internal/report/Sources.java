@@ -6,21 +6,21 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.Version;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;
 
 /** How the reports name a distribution and say where it came from. */
 public final class Sources {
-  /** The columns that {@link #row} starts with. */
-  static final String KEY_COLUMNS = "test,case,trends,exogenous,sample_size,lags,statistic";
-
   private Sources() {}
 
   /** One line for each simulation behind some distributions, naming its cells if there are more. */
@@ -33,24 +33,72 @@ public final class Sources {
                 (sources.size() == 1
                         ? "From "
                         : "Trends "
-                            + ranges(keys, TableKey::trends)
+                            + ranges(keys, Parameter.TRENDS)
                             + ", exogenous "
-                            + ranges(keys, TableKey::exogenous)
+                            + ranges(keys, Parameter.EXOGENOUS)
                             + ": from ")
                     + provenance
                     + "."));
     return lines;
   }
 
-  /** The key's columns, then some more. */
+  /** Likewise for the tables or the bootstrap of a test on data. */
+  public static List<String> lines(Inference inference, List<Distribution> tables) {
+    return inference.resamples()
+        ? List.of(
+            "From "
+                + Numbers.counted(inference.draws(), "draw")
+                + ", seed "
+                + inference.seed()
+                + ".")
+        : lines(tables);
+  }
+
+  /** Those lines, after one that says which method they are of. */
+  public static List<String> paragraph(
+      String method, Inference inference, List<Distribution> tables) {
+    return Stream.concat(
+            Stream.of("P-values and critical values are " + method + "."),
+            lines(inference, tables).stream())
+        .toList();
+  }
+
+  /** Adds a test's method to its JSON, with a bootstrap's draws and seed. */
+  public static void addMethod(Map<String, Object> tree, Inference inference) {
+    tree.put("method", inference.method());
+    if (inference.resamples()) {
+      tree.put("replications", inference.draws());
+      tree.put("seed", inference.seed());
+    }
+  }
+
+  /**
+   * An empty table for the rows of cells like one: its key's columns, some more, and then its own
+   * parameters.
+   */
+  static Records table(TableKey key, String more) {
+    return new Records(
+        "test,case,trends,exogenous,sample_size,lags,statistic,"
+            + more
+            + key.own().stream()
+                .map(parameter -> "," + parameter.name())
+                .collect(Collectors.joining()));
+  }
+
+  /** A row of such a table. */
   static List<@Nullable Object> row(TableKey key, @Nullable Object... more) {
     boolean limit = key.sampleSize() == 0;
     List<@Nullable Object> row =
-        new ArrayList<>(List.of(key.test(), key.deterministic(), key.trends(), key.exogenous()));
-    row.add(limit ? null : key.sampleSize());
-    row.add(limit ? null : key.lags());
-    row.add(key.statistic());
+        new ArrayList<>(
+            List.of(
+                key.test(),
+                key.deterministic(),
+                key.column(Parameter.TRENDS),
+                key.column(Parameter.EXOGENOUS)));
+    Collections.addAll(
+        row, limit ? null : key.sampleSize(), limit ? null : key.lags(), key.statistic());
     Collections.addAll(row, more);
+    key.own().forEach(parameter -> row.add(key.parameters().get(parameter)));
     return row;
   }
 
@@ -72,8 +120,8 @@ public final class Sources {
             (how, keys) ->
                 sources.add(
                     Arrays.asList(
-                        ranges(keys, TableKey::trends),
-                        ranges(keys, TableKey::exogenous),
+                        ranges(keys, Parameter.TRENDS),
+                        ranges(keys, Parameter.EXOGENOUS),
                         how.replications(),
                         how.seed(),
                         how.method(),
@@ -92,7 +140,7 @@ public final class Sources {
                 Collectors.mapping(Distribution::key, Collectors.toList())));
   }
 
-  private static String ranges(List<TableKey> keys, Function<TableKey, Integer> part) {
-    return Ranges.format(keys.stream().map(part).toList());
+  private static String ranges(List<TableKey> keys, String column) {
+    return Ranges.format(keys.stream().map(key -> key.column(column)).toList());
   }
 }

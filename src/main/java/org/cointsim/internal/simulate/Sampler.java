@@ -1,11 +1,17 @@
 package org.cointsim.internal.simulate;
 
+import java.util.List;
 import org.cointsim.engine.internal.Block;
 
 /** Draws a table's statistics, block by block. Holds scratch memory, so it serves one thread. */
 public interface Sampler {
   /** Sends each cell's statistics for a block to {@code sink}, in the order of the replications. */
   void sample(Block block, Sink sink);
+
+  /** The sampler that runs each of some others, which share out the cells. */
+  static Sampler all(List<Sampler> samplers) {
+    return (block, sink) -> samplers.forEach(sampler -> sampler.sample(block, sink));
+  }
 
   /** Receives simulated statistics. */
   @FunctionalInterface

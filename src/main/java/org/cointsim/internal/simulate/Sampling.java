@@ -28,6 +28,11 @@ public record Sampling(long replications, long seed, OptionalInt terms, Optional
     }
   }
 
+  /** Whether the user chose the terms or the steps. */
+  boolean choosesMethod() {
+    return terms.isPresent() || steps.isPresent();
+  }
+
   /** Leaves the method to the test. */
   public static Sampling of(long replications, long seed) {
     return new Sampling(replications, seed, OptionalInt.empty(), OptionalInt.empty());

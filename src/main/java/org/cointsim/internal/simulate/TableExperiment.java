@@ -13,7 +13,10 @@ import org.cointsim.engine.internal.Experiment;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.internal.Job;
 import org.cointsim.internal.Ranges;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 
@@ -79,9 +82,18 @@ public record TableExperiment(TabulatedTest test, List<TableKey> keys, Provenanc
         + " --statistic "
         + distinct(TableKey::statistic)
         + " --trends "
-        + Ranges.format(keys.stream().map(TableKey::trends).toList())
+        + range(Parameter.TRENDS)
         + " --exogenous "
-        + Ranges.format(keys.stream().map(TableKey::exogenous).toList())
+        + range(Parameter.EXOGENOUS)
+        + keys.get(0).own().stream()
+            .map(
+                own ->
+                    " "
+                        + Option.flag(own.name())
+                        + " '"
+                        + distinct(key -> key.parameters().getOrDefault(own, ""))
+                        + "'")
+            .collect(Collectors.joining())
         + " --replications "
         + provenance.replications()
         + " --seed "
@@ -105,10 +117,14 @@ public record TableExperiment(TabulatedTest test, List<TableKey> keys, Provenanc
 
   @Override
   public Worker<Histograms> newWorker() {
-    Sampler sampler = test.newSampler(keys, provenance);
+    Sampler sampler = test.newSampler(keys, provenance, Kernel.current().vector());
     return (block, tally) ->
         sampler.sample(
             block, (cell, values, from, count) -> tally.get(cell).add(values, from, count));
+  }
+
+  private String range(String column) {
+    return Ranges.format(keys.stream().map(key -> key.column(column)).toList());
   }
 
   private String distinct(Function<TableKey, Object> part) {

@@ -3,14 +3,17 @@ package org.cointsim.internal.simulate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cointsim.engine.internal.Decoder;
 import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.parts.internal.Description;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TableSchema;
 
 /**
  * What a table's tally counts. With the tally, it makes the table, without the test's sampler.
@@ -20,10 +23,10 @@ import org.cointsim.table.internal.TableKey;
  * @param command the command that simulates the table again
  */
 public record TableLayout(List<TableKey> keys, Provenance provenance, String command) {
-  /** Reads a stored layout. */
-  public static TableLayout read(Decoder in) {
+  /** Reads a stored layout, of one of the tests that {@code tests} finds by name. */
+  public static TableLayout read(Decoder in, Function<String, ? extends TableSchema> tests) {
     return new TableLayout(
-        in.list(() -> readKey(in)),
+        in.list(() -> readKey(in, tests)),
         new Provenance(in.whole(), in.whole(), in.text(), in.integer(), in.integer(), in.integer()),
         in.text());
   }
@@ -57,21 +60,22 @@ public record TableLayout(List<TableKey> keys, Provenance provenance, String com
         .toList();
   }
 
+  /** A test's own parameters follow its name, so the other keys keep their form. */
   private static void writeKey(TableKey key, Encoder out) {
-    out.text(key.test()).constant(key.deterministic());
-    out.whole(key.trends()).whole(key.exogenous()).whole(key.sampleSize()).whole(key.lags());
-    out.constant(key.statistic());
+    out.text(key.own().isEmpty() ? key.test() : key.test() + ";" + key.ownParameters())
+        .constant(key.deterministic());
+    Parameter.COLUMNS.forEach(column -> out.whole(key.column(column)));
+    out.text(key.statistic().name());
   }
 
-  private static TableKey readKey(Decoder in) {
-    String test = in.text();
-    return new TableKey(
-        test,
-        TableKey.caseNamed(test, in.text()),
-        in.integer(),
-        in.integer(),
-        in.integer(),
-        in.integer(),
-        TableKey.statisticNamed(test, in.text()));
+  private static TableKey readKey(Decoder in, Function<String, ? extends TableSchema> tests) {
+    String[] test = in.text().split(";", 2);
+    return tests
+        .apply(test[0])
+        .stored(
+            in.text(),
+            Parameter.COLUMNS.stream().mapToInt(column -> in.integer()).toArray(),
+            in.text(),
+            test.length > 1 ? test[1] : "");
   }
 }

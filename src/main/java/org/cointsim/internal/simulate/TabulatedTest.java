@@ -4,83 +4,72 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Ranges;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.simulate.limit.Expansions;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TableSchema;
 
 /**
- * A test whose null distributions can be simulated. One implementation and its registration make a
- * test work in {@code simulate}, {@code table} and {@code pvalue}.
+ * What a test states to work in {@code simulate}, {@code table} and {@code pvalue}, and what
+ * follows from that.
  */
-public interface TabulatedTest extends Serializable {
-  /** The name on the command line and in table files. */
-  String name();
-
-  /** The statistics, in the order of printing. */
-  List<Enum<?>> statistics();
-
-  /** The cases, in the order of printing. */
-  List<Enum<?>> cases();
-
+public interface TabulatedTest extends TableSchema, Serializable {
   /** The case that a user means by a name. Throws {@link InvalidInputException} if none. */
   Enum<?> parseCase(String name);
-
-  /** A statistic as a table's caption. */
-  String describeStatistic(Enum<?> statistic);
 
   /** What a case fits and assumes. */
   String describeCase(Enum<?> deterministic);
 
-  /** Whether a case has tables with exogenous variables. */
-  boolean allowsExogenous(Enum<?> deterministic);
+  /** The parameters of its tables. The first runs down the rows of a printed one. */
+  List<Dimension> dimensions();
 
-  /** The VAR order in levels of a finite-sample table, where the user gives none. */
+  /** The order in levels of a finite-sample table, where the user gives none. */
   int usualLags();
 
-  /** Throws {@link InvalidInputException} unless the test has the distribution. */
-  void require(TableKey key);
+  /** Throws {@link InvalidInputException} if a cell's parameters are out of range. */
+  void requireParameters(TableKey key);
 
-  /** The table files that ship in the jar, most used first. */
-  List<String> shippedFiles();
+  /** Why a cell does not exist although its neighbours do, if so. A table leaves it out. */
+  Optional<String> gap(TableKey key);
 
-  /** Settles the method for some cells. Throws {@link InvalidInputException} if it cannot serve. */
-  Provenance plan(List<TableKey> keys, Sampling sampling);
+  /** Its limit, if it has a formula for that. */
+  Optional<Limit> limit();
 
-  /**
-   * Settles the method for a cell that is simulated because no table has it. The result may depend
-   * on the arguments alone, so that the cell's digits never depend on what else was asked.
-   */
-  Provenance planOnDemand(TableKey key, OptionalLong replications, long seed);
+  /** Its finite-sample tables. */
+  FiniteSamples finite();
 
   /** The histogram resolution that keeps a cell's binning error under a tenth of its error. */
   int histogramBits(TableKey key);
 
-  /** A sampler of distinct cells, numbered by their places in {@code keys}. */
-  Sampler newSampler(List<TableKey> keys, Provenance provenance);
-
-  /** The trends of a table, where the user gives none. */
-  default List<Integer> usualTrends() {
-    return Ranges.parse("1..12");
+  /**
+   * Whether a table of all the cases passes a cell over. Asking for it by name is still an error.
+   */
+  default boolean lacks(TableKey key) {
+    return false;
   }
 
-  /** The exogenous variables of a table, where the user gives none. */
-  default List<Integer> usualExogenous() {
-    return List.of(0);
+  /**
+   * What follows the case in the caption of a cell's panel, before {@link TableKey#describeRest}.
+   */
+  default String panel(TableKey key) {
+    return parameters().stream()
+        .skip(1)
+        .filter(parameter -> !parameter.isOwn())
+        .map(parameter -> ", " + key.describe(parameter.column()))
+        .collect(Collectors.joining());
   }
 
-  /** Why a cell does not exist although its neighbours do, if so. A table leaves it out. */
-  default Optional<String> gap(TableKey key) {
-    return Optional.empty();
+  @Override
+  default List<Parameter> parameters() {
+    return dimensions().stream().map(Dimension::parameter).toList();
   }
 
-  /** The test under whose name this one's distributions are in {@link #shippedFiles}. */
-  default String shippedAs() {
-    return name();
-  }
-
-  /** Throws {@link InvalidInputException} unless a key's case and statistic are this test's. */
-  default void requireOffered(TableKey key) {
+  /** Throws {@link InvalidInputException} unless the test has the distribution. */
+  default void require(TableKey key) {
     if (!cases().contains(key.deterministic()) || !statistics().contains(key.statistic())) {
       throw new InvalidInputException(
           name()
@@ -93,22 +82,58 @@ public interface TabulatedTest extends Serializable {
               + ", and its cases "
               + cases());
     }
+    requireParameters(key);
+    gap(key)
+        .ifPresent(
+            reason -> {
+              throw new InvalidInputException(reason + "; ask for another cell");
+            });
+    if (key.sampleSize() > 0) {
+      finite().require(key);
+    } else if (limit().isEmpty()) {
+      throw new InvalidInputException(
+          name() + " has only finite-sample tables; " + Remedy.SAMPLE_SIZE);
+    }
   }
 
-  /** Where a cell stands in a printed table. */
-  default Place place(TableKey key) {
-    return new Place(
-        key.exogenous() > 0 ? ", " + key.exogenous() + " weakly exogenous" : "",
-        "trends",
-        key.trends());
+  /** Settles the method for some cells. Throws {@link InvalidInputException} if it cannot serve. */
+  default Provenance plan(List<TableKey> keys, Sampling sampling) {
+    if (keys.get(0).sampleSize() == 0) {
+      return limit().orElseThrow().plan(keys, sampling);
+    }
+    if (sampling.choosesMethod()) {
+      throw new InvalidInputException(
+          "terms and steps approximate a limit; leave them out of a finite-sample table");
+    }
+    return new Provenance(
+        sampling.replications(),
+        sampling.seed(),
+        Provenance.FINITE,
+        0,
+        0,
+        FiniteSamples.SAMPLER_VERSION);
   }
 
   /**
-   * A cell's place in a printed table.
-   *
-   * @param panel what follows the case in its panel's caption
-   * @param rowName what the panel's rows count
-   * @param row its own count
+   * Settles the method for a cell that no table has, so that it takes a few seconds. The result
+   * depends on the arguments alone, and so the cell's digits never depend on what else was asked.
    */
-  record Place(String panel, String rowName, int row) {}
+  default Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
+    return key.sampleSize() == 0
+        ? limit().orElseThrow().planOnDemand(key, replications, seed)
+        : plan(
+            List.of(key),
+            Sampling.of(
+                replications.orElse(finite().work(key) > 200_000 ? 20_000 : 200_000), seed));
+  }
+
+  /**
+   * A sampler of distinct cells, numbered by their places: on the lane kernels, or else their plain
+   * twin.
+   */
+  default Sampler newSampler(List<TableKey> keys, Provenance provenance, boolean vector) {
+    return keys.get(0).sampleSize() > 0
+        ? finite().newSampler(keys, vector)
+        : limit().orElseThrow().samplers().create(keys, Expansions.of(provenance), vector);
+  }
 }

@@ -30,10 +30,19 @@ public record Cell(
   private static final int LARGEST = 10_000_000;
 
   public Cell {
-    if (sampleSize < 1 || sampleSize > LARGEST) {
+    requireSampleSize(sampleSize);
+  }
+
+  /** Returns a number of observations if a sample can have it, and throws otherwise. */
+  public static int requireSampleSize(int size) {
+    if (size < 1 || size > LARGEST) {
       throw new InvalidInputException(
-          "a sample size must be from 1 to " + Numbers.grouped(LARGEST) + ", not " + sampleSize);
+          "a sample size must be 1 or more, and at most "
+              + Numbers.grouped(LARGEST)
+              + ", not "
+              + size);
     }
+    return size;
   }
 
   /**

@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
  * thread.
  */
 public final class CellRunner {
-  /** The samples that fill the widest vector. */
-  public static final int BATCH = 8;
+  private static final int BATCH = Procedure.BATCH;
 
   /** Added to a cell's stream for that of its replications' seeds. */
   private static final long SEEDS = 1L << 41;

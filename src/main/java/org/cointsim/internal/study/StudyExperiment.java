@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
 public final class StudyExperiment implements Experiment<Ledgers> {
   private static final long serialVersionUID = 1L;
 
-  /** Raise this whenever the same study would draw other samples or tally them in another way. */
+  /**
+   * Part of every study's identity. Other draws or tallies need a new option, and not a new number
+   * here.
+   */
   public static final int VERSION = 1;
 
   /** Whole batches, and still a short wait where each replication is a bootstrap. */

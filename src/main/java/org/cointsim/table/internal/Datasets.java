@@ -37,6 +37,10 @@ final class Datasets {
     return type.cast(Objects.requireNonNull(arrays.get(path), path));
   }
 
+  boolean has(String path) {
+    return arrays.containsKey(path);
+  }
+
   /** The names of the groups below the root. */
   List<String> groups() {
     return arrays.keySet().stream()

@@ -47,21 +47,7 @@ public final class Distribution implements NullDistribution {
 
   /** The side on which the test rejects. */
   public Tail tail() {
-    return Tail.of(key.statistic());
-  }
-
-  /** The same numbers as a row of another test, which has the same distribution. */
-  public Distribution asRowOf(String test) {
-    TableKey renamed =
-        new TableKey(
-            test,
-            key.deterministic(),
-            key.trends(),
-            key.exogenous(),
-            key.sampleSize(),
-            key.lags(),
-            key.statistic());
-    return new Distribution(renamed, provenance, stored, mean, variance);
+    return key.statistic().tail();
   }
 
   Quantiles stored() {

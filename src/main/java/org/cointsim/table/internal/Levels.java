@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 
 /** The probabilities at which quantiles are stored, and the levels that they can answer for. */
 public final class Levels {
@@ -90,7 +91,9 @@ public final class Levels {
               + Numbers.counted(replications, "replication")
               + (needed > MAX_REPLICATIONS
                   ? ", and for any table; choose a less extreme level"
-                  : "; choose a less extreme level, or simulate with --replications "
+                  : "; choose a less extreme level, or "
+                      + Remedy.REPLICATIONS
+                      + " "
                       + needed
                       + " or more"));
     }

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 final class TableColumns {
   private static final String PROBABILITIES = "probabilities";
 
+  private static final String OWN = "parameters";
+
   private final Datasets datasets;
   private final String prefix;
 
@@ -31,24 +33,30 @@ final class TableColumns {
     return datasets;
   }
 
-  /** The distributions of one test. Other tests' groups, perhaps unknown here, are left alone. */
-  static List<Distribution> decode(Datasets datasets, String test) {
-    if (!datasets.groups().contains(test)) {
+  /** A group's distributions, as a test's. Other groups, perhaps unknown here, are left alone. */
+  static List<Distribution> decode(Datasets datasets, String group, TableSchema test) {
+    if (!datasets.groups().contains(group)) {
       return List.of();
     }
-    TableColumns columns = new TableColumns(datasets, test);
+    TableColumns columns = new TableColumns(datasets, group);
     return IntStream.range(0, columns.get("case", String[].class).length)
         .mapToObj(i -> columns.row(test, i))
         .toList();
   }
 
+  /** Whether some rows need the column {@code parameters}, which format 1 does not have. */
+  static boolean haveOwnParameters(List<Distribution> rows) {
+    return rows.stream().anyMatch(row -> !row.key().own().isEmpty());
+  }
+
   private void put(List<Distribution> rows) {
     put("case", rows.stream().map(r -> r.key().deterministic().toString()).toArray(String[]::new));
     put("statistic", rows.stream().map(r -> r.key().statistic().toString()).toArray(String[]::new));
-    put("trends", rows.stream().mapToInt(r -> r.key().trends()).toArray());
-    put("exogenous", rows.stream().mapToInt(r -> r.key().exogenous()).toArray());
-    put("sample_size", rows.stream().mapToInt(r -> r.key().sampleSize()).toArray());
-    put("lags", rows.stream().mapToInt(r -> r.key().lags()).toArray());
+    Parameter.COLUMNS.forEach(
+        column -> put(column, rows.stream().mapToInt(r -> r.key().column(column)).toArray()));
+    if (haveOwnParameters(rows)) {
+      put(OWN, rows.stream().map(r -> r.key().ownParameters()).toArray(String[]::new));
+    }
     put("replications", rows.stream().mapToLong(Distribution::replications).toArray());
     put("seed", rows.stream().mapToLong(Distribution::seed).toArray());
     put("method", rows.stream().map(r -> r.provenance().method()).toArray(String[]::new));
@@ -61,16 +69,13 @@ final class TableColumns {
     put("se", rows.stream().map(r -> r.stored().errors).toArray(double[][]::new));
   }
 
-  private Distribution row(String test, int i) {
+  private Distribution row(TableSchema test, int i) {
     TableKey key =
-        new TableKey(
-            test,
-            TableKey.caseNamed(test, get("case", String[].class)[i]),
-            integer("trends", i),
-            integer("exogenous", i),
-            integer("sample_size", i),
-            integer("lags", i),
-            TableKey.statisticNamed(test, get("statistic", String[].class)[i]));
+        test.stored(
+            get("case", String[].class)[i],
+            Parameter.COLUMNS.stream().mapToInt(column -> integer(column, i)).toArray(),
+            get("statistic", String[].class)[i],
+            datasets.has(prefix + OWN) ? get(OWN, String[].class)[i] : "");
     Provenance provenance =
         new Provenance(
             get("replications", long[].class)[i],

@@ -14,8 +14,11 @@ import org.cointsim.internal.Version;
 
 /** Writes and reads table files: HDF5, named and versioned at the root, with a checksum. */
 public final class TableFile {
-  /** The version written. Every earlier one must stay readable: see the tests' fixtures. */
-  static final int FORMAT_VERSION = 1;
+  /**
+   * The latest version. A file that needs nothing from it is written as version 1, which every
+   * release reads.
+   */
+  static final int FORMAT_VERSION = 2;
 
   private static final String FORMAT = "cointsim-table";
   private static final int MAX_MEGABYTES = 512;
@@ -31,7 +34,7 @@ public final class TableFile {
     HdfOutput.write(
         file,
         FORMAT,
-        FORMAT_VERSION,
+        TableColumns.haveOwnParameters(rows) ? FORMAT_VERSION : 1,
         hdf -> {
           hdf.putAttribute("command", stated);
           hdf.putAttribute("checksum", datasets.checksum(List.of(Version.current(), stated)));
@@ -44,12 +47,16 @@ public final class TableFile {
    *
    * @throws InvalidInputException if the file is unreadable, foreign, too new or damaged
    */
-  public static List<Distribution> read(Path file, String test) {
-    return read(InputFiles.read(file, "a table file", MAX_MEGABYTES), file.toString(), test);
+  public static List<Distribution> read(Path file, TableSchema test) {
+    return read(
+        InputFiles.read(file, "a table file", MAX_MEGABYTES), file.toString(), test.name(), test);
   }
 
-  /** As {@link #read(Path, String)}, from a file's bytes and its name for messages. */
-  public static List<Distribution> read(byte[] bytes, String name, String test) {
+  /**
+   * As {@link #read(Path, TableSchema)}, from a file's bytes, its name for messages, and the group
+   * to read.
+   */
+  public static List<Distribution> read(byte[] bytes, String name, String group, TableSchema test) {
     int head = Math.min(bytes.length, SIGNATURE.length);
     if (!Arrays.equals(bytes, 0, head, SIGNATURE, 0, head)) {
       throw foreign(name, "it is not an HDF5 file");
@@ -65,7 +72,7 @@ public final class TableFile {
       if (!checksum.equals(text(hdf, "checksum"))) {
         throw new InvalidInputException(damaged(name, "its content does not match its checksum"));
       }
-      return TableColumns.decode(datasets, test);
+      return TableColumns.decode(datasets, group, test);
     } catch (InvalidInputException e) {
       throw e;
     } catch (RuntimeException e) {

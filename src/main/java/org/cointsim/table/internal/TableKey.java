@@ -1,121 +1,127 @@
 package org.cointsim.table.internal;
 
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
-import org.cointsim.model.Case;
-import org.cointsim.model.EquationCase;
-import org.cointsim.model.EquationStatistic;
-import org.cointsim.model.Statistic;
-import org.cointsim.model.internal.EquationKind;
 
 /**
  * Which distribution a table's row holds.
  *
  * @param test the test's name on the command line
- * @param deterministic the deterministic case: a {@link Case} or an {@link EquationCase}, as the
- *     test has it
- * @param trends the common trends under the null
- * @param exogenous the weakly exogenous I(1) variables
- * @param sampleSize the observations of a finite-sample table, or 0 for the limit
- * @param lags the VAR order in levels of a finite-sample table, or 0 for the limit
- * @param statistic likewise a {@link Statistic} or an {@link EquationStatistic}
+ * @param deterministic one of the test's cases
+ * @param statistic one of its statistics
+ * @param parameters the rest, in the order of the test's {@link TableSchema#parameters}
  */
 public record TableKey(
-    String test,
-    Enum<?> deterministic,
-    int trends,
-    int exogenous,
-    int sampleSize,
-    int lags,
-    Enum<?> statistic)
+    String test, Enum<?> deterministic, TestStatistic statistic, Map<Parameter, String> parameters)
     implements Serializable {
-  /** The statistics of every test. */
-  public static final List<Enum<?>> STATISTICS =
-      Stream.<Enum<?>>concat(Stream.of(Statistic.values()), Stream.of(EquationStatistic.values()))
-          .toList();
-
-  /** The key of a limiting distribution. */
-  public static TableKey limit(
-      String test, Enum<?> deterministic, int trends, int exogenous, Enum<?> statistic) {
-    return new TableKey(test, deterministic, trends, exogenous, 0, 0, statistic);
+  /** Drops the optional parameters that are 0, so that each cell has one key. */
+  public TableKey {
+    Map<Parameter, String> kept = new LinkedHashMap<>();
+    parameters.forEach(
+        (parameter, value) -> {
+          if (!parameter.optional() || !value.equals("0")) {
+            kept.put(parameter, value);
+          }
+        });
+    parameters = Collections.unmodifiableMap(kept);
   }
 
-  /** A test's case with a stored name. Throws {@link IllegalArgumentException} if it has none. */
-  public static Enum<?> caseNamed(String test, String name) {
-    String constant = name.toUpperCase(Locale.ROOT);
-    return EquationKind.named(test).isPresent()
-        ? EquationCase.valueOf(constant)
-        : Case.valueOf(constant);
+  /** A whole-number parameter, or 0 if the cell does not have it. */
+  public int get(Parameter parameter) {
+    return Integer.parseInt(parameters.getOrDefault(parameter, "0"));
   }
 
-  /** Likewise for its statistic. */
-  public static Enum<?> statisticNamed(String test, String name) {
-    String constant = name.toUpperCase(Locale.ROOT);
-    return EquationKind.named(test).isPresent()
-        ? EquationStatistic.valueOf(constant)
-        : Statistic.valueOf(constant);
+  /** The observations of a finite-sample table, or 0 for the limit. */
+  public int sampleSize() {
+    return get(Parameter.SAMPLE_SIZE);
   }
 
-  /** The case of one of Johansen's cells. */
-  public Case johansenCase() {
-    return (Case) deterministic;
+  /** The order in levels of a finite-sample table, or 0 for the limit. */
+  public int lags() {
+    return get(Parameter.LAGS);
   }
 
-  /** Its statistic. */
-  public Statistic johansenStatistic() {
-    return (Statistic) statistic;
+  /** What one of {@link Parameter#COLUMNS} holds. */
+  public int column(String column) {
+    return in(column).map(this::get).orElse(Parameter.unused(column));
   }
 
-  /** The case of a single-equation cell. */
-  public EquationCase equationCase() {
-    return (EquationCase) deterministic;
+  /**
+   * The parameters that have columns of their own, like {@code trim=0.15;model=level}; empty if
+   * there are none.
+   */
+  public String ownParameters() {
+    return own().stream()
+        .map(parameter -> parameter.name() + "=" + parameters.get(parameter))
+        .collect(Collectors.joining(";"));
   }
 
-  /** Its statistic. */
-  public EquationStatistic equationStatistic() {
-    return (EquationStatistic) statistic;
+  /** Those parameters. */
+  public List<Parameter> own() {
+    return parameters.keySet().stream().filter(Parameter::isOwn).toList();
   }
 
   /** The same cell's other statistic. */
-  public TableKey with(Enum<?> other) {
-    return new TableKey(test, deterministic, trends, exogenous, sampleSize, lags, other);
+  public TableKey with(TestStatistic other) {
+    return new TableKey(test, deterministic, other, parameters);
   }
 
-  /** All the I(1) variables involved. */
-  public int variables() {
-    return trends + exogenous;
+  /** The same cell in a finite sample, or with zeros in the limit. */
+  public TableKey at(int sampleSize, int lags) {
+    Map<Parameter, String> sized = new LinkedHashMap<>(parameters);
+    sized.put(Parameter.SAMPLE_SIZE, Integer.toString(sampleSize));
+    sized.put(Parameter.LAGS, Integer.toString(lags));
+    return new TableKey(test, deterministic, statistic, sized);
   }
 
-  /** The key in words, such as {@code johansen trace, case const, 3 trends}. */
+  /** The parameter that a column holds, in words; empty if there is none. */
+  public String describe(String column) {
+    return in(column)
+        .map(parameter -> parameter.describe(parameters.getOrDefault(parameter, "")))
+        .orElse("");
+  }
+
+  /**
+   * Its own parameters and its sample, each after a comma: {@code , T = 50, 2 lags (1 in
+   * differences)}.
+   */
+  public String describeRest() {
+    return own().stream()
+            .map(parameter -> ", " + describe(parameter.column()))
+            .collect(Collectors.joining())
+        + (sampleSize() == 0
+            ? ""
+            : ", T = "
+                + sampleSize()
+                + ", "
+                + describe(Parameter.LAGS.column())
+                + " ("
+                + (lags() - 1)
+                + " in differences)");
+  }
+
+  /** The key in words, such as {@code adf tau, case const, 1 variable}. */
   @Override
   public String toString() {
-    return test
-        + " "
-        + statistic
-        + ", case "
-        + deterministic
-        + ", "
-        + EquationKind.named(test)
-            .map(kind -> kind.describeSize(trends, exogenous))
-            .orElse(
-                Numbers.counted(trends, "trend")
-                    + (exogenous > 0 ? ", " + exogenous + " exogenous" : ""))
-        + describeSample();
+    return Stream.of(
+                test + " " + statistic,
+                "case " + deterministic,
+                describe(Parameter.TRENDS),
+                describe(Parameter.EXOGENOUS))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", "))
+        + describeRest();
   }
 
-  /** Nothing for a limit, and else words such as {@code , T = 50, 2 lags (1 in differences)}. */
-  public String describeSample() {
-    return sampleSize == 0
-        ? ""
-        : ", T = "
-            + sampleSize
-            + ", "
-            + Numbers.counted(lags, "lag")
-            + " ("
-            + (lags - 1)
-            + " in differences)";
+  private Optional<Parameter> in(String column) {
+    return parameters.keySet().stream()
+        .filter(parameter -> parameter.column().equals(column))
+        .findFirst();
   }
 }

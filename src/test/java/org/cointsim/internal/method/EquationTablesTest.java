@@ -11,20 +11,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.engine.internal.ForkJoinExecutor;
-import org.cointsim.internal.analysis.equation.TabulatedEquation;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.simulate.EquationDraws;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.internal.simulate.finite.RegressionsOnWalks;
 import org.cointsim.model.Case;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Statistic;
-import org.cointsim.model.internal.Bounds;
-import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
@@ -37,14 +33,14 @@ import org.tomlj.TomlTable;
 
 class EquationTablesTest {
   private static Distribution shipped(
-      EquationKind kind,
+      String kind,
       EquationCase deterministic,
       int trends,
       int exogenous,
       EquationStatistic statistic) {
     return ShippedTables.find(
-            new TabulatedEquation(kind),
-            TableKey.limit(kind.toString(), deterministic, trends, exogenous, statistic))
+            Catalogue.tabulated(kind),
+            EquationDraws.key(kind, deterministic, statistic, trends, exogenous, 0, 0))
         .orElseThrow();
   }
 
@@ -79,16 +75,17 @@ class EquationTablesTest {
   void eachFileIsWhatItsConfigMakes(String name, String trends, String exogenous)
       throws IOException {
     TomlTable config = Toml.parse(Path.of("configs/tables", name + ".toml"));
-    EquationKind kind = EquationKind.named(config.getString("test")).orElseThrow();
+    String kind = config.getString("test");
     assertThat(config.getString("trends", () -> "1")).isEqualTo(trends);
     assertThat(config.getString("rank", () -> config.getString("exogenous", () -> "0")))
         .isEqualTo(exogenous);
     List<TableKey> keys = EquationDraws.keys(kind, trends, exogenous, 0, 0);
-    List<Distribution> rows = TableFile.read(Path.of("tables", name + ".h5"), kind.toString());
+    List<Distribution> rows =
+        TableFile.read(Path.of("tables", name + ".h5"), Catalogue.tabulated(kind));
     assertThat(new HashSet<>(rows.stream().map(Distribution::key).toList()))
         .isEqualTo(new HashSet<>(keys));
     Provenance planned =
-        new TabulatedEquation(kind)
+        Catalogue.tabulated(kind)
             .plan(keys, Sampling.of(config.getLong("replications"), config.getLong("seed")));
     assertThat(planned.replications()).isGreaterThanOrEqualTo(10_000_000);
     assertThat(rows).extracting(Distribution::provenance).containsOnly(planned);
@@ -101,10 +98,7 @@ class EquationTablesTest {
     }
   }
 
-  /**
-   * If this fails, the draws have changed: raise the sampler's version, add a fixture, and make the
-   * tables again.
-   */
+  /** If this fails, the draws have changed, and seeded commands have lost their digits. */
   @ParameterizedTest
   @CsvSource({
     "engle-granger, limit",
@@ -118,7 +112,8 @@ class EquationTablesTest {
   void theSamplersVersionGivesItsStoredDigits(String test, String method) {
     List<Distribution> stored =
         TableFile.read(
-            Path.of("src/test/resources/fixtures", test + "-v1-" + method + ".h5"), test);
+            Path.of("src/test/resources/fixtures", test + "-v1-" + method + ".h5"),
+            Catalogue.tabulated(test));
     List<TableKey> keys = stored.stream().map(Distribution::key).toList();
     Provenance today =
         Catalogue.tabulated(test)
@@ -141,17 +136,15 @@ class EquationTablesTest {
   void tauMeetsMacKinnonsSurfaces(
       EquationCase deterministic, int variables, double limit, double b1, double b2, double b3) {
     assertThat(
-            shipped(EquationKind.ENGLE_GRANGER, deterministic, variables, 0, EquationStatistic.TAU)
+            shipped("engle-granger", deterministic, variables, 0, EquationStatistic.TAU)
                 .criticalValue(0.05))
         .isCloseTo(limit, within(0.006));
     List<TableKey> keys =
         Stream.of(50, 100)
-            .map(
-                t ->
-                    new TableKey(
-                        "engle-granger", deterministic, variables, 0, t, 1, EquationStatistic.TAU))
+            .map(t -> EquationDraws.key("engle-granger", deterministic, "tau", variables, 0, t, 1))
             .toList();
-    for (Distribution row : simulate(keys, RegressionsOnWalks.plan(Sampling.of(20_000, 1)))) {
+    for (Distribution row :
+        simulate(keys, Catalogue.tabulated("engle-granger").plan(keys, Sampling.of(20_000, 1)))) {
       double t = row.key().sampleSize();
       assertThat(row.criticalValue(0.05))
           .isCloseTo(limit + (b1 + (b2 + b3 / t) / t) / t, within(4 * row.standardError(0.05)));
@@ -176,12 +169,17 @@ class EquationTablesTest {
       double lower,
       double upper) {
     assertThat(
-            shipped(EquationKind.ARDL_BOUNDS, deterministic, 1, regressors, Bounds.lower(statistic))
+            shipped(
+                    "ardl-bounds",
+                    deterministic,
+                    1,
+                    regressors,
+                    statistic == EquationStatistic.F_UPPER
+                        ? EquationStatistic.F_LOWER
+                        : EquationStatistic.T_LOWER)
                 .criticalValue(0.05))
         .isCloseTo(lower, withinPercentage(2));
-    assertThat(
-            shipped(EquationKind.ARDL_BOUNDS, deterministic, 1, regressors, statistic)
-                .criticalValue(0.05))
+    assertThat(shipped("ardl-bounds", deterministic, 1, regressors, statistic).criticalValue(0.05))
         .isCloseTo(upper, withinPercentage(2));
   }
 
@@ -194,15 +192,14 @@ class EquationTablesTest {
     TabulatedTest johansen = new TabulatedJohansen();
     for (int n : List.of(1, 4, 8)) {
       assertSameLimit(
-          shipped(EquationKind.HORVATH_WATSON, EquationCase.CONST, n, n, EquationStatistic.WALD),
+          shipped("horvath-watson", EquationCase.CONST, n, n, EquationStatistic.WALD),
           ShippedTables.find(
-                  johansen, TableKey.limit("johansen", Case.CONST_NODRIFT, n, 0, Statistic.TRACE))
+                  johansen, TabulatedJohansen.key(Statistic.TRACE, Case.CONST_NODRIFT, n, 0))
               .orElseThrow(),
           1);
       assertSameLimit(
-          shipped(EquationKind.ARDL_BOUNDS, EquationCase.RTREND, 1, n, EquationStatistic.F_UPPER),
-          ShippedTables.find(
-                  johansen, TableKey.limit("johansen", Case.RTREND, 1, n, Statistic.TRACE))
+          shipped("ardl-bounds", EquationCase.RTREND, 1, n, EquationStatistic.F_UPPER),
+          ShippedTables.find(johansen, TabulatedJohansen.key(Statistic.TRACE, Case.RTREND, 1, n))
               .orElseThrow(),
           n + 2);
     }
@@ -211,9 +208,8 @@ class EquationTablesTest {
   @Test
   void aDriftTurnsOneVariableIntoATrend() {
     assertSameLimit(
-        shipped(
-            EquationKind.PHILLIPS_OULIARIS, EquationCase.CONST_DRIFT, 3, 0, EquationStatistic.Z),
-        shipped(EquationKind.ENGLE_GRANGER, EquationCase.TREND, 2, 0, EquationStatistic.Z),
+        shipped("phillips-ouliaris", EquationCase.CONST_DRIFT, 3, 0, EquationStatistic.Z),
+        shipped("engle-granger", EquationCase.TREND, 2, 0, EquationStatistic.Z),
         1);
   }
 }

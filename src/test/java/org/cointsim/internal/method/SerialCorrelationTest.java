@@ -58,6 +58,22 @@ class SerialCorrelationTest {
   }
 
   @Test
+  void theErrorsOfPiAndTheConstantDoNotDependOnTheNormalisation() {
+    VecmFit fit = Vecm.withDefaults().fit(Samples.DENMARK, 1);
+    VecmFit reversed =
+        Vecm.withDefaults().fit(Samples.DENMARK.select("IDE", "IBO", "LRY", "LRM"), 1);
+
+    for (int i = 0; i < 4; i++) {
+      assertThat(reversed.deterministic().standardErrors()[3 - i][0])
+          .isCloseTo(fit.deterministic().standardErrors()[i][0], withinPercentage(1e-6));
+      for (int j = 0; j < 4; j++) {
+        assertThat(reversed.pi().standardErrors()[3 - i][3 - j])
+            .isCloseTo(fit.pi().standardErrors()[i][j], withinPercentage(1e-6));
+      }
+    }
+  }
+
+  @Test
   void raosTestHasItsSizeWhereTheChiSquaredFormDoesNot() {
     int replications = 600;
     int[] rejected = new int[2];

@@ -15,10 +15,12 @@ import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
+import org.cointsim.model.internal.JohansenCases;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
 import org.cointsim.table.internal.TableKey;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 import org.tomlj.TomlTable;
@@ -29,7 +31,7 @@ class ShippedTablesTest {
   private static Distribution shipped(
       Case deterministic, int trends, int exogenous, Statistic statistic) {
     return ShippedTables.find(
-            TEST, TableKey.limit("johansen", deterministic, trends, exogenous, statistic))
+            TEST, TabulatedJohansen.key(statistic, deterministic, trends, exogenous))
         .orElseThrow();
   }
 
@@ -37,7 +39,7 @@ class ShippedTablesTest {
   void everyPromisedCellIsThereAndRisesWithItsSize() {
     for (Case deterministic : Case.values()) {
       for (Statistic statistic : Statistic.values()) {
-        for (int k = 0; k <= (TEST.allowsExogenous(deterministic) ? 8 : 0); k++) {
+        for (int k = 0; k <= (JohansenCases.allowsExogenous(deterministic) ? 8 : 0); k++) {
           double smaller = 0;
           for (int g = 1; g <= (k == 0 ? 50 : 12); g++) {
             Distribution row = shipped(deterministic, g, k, statistic);
@@ -54,14 +56,16 @@ class ShippedTablesTest {
   @Test
   void eachFileIsWhatItsConfigMakesToday() throws IOException {
     long bytes = 0;
-    for (String file : TEST.shippedFiles()) {
+    for (String file : TEST.limit().orElseThrow().files()) {
       TomlTable config = Toml.parse(Path.of("configs/tables", file.replace(".h5", ".toml")));
-      List<Distribution> rows = TableFile.read(Path.of("tables", file), "johansen");
+      List<Distribution> rows =
+          TableFile.read(Path.of("tables", file), Catalogue.tabulated("johansen"));
       List<TableKey> keys = rows.stream().map(Distribution::key).toList();
       Provenance planned =
           TEST.plan(keys, Sampling.of(config.getLong("replications"), config.getLong("seed")));
       assertThat(rows).extracting(Distribution::provenance).containsOnly(planned);
-      assertThat(Ranges.format(keys.stream().map(TableKey::trends).toList()))
+      assertThat(
+              Ranges.format(keys.stream().map(key -> key.get(TabulatedJohansen.TRENDS)).toList()))
           .isEqualTo(config.getString("trends"));
       bytes += Files.size(Path.of("tables", file));
     }
@@ -70,6 +74,7 @@ class ShippedTablesTest {
 
   /** A cell's digits do not depend on its neighbours, so one small cell repeats a shipped row. */
   @Test
+  @Tag("slow")
   void aShippedRowIsReproducedFromItsProvenance() {
     Distribution row = shipped(Case.RTREND, 13, 0, Statistic.MAXEIG);
     Distribution again =

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.internal.Ranges;
-import org.cointsim.internal.analysis.equation.TabulatedEquation;
-import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationKind;
+import org.cointsim.internal.method.Catalogue;
 import org.cointsim.table.internal.TableKey;
 
 /** What the tests of the single-equation samplers share. */
@@ -20,21 +18,24 @@ public final class EquationDraws {
 
   /** Every cell of a test that exists for some sizes; a sample size of 0 means the limit. */
   public static List<TableKey> keys(
-      EquationKind kind, String trends, String exogenous, int sampleSize, int lags) {
-    TabulatedTest test = new TabulatedEquation(kind);
+      String kind, String trends, String exogenous, int sampleSize, int lags) {
+    TabulatedTest test = Catalogue.tabulated(kind);
     List<TableKey> keys = new ArrayList<>();
-    for (EquationCase deterministic : kind.cases()) {
+    for (Enum<?> deterministic : test.cases()) {
       for (int n : Ranges.parse(trends)) {
         for (int k : Ranges.parse(exogenous)) {
-          kind.statistics()
-              .forEach(
-                  s ->
-                      keys.add(
-                          new TableKey(test.name(), deterministic, n, k, sampleSize, lags, s)));
+          test.statistics()
+              .forEach(s -> keys.add(key(kind, deterministic, s, n, k, sampleSize, lags)));
         }
       }
     }
     return keys.stream().filter(key -> test.gap(key).isEmpty()).toList();
+  }
+
+  /** A key by the values of its trends, exogenous, sample size and lags. */
+  public static TableKey key(String test, Enum<?> deterministic, Object statistic, int... columns) {
+    return Catalogue.tabulated(test)
+        .stored(deterministic.toString(), columns, statistic.toString(), "");
   }
 
   /** Checks that two samplers give the same statistics but for rounding. */

@@ -15,6 +15,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.engine.internal.Histogram;
 import org.cointsim.engine.internal.Probit;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.PValue;
@@ -31,7 +32,7 @@ class DistributionTest {
     double[] probabilities = Levels.probabilities(100_000_000);
     double[] values = Arrays.stream(probabilities).map(quantile).toArray();
     return new Distribution(
-        TableKey.limit("johansen", Case.CONST, 1, 0, Statistic.TRACE),
+        TabulatedJohansen.key(Statistic.TRACE, Case.CONST, 1, 0),
         new Provenance(100_000_000, 1, Provenance.LEGENDRE, 40, 0, 1),
         new Quantiles(probabilities, values, new double[values.length]),
         1,
@@ -108,6 +109,6 @@ class DistributionTest {
   void theRefusalNamesTheReplicationsThatSuffice(double level, long needed) {
     assertThat(Levels.supports(needed, level)).isTrue();
     assertThatThrownBy(() -> Levels.require(needed - 1, level))
-        .hasMessageContaining("--replications " + needed + " ");
+        .hasMessageContaining("replications of " + needed + " ");
   }
 }

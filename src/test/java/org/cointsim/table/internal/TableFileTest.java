@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.junit.jupiter.api.Test;
@@ -24,7 +26,7 @@ class TableFileTest {
   @TempDir Path folder;
 
   private static List<Distribution> read(byte[] bytes) {
-    return TableFile.read(bytes, "t.h5", "johansen");
+    return TableFile.read(bytes, "t.h5", "johansen", Catalogue.tabulated("johansen"));
   }
 
   private static List<Object> content(List<Distribution> rows) {
@@ -46,11 +48,10 @@ class TableFileTest {
   /** Expected: what h5py reads from the fixture. */
   @Test
   void formatVersionOneOpensWhole() {
-    List<Distribution> rows = TableFile.read(FIXTURE, "johansen");
+    List<Distribution> rows = TableFile.read(FIXTURE, Catalogue.tabulated("johansen"));
     assertThat(rows).hasSize(4);
     Distribution last = rows.get(3);
-    assertThat(last.key())
-        .isEqualTo(TableKey.limit("johansen", Case.RTREND, 2, 1, Statistic.MAXEIG));
+    assertThat(last.key()).isEqualTo(TabulatedJohansen.key(Statistic.MAXEIG, Case.RTREND, 2, 1));
     assertThat(last.provenance()).isEqualTo(new Provenance(5000, 7, "legendre", 20, 0, 1));
     assertThat(
             List.of(
@@ -61,13 +62,14 @@ class TableFileTest {
 
   @Test
   void writingAndReadingLosesNothingAndLeavesNothing() throws IOException {
-    List<Distribution> rows = TableFile.read(FIXTURE, "johansen");
+    List<Distribution> rows = TableFile.read(FIXTURE, Catalogue.tabulated("johansen"));
     Path file = Files.write(folder.resolve("t.h5"), new byte[1_000_000]);
     TableFile.write(OutputFile.prepare("the test", file, true), rows, "a command");
-    assertThat(content(TableFile.read(file, "johansen"))).isEqualTo(content(rows));
+    assertThat(content(TableFile.read(file, Catalogue.tabulated("johansen"))))
+        .isEqualTo(content(rows));
     assertThat(Files.size(file)).isLessThan(100_000);
     assertThat(folder.toFile().list()).containsExactly("t.h5");
-    assertThat(TableFile.read(file, "another")).isEmpty();
+    assertThat(TableFile.read(file, Catalogue.tabulated("adf"))).isEmpty();
   }
 
   @Test
@@ -119,10 +121,13 @@ class TableFileTest {
   void foreignAndNewerFilesGetTheirOwnMessages() {
     assertThatThrownBy(() -> read("a,b\n1,2\n".getBytes(StandardCharsets.UTF_8)))
         .hasMessageContaining("not an HDF5 file");
-    assertThatThrownBy(() -> TableFile.read(hdf("weather", 1), "johansen"))
+    assertThatThrownBy(() -> TableFile.read(hdf("weather", 1), Catalogue.tabulated("johansen")))
         .hasMessageContaining("HDF5 of another kind");
     assertThatThrownBy(
-            () -> TableFile.read(hdf("cointsim-table", TableFile.FORMAT_VERSION + 1), "johansen"))
+            () ->
+                TableFile.read(
+                    hdf("cointsim-table", TableFile.FORMAT_VERSION + 1),
+                    Catalogue.tabulated("johansen")))
         .hasMessageContaining("upgrade cointsim");
   }
 

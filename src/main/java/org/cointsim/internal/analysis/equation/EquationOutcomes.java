@@ -1,63 +1,95 @@
 package org.cointsim.internal.analysis.equation;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.EquationTest;
-import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.model.EquationStatistic;
-import org.cointsim.model.internal.Bounds;
-import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
 
 /**
- * A single-equation test's statistics, each with its distribution.
+ * A test's statistics of one subject, each with its distribution.
  *
  * @param statistics the statistics
- * @param method where the distributions came from
- * @param tables one for each statistic that has one, in the order of printing
- * @param notices why they may not fit the data
+ * @param outcomes one for each that has a distribution, in the order of printing
+ * @param notices why those may not fit the data
  */
 public record EquationOutcomes(
-    SampleStatistics statistics, Method method, List<Distribution> tables, List<String> notices)
+    SampleStatistics statistics, Map<TestStatistic, TestOutcome> outcomes, List<String> notices)
     implements EquationTest.Result {
-  private record Tabulated(double value, Distribution distribution) implements TestOutcome {}
-
-  private record Unusable(double value, Distribution distribution) implements TestOutcome {
-    @Override
-    public boolean hasPValue() {
-      return false;
+  /** Finds the distributions, which must be able to answer for some levels. */
+  public static EquationOutcomes of(
+      SampleStatistics statistics, Inference inference, List<Double> levels) {
+    Computed computed = statistics.computed();
+    List<String> notices = new ArrayList<>(statistics.cautions(inference.method()));
+    Map<TestStatistic, TestOutcome> outcomes = new LinkedHashMap<>();
+    if (inference.resamples()) {
+      outcomes.putAll(
+          new EquationBootstrap(statistics, inference.method())
+              .run(inference, levels, notices::add));
+    } else {
+      for (Distribution row :
+          inference.lookUp(
+              new EquationTables(statistics.spec().test()),
+              limits(statistics),
+              statistics.sample().observations(),
+              statistics.sample().lags(),
+              levels)) {
+        outcomes.put(
+            row.key().statistic(), new Tabulated(computed.value(row.key().statistic()), row, true));
+      }
     }
-
-    @Override
-    public double pValue() {
-      throw new InvalidInputException(
-          distribution.key().statistic()
-              + " has no p-value in this sample, as the notices explain; use another statistic");
-    }
-
-    @Override
-    public PValue.Bound bound() {
-      return PValue.Bound.NONE;
-    }
-
-    @Override
-    public boolean rejects(double level) {
-      return false;
-    }
+    outcomes.replaceAll(
+        (statistic, outcome) -> {
+          String reason = computed.unusable().get(statistic.onData());
+          if (reason == null) {
+            return outcome;
+          }
+          notices.add(
+              statistic
+                  + " of '"
+                  + statistics.relations()
+                  + "' has no p-value or decision: "
+                  + reason);
+          return new Tabulated(outcome.value(), outcome.distribution(), false);
+        });
+    return new EquationOutcomes(statistics, outcomes, List.copyOf(notices));
   }
 
-  /** The statistics that have distributions. */
-  public List<EquationStatistic> tabulated() {
-    return tables.stream().map(row -> row.key().equationStatistic()).toList();
+  /** The keys of the limits of the statistics that exist in a subject's case. */
+  static List<TableKey> limits(SampleStatistics statistics) {
+    EquationSpec spec = statistics.spec();
+    return spec.test().statistics().stream()
+        .map(statistic -> spec.key(statistic, statistics.variables().size()))
+        .filter(key -> spec.test().gap(key).isEmpty())
+        .toList();
   }
 
-  /** The statistics as they are reported: of two bounds, only the upper. */
-  public List<EquationStatistic> reported() {
-    return tabulated().stream().filter(statistic -> Bounds.upper(statistic) == statistic).toList();
+  /** The names of the statistics on data. */
+  List<String> reported() {
+    return outcomes.keySet().stream().map(TestStatistic::onData).distinct().toList();
+  }
+
+  /** The distributions of one of those: its only one, or its lower and then its upper bound. */
+  List<TestStatistic> bounds(String onData) {
+    return outcomes.keySet().stream()
+        .filter(statistic -> statistic.onData().equals(onData))
+        .toList();
+  }
+
+  /** The last of them, which is the one that must reject. */
+  TestStatistic upper(String onData) {
+    return bounds(onData).get(bounds(onData).size() - 1);
   }
 
   @Override
@@ -67,39 +99,50 @@ public record EquationOutcomes(
 
   @Override
   public TestOutcome outcome(EquationStatistic statistic) {
-    int place = tabulated().indexOf(statistic);
-    if (place < 0) {
-      throw new InvalidInputException(
-          statistics.kind()
-              + " in case "
-              + sample().deterministic()
-              + " has the statistics "
-              + tabulated()
-              + ", not "
-              + statistic);
-    }
-    return statistics.unusable().contains(statistic)
-        ? new Unusable(statistics.value(statistic), tables.get(place))
-        : new Tabulated(statistics.value(statistic), tables.get(place));
+    return outcome(statistic.toString());
+  }
+
+  @Override
+  public TestOutcome outcome(String statistic) {
+    return Objects.requireNonNull(outcomes.get(named(statistic)));
   }
 
   @Override
   public EquationTest.Decision decision(EquationStatistic statistic, double level) {
-    if (!outcome(statistic).hasPValue()) {
-      return EquationTest.Decision.INCONCLUSIVE;
-    }
-    if (outcome(Bounds.upper(statistic)).rejects(level)
-        && outcome(Bounds.lower(statistic)).rejects(level)) {
+    return decision(statistic.toString(), level);
+  }
+
+  @Override
+  public EquationTest.Decision decision(String statistic, double level) {
+    List<TestOutcome> all =
+        bounds(named(statistic).onData()).stream().map(bound -> outcome(bound.name())).toList();
+    long rejecting = all.stream().filter(outcome -> outcome.rejects(level)).count();
+    if (rejecting == all.size()) {
       return EquationTest.Decision.REJECT;
     }
-    return outcome(Bounds.upper(statistic)).rejects(level)
-            || outcome(Bounds.lower(statistic)).rejects(level)
-        ? EquationTest.Decision.INCONCLUSIVE
-        : EquationTest.Decision.ACCEPT;
+    return rejecting == 0 && all.get(0).hasPValue()
+        ? EquationTest.Decision.ACCEPT
+        : EquationTest.Decision.INCONCLUSIVE;
   }
 
   @Override
   public Map<String, Double> coefficients() {
-    return Collections.unmodifiableMap(statistics.coefficients());
+    return Collections.unmodifiableMap(statistics.computed().coefficients());
+  }
+
+  private TestStatistic named(String name) {
+    return outcomes.keySet().stream()
+        .filter(statistic -> statistic.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    statistics.spec().test().name()
+                        + " in case "
+                        + sample().deterministic()
+                        + " has the statistics "
+                        + outcomes.keySet()
+                        + ", not "
+                        + name));
   }
 }

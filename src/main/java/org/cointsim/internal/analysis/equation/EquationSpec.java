@@ -2,83 +2,132 @@ package org.cointsim.internal.analysis.equation;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.EquationTerms;
-import org.cointsim.model.Criterion;
+import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.model.internal.EquationKind;
-import org.jspecify.annotations.Nullable;
+import org.cointsim.table.internal.Parameter;
+import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
 
 /**
- * A single-equation test, before it meets any data.
+ * A test as the user specified it, before it meets any data.
  *
- * @param kind the test
- * @param deterministic its case
- * @param lags the order in levels, or null for the test's usual one. For Phillips and Ouliaris's
- *     test, the order less one is the bandwidth
- * @param seasons the seasons in a year, or 1 for none
- * @param dummies the names of the unrestricted regressors
- * @param vectors the known cointegrating vectors
+ * @param test the test
+ * @param terms its case, seasons, dummies and lags
+ * @param usualLags whether the lags are left to the test, and so may depend on the sample
+ * @param vectors the known combinations of the series
+ * @param own the values of its own parameters
  */
 public record EquationSpec(
-    EquationKind kind,
-    EquationCase deterministic,
-    @Nullable Lags lags,
-    int seasons,
-    List<String> dummies,
-    List<List<Double>> vectors)
+    EquationDefinition test,
+    EquationTerms terms,
+    boolean usualLags,
+    List<double[]> vectors,
+    Map<Parameter, String> own)
     implements Serializable {
+  /** The option that gives the known combinations. */
+  public static final Option<List<double[]>> VECTORS =
+      Option.vectors(
+          "vectors",
+          "the known combinations, with an entry for each series, such as \"1,0,-1;0,1,-1\"");
+
   public EquationSpec {
-    deterministic = EquationCases.among(deterministic, kind.cases());
-    if (kind == EquationKind.PHILLIPS_OULIARIS && lags != null && lags.criterion().isPresent()) {
+    if (test.correction().hasBandwidth() && terms.lags().criterion().isPresent()) {
       throw new InvalidInputException(
-          kind
-              + " has no lags for a criterion to choose; give --bandwidth, or leave it to the usual rule");
+          test.name()
+              + " has no lags for a criterion to choose; "
+              + Remedy.BANDWIDTH
+              + ", or leave it to the usual rule");
     }
-    if (kind == EquationKind.HORVATH_WATSON && vectors.isEmpty()) {
+    if (test.subject() == Subject.KNOWN_RELATIONS && vectors.isEmpty()) {
       throw new InvalidInputException(
-          kind
-              + " needs the known cointegrating vectors; give them like --vectors \"1,0,-1;0,1,-1\"");
+          test.name() + " needs the known cointegrating vectors; " + Remedy.VECTORS);
     }
     if (!vectors.stream()
         .allMatch(
             vector ->
-                vector.stream().allMatch(Double::isFinite)
-                    && vector.stream().anyMatch(weight -> weight != 0))) {
+                Arrays.stream(vector).allMatch(Double::isFinite)
+                    && Arrays.stream(vector).anyMatch(weight -> weight != 0))) {
       throw new InvalidInputException(
           "a vector must have finite entries, and not only zeros; correct it or leave it out");
     }
   }
 
-  /** The same test with other dummies. */
-  public EquationSpec withDummies(List<String> names) {
-    return new EquationSpec(kind, deterministic, lags, seasons, names, vectors);
+  /** The options that specify a test. */
+  static List<Option<?>> options(EquationDefinition test) {
+    return Option.all(
+        test.subject().takesVectors() ? List.of(VECTORS) : List.of(),
+        List.of(
+            RegressionOptions.equationCase(test.cases()),
+            RegressionOptions.SEASONS,
+            DataOptions.DUMMIES),
+        test.correction().options(),
+        test.ownParameters().stream().flatMap(own -> own.options().stream()).toList());
   }
 
-  /** A copy of some vectors, as the specification holds them. */
-  public static List<List<Double>> listed(double[]... vectors) {
-    return Arrays.stream(vectors).map(vector -> Arrays.stream(vector).boxed().toList()).toList();
+  /** The specification in some settings. */
+  public static EquationSpec of(EquationDefinition test, Settings settings) {
+    Optional<Lags> lags = test.correction().given(settings);
+    Map<Parameter, String> own = new LinkedHashMap<>();
+    for (Dimension dimension : test.ownParameters()) {
+      List<String> values = dimension.given(settings).orElse(dimension.usual().subList(0, 1));
+      if (values.size() > 1) {
+        throw new InvalidInputException(
+            "a test of data has one " + dimension.parameter().name() + "; give only one");
+      }
+      own.put(dimension.parameter(), values.get(0));
+    }
+    return new EquationSpec(
+        test,
+        RegressionOptions.terms(settings, test.cases(), lags.orElse(test.correction().usual(1))),
+        lags.isEmpty(),
+        settings.list(VECTORS),
+        own);
+  }
+
+  /** The deterministic case. */
+  public EquationCase deterministic() {
+    return terms.deterministic();
+  }
+
+  /** The lags for data with some rows. */
+  public Lags lags(int rows) {
+    return usualLags ? test.correction().usual(rows) : terms.lags();
+  }
+
+  /** The autocovariances in a long-run variance, for data with some rows. */
+  public int bandwidth(int rows) {
+    return lags(rows).order().orElseThrow() - 1;
+  }
+
+  /** The key of a statistic's limit, for some series. */
+  public TableKey key(TestStatistic statistic, int series) {
+    return new EquationTables(test)
+        .key(
+            deterministic(),
+            statistic,
+            Stream.<Object>concat(
+                    test.subject().size(series, vectors.size()).stream(), own.values().stream())
+                .toList());
   }
 
   /**
-   * The rows that the lags take: the order, or the largest that a criterion is told to try, or 1.
+   * The rows that a study must add to T: the order, or the largest that a criterion is told to try,
+   * or 1.
    */
-  public int presample() {
-    return kind == EquationKind.PHILLIPS_OULIARIS ? 1 : terms(1).presample();
-  }
-
-  /** The regressors for data with some rows, with the lags settled. */
-  public EquationTerms terms(int rows) {
-    Lags usual =
-        switch (kind) {
-          case ADF, ENGLE_GRANGER -> Lags.chosenBy(Criterion.AIC);
-          case PHILLIPS_OULIARIS -> Lags.inDifferences(Bartlett.usualBandwidth(rows - 1));
-          case HORVATH_WATSON, ARDL_BOUNDS -> Lags.inLevels(2);
-        };
-    return new EquationTerms(deterministic, lags == null ? usual : lags, seasons, dummies);
+  int presample() {
+    return test.correction().presample(terms.presample());
   }
 }

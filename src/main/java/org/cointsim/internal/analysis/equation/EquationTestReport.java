@@ -12,9 +12,10 @@ import org.cointsim.inference.EquationTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.report.DistributionCharts;
-import org.cointsim.internal.report.EquationHeader;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sources;
@@ -23,64 +24,82 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
-import org.cointsim.model.EquationStatistic;
-import org.cointsim.model.internal.Bounds;
-import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TestStatistic;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A single-equation test of a data file.
+ * A test of a data file.
  *
- * @param tests one for each series or vector that {@code adf} was given, and else one
+ * @param definition the test
+ * @param tests its outcomes for each subject
+ * @param inference where the distributions came from
  * @param levels the levels at which decisions are stated
- * @param notices what the reader should know about the data and the tables
  */
 public record EquationTestReport(
-    List<EquationOutcomes> tests, List<Double> levels, List<String> notices) implements Report {
+    EquationDefinition definition,
+    List<EquationOutcomes> tests,
+    Inference inference,
+    List<Double> levels)
+    implements Report {
   private static final int DIGITS = 7;
 
   /** More series than this get no charts of their own. */
   private static final int MOST_CHARTED = 12;
 
+  /** What kind of p-values a method gives, in words. */
+  public static String describe(Method method) {
+    return switch (method) {
+      case ASYMPTOTIC -> "asymptotic";
+      case FINITE -> "for this T and these lags";
+      case BOOTSTRAP -> "from a bootstrap of the residuals of the estimates under the null";
+      case WILD -> "from a wild bootstrap of the estimates under the null";
+    };
+  }
+
   @Override
   public Document document() {
     Document document = new Document();
-    document.title(kind().title());
+    document.title(definition.title());
     for (EquationOutcomes test : tests) {
       if (tests.size() > 1) {
         document.heading(subject(test));
       }
       document.paragraph(header(test));
-      addCoefficients(document, test);
+      if (!test.coefficients().isEmpty()) {
+        document.grid(
+            (definition.subject() == Subject.CONDITIONAL
+                    ? "Long-run slopes of "
+                    : "Cointegrating regression of ")
+                + subject(test),
+            List.of("regressor", "coefficient"),
+            test.coefficients().entrySet().stream()
+                .map(each -> List.of(each.getKey(), Numbers.significant(each.getValue(), DIGITS)))
+                .toList());
+      }
       document.grid(
-          "Null hypothesis: " + hypothesis(),
-          Stream.concat(
-                  Stream.of("statistic", "value", "p-value"),
-                  TestRows.LEVELS.stream().map(Numbers::percent))
-              .toList(),
-          test.tabulated().stream()
-              .map(statistic -> cells(statistic, test.outcome(statistic)))
+          "Null hypothesis: " + definition.nullHypothesis(),
+          TestRows.header("statistic", "value"),
+          test.outcomes().entrySet().stream()
+              .map(each -> TestRows.cells(each.getValue(), label(each.getKey())))
               .toList());
       document.grid(
           "Decision",
-          Stream.concat(Stream.of("level"), test.reported().stream().map(this::label)).toList(),
+          Stream.concat(
+                  Stream.of("level"),
+                  test.reported().stream().map(name -> test.upper(name).label()))
+              .toList(),
           levels.stream()
               .map(
                   level ->
                       Stream.concat(
                               Stream.of(Numbers.percent(level)),
                               test.reported().stream()
-                                  .map(
-                                      s ->
-                                          test.outcome(s).hasPValue()
-                                              ? spell(test.decision(s, level))
-                                              : "none"))
+                                  .map(name -> spell(decision(test, name, level))))
                           .toList())
               .toList());
     }
-    document.paragraph(EquationHeader.sources(method(), tables()));
-    SampleHeader.addNotes(document, notices);
+    document.paragraph(Sources.paragraph(describe(inference.method()), inference, tables()));
     return document;
   }
 
@@ -89,13 +108,11 @@ public record EquationTestReport(
     Records records =
         new Records(
             TestRows.COLUMNS
-                + switch (kind()) {
-                  case ADF -> ",series,observations,lags,diff_lags";
-                  case ARDL_BOUNDS ->
-                      ",p_value_lower,cv10_lower,cv5_lower,cv1_lower,bound_lower,decision10,decision5,decision1";
-                  default -> "";
-                });
-    tests.forEach(test -> test.reported().forEach(statistic -> records.add(row(test, statistic))));
+                + (eachSeries() ? ",series,observations,lags,diff_lags" : "")
+                + (bounded()
+                    ? ",p_value_lower,cv10_lower,cv5_lower,cv1_lower,bound_lower,decision10,decision5,decision1"
+                    : ""));
+    tests.forEach(test -> test.reported().forEach(name -> records.add(row(test, name))));
     return records;
   }
 
@@ -104,42 +121,45 @@ public record EquationTestReport(
     EquationOutcomes first = tests.get(0);
     Records decisions = new Records("series,statistic,level,decision");
     for (EquationOutcomes test : tests) {
-      for (EquationStatistic statistic : test.reported()) {
-        levels.forEach(
-            level ->
-                decisions.add(
-                    Arrays.asList(
-                        subject(test),
-                        Bounds.name(statistic),
-                        level,
-                        test.outcome(statistic).hasPValue()
-                            ? test.decision(statistic, level)
-                            : null)));
-      }
+      test.reported()
+          .forEach(
+              name ->
+                  levels.forEach(
+                      level ->
+                          decisions.add(
+                              Arrays.asList(
+                                  subject(test), name, level, decision(test, name, level)))));
     }
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("coefficients", first.coefficients());
     details.put(
         "relations",
-        tests.stream().flatMap(test -> test.statistics().relations().keySet().stream()).toList());
+        tests.stream()
+            .flatMap(test -> test.statistics().computed().relations().keySet().stream())
+            .toList());
     details.put("decisions", decisions);
     details.put("provenance", Sources.records(tables()));
-
-    Map<String, Object> tree = EquationHeader.tree(first.sample());
+    Map<String, Object> tree = SampleHeader.tree(first.sample());
     tree.put(
         "columns",
         tests.stream().flatMap(test -> test.sample().series().stream()).distinct().toList());
-    if (kind() == EquationKind.PHILLIPS_OULIARIS) {
+    if (definition.correction().hasBandwidth()) {
       tree.put("bandwidth", first.sample().lags() - 1);
     }
-    tree.put("method", method());
-    return SampleHeader.withResults(tree, records(), details, notices);
+    first
+        .statistics()
+        .spec()
+        .own()
+        .forEach((parameter, value) -> tree.put(parameter.name(), value));
+    Sources.addMethod(tree, inference);
+    return SampleHeader.withResults(tree, records(), details);
   }
 
   @Override
   public List<String> preamble() {
     return Stream.concat(
-            tests.stream().flatMap(test -> header(test).stream()), Sources.lines(tables()).stream())
+            tests.stream().flatMap(test -> header(test).stream()),
+            Sources.lines(inference, tables()).stream())
         .toList();
   }
 
@@ -149,6 +169,7 @@ public record EquationTestReport(
     for (EquationOutcomes test : tests.subList(0, Math.min(tests.size(), MOST_CHARTED))) {
       Series data = test.sample().data();
       test.statistics()
+          .computed()
           .relations()
           .forEach(
               (name, values) ->
@@ -157,62 +178,55 @@ public record EquationTestReport(
                           "Tested for a unit root: " + name,
                           Chart.view(data.length(), data::label),
                           values)));
-      for (EquationStatistic statistic : test.tabulated()) {
-        TestOutcome outcome = test.outcome(statistic);
-        if (!outcome.hasPValue()) {
-          continue;
-        }
-        charts.add(
-            DistributionCharts.against(
-                bounded(statistic)
-                    + (kind() == EquationKind.ADF ? " of " + subject(test) : "")
-                    + ", against its null density",
-                outcome.value(),
-                outcome.distribution()));
-      }
+      test.outcomes()
+          .forEach(
+              (statistic, outcome) -> {
+                if (outcome.hasPValue()) {
+                  charts.add(
+                      DistributionCharts.against(
+                          label(statistic)
+                              + (eachSeries() ? " of " + subject(test) : "")
+                              + ", against its null density",
+                          outcome.value(),
+                          outcome.distribution()));
+                }
+              });
     }
     return charts;
   }
 
-  private EquationKind kind() {
-    return tests.get(0).statistics().kind();
+  private boolean eachSeries() {
+    return definition.subject() == Subject.EACH_SERIES;
   }
 
-  private Method method() {
-    return tests.get(0).method();
+  private boolean bounded() {
+    return definition.statistics().stream().anyMatch(statistic -> !statistic.bound().isEmpty());
   }
 
   private List<Distribution> tables() {
-    return tests.stream().flatMap(test -> test.tables().stream()).toList();
+    return Tabulated.tables(tests.stream().flatMap(test -> test.outcomes().values().stream()));
   }
 
-  /** What {@code adf} tests, or else the first series. */
+  /** The series that is tested, or else the dependent one. */
   private String subject(EquationOutcomes test) {
-    return kind() == EquationKind.ADF ? relations(test) : test.sample().series().get(0);
-  }
-
-  private static String relations(EquationOutcomes test) {
-    return String.join("; ", test.statistics().relations().keySet());
-  }
-
-  private String hypothesis() {
-    return switch (kind()) {
-      case ADF -> "a unit root";
-      case ARDL_BOUNDS -> "no level relationship";
-      default -> "no cointegration";
-    };
+    return test.statistics().variables().names.get(0);
   }
 
   private List<String> header(EquationOutcomes test) {
     EquationSample sample = test.sample();
-    List<String> lines = EquationHeader.series(sample, kind().describe(sample.deterministic()));
-    if (kind() == EquationKind.ADF) {
-      lines.set(0, "Series: " + relations(test));
-    } else if (kind() == EquationKind.HORVATH_WATSON) {
-      lines.add(1, "Known relations: " + relations(test));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(eachSeries() ? "Series: " + subject(test) : SampleHeader.series(sample)));
+    if (definition.subject() == Subject.KNOWN_RELATIONS) {
+      lines.add("Known relations: " + test.statistics().relations());
     }
+    lines.addAll(SampleHeader.terms(sample, definition.describe(sample.deterministic())));
+    test.statistics()
+        .spec()
+        .own()
+        .forEach((parameter, value) -> lines.add("With " + parameter.describe(value)));
     lines.add(
-        kind() == EquationKind.PHILLIPS_OULIARIS
+        definition.correction().hasBandwidth()
             ? "Bandwidth: "
                 + Numbers.counted(sample.lags() - 1, "autocovariance")
                 + ", with Bartlett's weights"
@@ -221,72 +235,37 @@ public record EquationTestReport(
     return lines;
   }
 
-  private void addCoefficients(Document document, EquationOutcomes test) {
-    if (!test.coefficients().isEmpty()) {
-      document.grid(
-          (kind() == EquationKind.ARDL_BOUNDS
-                  ? "Long-run slopes of "
-                  : "Cointegrating regression of ")
-              + subject(test),
-          List.of("regressor", "coefficient"),
-          test.coefficients().entrySet().stream()
-              .map(each -> List.of(each.getKey(), Numbers.significant(each.getValue(), DIGITS)))
-              .toList());
-    }
+  private static String label(TestStatistic statistic) {
+    return statistic.label() + (statistic.bound().isEmpty() ? "" : ", " + statistic.bound());
   }
 
-  private String label(EquationStatistic statistic) {
-    if (kind() == EquationKind.PHILLIPS_OULIARIS) {
-      return statistic == EquationStatistic.TAU ? "Z_t (tau)" : "Z_alpha (z)";
-    }
-    return Bounds.name(statistic);
+  private static EquationTest.@Nullable Decision decision(
+      EquationOutcomes test, String onData, double level) {
+    String upper = test.upper(onData).name();
+    return test.outcome(upper).hasPValue() ? test.decision(upper, level) : null;
   }
 
-  /** The label, with the bound if it has two. */
-  private String bounded(EquationStatistic statistic) {
-    if (kind() != EquationKind.ARDL_BOUNDS) {
-      return label(statistic);
-    }
-    return label(statistic)
-        + (Bounds.upper(statistic) == statistic ? ", I(1) bound" : ", I(0) bound");
+  private static String spell(EquationTest.@Nullable Decision decision) {
+    return decision == null
+        ? "none"
+        : decision == EquationTest.Decision.ACCEPT ? "do not reject" : decision.toString();
   }
 
-  private static String spell(EquationTest.Decision decision) {
-    return decision == EquationTest.Decision.ACCEPT ? "do not reject" : decision.toString();
-  }
-
-  private List<String> cells(EquationStatistic statistic, TestOutcome outcome) {
-    return Stream.concat(
-            Stream.of(
-                bounded(statistic),
-                Numbers.fixed(outcome.value(), 4),
-                PValueReport.rounded(outcome)),
-            TestRows.LEVELS.stream()
-                .map(level -> Numbers.fixed(outcome.distribution().criticalValue(level), 2)))
-        .toList();
-  }
-
-  private List<@Nullable Object> row(EquationOutcomes test, EquationStatistic statistic) {
-    TestOutcome outcome = test.outcome(statistic);
+  private List<@Nullable Object> row(EquationOutcomes test, String name) {
     List<@Nullable Object> row =
-        new ArrayList<>(List.of(kind(), Bounds.name(statistic), 0, outcome.value()));
-    addDistribution(row, outcome);
-    Collections.addAll(row, null, method(), PValueReport.flag(outcome.bound()));
-    if (kind() == EquationKind.ADF) {
+        TestRows.row(
+            definition.name(), name, 0, test.outcome(test.upper(name).name()), inference.method());
+    if (eachSeries()) {
       EquationSample sample = test.sample();
       Collections.addAll(
           row, subject(test), sample.observations(), sample.lags(), sample.lags() - 1);
-    } else if (kind() == EquationKind.ARDL_BOUNDS) {
-      TestOutcome lower = test.outcome(Bounds.lower(statistic));
-      addDistribution(row, lower);
+    }
+    if (bounded()) {
+      TestOutcome lower = test.outcome(test.bounds(name).get(0).name());
+      TestRows.addDistribution(row, lower);
       row.add(PValueReport.flag(lower.bound()));
-      TestRows.LEVELS.forEach(level -> row.add(test.decision(statistic, level)));
+      TestRows.LEVELS.forEach(level -> row.add(decision(test, name, level)));
     }
     return row;
-  }
-
-  private static void addDistribution(List<@Nullable Object> row, TestOutcome outcome) {
-    row.add(outcome.hasPValue() ? outcome.pValue() : null);
-    TestRows.LEVELS.forEach(level -> row.add(outcome.distribution().criticalValue(level)));
   }
 }

@@ -1,97 +1,175 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.EquationStatistic;
-import org.cointsim.model.internal.EquationKind;
 
 /**
- * A single-equation test's statistics on some data.
+ * A test's statistics of one subject in some data.
  *
- * @param kind the test
- * @param sample the specification and the sample
- * @param values the statistics. The two bounds of one have the same value
- * @param unusable those that their distributions do not describe in this sample
- * @param coefficients those of the estimated relation, by name, if the test estimates one
- * @param relations by name, in every row of the data, the series that are stationary if the null is
- *     false
+ * @param spec the test
+ * @param sample the sample that it used
+ * @param variables what it was computed from
+ * @param computed the statistics
  */
 public record SampleStatistics(
-    EquationKind kind,
-    EquationSample sample,
-    Map<EquationStatistic, Double> values,
-    Set<EquationStatistic> unusable,
-    Map<String, Double> coefficients,
-    Map<String, double[]> relations) {
-  /** A mean step of this many standard errors is a drift. */
-  private static final double DRIFT = 3.5;
-
+    EquationSpec spec, EquationSample sample, Variables variables, Computed computed) {
   /** With fewer observations for each series, a 5% test rejects 6% of the time or more. */
   public static final int FEW = 30;
 
-  /** One of the test's statistics. */
-  public double value(EquationStatistic statistic) {
-    return Objects.requireNonNull(values.get(statistic));
+  /** A mean step of this many standard errors is a drift. */
+  private static final double DRIFT = 3.5;
+
+  /**
+   * Those of each subject. Throws {@link InvalidInputException} if the data do not fit the test.
+   */
+  public static List<SampleStatistics> of(EquationSpec spec, Series data) {
+    if (spec.test().subject() == Subject.EACH_SERIES) {
+      return ofEach(spec, data);
+    }
+    Variables variables = spec.terms().variables(data).checked();
+    if (variables.size() < 2 && !spec.test().subject().takesVectors()) {
+      throw new InvalidInputException(
+          spec.test().name()
+              + " needs two series or more, the dependent one first; "
+              + Remedy.CHOOSE_SERIES
+              + ", or use a unit-root test for one series");
+    }
+    return List.of(
+        of(spec, data, variables.names, variables, spec.test().compute(spec, variables)));
   }
 
-  /** The variables, as the tables count them. */
-  public int trends() {
-    return kind == EquationKind.ADF || kind == EquationKind.ARDL_BOUNDS
-        ? 1
-        : sample.series().size();
+  private static SampleStatistics of(
+      EquationSpec spec, Series data, List<String> series, Variables variables, Computed computed) {
+    int first = spec.test().correction().presample(computed.order().order());
+    return new SampleStatistics(
+        spec,
+        new EquationSample(
+            spec.terms(),
+            data,
+            series,
+            variables.dummyNames,
+            computed.order(),
+            first,
+            variables.rows - first),
+        variables,
+        computed);
   }
 
-  /** The known vectors or the regressors, as the tables count them. */
-  public int exogenous() {
-    return switch (kind) {
-      case HORVATH_WATSON -> relations.size();
-      case ARDL_BOUNDS -> sample.series().size() - 1;
-      default -> 0;
-    };
+  private static List<SampleStatistics> ofEach(EquationSpec spec, Series data) {
+    List<String> names = spec.terms().series(data);
+    if (names.isEmpty()) {
+      throw new InvalidInputException("every column is a dummy; " + Remedy.OTHER_SERIES);
+    }
+    if (spec.vectors().isEmpty()) {
+      return names.stream().map(name -> ofOne(spec, data, List.of(name), 1)).toList();
+    }
+    Combinations.requireFit(spec.vectors(), names);
+    return spec.vectors().stream()
+        .map(
+            vector ->
+                ofOne(
+                    spec,
+                    data,
+                    IntStream.range(0, names.size())
+                        .filter(i -> vector[i] != 0)
+                        .mapToObj(names::get)
+                        .toList(),
+                    Arrays.stream(vector).filter(weight -> weight != 0).toArray()))
+        .toList();
   }
 
-  /** Why the tables may not fit these data; {@code limit} says whether they are asymptotic. */
-  public List<String> cautions(boolean limit) {
+  private static SampleStatistics ofOne(
+      EquationSpec spec, Series data, List<String> names, double... weights) {
+    Variables parts = spec.terms().variables(data, names).checked();
+    String name = Combinations.spell(names, weights);
+    Variables whole = parts.withSeries(List.of(name), Combinations.of(parts, weights));
+    return of(
+        spec,
+        data,
+        names,
+        whole,
+        spec.test().compute(spec, whole).about(Map.of(name, whole.levels[0]), Map.of()));
+  }
+
+  /** The names of the relations in question. */
+  String relations() {
+    return String.join("; ", computed.relations().keySet());
+  }
+
+  /** Why the distributions of a method may not fit these data. */
+  List<String> cautions(Method method) {
     List<String> cautions = new ArrayList<>();
-    if (limit
-        && sample.observations() < FEW * (kind == EquationKind.ADF ? 1 : sample.series().size())) {
+    if (method == Method.ASYMPTOTIC && sample.observations() < FEW * variables.size()) {
       cautions.add(small(sample.observations()));
     }
     if (sample.lags() > 1 || sample.order().isCut()) {
       cautions.addAll(sample.order().notices());
     }
-    if (List.of(EquationCase.NONE, EquationCase.RCONST, EquationCase.CONST)
-        .contains(sample.deterministic())) {
-      boolean known = kind == EquationKind.ADF || kind == EquationKind.HORVATH_WATSON;
-      (known ? relations.keySet() : sample.series())
+    if (assumesNoDrift(sample.deterministic())) {
+      boolean known = spec.test().subject().takesVectors();
+      (known ? computed.relations().keySet() : sample.series())
           .stream()
               .filter(
                   name ->
                       drifts(
                           known
-                              ? Objects.requireNonNull(relations.get(name))
+                              ? Objects.requireNonNull(computed.relations().get(name))
                               : sample.data().column(name)))
               .findFirst()
-              .ifPresent(
-                  name ->
-                      cautions.add(
-                          "'"
-                              + name
-                              + "' seems to drift, and the table of case "
-                              + sample.deterministic()
-                              + " assumes no drift; consider --case "
-                              + (kind.testsUnitRoot() ? "const_drift or trend" : "trend")));
+              .ifPresent(name -> cautions.add("'" + name + "' seems to drift" + driftAdvice(spec)));
+    }
+    cautions.addAll(leftOut(sample, method));
+    return cautions;
+  }
+
+  /** What a method's tables leave out of a specification. */
+  public static List<String> leftOut(EquationSample sample, Method method) {
+    List<String> cautions = new ArrayList<>();
+    if (!Inference.resamples(method) && !sample.dummies().isEmpty()) {
+      cautions.add(
+          "the tables hold for impulse or centred dummies, but not for a shift in level or trend");
+    }
+    if (method == Method.FINITE && (sample.seasons() > 1 || !sample.dummies().isEmpty())) {
+      cautions.add(
+          "the finite-sample tables are for a regression without seasonals and dummies, which cost observations too");
+    }
+    if (method == Method.FINITE && sample.criterion().isPresent()) {
+      cautions.add("the finite-sample tables take the chosen lags as if they had been fixed");
     }
     return cautions;
   }
 
+  /** Whether a case's distributions are wrong for series that drift. */
+  public static boolean assumesNoDrift(EquationCase deterministic) {
+    return List.of(EquationCase.NONE, EquationCase.RCONST, EquationCase.CONST)
+        .contains(deterministic);
+  }
+
+  /** What to say after telling of a drift. */
+  public static String driftAdvice(EquationSpec spec) {
+    return ", and the table of case "
+        + spec.deterministic()
+        + " assumes no drift; "
+        + Remedy.OTHER_CASE
+        + (spec.test().cases().contains(EquationCase.CONST_DRIFT)
+            ? " const_drift or trend"
+            : " trend");
+  }
+
+  /** Whether a series clearly drifts. */
   public static boolean drifts(double[] series) {
     int count = series.length - 1;
     double rise = series[count] - series[0];
@@ -105,9 +183,12 @@ public record SampleStatistics(
                 Bartlett.sum(steps, Math.min(count - 1, 3 * Bartlett.usualBandwidth(count))));
   }
 
+  /** The notice that a sample is small. */
   public static String small(int observations) {
     return "T = "
         + observations
-        + " is small, so the asymptotic test may have the wrong size; --method finite simulates a table for this sample";
+        + " is small, so the asymptotic test may have the wrong size; "
+        + Remedy.FINITE
+        + " a table for this sample";
   }
 }

@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.analysis.equation.EquationTestReport;
+import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.report.EquationHeader;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sources;
@@ -20,8 +21,6 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
-import org.cointsim.model.EquationStatistic;
-import org.cointsim.model.internal.EquationKind;
 import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Distribution;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +30,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param screen the screen
  * @param rates the false-discovery rates at which discoveries are counted
- * @param notices what the reader should know about the data and the tables
  */
-public record PairReport(PairScreen screen, List<Double> rates, List<String> notices)
-    implements Report {
-  private static final EquationKind KIND = EquationKind.ENGLE_GRANGER;
+public record PairReport(PairScreen screen, List<Double> rates) implements Report {
+  private static final EngleGranger TEST = new EngleGranger();
   private static final int MOST_POINTS = 400;
 
   @Override
   public Document document() {
     Document document = new Document();
-    document.title(KIND.title() + ", for every pair");
+    document.title(TEST.title() + ", for every pair");
     document.paragraph(header());
     document.grid(
         "Discoveries, by Benjamini and Hochberg's rule",
@@ -61,9 +58,12 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
           List.of(
               "dependent", "regressor", "slope", "lags", "diff-lags", "tau", "p-value", "q-value"),
           screen.tested().stream().map(PairReport::cells).toList());
-      document.paragraph(EquationHeader.sources(screen.method(), screen.tables()));
+      document.paragraph(
+          Sources.paragraph(
+              EquationTestReport.describe(screen.inference().method()),
+              screen.inference(),
+              screen.tables()));
     }
-    SampleHeader.addNotes(document, notices);
     return document;
   }
 
@@ -77,14 +77,15 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
     for (PairScreen.Tested each : screen.tested()) {
       PairStatistics.Pair pair = each.pair();
       List<@Nullable Object> row =
-          new ArrayList<>(List.of(KIND, EquationStatistic.TAU, 0, pair.tau(), each.p().value()));
+          new ArrayList<>(
+              List.of(TEST.name(), UnitRootStatistics.TAU, 0, pair.tau(), each.p().value()));
       row.addAll(
           critical.computeIfAbsent(
               each.table(), table -> TestRows.LEVELS.stream().map(table::criticalValue).toList()));
       Collections.addAll(
           row,
           null,
-          screen.method(),
+          screen.inference().method(),
           PValueReport.flag(each.p().bound()),
           pair.y(),
           pair.x(),
@@ -98,9 +99,9 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
       Map<String, Object> known =
           Map.of(
               "test",
-              KIND,
+              TEST.name(),
               "statistic",
-              EquationStatistic.TAU,
+              UnitRootStatistics.TAU,
               "hypothesis",
               0,
               "dependent",
@@ -126,13 +127,13 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
     details.put("discoveries", discoveries);
     details.put("provenance", Sources.records(screen.tables()));
 
-    Map<String, Object> tree = EquationHeader.tree(screen.sample());
+    Map<String, Object> tree = SampleHeader.tree(screen.sample());
     if (screen.sample().criterion().isPresent()) {
       Stream.of("lags", "diff_lags", "criterion_values").forEach(tree::remove);
       tree.put("max_lags", screen.sample().lags());
     }
-    tree.put("method", screen.method());
-    return SampleHeader.withResults(tree, records(), details, notices);
+    tree.put("method", screen.inference().method());
+    return SampleHeader.withResults(tree, records(), details);
   }
 
   @Override
@@ -173,7 +174,7 @@ public record PairReport(PairScreen screen, List<Double> rates, List<String> not
             + " series, "
             + Numbers.counted((long) screen.tested().size() + screen.marked().size(), "pair")
             + "; the earlier column of each is the dependent one");
-    lines.addAll(EquationHeader.terms(sample, KIND.describe(sample.deterministic())));
+    lines.addAll(SampleHeader.terms(sample, TEST.describe(sample.deterministic())));
     lines.add(
         sample
             .criterion()

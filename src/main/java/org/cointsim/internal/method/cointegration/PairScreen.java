@@ -11,17 +11,21 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.EquationTables;
+import org.cointsim.internal.analysis.equation.SampleStatistics;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.table.PValue;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TableKey;
 
 /**
  * Engle and Granger's test of every pair of some series.
  *
  * @param sample the settings, and all the rows
- * @param method where the distributions came from
+ * @param inference where the distributions came from
  * @param tested the pairs that have a statistic, by rising p-value
  * @param marked the others, in the order of the data
  * @param tables the distributions that were used
@@ -29,7 +33,7 @@ import org.cointsim.table.internal.Distribution;
  */
 public record PairScreen(
     EquationSample sample,
-    Method method,
+    Inference inference,
     List<Tested> tested,
     List<PairStatistics.Pair> marked,
     List<Distribution> tables,
@@ -50,7 +54,7 @@ public record PairScreen(
    * digit.
    */
   public static PairScreen of(
-      EquationSpec spec, Series data, EquationTables tables, List<Double> levels, int threads) {
+      EquationSpec spec, Series data, Inference inference, List<Double> levels, int threads) {
     PairStatistics statistics = new PairStatistics(spec, data);
     EquationSample sample = statistics.sample();
     List<PairStatistics.Pair> pairs = inParallel(statistics, threads);
@@ -60,8 +64,10 @@ public record PairScreen(
       throw new InvalidInputException(
           "no pair can be tested (the first: "
               + marked.get(0).fault()
-              + "); mend the data, or choose other series with --columns");
+              + "); mend the data, or "
+              + Remedy.OTHER_SERIES);
     }
+    TableKey tau = spec.key(spec.test().statistics().get(0), 2);
     Map<Integer, Distribution> byLags = new TreeMap<>();
     List<Tested> sorted =
         pairs.stream()
@@ -70,7 +76,16 @@ public record PairScreen(
                 pair -> {
                   Distribution table =
                       byLags.computeIfAbsent(
-                          pair.lags(), lags -> tables.ofPair(sample, lags, levels));
+                          pair.lags(),
+                          lags ->
+                              inference
+                                  .lookUp(
+                                      new EquationTables(spec.test()),
+                                      List.of(tau),
+                                      sample.observations() - lags,
+                                      lags,
+                                      levels)
+                                  .get(0));
                   return new Tested(pair, table, table.pValue(pair.tau()), 1);
                 })
             .sorted(
@@ -78,12 +93,12 @@ public record PairScreen(
                     .thenComparingDouble(each -> each.pair.tau()))
             .toList();
     List<String> notices =
-        new ArrayList<>(statistics.cautions(tables.method() == Method.ASYMPTOTIC));
-    notices.addAll(tables.cautions(sample));
+        new ArrayList<>(statistics.cautions(inference.method() == Method.ASYMPTOTIC));
+    notices.addAll(SampleStatistics.leftOut(sample, inference.method()));
     notices.addAll(notices(sorted, marked.size()));
     return new PairScreen(
         sample,
-        tables.method(),
+        inference,
         adjusted(sorted),
         marked,
         byLags.values().stream().distinct().toList(),

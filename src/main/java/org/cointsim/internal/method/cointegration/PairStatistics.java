@@ -3,32 +3,29 @@ package org.cointsim.internal.method.cointegration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
-import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.internal.regression.Panel;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.model.EquationCase;
-import org.cointsim.model.EquationStatistic;
+import org.cointsim.internal.regression.SeriesChecks;
+import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Variables;
 
 /**
  * Engle and Granger's tau for every pair of some series. The earlier series is the dependent one.
  */
 public final class PairStatistics {
-  /**
-   * As for a model: differences that another series explains to this share differ only by rounding.
-   */
-  private static final double COLLINEAR = 1e-6;
 
   /** Two million pairs: more would not fit a usual heap as a report. */
   private static final int MOST_SERIES = 2000;
@@ -62,6 +59,7 @@ public final class PairStatistics {
     }
   }
 
+  private final EquationSpec spec;
   private final EquationTerms terms;
   private final Series data;
   private final List<String> dummies;
@@ -73,23 +71,23 @@ public final class PairStatistics {
    */
   public PairStatistics(EquationSpec spec, Series data) {
     this.data = data;
-    terms = spec.terms(data.length());
-    dummies =
-        spec.dummies().isEmpty()
-            ? List.of()
-            : data.select(spec.dummies().toArray(String[]::new)).names();
-    List<String> names = data.names().stream().filter(name -> !dummies.contains(name)).toList();
+    this.spec = spec;
+    terms = spec.terms();
+    List<String> names = terms.series(data);
     if (names.size() < 2 || names.size() > MOST_SERIES) {
       throw new InvalidInputException(
           "a screen of pairs takes from 2 to "
               + Numbers.grouped(MOST_SERIES)
               + " series, not "
               + names.size()
-              + "; choose them with --columns");
+              + "; "
+              + Remedy.CHOOSE_SERIES);
     }
     search =
-        new LagSearch(terms.lags(), data.length(), lags -> Design.dickeyFuller(List.of(), lags));
-    Panel shared = Panel.of(terms, withDummies(names.get(0)));
+        new LagSearch(
+            terms.lags(), data.length(), lags -> UnitRootStatistics.design(List.of(), lags));
+    Variables shared = terms.variables(data, names.subList(0, 1));
+    dummies = shared.dummyNames;
     List<Regressor> fixed = shared.fixed(terms.deterministic());
     shared.requireRoom(Math.max(search.rowsNeeded(), fixed.size() + 4));
     shared.factor(fixed, 0, 0, shared.rows);
@@ -115,7 +113,7 @@ public final class PairStatistics {
     if (limit && observations < 2 * SampleStatistics.FEW) {
       cautions.add(SampleStatistics.small(observations));
     }
-    if (terms.deterministic() == EquationCase.NONE || terms.deterministic() == EquationCase.CONST) {
+    if (SampleStatistics.assumesNoDrift(terms.deterministic())) {
       long drifting =
           series.stream()
               .filter(
@@ -127,9 +125,8 @@ public final class PairStatistics {
             drifting
                 + " of the series "
                 + (drifting == 1 ? "seems" : "seem")
-                + " to drift, and the table of case "
-                + terms.deterministic()
-                + " assumes no drift; consider --case const_drift or trend");
+                + " to drift"
+                + SampleStatistics.driftAdvice(spec));
       }
     }
     return cautions;
@@ -142,17 +139,13 @@ public final class PairStatistics {
         .toList();
   }
 
-  private Series withDummies(String name) {
-    return data.select(Stream.concat(Stream.of(name), dummies.stream()).toArray(String[]::new));
-  }
-
   private Prepared prepare(String name, List<Regressor> fixed) {
     Prepared prepared = new Prepared(name);
     try {
-      Panel panel = Panel.checked(terms, withDummies(name));
-      prepared.level = LeastSquares.of(panel, Regressor.level(0, 0), fixed).errors();
+      Variables variables = terms.variables(data, List.of(name)).checked();
+      prepared.level = LeastSquares.of(variables, Regressor.level(0, 0), fixed).errors();
       LeastSquares steps =
-          LeastSquares.of(panel, Regressor.difference(0, 0), Regressor.polynomials(1));
+          LeastSquares.of(variables, Regressor.difference(0, 0), Regressor.polynomials(1));
       prepared.steps = steps.errors();
       prepared.stepLength = steps.dependent().normF();
     } catch (InvalidInputException e) {
@@ -170,17 +163,17 @@ public final class PairStatistics {
       double[] residuals = y.level.clone();
       double slope = sweep(residuals, x.level);
       try {
-        if (length(residuals) <= Panel.EXACT_FIT * length(y.level)) {
+        if (length(residuals) <= Variables.EXACT_FIT * length(y.level)) {
           return new Pair(y.name, x.name, 0, 0, false, 0, "collinear");
         }
-        LagSearch.Fitted fitted = search.fit(Panel.of(List.of("residual"), residuals));
+        SolvedDesign fitted = search.solve(Variables.of("residual", residuals));
         return new Pair(
             y.name,
             x.name,
             slope,
-            fitted.lags(),
+            fitted.order().order(),
             fitted.order().isCut(),
-            fitted.statistic(EquationStatistic.TAU),
+            fitted.value(Formula.T_RATIO),
             "");
       } catch (InvalidInputException e) {
         fault = cause(e);
@@ -192,7 +185,7 @@ public final class PairStatistics {
   private static boolean collinear(Prepared y, Prepared x) {
     double[] left = x.steps.clone();
     sweep(left, y.steps);
-    return length(left) <= COLLINEAR * x.stepLength;
+    return length(left) <= SeriesChecks.COLLINEAR * x.stepLength;
   }
 
   /** Regresses x out of y, in place, and returns the coefficient. */

@@ -39,7 +39,7 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
               + rank
               + "; give one vector for each relation");
     }
-    List<String> rows = VecmTerms.names(terms.z1);
+    List<String> rows = terms.levelNames();
     SimpleMatrix fixed = new SimpleMatrix(rows.size(), rank);
     Map<String, SimpleMatrix> directions = new LinkedHashMap<>();
     for (int j = 0; j < rank; j++) {

@@ -26,10 +26,8 @@ import org.cointsim.internal.report.format.Report;
  * @param fit the estimates
  * @param data the data that they are of
  * @param parts the trends and cycles, if the system is a full one
- * @param notices what the reader should know about the data and the estimates
  */
-public record CycleReport(
-    CycleFit fit, Series data, Optional<NamedDecomposition> parts, List<String> notices)
+public record CycleReport(CycleFit fit, Series data, Optional<NamedDecomposition> parts)
     implements Report {
   @Override
   public Document document() {
@@ -50,7 +48,6 @@ public record CycleReport(
         .filter(matrix -> !matrix.key().equals("theta"))
         .forEach(matrix -> matrix.addTo(document));
     FitTables.addTests(document, "Likelihood-ratio tests", tables.tests());
-    SampleHeader.addNotes(document, notices);
     return document;
   }
 
@@ -71,7 +68,6 @@ public record CycleReport(
     tree.put("cofeature_normalised_on", fit.normalisedOn());
     tree.put("deterministic_terms", fit.deterministic().columnNames());
     tables().addTo(tree, fit.eigenvalues());
-    tree.put("notices", notices);
     return tree;
   }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.DistributionCharts;
@@ -25,14 +26,12 @@ import org.cointsim.internal.report.format.Report;
  * @param extra the cycles that the nearer alternative has beyond the null
  * @param estimator the estimator behind the determinants, if one was chosen
  * @param levels the levels at which a number is selected; none if only one number was tested
- * @param notices what the reader should know about the data
  */
 public record CycleTestReport(
     CommonCycles.Tests tests,
     int extra,
     Optional<CommonCycles.Estimator> estimator,
-    List<Double> levels,
-    List<String> notices)
+    List<Double> levels)
     implements Report {
   private static final List<String> SELECTING = List.of("lr", CycleTests.BY_DETERMINANTS);
 
@@ -79,7 +78,6 @@ public record CycleTestReport(
             "As many cycles as series, "
                 + tests.sample().series().size()
                 + ", mean that none is common."));
-    SampleHeader.addNotes(document, notices);
     return document;
   }
 
@@ -88,7 +86,17 @@ public record CycleTestReport(
     TestRows rows = new TestRows("common-cycles");
     CycleTests.byName(tests)
         .values()
-        .forEach(named -> named.forEach((cycles, test) -> rows.add(test, cycles)));
+        .forEach(
+            named ->
+                named.forEach(
+                    (cycles, test) ->
+                        rows.add(
+                            test.name(),
+                            cycles,
+                            test.value(),
+                            test.pValue(),
+                            test::criticalValue,
+                            test.chiSquared().map(ChiSquaredTest::degreesOfFreedom).orElse(null))));
     return rows.records();
   }
 
@@ -110,7 +118,7 @@ public record CycleTestReport(
     estimator.ifPresent(chosen -> tree.put("estimator", chosen));
     tree.put("method", TestRows.ASYMPTOTIC);
     tree.put("seed", LargestRoots.SEED);
-    return SampleHeader.withResults(tree, records(), details, notices);
+    return SampleHeader.withResults(tree, records(), details);
   }
 
   @Override

@@ -40,7 +40,7 @@ public final class CycleTests {
     if (model.design.terms.lags() == 1) {
       throw new InvalidInputException(
           model.oneLag()
-              + ", so there is nothing to test; test the rank with 'cointsim test johansen', or use 2 lags or more");
+              + ", so there is nothing to test; use Johansen's test of the rank, or 2 lags or more");
     }
     only.ifPresent(model::requireCycles);
     int fewest = only.orElse(model.rank);

@@ -124,9 +124,10 @@ public final class FittedCycles implements CycleFit {
   @Override
   public Coefficients beta() {
     SimpleMatrix spread =
-        betaErrors(SimpleMatrix.identity(terms.z1.size()), SimpleMatrix.identity(rank()));
+        betaErrors(
+            SimpleMatrix.identity(terms.design.tested().size()), SimpleMatrix.identity(rank()));
     return new Estimates(
-        VecmTerms.names(terms.z1), Estimates.numbered("relation", rank()), point.beta(), spread);
+        terms.levelNames(), Estimates.numbered("relation", rank()), point.beta(), spread);
   }
 
   @Override
@@ -201,12 +202,12 @@ public final class FittedCycles implements CycleFit {
 
   @Override
   public Coefficients deterministic() {
-    return unrestricted().columns(0, terms.deterministicTerms.size());
+    return unrestricted().columns(0, terms.deterministicTerms());
   }
 
   @Override
   public Coefficients exogenous() {
-    return unrestricted().columns(terms.deterministicTerms.size(), terms.firstColumnOfLag(1));
+    return unrestricted().columns(terms.deterministicTerms(), terms.firstColumnOfLag(1));
   }
 
   /** Equation 18: the variance of entry (i, j) is (Ω_ii Ω_jj + Ω_ij²) / T. */
@@ -320,7 +321,7 @@ public final class FittedCycles implements CycleFit {
             design.z1.mult(point.beta()));
     return new Estimates(
         terms.series(),
-        VecmTerms.names(terms.z2.subList(0, count)),
+        terms.names(terms.design.given().subList(0, count)),
         Regression.of(design.z0.minus(z.mult(point.theta().transpose())), free)
             .coefficients()
             .transpose(),

@@ -73,8 +73,8 @@ public final class BeveridgeNelson {
         cycles.set(row, i, seasonal.get(i, t % terms.seasons()) - changes.get(i));
       }
     }
-    return terms.variables.split(
-        terms.lags(), cycles, "common_trend", trends -> trends.mult(weights));
+    return Dynamics.split(
+        terms, terms.lags(), cycles, "common_trend", trends -> trends.mult(weights));
   }
 
   /**

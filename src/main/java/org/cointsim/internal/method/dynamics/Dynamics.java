@@ -2,9 +2,15 @@ package org.cointsim.internal.method.dynamics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cointsim.data.Series;
+import org.cointsim.data.internal.Derived;
+import org.cointsim.estimate.Decomposition;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.internal.JohansenCases;
@@ -87,13 +93,46 @@ public final class Dynamics {
     int free = JohansenCases.unrestrictedTerms(terms.deterministic());
     int n = beta.getNumRows();
     return Matrices.columns(shortRun, 0, free)
-        .mult(Matrices.of(free, 1, (j, unused) -> terms.z2.get(j).value().applyAsDouble(t)))
+        .mult(Matrices.of(1, free, terms.variables.table(terms.design.given(), t)).transpose())
         .plus(
             restricted.mult(
                 Matrices.of(
                     restricted.getNumCols(),
                     1,
-                    (j, unused) -> terms.z1.get(n + j).value().applyAsDouble(t))));
+                    (j, unused) ->
+                        terms
+                            .variables
+                            .values(terms.design.tested().get(n + j))
+                            .applyAsDouble(t))));
+  }
+
+  /**
+   * Splits a model's series into some transitory parts and the rest.
+   *
+   * @param first the index in the data of the parts' first row
+   * @param kind what a factor is called
+   * @param factors gives the factors, from the permanent parts
+   */
+  public static Decomposition split(
+      VecmTerms terms,
+      int first,
+      SimpleMatrix transitory,
+      String kind,
+      UnaryOperator<SimpleMatrix> factors) {
+    SimpleMatrix permanent =
+        terms
+            .variables
+            .levelMatrix()
+            .rows(first, first + transitory.getNumRows())
+            .minus(transitory);
+    SimpleMatrix common = factors.apply(permanent);
+    BiFunction<List<String>, SimpleMatrix, Series> dated =
+        (names, values) ->
+            Derived.of(terms.data, first, names, Matrices.toRows(values.transpose()));
+    return new Decomposition(
+        dated.apply(Estimates.numbered(kind, common.getNumCols()), common),
+        dated.apply(terms.variables.names, permanent),
+        dated.apply(terms.variables.names, transitory));
   }
 
   /** A warning if the state is not stationary. */

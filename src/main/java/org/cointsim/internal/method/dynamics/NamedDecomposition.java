@@ -2,6 +2,7 @@ package org.cointsim.internal.method.dynamics;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -12,6 +13,7 @@ import org.cointsim.data.Series;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Csv;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,14 @@ public record NamedDecomposition(
     String permanent,
     String transitory,
     int first) {
+  /** The option that names the file of the parts. */
+  public static final Option<Path> COMPONENTS =
+      Option.path(
+          "components",
+          Option.Role.OUTPUT,
+          "FILE.csv",
+          "also write the trends and cycles, and any other decomposition, with the data's dates");
+
   /** Gonzalo and Granger's decomposition. */
   public static NamedDecomposition plain(Decomposition decomposition) {
     return new NamedDecomposition(

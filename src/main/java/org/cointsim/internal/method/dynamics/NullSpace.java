@@ -6,6 +6,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.method.vecm.RankErrors;
 import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.option.Option;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Pivots;
@@ -30,6 +31,9 @@ public record NullSpace(
     SimpleMatrix span,
     RankErrors errors,
     double[] units) {
+  /** The option that names the series to normalise on. */
+  public static final Option<List<String>> NORMALISE_ON = Option.names("normalise_on", "");
+
   /** The rows of some named series, if they can carry the identity; with no name, good rows. */
   public int[] rows(List<String> names) {
     List<String> series = terms.series();
@@ -37,7 +41,7 @@ public record NullSpace(
     int[] required =
         names.isEmpty()
             ? new int[0]
-            : terms.variables.data.select(names.toArray(String[]::new)).names().stream()
+            : terms.data.select(names.toArray(String[]::new)).names().stream()
                 .mapToInt(series::indexOf)
                 .toArray();
     if (!names.isEmpty()

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.linalg.internal.Canonical;
 import org.cointsim.linalg.internal.Matrices;
@@ -71,7 +72,8 @@ final class Components {
   /** Equation 13. */
   Decomposition plain() {
     SimpleMatrix levels = terms.variables.levelMatrix();
-    return terms.variables.split(
+    return Dynamics.split(
+        terms,
         0,
         levels.mult(beta).mult(relationLoadings.transpose()),
         "factor",
@@ -134,7 +136,8 @@ final class Components {
     SimpleMatrix leastSquares =
         Regression.of(SimpleMatrix.identity(factorLoadings.getNumRows()), factorLoadings)
             .coefficients();
-    return terms.variables.split(
+    return Dynamics.split(
+        terms,
         first,
         orthogonal.mult(relationLoadings.transpose()),
         "factor",

@@ -29,7 +29,6 @@ public final class FactorReport implements Report {
   private final Series data;
   private final List<NamedDecomposition> parts;
   private final Optional<GroupTables> groups;
-  private final List<String> notices;
   private final FactorFit.Forms forms;
   private final List<ChiSquaredTest> tests;
   private final List<Parameters> main;
@@ -41,16 +40,11 @@ public final class FactorReport implements Report {
    * @param system the groups, if the data are their factors
    */
   public FactorReport(
-      FactorFit fit,
-      Series data,
-      List<NamedDecomposition> parts,
-      Optional<LargeSystem> system,
-      List<String> notices) {
+      FactorFit fit, Series data, List<NamedDecomposition> parts, Optional<LargeSystem> system) {
     this.fit = fit;
     this.data = data;
     this.parts = parts;
     this.groups = system.map(GroupTables::new);
-    this.notices = notices;
     forms = fit.forms();
     tests = fit.tests();
     main = main();
@@ -76,7 +70,6 @@ public final class FactorReport implements Report {
                   + forms.state().size()
                   + " states. It and the VAR of the triangular form's errors are in the CSV and JSON formats."));
     }
-    SampleHeader.addNotes(document, notices);
     return document;
   }
 
@@ -99,7 +92,6 @@ public final class FactorReport implements Report {
     tree.put("triangular_columns", forms.triangular().columnNames());
     tables().addTo(tree, fit.eigenvalues());
     groups.ifPresent(tables -> tables.addTo(tree));
-    tree.put("notices", notices);
     return tree;
   }
 

@@ -89,7 +89,7 @@ public record GroupFactors(List<CommonFactors.Group> groups, List<FactorFit> fit
 
   /** Why the limiting distributions may not fit the group with an index. */
   public List<String> cautions(int group) {
-    return Cautions.of((VecmTerms) fits.get(group).sample());
+    return Cautions.of((VecmTerms) fits.get(group).sample(), true);
   }
 
   /** The groups' series, in order. */

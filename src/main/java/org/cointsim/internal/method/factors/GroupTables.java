@@ -67,7 +67,7 @@ record GroupTables(LargeSystem system) {
 
   void addTo(Map<String, Object> tree) {
     tree.put("groups", IntStream.range(0, count()).mapToObj(this::tree).toList());
-    tree.put("rank_tests", new RankTestReport(system.tests(), List.of(), List.of()).records());
+    tree.put("rank_tests", new RankTestReport(system.tests(), List.of()).records());
   }
 
   /** The weights of the common factors on the groups' own series. */

@@ -1,17 +1,17 @@
 package org.cointsim.internal.method.factors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.CommonFactors;
 import org.cointsim.estimate.FactorFit;
-import org.cointsim.estimate.Vecm;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.johansen.RankTests;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.report.TestRows;
 import org.cointsim.model.Statistic;
 
 /**
@@ -40,21 +40,18 @@ public record LargeSystem(
    * Runs both steps. The restrictions of {@code spec} belong to the second.
    *
    * @param rank the rank among the factors, if it is given
-   * @param tester tests the ranks of a model
+   * @param inference the tables of the rank tests
    */
   public static LargeSystem of(
       FactorSpec spec,
       Series data,
       List<Group> groups,
       Optional<Integer> rank,
-      Function<Vecm.Eigenvalues, RankTests> tester) {
+      Inference inference) {
     Function<Series, RankTests> test =
-        series -> {
-          VecmDesign design = VecmDesign.of(spec.model(), series);
-          return tester.apply(
-              new Vecm.Eigenvalues(
-                  design.terms(), Arrays.stream(design.eigenvalues()).boxed().toList(), List.of()));
-        };
+        series ->
+            new RankTests(
+                VecmDesign.of(spec.model(), series), List.of(), inference, TestRows.LEVELS);
     List<String> notices = new ArrayList<>();
     List<CommonFactors.Group> ranked = new ArrayList<>();
     for (Group group : groups) {

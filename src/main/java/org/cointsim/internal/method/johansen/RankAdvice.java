@@ -10,7 +10,6 @@ import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.TableKey;
 
 /** What a reader must know before believing the rank that Johansen's tests select. */
 final class RankAdvice {
@@ -29,20 +28,21 @@ final class RankAdvice {
    * judged by the likelihood ratio against the restricted case, at the rank that the driftless
    * table selects.
    */
-  static Optional<String> drift(VecmSample sample, double[] increments) {
+  static Optional<String> drift(VecmDesign design, double[] increments) {
+    VecmSample sample = design.terms;
     boolean linear = sample.deterministic() == Case.CONST;
     if (!linear && sample.deterministic() != Case.TREND) {
       return Optional.empty();
     }
     Case same = linear ? Case.CONST_NODRIFT : Case.TREND_NODRIFT;
     Case restricted = linear ? Case.RCONST : Case.RTREND;
-    double[] others = RankMethod.increments(VecmDesign.of(sample, restricted));
+    double[] others = RankStatistics.increments(design.with(restricted));
     OptionalInt bySame = select(sample, same, increments);
     OptionalInt byRestricted = select(sample, restricted, others);
     int rank = Math.min(increments.length - 1, bySame.orElse(0));
     double ratio =
-        RankMethod.value(Statistic.TRACE, others, rank)
-            - RankMethod.value(Statistic.TRACE, increments, rank);
+        RankStatistics.value(Statistic.TRACE, others, rank)
+            - RankStatistics.value(Statistic.TRACE, increments, rank);
     double p = ChiSquaredDistribution.of(increments.length - rank).survivalProbability(ratio);
     if (p < CLEAR) {
       return Optional.empty();
@@ -90,16 +90,12 @@ final class RankAdvice {
       Optional<Distribution> table =
           ShippedTables.find(
               new TabulatedJohansen(),
-              TableKey.limit(
-                  TabulatedJohansen.NAME,
-                  deterministic,
-                  n - rank,
-                  sample.weaklyExogenous().size(),
-                  Statistic.TRACE));
+              TabulatedJohansen.key(
+                  Statistic.TRACE, deterministic, n - rank, sample.weaklyExogenous().size()));
       if (table.isEmpty()) {
         return OptionalInt.empty();
       }
-      if (!table.get().rejects(RankMethod.value(Statistic.TRACE, increments, rank), LEVEL)) {
+      if (!table.get().rejects(RankStatistics.value(Statistic.TRACE, increments, rank), LEVEL)) {
         return OptionalInt.of(rank);
       }
     }

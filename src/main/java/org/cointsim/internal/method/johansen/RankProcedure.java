@@ -7,12 +7,11 @@ import java.util.Map;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.inference.Resampler;
-import org.cointsim.internal.inference.TableSource;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.johansen.sampler.RankRegression;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSpec;
-import org.cointsim.internal.study.CellRunner;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -27,10 +26,10 @@ import org.cointsim.table.internal.Distribution;
  * series, a batch of samples is solved at once; otherwise each goes through the estimator.
  *
  * @param spec the regressors
- * @param method the null distributions and the ranks
- * @param tables where tables come from
+ * @param chosen the ranks to test; none means all
+ * @param inference the null distributions
  */
-public record RankProcedure(VecmSpec spec, RankMethod method, TableSource tables)
+public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference inference)
     implements Procedure {
   @Override
   public int extraRows() {
@@ -40,29 +39,26 @@ public record RankProcedure(VecmSpec spec, RankMethod method, TableSource tables
   @Override
   public Plan plan(CellFacts setting) {
     VecmDesign probe = VecmDesign.of(spec, setting.probe(extraRows()));
-    boolean chosenLags = spec.lags().criterion().isPresent();
-    if (chosenLags && method.method() == Method.FINITE) {
-      throw new InvalidInputException(
-          "a finite-sample table needs a number of lags, not a criterion; give one, or use the bootstrap");
-    }
-    int n = probe.terms().series().size();
-    List<Integer> ranks = method.ranks(n);
+    inference.requireFixedLags(probe.terms);
+    int n = probe.terms.series().size();
+    List<Integer> ranks = RankStatistics.ranks(chosen, n);
     List<Quantity> quantities = new ArrayList<>();
-    if (method.resamples()) {
-      setting.levels().forEach(method::requireLevel);
-      RankMethod.STATISTICS.forEach(
+    if (inference.resamples()) {
+      setting.levels().forEach(inference::requireLevel);
+      RankStatistics.ALL.forEach(
           statistic ->
               ranks.forEach(
                   rank ->
                       quantities.add(
                           Quantity.withPValue(statistic.toString(), rank.toString(), Tail.UPPER))));
     } else {
-      for (Distribution row : method.lookUp(probe.terms(), tables, setting.countedLevels())) {
+      for (Distribution row :
+          RankStatistics.tables(probe.terms, ranks, inference, setting.countedLevels())) {
         quantities.add(
             Quantity.tabulated(
-                row.key().statistic().toString(),
-                Integer.toString(n - row.key().trends()),
-                Tail.UPPER,
+                row.key().statistic().name(),
+                Integer.toString(n - row.key().get(TabulatedJohansen.TRENDS)),
+                row.tail(),
                 row::criticalValue,
                 setting));
       }
@@ -71,42 +67,43 @@ public record RankProcedure(VecmSpec spec, RankMethod method, TableSource tables
       quantities.replaceAll(Quantity::inSequence);
     }
     VecmSpec model = spec;
-    RankMethod how = method;
+    Method method = inference.method();
+    int draws = inference.draws();
     int[] tested = ranks.stream().mapToInt(Integer::intValue).toArray();
-    if (method.resamples()) {
-      return new Plan(quantities, () -> new Bootstraps(model, how, tested));
+    if (inference.resamples()) {
+      return new Plan(quantities, () -> new Bootstraps(model, method, draws, tested));
     }
-    if (chosenLags || n < setting.names().size()) {
+    if (spec.lags().criterion().isPresent() || n < setting.names().size()) {
       return new Plan(
           quantities,
           () ->
               (sample, findings) ->
                   report(
-                      RankMethod.increments(VecmDesign.of(model, sample.series())),
+                      RankStatistics.increments(VecmDesign.of(model, sample.series())),
                       tested,
                       findings));
     }
-    RankRegression regression = RankRegression.of(probe);
+    RankRegression regression = RankRegression.of(probe.terms);
     return new Plan(quantities, () -> new Batches(regression, tested));
   }
 
   private static void report(double[] increments, int[] ranks, Findings findings) {
     for (int i = 0; i < ranks.length; i++) {
-      findings.value(i, RankMethod.value(Statistic.TRACE, increments, ranks[i]));
+      findings.value(i, RankStatistics.value(Statistic.TRACE, increments, ranks[i]));
       findings.value(ranks.length + i, increments[ranks[i]]);
     }
   }
 
   private static final class Batches implements Evaluator {
-    private final RankRegression.Solver solver;
+    private final Bootstrap.Solver solver;
     private final int[] ranks;
-    private final double[][][] samples = new double[CellRunner.BATCH][][];
+    private final double[][][] samples = new double[Procedure.BATCH][][];
     private final double[][] increments;
 
     Batches(RankRegression regression, int[] ranks) {
       solver = regression.newSolver();
       this.ranks = ranks;
-      increments = new double[CellRunner.BATCH][regression.series()];
+      increments = new double[Procedure.BATCH][regression.design().dependent().size()];
     }
 
     @Override
@@ -129,13 +126,15 @@ public record RankProcedure(VecmSpec spec, RankMethod method, TableSource tables
 
   private static final class Bootstraps implements Evaluator {
     private final VecmSpec spec;
-    private final RankMethod method;
+    private final Method method;
+    private final int draws;
     private final int[] ranks;
 
     /** A solver for each order of lags, where nothing else differs between samples. */
-    private final Map<Integer, RankRegression.Solver> solvers = new HashMap<>();
+    private final Map<Integer, Bootstrap.Solver> solvers = new HashMap<>();
 
-    Bootstraps(VecmSpec spec, RankMethod method, int[] ranks) {
+    Bootstraps(VecmSpec spec, Method method, int draws, int[] ranks) {
+      this.draws = draws;
       this.spec = spec;
       this.method = method;
       this.ranks = ranks;
@@ -144,18 +143,18 @@ public record RankProcedure(VecmSpec spec, RankMethod method, TableSource tables
     @Override
     public void evaluate(Sample sample, Findings findings) {
       VecmDesign design = VecmDesign.of(spec, sample.series());
-      double[] increments = RankMethod.increments(design);
+      double[] increments = RankStatistics.increments(design);
       if (!spec.dummies().isEmpty() || !spec.weaklyExogenous().isEmpty()) {
         solvers.clear();
       }
-      RankRegression.Solver solver =
+      Bootstrap.Solver solver =
           solvers.computeIfAbsent(
-              design.terms().lags(), unused -> RankRegression.of(design).newSolver());
+              design.terms.lags(), unused -> RankRegression.of(design.terms).newSolver());
       for (int i = 0; i < ranks.length; i++) {
         double[] p =
-            new Resampler(design, ranks[i], method.method() == Method.WILD)
-                .pValues(increments, solver, new Block(sample.seed(), 0, method.draws()));
-        findings.test(i, RankMethod.value(Statistic.TRACE, increments, ranks[i]), p[0]);
+            RankStatistics.hypothesis(RankStatistics.process(design, ranks[i]), ranks[i], method)
+                .pValues(increments, solver, new Block(sample.seed(), 0, draws));
+        findings.test(i, RankStatistics.value(Statistic.TRACE, increments, ranks[i]), p[0]);
         findings.test(ranks.length + i, increments[ranks[i]], p[1]);
       }
     }

@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.johansen;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.stream.Stream;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.DistributionCharts;
-import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sources;
 import org.cointsim.internal.report.TestRows;
@@ -24,10 +22,8 @@ import org.cointsim.model.Statistic;
  *
  * @param tests the tests
  * @param levels the levels at which a rank is selected
- * @param notices what the reader should know about the data and the tables
  */
-public record RankTestReport(RankTests tests, List<Double> levels, List<String> notices)
-    implements Report {
+public record RankTestReport(RankTests tests, List<Double> levels) implements Report {
   private static final int MOST_CHARTED = 6;
 
   @Override
@@ -35,20 +31,23 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
     Document document = new Document();
     document.title("Johansen's tests of the cointegrating rank");
     document.paragraph(SampleHeader.lines(tests.sample()));
-    List<String> header =
-        Stream.concat(
-                Stream.of("rank", "eigenvalue", "statistic", "p-value"),
-                TestRows.LEVELS.stream().map(Numbers::percent))
-            .toList();
-    for (Statistic statistic : RankMethod.STATISTICS) {
+    List<String> header = TestRows.header("rank", "eigenvalue", "statistic");
+    for (Statistic statistic : RankStatistics.ALL) {
       document.grid(
           statistic == Statistic.TRACE
               ? "Trace test: each rank against full rank"
               : "Max-eigenvalue test: each rank against the next",
           header,
-          tests.ranks().stream().map(rank -> cells(rank, tests.outcome(statistic, rank))).toList());
+          tests.ranks.stream()
+              .map(
+                  rank ->
+                      TestRows.cells(
+                          tests.outcome(statistic, rank),
+                          rank.toString(),
+                          Numbers.fixed(tests.eigenvalues()[rank], 6)))
+              .toList());
     }
-    if (selects()) {
+    if (tests.selects()) {
       document.grid(
           "Selected rank: the first that is not rejected",
           List.of("level", "trace", "maxeig"),
@@ -57,37 +56,39 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
                   level ->
                       Stream.concat(
                               Stream.of(Numbers.percent(level)),
-                              RankMethod.STATISTICS.stream()
+                              RankStatistics.ALL.stream()
                                   .map(
                                       statistic ->
                                           Integer.toString(tests.selectedRank(statistic, level))))
                           .toList())
               .toList());
     }
-    document.paragraph(
-        Stream.concat(
-                Stream.of("P-values and critical values are " + method() + "."), sources().stream())
-            .toList());
-    SampleHeader.addNotes(document, notices);
+    document.paragraph(Sources.paragraph(method(), tests.inference, tests.tables()));
     return document;
   }
 
   @Override
   public Records records() {
-    TestRows rows = new TestRows(TabulatedJohansen.NAME, tests.method().method());
-    RankMethod.STATISTICS.forEach(
+    Records rows = new Records(TestRows.COLUMNS);
+    RankStatistics.ALL.forEach(
         statistic ->
-            tests
-                .ranks()
-                .forEach(rank -> rows.add(statistic, rank, tests.outcome(statistic, rank))));
-    return rows.records();
+            tests.ranks.forEach(
+                rank ->
+                    rows.add(
+                        TestRows.row(
+                            TabulatedJohansen.NAME,
+                            statistic.toString(),
+                            rank,
+                            tests.outcome(statistic, rank),
+                            tests.inference.method()))));
+    return rows;
   }
 
   @Override
   public Map<String, Object> tree() {
     Records selected = new Records("statistic,level,rank");
-    if (selects()) {
-      RankMethod.STATISTICS.forEach(
+    if (tests.selects()) {
+      RankStatistics.ALL.forEach(
           statistic ->
               levels.forEach(
                   level ->
@@ -99,25 +100,24 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
     details.put("selected_ranks", selected);
     details.put("provenance", Sources.records(tests.tables()));
     Map<String, Object> tree = SampleHeader.tree(tests.sample());
-    tree.put("method", tests.method().method());
-    if (tests.method().resamples()) {
-      tree.put("replications", tests.method().draws());
-      tree.put("seed", seed());
-    }
-    return SampleHeader.withResults(tree, records(), details, notices);
+    Sources.addMethod(tree, tests.inference);
+    return SampleHeader.withResults(tree, records(), details);
   }
 
   @Override
   public List<String> preamble() {
-    return Stream.concat(SampleHeader.lines(tests.sample()).stream(), sources().stream()).toList();
+    return Stream.concat(
+            SampleHeader.lines(tests.sample()).stream(),
+            Sources.lines(tests.inference, tests.tables()).stream())
+        .toList();
   }
 
   @Override
   public List<Chart> charts() {
-    return RankMethod.STATISTICS.stream()
+    return RankStatistics.ALL.stream()
         .flatMap(
             statistic ->
-                tests.ranks().stream().limit(MOST_CHARTED).map(rank -> chart(statistic, rank)))
+                tests.ranks.stream().limit(MOST_CHARTED).map(rank -> chart(statistic, rank)))
         .toList();
   }
 
@@ -129,41 +129,12 @@ public record RankTestReport(RankTests tests, List<Double> levels, List<String> 
         outcome.distribution());
   }
 
-  private boolean selects() {
-    return tests.ranks().size() == tests.eigenvalues().length;
-  }
-
   private String method() {
-    return switch (tests.method().method()) {
+    return switch (tests.inference.method()) {
       case ASYMPTOTIC -> "asymptotic";
       case FINITE -> "for this T and these lags, and for as many series as each rank leaves trends";
       case BOOTSTRAP -> "from a bootstrap of the residuals of each rank's own estimates";
       case WILD -> "from a wild bootstrap of each rank's own estimates";
     };
-  }
-
-  private List<String> sources() {
-    return tests.method().resamples()
-        ? List.of(
-            "From " + Numbers.counted(tests.method().draws(), "draw") + ", seed " + seed() + ".")
-        : Sources.lines(tests.tables());
-  }
-
-  private long seed() {
-    return tests.trace(tests.ranks().get(0)).distribution().seed();
-  }
-
-  private List<String> cells(int rank, TestOutcome outcome) {
-    String p = PValueReport.rounded(outcome);
-    List<String> cells =
-        new ArrayList<>(
-            List.of(
-                Integer.toString(rank),
-                Numbers.fixed(tests.eigenvalues()[rank], 6),
-                Numbers.fixed(outcome.value(), 4),
-                p));
-    TestRows.LEVELS.forEach(
-        level -> cells.add(Numbers.fixed(outcome.distribution().criticalValue(level), 2)));
-    return cells;
   }
 }

@@ -1,21 +1,19 @@
 package org.cointsim.internal.method.johansen;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cointsim.InvalidInputException;
-import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.inference.JohansenTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Bootstrap;
-import org.cointsim.internal.inference.Simulator;
-import org.cointsim.internal.inference.TableSource;
+import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.inference.Tabulated;
+import org.cointsim.internal.method.johansen.sampler.RankRegression;
 import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.model.Statistic;
@@ -23,108 +21,99 @@ import org.cointsim.table.internal.Distribution;
 
 /** Johansen's statistics of some or all ranks, each with its distribution. */
 public final class RankTests implements JohansenTest.Result {
-  private record Tabulated(double value, Distribution distribution) implements TestOutcome {}
+  /** Less work than this is done before the vector kernels would be compiled. */
+  private static final double SHORT_JOB = 1e9;
 
-  private final VecmSample sample;
+  final Inference inference;
+  final List<Integer> ranks;
+  private final VecmDesign design;
   private final double[] eigenvalues;
-  private final RankMethod method;
-  private final Map<Statistic, List<TestOutcome>> outcomes;
+  private final double[] increments;
   private final List<String> notices;
 
-  private RankTests(
-      Vecm.Eigenvalues solved,
-      RankMethod method,
-      Map<Statistic, List<TestOutcome>> outcomes,
-      List<String> more) {
-    sample = solved.sample();
-    eigenvalues = values(solved);
-    this.method = method;
-    this.outcomes = outcomes;
-    notices =
-        Stream.concat(
-                Cautions.of(sample, method.method() == Method.ASYMPTOTIC).stream(), more.stream())
-            .toList();
+  /** The test of each rank by the trace, and then by the largest eigenvalue. */
+  private final List<TestOutcome> outcomes;
+
+  /**
+   * Tests some chosen ranks, or with none all, against distributions that can answer for some
+   * levels.
+   */
+  public RankTests(
+      VecmDesign design, List<Integer> chosen, Inference inference, List<Double> levels) {
+    this.design = design;
+    this.inference = inference;
+    eigenvalues = design.eigenvalues();
+    increments = RankStatistics.increments(design);
+    ranks = RankStatistics.ranks(chosen, increments.length);
+    notices = Cautions.of(design.terms, inference.method() == Method.ASYMPTOTIC);
+    outcomes = inference.resamples() ? bootstrapped(levels) : tabulated(levels);
   }
 
-  /** Tests against tables, which must be able to answer for {@code levels}. */
-  public static RankTests tabulated(
-      Vecm.Eigenvalues solved, RankMethod method, TableSource tables, List<Double> levels) {
-    double[] increments = RankMethod.increments(values(solved), solved.sample());
-    Map<Statistic, List<TestOutcome>> outcomes = new EnumMap<>(Statistic.class);
-    for (Distribution row : method.lookUp(solved.sample(), tables, levels)) {
-      Statistic statistic = row.key().johansenStatistic();
-      outcomes
-          .computeIfAbsent(statistic, unused -> new ArrayList<>())
-          .add(
-              new Tabulated(
-                  RankMethod.value(statistic, increments, increments.length - row.key().trends()),
-                  row));
+  private List<TestOutcome> tabulated(List<Double> levels) {
+    if (inference.method() == Method.FINITE && !design.terms.variables.seasonal().isEmpty()) {
+      notices.add(
+          "the finite-sample tables are for a model without seasonals and dummies, which cost observations too; the bootstrap allows for them");
     }
-    boolean unmatched =
-        method.method() == Method.FINITE
-            && (solved.sample().seasons() > 1 || !solved.sample().dummies().isEmpty());
-    return new RankTests(
-        solved,
-        method,
-        outcomes,
-        unmatched
-            ? List.of(
-                "the finite-sample tables are for a model without seasonals and dummies, which cost observations too; the bootstrap allows for them")
-            : List.of());
-  }
-
-  /** Tests by a bootstrap, which must have enough draws to reject at {@code levels}. */
-  public static RankTests bootstrapped(
-      Vecm.Eigenvalues solved,
-      RankMethod method,
-      Simulator simulator,
-      long seed,
-      List<Double> levels) {
-    levels.forEach(method::requireLevel);
-    Bootstrap bootstrap = new Bootstrap(VecmDesign.of(solved.sample()), method);
-    return new RankTests(solved, method, bootstrap.run(simulator, seed), bootstrap.notices());
-  }
-
-  /** How the ranks were tested. */
-  public RankMethod method() {
-    return method;
-  }
-
-  /** The ranks that were tested. */
-  public List<Integer> ranks() {
-    return method.ranks(eigenvalues.length);
-  }
-
-  /** The tables that were used; none for a bootstrap. */
-  public List<Distribution> tables() {
-    return outcomes.values().stream()
-        .flatMap(List::stream)
-        .map(TestOutcome::distribution)
-        .filter(Distribution.class::isInstance)
-        .map(Distribution.class::cast)
+    List<Distribution> tables = RankStatistics.tables(design.terms, ranks, inference, levels);
+    return IntStream.range(0, tables.size())
+        .<TestOutcome>mapToObj(
+            i ->
+                new Tabulated(
+                    RankStatistics.value(
+                        RankStatistics.ALL.get(i / ranks.size()),
+                        increments,
+                        ranks.get(i % ranks.size())),
+                    tables.get(i),
+                    true))
         .toList();
   }
 
+  private List<TestOutcome> bootstrapped(List<Double> levels) {
+    List<Bootstrap.Hypothesis> hypotheses = new ArrayList<>();
+    for (int rank : ranks) {
+      NullProcess process = RankStatistics.process(design, rank);
+      process
+          .explosiveRoot()
+          .ifPresent(
+              root ->
+                  notices.add(
+                      "the estimates at rank "
+                          + rank
+                          + " have "
+                          + root
+                          + ", so that rank's bootstrap may be unreliable"));
+      hypotheses.add(RankStatistics.hypothesis(process, rank, inference.method()));
+    }
+    RankRegression regression = RankRegression.of(design.terms);
+    boolean quick = regression.work() * inference.draws() * ranks.size() < SHORT_JOB;
+    List<List<TestOutcome>> byRank =
+        new Bootstrap(
+                increments, hypotheses, quick ? regression::newPlainSolver : regression::newSolver)
+            .run(inference, levels, notices::add);
+    return Stream.of(0, 1)
+        .flatMap(statistic -> byRank.stream().map(both -> both.get(statistic)))
+        .toList();
+  }
+
+  /** The tables that were used; none for a bootstrap. */
+  List<Distribution> tables() {
+    return Tabulated.tables(outcomes.stream());
+  }
+
   /** The test of a rank by a statistic. */
-  public TestOutcome outcome(Statistic statistic, int rank) {
-    List<TestOutcome> tests = outcomes.get(statistic);
-    if (tests == null) {
-      throw new InvalidInputException(
-          "Johansen's statistics are trace and maxeig, not " + statistic);
-    }
-    if (!ranks().contains(rank)) {
-      throw new InvalidInputException(
-          "the rank under the null must be from 0 to "
-              + (eigenvalues.length - 1)
-              + ", not "
-              + rank);
-    }
-    return tests.get(ranks().indexOf(rank));
+  TestOutcome outcome(Statistic statistic, int rank) {
+    RankStatistics.requireRank(rank, increments.length);
+    return outcomes.get(RankStatistics.ALL.indexOf(statistic) * ranks.size() + ranks.indexOf(rank));
+  }
+
+  /** Whether every rank was tested, so that one can be selected. */
+  boolean selects() {
+    return ranks.size() == increments.length;
   }
 
   @Override
   public VecmSample sample() {
-    return sample;
+    return design.terms;
   }
 
   @Override
@@ -144,10 +133,10 @@ public final class RankTests implements JohansenTest.Result {
 
   @Override
   public int selectedRank(Statistic statistic, double level) {
-    return IntStream.range(0, eigenvalues.length)
+    return IntStream.range(0, increments.length)
         .filter(rank -> !outcome(statistic, rank).rejects(level))
         .findFirst()
-        .orElse(eigenvalues.length);
+        .orElse(increments.length);
   }
 
   @Override
@@ -156,26 +145,22 @@ public final class RankTests implements JohansenTest.Result {
   }
 
   /** The notices, for a reader who selects a rank at some levels. */
-  public List<String> notices(List<Double> levels) {
-    int n = eigenvalues.length;
+  List<String> notices(List<Double> levels) {
     List<String> all = new ArrayList<>(notices);
     drift().ifPresent(all::add);
-    if (ranks().size() == n
-        && RankMethod.STATISTICS.stream()
+    if (selects()
+        && RankStatistics.ALL.stream()
             .anyMatch(
                 statistic ->
-                    levels.stream().anyMatch(level -> selectedRank(statistic, level) == n))) {
-      all.add(RankAdvice.fullRank(sample));
+                    levels.stream()
+                        .anyMatch(level -> selectedRank(statistic, level) == increments.length))) {
+      all.add(RankAdvice.fullRank(design.terms));
     }
     return List.copyOf(all);
   }
 
   /** A notice if the case assumes a drift that the data do not show. */
   public Optional<String> drift() {
-    return RankAdvice.drift(sample, RankMethod.increments(eigenvalues, sample));
-  }
-
-  private static double[] values(Vecm.Eigenvalues solved) {
-    return solved.values().stream().mapToDouble(Double::doubleValue).toArray();
+    return RankAdvice.drift(design, increments);
   }
 }

@@ -1,26 +1,61 @@
 package org.cointsim.internal.method.johansen;
 
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.method.johansen.sampler.JohansenCell;
 import org.cointsim.internal.method.johansen.sampler.JohansenFinite;
-import org.cointsim.internal.method.johansen.sampler.JohansenLimit;
-import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.internal.simulate.Dimension;
+import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.JohansenCases;
-import org.cointsim.table.internal.Provenance;
+import org.cointsim.model.internal.Tail;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
 
 /** The tables of Johansen's trace and max-eigenvalue statistics: the limits, and finite samples. */
 public record TabulatedJohansen() implements TabulatedTest {
-  /** The test's name. */
   public static final String NAME = "johansen";
+  public static final TestStatistic TRACE =
+      TestStatistic.of(
+          "trace",
+          Tail.UPPER,
+          "Johansen's trace test: rank r against full rank, for n series and n - r trends");
+  public static final TestStatistic MAXEIG =
+      TestStatistic.of(
+          "maxeig",
+          Tail.UPPER,
+          "Johansen's max-eigenvalue test: rank r against r + 1, for n series and n - r trends");
 
-  /** The most trends and exogenous variables together. */
-  public static final int MAX_VARIABLES = 100;
+  /** The common trends under the null. */
+  public static final Parameter TRENDS = Parameter.counting("trend", Parameter.TRENDS);
+
+  /** The weakly exogenous I(1) variables. */
+  public static final Parameter EXOGENOUS =
+      new Parameter("exogenous", Parameter.EXOGENOUS, "exogenous", "exogenous", true);
+
+  private static final List<Dimension> DIMENSIONS =
+      List.of(
+          Dimension.counted(TRENDS, "1..12", "the series minus the rank under the null", "trends"),
+          Dimension.counted(EXOGENOUS, "0", "the weakly exogenous I(1) variables", "exogenous"));
+
+  /** The key of a limit. */
+  public static TableKey key(Statistic statistic, Case deterministic, int trends, int exogenous) {
+    return new TabulatedJohansen()
+        .key(
+            deterministic,
+            statistic == Statistic.TRACE ? TRACE : MAXEIG,
+            List.of(trends, exogenous));
+  }
+
+  /** All the I(1) variables of a cell. */
+  public static int variables(TableKey key) {
+    return key.get(TRENDS) + key.get(EXOGENOUS);
+  }
 
   @Override
   public String name() {
@@ -28,13 +63,13 @@ public record TabulatedJohansen() implements TabulatedTest {
   }
 
   @Override
-  public List<Enum<?>> statistics() {
-    return List.of(Statistic.TRACE, Statistic.MAXEIG);
+  public List<TestStatistic> statistics() {
+    return List.of(TRACE, MAXEIG);
   }
 
   @Override
-  public List<Enum<?>> cases() {
-    return List.copyOf(JohansenCases.ALL);
+  public List<Case> cases() {
+    return JohansenCases.ALL;
   }
 
   @Override
@@ -43,20 +78,18 @@ public record TabulatedJohansen() implements TabulatedTest {
   }
 
   @Override
-  public String describeStatistic(Enum<?> statistic) {
-    return statistic == Statistic.TRACE
-        ? "Johansen's trace test: rank r against full rank, for n series and n - r trends"
-        : "Johansen's max-eigenvalue test: rank r against r + 1, for n series and n - r trends";
-  }
-
-  @Override
   public String describeCase(Enum<?> deterministic) {
     return JohansenCases.describe((Case) deterministic);
   }
 
   @Override
-  public boolean allowsExogenous(Enum<?> deterministic) {
-    return JohansenCases.allowsExogenous((Case) deterministic);
+  public List<Dimension> dimensions() {
+    return DIMENSIONS;
+  }
+
+  @Override
+  public String panel(TableKey key) {
+    return key.get(EXOGENOUS) > 0 ? ", " + key.get(EXOGENOUS) + " weakly exogenous" : "";
   }
 
   @Override
@@ -65,75 +98,68 @@ public record TabulatedJohansen() implements TabulatedTest {
   }
 
   @Override
-  public void require(TableKey key) {
-    if (key.trends() < 1 || key.exogenous() < 0) {
+  public void requireParameters(TableKey key) {
+    int trends = key.get(TRENDS);
+    int exogenous = key.get(EXOGENOUS);
+    if (trends < 1 || exogenous < 0) {
       throw new InvalidInputException(
           "trends (the series minus the rank under the null) must be 1 or more, and exogenous 0 or more, not "
-              + key.trends()
+              + trends
               + " and "
-              + key.exogenous());
+              + exogenous);
     }
-    if (key.trends() > MAX_VARIABLES - key.exogenous()) {
+    if (trends > Limit.MOST_VARIABLES - exogenous) {
       throw new InvalidInputException(
           "trends + exogenous can be at most "
-              + MAX_VARIABLES
+              + Limit.MOST_VARIABLES
               + ", not "
-              + key.trends()
+              + trends
               + " + "
-              + key.exogenous()
+              + exogenous
               + "; ask for a smaller system");
     }
-    if (key.exogenous() > 0 && !allowsExogenous(key.johansenCase())) {
+    if (lacks(key)) {
       throw new InvalidInputException(
           "case "
-              + key.johansenCase()
+              + key.deterministic()
               + " has no table with exogenous variables, because its limit then depends on the drift; use "
-              + (key.johansenCase() == Case.CONST
+              + (key.deterministic() == Case.CONST
                   ? "const_nodrift"
                   : "trend_nodrift, const_nodrift")
               + " or rtrend, whichever fits the data");
     }
-    if (key.sampleSize() > 0) {
-      JohansenFinite.require(key);
-    }
   }
 
   @Override
-  public List<String> shippedFiles() {
-    return List.of("johansen.h5", "johansen-exogenous.h5", "johansen-large.h5");
+  public boolean lacks(TableKey key) {
+    return key.get(EXOGENOUS) > 0 && !JohansenCases.allowsExogenous((Case) key.deterministic());
   }
 
   @Override
-  public Provenance plan(List<TableKey> keys, Sampling sampling) {
-    return keys.get(0).sampleSize() > 0
-        ? JohansenFinite.plan(sampling)
-        : JohansenLimit.plan(
-            keys.stream().mapToInt(TableKey::variables).max().orElseThrow(), sampling);
+  public Optional<String> gap(TableKey key) {
+    return Optional.empty();
   }
 
-  /** Sizes are rounded up to tens, so that neighbouring cells share one simulation. */
   @Override
-  public Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
-    if (key.sampleSize() > 0) {
-      return JohansenFinite.plan(
-          Sampling.of(replications.orElse(JohansenFinite.usualReplications(key)), seed));
-    }
-    int variables = (key.variables() + 9) / 10 * 10;
-    long usual = variables <= 20 ? 1_000_000 : variables <= 50 ? 200_000 : 100_000;
-    return JohansenLimit.plan(variables, Sampling.of(replications.orElse(usual), seed));
+  public Optional<Limit> limit() {
+    return Optional.of(
+        new Limit(
+            List.of("johansen.h5", "johansen-exogenous.h5", "johansen-large.h5"),
+            NAME,
+            TabulatedJohansen::variables,
+            1,
+            JohansenCell::newSampler));
+  }
+
+  @Override
+  public FiniteSamples finite() {
+    return new JohansenFinite();
   }
 
   /** A statistic's spread, relative to its size, shrinks with the root of the entries in M. */
   @Override
   public int histogramBits(TableKey key) {
-    int size = (int) Math.ceil(Math.sqrt((double) key.trends() * key.variables()));
+    int size = (int) Math.ceil(Math.sqrt((double) key.get(TRENDS) * variables(key)));
     return 8 + Integer.SIZE - Integer.numberOfLeadingZeros(size);
-  }
-
-  @Override
-  public Sampler newSampler(List<TableKey> keys, Provenance provenance) {
-    return keys.get(0).sampleSize() > 0
-        ? JohansenFinite.newSampler(keys)
-        : JohansenLimit.newSampler(keys, provenance);
   }
 }

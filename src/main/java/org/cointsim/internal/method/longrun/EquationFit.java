@@ -9,8 +9,8 @@ import org.cointsim.estimate.LongRunRegression;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.internal.regression.Panel;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.EquationCase;
 import org.ejml.simple.SimpleMatrix;
@@ -48,12 +48,12 @@ public record EquationFit(
   public record Terms(List<String> names, SimpleMatrix estimates, SimpleMatrix root, int freedom) {
 
     static Terms of(
-        Panel panel,
+        Variables variables,
         List<Regressor> columns,
         SimpleMatrix estimates,
         SimpleMatrix root,
         int freedom) {
-      return new Terms(columns.stream().map(panel::name).toList(), estimates, root, freedom);
+      return new Terms(columns.stream().map(variables::name).toList(), estimates, root, freedom);
     }
 
     /** Those from one place up to, but not including, another. */

@@ -2,20 +2,16 @@ package org.cointsim.internal.method.longrun;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.internal.Numbers;
-import org.cointsim.internal.method.vecm.VecmCharts;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.report.EquationHeader;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
@@ -25,7 +21,6 @@ import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.model.internal.EquationCases;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An estimated equation, with the tests of its coefficients.
@@ -33,10 +28,8 @@ import org.jspecify.annotations.Nullable;
  * @param model its name after {@code fit}
  * @param fit the estimates
  * @param restrictions the user's restrictions, perhaps none
- * @param notices what the reader should know about the data and the estimates
  */
-public record EquationFitReport(
-    String model, EquationFit fit, List<Restriction> restrictions, List<String> notices)
+public record EquationFitReport(String model, EquationFit fit, List<Restriction> restrictions)
     implements Report {
   private static final String COEFFICIENTS = "coefficients";
   private static final String SHORT_RUN = "short_run";
@@ -84,7 +77,6 @@ public record EquationFitReport(
           List.of("null hypothesis", "statistic", "value", "df", "p-value"),
           rows);
     }
-    SampleHeader.addNotes(document, notices);
     return document;
   }
 
@@ -113,7 +105,7 @@ public record EquationFitReport(
 
   @Override
   public Map<String, Object> tree() {
-    Map<String, Object> tree = EquationHeader.tree(fit.sample());
+    Map<String, Object> tree = SampleHeader.tree(fit.sample());
     tree.put("dependent", fit.dependent());
     tree.putAll(fit.settings());
     tree.putAll(summary());
@@ -121,14 +113,14 @@ public record EquationFitReport(
     tree.put("standard_errors", byName(Coefficients::standardErrors));
     tree.put("covariance", fit.covariance());
     tree.put("tests", tests());
-    tree.put("notices", notices);
     return tree;
   }
 
   @Override
   public List<String> preamble() {
     EquationSample sample = fit.sample();
-    List<String> lines = EquationHeader.series(sample, EquationCases.terms(sample.deterministic()));
+    List<String> lines = SampleHeader.terms(sample, EquationCases.terms(sample.deterministic()));
+    lines.add(0, SampleHeader.series(sample));
     if (sample.lags() > 0) {
       lines.add(SampleHeader.lags(sample));
     }
@@ -146,7 +138,8 @@ public record EquationFitReport(
   @Override
   public List<Chart> charts() {
     return List.of(
-        Chart.overTime("Residuals" + filtered(), VecmCharts.dates(fit.sample()), fit.residuals()));
+        Chart.overTime(
+            "Residuals" + filtered(), SampleHeader.dates(fit.sample()), fit.residuals()));
   }
 
   private Map<String, Object> summary() {
@@ -167,41 +160,19 @@ public record EquationFitReport(
   }
 
   private Records tests() {
-    Records rows = new Records(TestRows.COLUMNS);
-    for (Restriction.Ratio ratio : ratios()) {
-      rows.add(
-          row(
-              "t",
-              ratio.hypothesis(),
-              ratio.value(),
-              ratio.pValue(),
-              ratio::criticalValue,
-              ratio.freedom()));
-    }
-    for (ChiSquaredTest test : wald()) {
-      rows.add(
-          row(
-              test.name(),
-              test.nullHypothesis(),
-              test.value(),
-              test.pValue(),
-              test::criticalValue,
-              test.degreesOfFreedom()));
-    }
-    return rows;
-  }
-
-  private List<@Nullable Object> row(
-      String statistic,
-      String hypothesis,
-      double value,
-      double p,
-      DoubleUnaryOperator criticalValue,
-      int freedom) {
-    List<@Nullable Object> row = new ArrayList<>(List.of(model, statistic, hypothesis, value, p));
-    TestRows.LEVELS.forEach(level -> row.add(criticalValue.applyAsDouble(level)));
-    Collections.addAll(row, freedom > 0 ? freedom : null, TestRows.ASYMPTOTIC, null);
-    return row;
+    TestRows rows = new TestRows(model);
+    ratios()
+        .forEach(
+            ratio ->
+                rows.add(
+                    "t",
+                    ratio.hypothesis(),
+                    ratio.value(),
+                    ratio.pValue(),
+                    ratio::criticalValue,
+                    ratio.freedom() > 0 ? ratio.freedom() : null));
+    wald().forEach(test -> rows.add(test, test.nullHypothesis()));
+    return rows.records();
   }
 
   private Map<String, Object> byName(Function<Coefficients, double[][]> part) {

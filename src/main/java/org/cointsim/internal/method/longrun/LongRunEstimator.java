@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.internal.regression.Panel;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
@@ -33,7 +34,7 @@ final class LongRunEstimator {
 
   private final LongRunSpec spec;
   private final Series data;
-  private final Panel panel;
+  private final Variables variables;
 
   /** The relation's regressors: the powers of time, and then the other series. */
   private final List<Regressor> relation;
@@ -44,15 +45,16 @@ final class LongRunEstimator {
   LongRunEstimator(LongRunSpec spec, Series data) {
     this.spec = spec;
     this.data = data;
-    panel = Panel.checked(spec.terms(), data);
-    if (panel.size() < 2) {
+    variables = spec.terms().variables(data).checked();
+    if (variables.size() < 2) {
       throw new InvalidInputException(
-          "a long-run relation needs two series or more, the dependent one first; name them with --columns");
+          "a long-run relation needs two series or more, the dependent one first; "
+              + Remedy.CHOOSE_SERIES);
     }
     relation =
         Regressor.join(
             Regressor.polynomials(EquationCases.polynomials(spec.terms().deterministic())),
-            Regressor.levels(1, panel.size(), 0));
+            Regressor.levels(1, variables.size(), 0));
     settings.put("method", spec.estimator());
   }
 
@@ -66,13 +68,15 @@ final class LongRunEstimator {
   }
 
   private EquationFit levels() {
-    List<Regressor> columns = Regressor.join(relation, panel.seasonal());
-    LeastSquares fit = LeastSquares.of(panel, Regressor.level(0, 0), columns);
+    List<Regressor> columns = Regressor.join(relation, variables.seasonal());
+    LeastSquares fit = LeastSquares.of(variables, Regressor.level(0, 0), columns);
     notices.add(
-        "the standard errors and tests of OLS in levels are not valid, because its errors are serially correlated and correlated with the regressors; use --method dols, dgls or ecm for inference");
+        "the standard errors and tests of OLS in levels are not valid, because its errors are serially correlated and correlated with the regressors; "
+            + Remedy.VALID_ERRORS
+            + " for inference");
     EquationFit.Terms all =
         EquationFit.Terms.of(
-            panel, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
+            variables, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
     return split("OLS in levels", all, () -> all, fit, 0, List::of);
   }
 
@@ -85,28 +89,25 @@ final class LongRunEstimator {
                 .map(column -> new Regressor(column.kind(), column.index(), 1))
                 .toList(),
             Regressor.levels(0, 1, 1));
-    IntFunction<List<Regressor>> regressors =
-        lags ->
-            Stream.of(
-                    lagged,
-                    panel.seasonal(),
-                    Regressor.differences(1, panel.size(), 0, 0),
-                    Regressor.differences(0, panel.size(), 1, lags - 1))
-                .flatMap(List::stream)
-                .toList();
-    LagSearch.Fitted chosen =
+    SolvedDesign chosen =
         new LagSearch(
-                spec.terms().lags(), panel.rows, lags -> Design.explaining(regressors.apply(lags)))
-            .fit(panel);
-    List<Regressor> columns = regressors.apply(chosen.lags());
-    LeastSquares fit = LeastSquares.of(panel, Regressor.difference(0, 0), columns);
+                spec.terms().lags(),
+                variables.rows,
+                lags ->
+                    Design.errorCorrection(
+                            Regressor.join(lagged, variables.seasonal()), 1, variables.size(), lags)
+                        .testing(List.of()))
+            .solve(variables);
+    List<Regressor> columns = chosen.design().given();
+    LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
     SimpleMatrix b = fit.coefficients();
     double adjustment = b.get(k);
     if (adjustment >= 0) {
       notices.add(
           "'"
-              + panel.names.get(0)
-              + "' does not adjust towards the relation, so the ratios of its equation mean little; put a series that adjusts first, or use --method dols");
+              + variables.names.get(0)
+              + "' does not adjust towards the relation, so the ratios of its equation mean little; put a series that adjusts first, or "
+              + Remedy.DYNAMIC_OLS);
     }
     SimpleMatrix beta = Matrices.of(k, 1, (i, j) -> -b.get(i) / adjustment);
     SimpleMatrix jacobian =
@@ -120,18 +121,18 @@ final class LongRunEstimator {
     }
     return new EquationFit(
         "the error-correction estimator",
-        panel.names.get(0),
-        sample(chosen.order(), chosen.lags(), fit),
+        variables.names.get(0),
+        sample(chosen.order(), chosen.order().order(), fit),
         settings,
-        EquationFit.Terms.of(panel, relation, beta, jacobian.mult(root), 0),
-        () -> EquationFit.Terms.of(panel, columns, b, root, 0).between(k, columns.size()),
+        EquationFit.Terms.of(variables, relation, beta, jacobian.mult(root), 0),
+        () -> EquationFit.Terms.of(variables, columns, b, root, 0).between(k, columns.size()),
         fit,
         noticesAnd(() -> fit.caution("use more lags").stream().toList()));
   }
 
   private EquationFit dynamicOls() {
     List<Regressor> columns = dynamic();
-    LeastSquares fit = LeastSquares.of(panel, Regressor.level(0, 0), columns);
+    LeastSquares fit = LeastSquares.of(variables, Regressor.level(0, 0), columns);
     int t = fit.observations();
     int bandwidth =
         spec.bandwidth() == LongRunSpec.USUAL_BANDWIDTH
@@ -145,13 +146,13 @@ final class LongRunEstimator {
     SimpleMatrix root = fit.root().scale(errors.longRunScale());
     Supplier<EquationFit.Terms> shortRun =
         () -> {
-          double[] sizes = errors.ofCoefficients(LeastSquares.table(panel, columns));
+          double[] sizes = errors.ofCoefficients(LeastSquares.table(variables, columns));
           return EquationFit.Terms.of(
-              panel, columns, fit.coefficients(), SimpleMatrix.diag(sizes), 0);
+              variables, columns, fit.coefficients(), SimpleMatrix.diag(sizes), 0);
         };
     return split(
         "dynamic OLS",
-        EquationFit.Terms.of(panel, columns, fit.coefficients(), root, 0),
+        EquationFit.Terms.of(variables, columns, fit.coefficients(), root, 0),
         shortRun,
         fit,
         LeastSquares.presample(columns),
@@ -169,7 +170,7 @@ final class LongRunEstimator {
         && bandwidth < fit.observations() - 1
         && new SerialErrors(fit, bandwidth, true).longRunScale() > WIDER * scale) {
       return List.of(
-          found + "these standard errors are too small; --errors prewhitened allows for that");
+          found + "these standard errors are too small; " + Remedy.PREWHITEN + " allows for that");
     }
     return root > PERSISTENT && SerialErrors.isNearOne(root, fit.observations())
         ? List.of(
@@ -182,16 +183,16 @@ final class LongRunEstimator {
     List<Regressor> columns = dynamic();
     int order = spec.terms().presample();
     settings.put("error_order", order);
-    panel.requireRoom(spec.extraRows() + columns.size() + order + 1);
+    variables.requireRoom(spec.extraRows() + columns.size() + order + 1);
     List<Regressor> all = Regressor.join(columns, Regressor.levels(0, 1, 0));
     // Refuses collinear columns by name.
-    panel.factor(all, 1, LeastSquares.presample(all), panel.rows - LeastSquares.leads(all));
-    CochraneOrcutt solved = CochraneOrcutt.of(LeastSquares.table(panel, all), order);
+    variables.factor(all, 1, LeastSquares.presample(all), variables.rows - LeastSquares.leads(all));
+    CochraneOrcutt solved = CochraneOrcutt.of(LeastSquares.table(variables, all), order);
     LeastSquares fit = solved.filtered();
     notices.addAll(solved.notices());
     EquationFit.Terms terms =
         withErrors(
-            EquationFit.Terms.of(panel, columns, fit.coefficients(), fit.classicalRoot(), 0),
+            EquationFit.Terms.of(variables, columns, fit.coefficients(), fit.classicalRoot(), 0),
             solved.errors());
     return split(
         "dynamic GLS",
@@ -225,7 +226,8 @@ final class LongRunEstimator {
   private List<Regressor> dynamic() {
     int p = spec.leadsAndLags();
     settings.put("leads_lags", p);
-    return Stream.of(relation, panel.seasonal(), Regressor.differences(1, panel.size(), -p, p))
+    return Stream.of(
+            relation, variables.seasonal(), Regressor.differences(1, variables.size(), -p, p))
         .flatMap(List::stream)
         .toList();
   }
@@ -240,7 +242,7 @@ final class LongRunEstimator {
       Supplier<List<String>> checks) {
     return new EquationFit(
         title,
-        panel.names.get(0),
+        variables.names.get(0),
         sample(LagOrder.fixed(0), first, fit),
         settings,
         main.between(0, relation.size()),
@@ -255,6 +257,12 @@ final class LongRunEstimator {
 
   private EquationSample sample(LagOrder order, int first, LeastSquares fit) {
     return new EquationSample(
-        spec.terms(), data, panel.names, panel.dummyNames, order, first, fit.observations());
+        spec.terms(),
+        data,
+        variables.names,
+        variables.dummyNames,
+        order,
+        first,
+        fit.observations());
   }
 }

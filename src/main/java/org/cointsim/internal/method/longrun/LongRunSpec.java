@@ -5,7 +5,6 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
 
 /**
  * A single-equation estimator of one cointegrating relation.
@@ -40,7 +39,7 @@ public record LongRunSpec(
   }
 
   public LongRunSpec {
-    EquationCases.among(terms.deterministic(), EquationCases.POLYNOMIAL);
+
     if (leadsAndLags < 0 || leadsAndLags > MOST_LAGS) {
       throw new InvalidInputException(
           "the leads and lags must be from 0 to " + MOST_LAGS + ", not " + leadsAndLags);
@@ -52,15 +51,6 @@ public record LongRunSpec(
       throw new InvalidInputException(
           "only dynamic OLS has a long-run variance to prewhiten; leave that out");
     }
-  }
-
-  /** Returns a number of autocovariances if it is one, and throws otherwise. */
-  public static int checkedBandwidth(int lags) {
-    if (lags < 0 || lags > MOST_LAGS) {
-      throw new InvalidInputException(
-          "the bandwidth must be from 0 to " + MOST_LAGS + ", not " + lags);
-    }
-    return lags;
   }
 
   /** The order of dynamic GLS's errors, as the terms hold it. */

@@ -13,8 +13,8 @@ import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.internal.regression.Panel;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
 import org.jspecify.annotations.Nullable;
 
@@ -81,37 +81,38 @@ public record OlsSpec(
 
   @Override
   public EquationFit fit(Series data) {
-    Panel panel = Panel.of(terms, data);
-    Series series = data.select(panel.names.toArray(String[]::new));
+    Variables variables = terms.variables(data);
+    Series series = data.select(variables.names.toArray(String[]::new));
     Function<Term, Regressor> column =
-        term -> term.at(panel.names.indexOf(series.select(term.series).names().get(0)));
+        term -> term.at(variables.names.indexOf(series.select(term.series).names().get(0)));
     Regressor y = dependent == null ? Regressor.level(0, 0) : column.apply(dependent);
     List<Regressor> x =
         regressors == null
-            ? Regressor.levels(0, panel.size(), 0).stream()
+            ? Regressor.levels(0, variables.size(), 0).stream()
                 .filter(other -> other.index() != y.index())
                 .toList()
             : regressors.stream().map(column).toList();
-    List<Regressor> columns = Regressor.join(panel.fixed(terms.deterministic()), x);
+    List<Regressor> columns = Regressor.join(variables.fixed(terms.deterministic()), x);
     if (columns.isEmpty()) {
       throw new InvalidInputException(
-          "the regression has no regressors; give some with --regressors, or choose another --case");
+          "the regression has no regressors; name some, or choose another case");
     }
     List<Regressor> all = Regressor.join(List.of(y), x);
-    List<String> used = all.stream().map(each -> panel.names.get(each.index())).distinct().toList();
-    used.forEach(name -> Variables.requireVarying(name, data.column(name)));
-    LeastSquares fit = LeastSquares.of(panel, y, columns);
+    List<String> used =
+        all.stream().map(each -> variables.names.get(each.index())).distinct().toList();
+    used.forEach(name -> SeriesChecks.requireVarying(name, data.column(name)));
+    LeastSquares fit = LeastSquares.of(variables, y, columns);
     EquationFit.Terms estimates =
         EquationFit.Terms.of(
-            panel, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
+            variables, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
     return new EquationFit(
         "OLS",
-        panel.name(y),
+        variables.name(y),
         new EquationSample(
             terms,
             data,
             used,
-            panel.dummyNames,
+            variables.dummyNames,
             LagOrder.fixed(0),
             LeastSquares.presample(all),
             fit.observations()),

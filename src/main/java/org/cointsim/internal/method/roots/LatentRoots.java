@@ -3,6 +3,7 @@ package org.cointsim.internal.method.roots;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Remedy;
 import org.cointsim.linalg.internal.Columns;
 
 /**
@@ -44,7 +45,8 @@ public final class LatentRoots {
               + MOST_SERIES
               + " series, not "
               + n
-              + "; choose them with --columns");
+              + "; "
+              + Remedy.CHOOSE_SERIES);
     }
     this.spec = spec;
     this.names = names;
@@ -110,7 +112,7 @@ public final class LatentRoots {
           "column '"
               + names.get(i)
               + (Arrays.stream(u).allMatch(step -> step == 0)
-                  ? "' is constant; leave it out with --columns"
+                  ? "' is constant; " + Remedy.LEAVE_OUT
                   : "' moves by amounts outside the range 1e-100 to 1e100; rescale it"));
     }
     double mean = sum / observations;
@@ -136,6 +138,7 @@ public final class LatentRoots {
             + (alone
                 ? fault
                 : "is collinear with the columns before it, up to a constant or a trend")
-            + "; leave it out with --columns");
+            + "; "
+            + Remedy.LEAVE_OUT);
   }
 }

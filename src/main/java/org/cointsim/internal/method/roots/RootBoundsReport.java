@@ -32,13 +32,9 @@ import org.jspecify.annotations.Nullable;
  * @param bounds the roots and their bounds
  * @param counts each number of smallest roots to show
  * @param simulated the statistics' distributions under a stated process, if there is one
- * @param notices what the reader should know about the data and the bounds
  */
 public record RootBoundsReport(
-    RootBounds bounds,
-    List<Integer> counts,
-    Optional<SimulatedBounds> simulated,
-    List<String> notices)
+    RootBounds bounds, List<Integer> counts, Optional<SimulatedBounds> simulated)
     implements Report {
   /** The test's name on the command line. */
   public static final String NAME = "root-bounds";
@@ -69,7 +65,6 @@ public record RootBoundsReport(
     document.paragraph(
         counts.stream().flatMap(m -> RootVerdicts.lines(bounds, m).stream()).toList());
     simulation().ifPresent(part -> part.addTo(document));
-    SampleHeader.addNotes(document, notices);
     return document;
   }
 
@@ -126,7 +121,7 @@ public record RootBoundsReport(
     tree.put("ordinates", bounds.ordinates());
     tree.put("z", bounds.z());
     tree.put("method", method());
-    return SampleHeader.withResults(tree, records(), details, notices);
+    return SampleHeader.withResults(tree, records(), details);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.inference.Simulator;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.LabelledProcedure;
@@ -52,7 +53,8 @@ public final class SimulatedBounds {
               + dgp.names().size()
               + " series and the data have "
               + n
-              + "; change its variables, or choose the data's with --columns");
+              + "; change its variables, or "
+              + Remedy.CHOOSE_SERIES);
     }
     if (replications < FEWEST) {
       throw new InvalidInputException(

@@ -3,6 +3,7 @@ package org.cointsim.internal.method.roots;
 import java.io.Serializable;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 
 /**
  * How the long-run covariance matrix is estimated from the periodogram.
@@ -69,7 +70,9 @@ public record SpectrumSpec(int count, double power, boolean drift, boolean diffe
               + series
               + " series and T = "
               + observations
-              + "; give --ordinates from "
+              + "; "
+              + Remedy.ORDINATES
+              + " from "
               + fewest
               + " to "
               + most);

@@ -3,8 +3,8 @@ package org.cointsim.internal.method.vecm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.regression.Variables;
 
 /** Reasons to doubt the limiting distributions for some data. */
@@ -21,17 +21,12 @@ public final class Cautions {
 
   private Cautions() {}
 
-  public static List<String> of(VecmTerms terms) {
-    return of(terms, true);
-  }
-
-  /** Those of an estimator's sample; that it is small is one only for an asymptotic method. */
-  public static List<String> of(VecmSample sample, boolean asymptotic) {
-    VecmTerms terms = (VecmTerms) sample;
+  /** Those of a sample; that it is small is one only for an asymptotic method. */
+  public static List<String> of(VecmTerms terms, boolean asymptotic) {
     List<String> cautions = new ArrayList<>();
     Variables variables = terms.variables;
     if (asymptotic
-        && (double) variables.modelled.size() * variables.names.size() * terms.lags()
+        && (double) variables.modelled().size() * variables.names.size() * terms.lags()
             > SMALL_SAMPLE * terms.observations()) {
       cautions.add(
           "T = "
@@ -40,7 +35,8 @@ public final class Cautions {
               + variables.names.size()
               + " series and "
               + Numbers.counted(terms.lags(), "lag")
-              + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with --method finite or bootstrap");
+              + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with "
+              + Remedy.FINITE_OR_BOOTSTRAP);
     }
     for (int i = 0; i < variables.dummies.length; i++) {
       if (accumulates(variables.dummies[i])) {

@@ -12,6 +12,7 @@ import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.linalg.internal.Matrices;
@@ -44,7 +45,7 @@ public final class FittedVecm implements VecmFit {
     shortRun =
         new Estimates(
             terms.series(),
-            VecmTerms.names(terms.z2),
+            terms.names(terms.design.given()),
             longRun.shortRun().coefficients().transpose(),
             errors.shortRun);
   }
@@ -83,12 +84,12 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public Coefficients beta() {
-    return new Estimates(VecmTerms.names(terms.z1), relations(), normalised.beta, errors.beta);
+    return new Estimates(terms.levelNames(), relations(), normalised.beta, errors.beta);
   }
 
   @Override
   public List<String> normalisedOn() {
-    return Arrays.stream(normalised.rows).mapToObj(row -> terms.z1.get(row).name()).toList();
+    return Arrays.stream(normalised.rows).mapToObj(row -> terms.levelNames().get(row)).toList();
   }
 
   @Override
@@ -108,7 +109,7 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public Coefficients pi() {
-    return new Estimates(terms.series(), VecmTerms.names(terms.z1), impact(), errors.pi);
+    return new Estimates(terms.series(), terms.levelNames(), impact(), errors.pi);
   }
 
   @Override
@@ -122,12 +123,12 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public Coefficients deterministic() {
-    return shortRun.columns(0, terms.deterministicTerms.size());
+    return shortRun.columns(0, terms.deterministicTerms());
   }
 
   @Override
   public Estimates exogenous() {
-    return shortRun.columns(terms.deterministicTerms.size(), terms.firstColumnOfLag(1));
+    return shortRun.columns(terms.deterministicTerms(), terms.firstColumnOfLag(1));
   }
 
   @Override
@@ -184,10 +185,11 @@ public final class FittedVecm implements VecmFit {
         if (p > WEAK) {
           notices.add(
               "beta is normalised on '"
-                  + terms.z1.get(row).name()
+                  + terms.levelNames().get(row)
                   + "', which may not belong in the relations (p = "
                   + Numbers.fixed(p, 2)
-                  + " for leaving it out), so its entries may be unreliable; --columns can put another series first");
+                  + " for leaving it out), so its entries may be unreliable; "
+                  + Remedy.REORDER);
         }
       }
     }
@@ -219,14 +221,14 @@ public final class FittedVecm implements VecmFit {
         Matrices.toRows(
             Matrices.beside(
                 Matrices.beside(shortRun.matrix(), impact()).negative(), SimpleMatrix.identity(n)));
-    List<VecmTerms.Term> all = terms.all();
+    Matrices.Entries table = terms.table();
     return Matrices.of(
         terms.observations(),
         n,
         (t, i) -> {
           double sum = 0;
-          for (int j = 0; j < all.size(); j++) {
-            sum += weights[i][j] * all.get(j).value().applyAsDouble(t + terms.lags());
+          for (int j = 0; j < weights[i].length; j++) {
+            sum += weights[i][j] * table.at(t, j);
           }
           return sum;
         });

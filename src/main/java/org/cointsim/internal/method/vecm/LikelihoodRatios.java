@@ -62,8 +62,7 @@ public final class LikelihoodRatios {
     int unrestricted = JohansenCases.unrestrictedTerms(deterministic);
     if (trends > 0 && unrestricted > 0 && !JohansenCases.hasRestrictedTerm(deterministic)) {
       boolean linear = unrestricted == 1;
-      AlphaBeta restricted =
-          AlphaBeta.of(new VecmDesign(design.terms.with(linear ? Case.RCONST : Case.RTREND)), rank);
+      AlphaBeta restricted = AlphaBeta.of(design.with(linear ? Case.RCONST : Case.RTREND), rank);
       tests.add(
           new ChiSquaredTest(
               linear ? "lr_no_trend" : "lr_no_quadratic_trend",

@@ -36,7 +36,7 @@ public final class Normalised {
     return Optional.of(
         "the leading variables cannot carry the normalisation, because their block of beta is singular; beta is normalised on "
             + String.join(
-                ", ", Arrays.stream(rows).mapToObj(row -> terms.z1.get(row).name()).toList())
+                ", ", Arrays.stream(rows).mapToObj(row -> terms.levelNames().get(row)).toList())
             + " instead");
   }
 }

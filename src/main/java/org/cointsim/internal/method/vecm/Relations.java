@@ -1,6 +1,9 @@
 package org.cointsim.internal.method.vecm;
 
+import java.util.List;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.linalg.internal.Matrices;
 
 /** A fitted model's cointegrating relations, observation by observation. */
 public final class Relations {
@@ -9,17 +12,13 @@ public final class Relations {
   /** β′y_t with any restricted term: a row for each of the T observations, dated t. */
   public static double[][] of(VecmFit fit) {
     VecmTerms terms = (VecmTerms) fit.sample();
-    double[][] beta = fit.beta().values();
-    double[][] rows = new double[terms.observations()][fit.rank()];
-    for (int t = 0; t < rows.length; t++) {
-      for (int i = 0; i < beta.length; i++) {
-        // Z1 is lagged once, so the next observation's holds this one's levels.
-        double level = terms.z1.get(i).value().applyAsDouble(t + terms.lags() + 1);
-        for (int j = 0; j < rows[t].length; j++) {
-          rows[t][j] += beta[i][j] * level;
-        }
-      }
-    }
-    return rows;
+    // Z1 is lagged once, so the next observation's holds this one's levels.
+    List<Regressor> levels = terms.design.tested();
+    return Matrices.toRows(
+        Matrices.of(
+                terms.observations(),
+                levels.size(),
+                terms.variables.table(levels, terms.lags() + 1))
+            .mult(Matrices.ofRows(fit.beta().values())));
   }
 }

@@ -3,9 +3,7 @@ package org.cointsim.internal.method.vecm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.internal.Numbers;
@@ -36,7 +34,7 @@ public final class ResidualChecks {
   ResidualChecks(SimpleMatrix residuals, VecmTerms terms, SimpleMatrix beta) {
     this.residuals = residuals;
     int room =
-        (residuals.getNumRows() - terms.z2.size() - beta.getNumCols())
+        (residuals.getNumRows() - terms.design.given().size() - beta.getNumCols())
             / (2 * residuals.getNumCols());
     int order = Math.min(room, Math.min(MOST_ORDER, Math.max(USUAL_ORDER, terms.seasons())));
     if (order > 0) {
@@ -80,27 +78,26 @@ public final class ResidualChecks {
    */
   private void testAutocorrelation(VecmTerms terms, SimpleMatrix beta, int order) {
     int n = residuals.getNumCols();
-    List<IntToDoubleFunction> columns = new ArrayList<>();
-    Stream.concat(terms.z2.stream(), terms.z1.stream())
-        .forEach(term -> columns.add(row -> term.value().applyAsDouble(row + terms.lags())));
-    int own = columns.size();
-    for (int c = 0; c < (order + 1) * n; c++) {
-      int lag = c / n;
-      int equation = c % n;
-      columns.add(t -> t < lag ? 0 : residuals.get(t - lag, equation));
-    }
+    int own = terms.design.regressors();
+    Matrices.Entries table = terms.table();
     SimpleMatrix factor =
         Triangular.of(
-            residuals.getNumRows(), columns.size(), (t, j) -> columns.get(j).applyAsDouble(t));
+            residuals.getNumRows(),
+            own + (order + 1) * n,
+            (t, j) ->
+                j < own
+                    ? table.at(t, j)
+                    : t < (j - own) / n ? 0 : residuals.get(t - (j - own) / n, (j - own) % n));
     SimpleMatrix model =
         Matrices.beside(
-            Matrices.columns(factor, 0, terms.z2.size()),
-            Matrices.columns(factor, terms.z2.size(), own).mult(beta));
+            Matrices.columns(factor, 0, terms.design.given().size()),
+            Matrices.columns(factor, terms.design.given().size(), own).mult(beta));
     SimpleMatrix current = Matrices.columns(factor, own, own + n);
     SimpleMatrix without = Regression.of(current, model).residuals();
     SimpleMatrix with =
         Regression.of(
-                current, Matrices.beside(model, Matrices.columns(factor, own + n, columns.size())))
+                current,
+                Matrices.beside(model, Matrices.columns(factor, own + n, factor.getNumCols())))
             .residuals();
     int t = residuals.getNumRows();
     int added = order * n;

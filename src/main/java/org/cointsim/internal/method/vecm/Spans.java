@@ -37,7 +37,7 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
 
   /** H, checked against a model; the identity if β is free. */
   public SimpleMatrix h(VecmDesign design, int rank) {
-    List<String> rows = VecmTerms.names(design.terms.z1);
+    List<String> rows = design.terms.levelNames();
     if (beta.isEmpty()) {
       return SimpleMatrix.identity(rows.size());
     }

@@ -1,6 +1,8 @@
 package org.cointsim.internal.method.vecm;
 
 import java.util.Arrays;
+import java.util.Set;
+import org.cointsim.internal.regression.Regressor;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Pivots;
 import org.cointsim.linalg.internal.Regression;
@@ -17,6 +19,10 @@ import org.ejml.simple.SimpleMatrix;
  * times a factor for its column. Ω is divided here by T less the parameters per equation.
  */
 public final class StandardErrors {
+  /** The columns that move the levels for good, as a dummy does if it is a step. */
+  private static final Set<Regressor.Kind> SHIFTS =
+      Set.of(Regressor.Kind.POLYNOMIAL, Regressor.Kind.DUMMY);
+
   final SimpleMatrix beta;
   final SimpleMatrix alpha;
   final SimpleMatrix pi;
@@ -59,7 +65,8 @@ public final class StandardErrors {
         Matrices.outer(equations, Matrices.rowLengths(relations.coefficients().mult(relationRoot)));
     double[] levels =
         Matrices.rowLengths(Regression.of(design.z1, design.z2).coefficients().mult(betaApart));
-    Arrays.setAll(levels, j -> design.terms.shiftsLevels(j) ? levels[j] : 0);
+    Arrays.setAll(
+        levels, j -> SHIFTS.contains(design.terms.design.given().get(j).kind()) ? levels[j] : 0);
     shortRun =
         RankErrors.together(
             RankErrors.together(direct, throughAlpha), Matrices.outer(loadings, levels));

@@ -3,19 +3,14 @@ package org.cointsim.internal.method.vecm;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
-import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.chart.Chart;
 
 /** The charts of a fitted VECM. Each series has its own, since their units may differ. */
 public final class VecmCharts {
   private VecmCharts() {}
-
-  /** The dates or numbers of a sample's observations. */
-  public static List<String> dates(RegressionSample sample) {
-    return Chart.view(sample.observations(), sample::label);
-  }
 
   /** Each cointegrating relation over time. */
   public static List<Chart> relations(VecmFit fit) {
@@ -23,7 +18,11 @@ public final class VecmCharts {
     return IntStream.range(0, fit.rank())
         .mapToObj(
             j ->
-                Chart.overTime("Cointegrating relation " + (j + 1), dates(fit.sample()), rows, j)
+                Chart.overTime(
+                        "Cointegrating relation " + (j + 1),
+                        SampleHeader.dates(fit.sample()),
+                        rows,
+                        j)
                     .withNote(formula(fit.beta(), j)))
         .toList();
   }
@@ -34,7 +33,9 @@ public final class VecmCharts {
     List<String> series = fit.sample().series();
     return IntStream.range(0, series.size())
         .mapToObj(
-            i -> Chart.overTime("Residuals of " + series.get(i), dates(fit.sample()), rows, i))
+            i ->
+                Chart.overTime(
+                    "Residuals of " + series.get(i), SampleHeader.dates(fit.sample()), rows, i))
         .toList();
   }
 

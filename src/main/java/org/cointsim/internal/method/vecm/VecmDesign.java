@@ -2,12 +2,14 @@ package org.cointsim.internal.method.vecm;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.internal.regression.LagSearch;
+import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Canonical;
 import org.cointsim.linalg.internal.Matrices;
@@ -17,14 +19,9 @@ import org.ejml.simple.SimpleMatrix;
 
 /** A VECM's regression, reduced to the few rows of its {@link Triangular} factor. */
 public final class VecmDesign {
-  /** A regressor that others explain to this share of its length is theirs but for rounding. */
-  private static final double DEPENDENT = 1e-11;
 
   /** An equation that fits to this share leaves 1 − λ with no correct digits. */
   private static final double EXACT_FIT = 1e-7;
-
-  /** Keeps the factor's cubic cost to seconds. */
-  private static final int MOST_COLUMNS = 2000;
 
   public final VecmTerms terms;
   public final SimpleMatrix z2;
@@ -33,48 +30,35 @@ public final class VecmDesign {
 
   VecmDesign(VecmTerms terms) {
     this.terms = terms;
-    List<VecmTerms.Term> all = terms.all();
-    requireRoom(terms);
-    terms.variables.requireIndependent();
-    IntToDoubleFunction[] values =
-        all.stream().map(VecmTerms.Term::value).toArray(IntToDoubleFunction[]::new);
-    int lags = terms.lags();
-    SimpleMatrix factor =
-        Triangular.of(
-            terms.observations(), all.size(), (t, j) -> values[j].applyAsDouble(lags + t));
-    int regressors = all.size() - terms.z0.size();
-    z2 = Matrices.columns(factor, 0, terms.z2.size());
-    z1 = Matrices.columns(factor, terms.z2.size(), regressors);
-    z0 = Matrices.columns(factor, regressors, all.size());
-    requireIndependent(factor, regressors);
+    Design design = terms.design;
+    SimpleMatrix factor = Triangular.of(terms.observations(), design.width(), terms.table());
+    z2 = Matrices.columns(factor, 0, design.given().size());
+    z1 = Matrices.columns(factor, design.given().size(), design.regressors());
+    z0 = Matrices.columns(factor, design.regressors(), design.width());
+    requireIndependent(factor, design.regressors());
   }
 
   /** Applies a specification to data, choosing the lags if it asks for that. */
   public static VecmDesign of(VecmSpec spec, Series data) {
-    Variables variables = new Variables(spec, data);
-    return new VecmDesign(
-        spec.lags()
-            .criterion()
-            .map(criterion -> LagChoice.choose(spec, variables, criterion))
-            .orElseGet(
-                () ->
-                    new VecmTerms(
-                        spec, variables, LagOrder.fixed(spec.lags().order().orElseThrow()))));
+    Variables variables =
+        Variables.of(data, spec.seasons(), spec.dummies(), spec.weaklyExogenous());
+    LagSearch search =
+        new LagSearch(
+            spec.lags(),
+            variables.rows,
+            lags -> new VecmTerms(spec, data, variables, LagOrder.fixed(lags)).design);
+    requireRoom(new VecmTerms(spec, data, variables, LagOrder.fixed(search.most())));
+    return new VecmTerms(spec, data, variables, search.choose(variables.checked())).solved();
   }
 
   /** The design behind an estimator's sample. */
   public static VecmDesign of(VecmSample sample) {
-    return new VecmDesign((VecmTerms) sample);
+    return ((VecmTerms) sample).solved();
   }
 
-  /** That design in another case. */
-  public static VecmDesign of(VecmSample sample, Case deterministic) {
-    return new VecmDesign(((VecmTerms) sample).with(deterministic));
-  }
-
-  /** The specification and the sample. */
-  public VecmSample terms() {
-    return terms;
+  /** The same model in another case. */
+  public VecmDesign with(Case deterministic) {
+    return terms.with(deterministic).solved();
   }
 
   /** The squared canonical correlations of Z0 and Z1 given Z2: Hamilton's 20.2.9. */
@@ -84,7 +68,7 @@ public final class VecmDesign {
 
   /** Why the limiting distributions may not fit these data. */
   public List<String> cautions() {
-    return Cautions.of(terms);
+    return Cautions.of(terms, true);
   }
 
   /** Refuses a rank that leaves no common trend. */
@@ -110,35 +94,36 @@ public final class VecmDesign {
             + Triangular.logDeterminant(residuals));
   }
 
-  static void requireRoom(VecmTerms terms) {
-    int rows = terms.variables.data.length();
+  private static void requireRoom(VecmTerms terms) {
+    int rows = terms.variables.rows;
+    int columns = terms.design.width();
     String model =
         Numbers.counted(terms.lags(), "lag") + " of " + terms.variables.names.size() + " series";
-    if (rows < terms.rowsNeeded()) {
+    if (rows < columns + terms.lags()) {
       throw new InvalidInputException(
           "too few observations: "
               + model
               + " in case "
               + terms.deterministic()
               + " need at least "
-              + terms.rowsNeeded()
+              + (columns + terms.lags())
               + " observations, and the data have "
               + rows
               + "; use fewer lags, series or dummies, or a longer sample");
     }
-    if (terms.all().size() > MOST_COLUMNS) {
+    if (columns > Variables.MOST_COLUMNS) {
       throw new InvalidInputException(
           model
               + " make "
-              + terms.all().size()
+              + columns
               + " columns in the regression, and the limit is "
-              + MOST_COLUMNS
+              + Variables.MOST_COLUMNS
               + "; use fewer lags or series");
     }
   }
 
   private void requireIndependent(SimpleMatrix factor, int regressors) {
-    int[] dependent = Triangular.firstDependence(factor, DEPENDENT);
+    int[] dependent = Triangular.firstDependence(factor, Variables.DEPENDENT);
     double[] lengths = Matrices.columnLengths(factor);
     for (int j = regressors; j < lengths.length && dependent.length == 0; j++) {
       if (Math.abs(factor.get(j, j)) <= EXACT_FIT * lengths[j]) {
@@ -146,9 +131,9 @@ public final class VecmDesign {
       }
     }
     if (dependent.length > 0) {
-      List<VecmTerms.Term> all = terms.all();
+      List<Regressor> all = terms.design.columns();
       List<String> sources =
-          Arrays.stream(dependent).mapToObj(j -> all.get(j).source()).distinct().toList();
+          Arrays.stream(dependent).mapToObj(j -> source(all.get(j))).distinct().toList();
       throw new InvalidInputException(
           "from "
               + terms.label(0)
@@ -163,5 +148,14 @@ public final class VecmDesign {
                       : " does not vary")
               + "; leave one column out, or change the lags or the sample");
     }
+  }
+
+  /** What a user knows a column by. */
+  private String source(Regressor column) {
+    return switch (column.kind()) {
+      case POLYNOMIAL -> column.index() == 0 ? "the constant" : "the trend";
+      case SEASON -> "the seasonals";
+      default -> "column '" + terms.names(List.of(column)).get(0) + "'";
+    };
   }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -12,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
+import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.FitTables;
@@ -30,9 +30,8 @@ import org.jspecify.annotations.Nullable;
  * An estimated VECM.
  *
  * @param fit the estimates
- * @param notices what the reader should know about the data and the estimates
  */
-public record VecmReport(VecmFit fit, List<String> notices) implements Report {
+public record VecmReport(VecmFit fit) implements Report {
   private static final String TEST = "vecm";
 
   /** The residuals as CSV, after a column of the observations' dates or numbers. */
@@ -83,7 +82,6 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
                             + (test.name().startsWith("lm") ? " (LM; needs a long sample)" : ""),
                         test)));
     FitTables.addRows(document, "Tests of the residuals", checks);
-    SampleHeader.addNotes(document, notices);
     return document;
   }
 
@@ -115,8 +113,7 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
     tree.put("normalised_on", fit.normalisedOn());
     tree.put("deterministic_terms", fit.deterministic().columnNames());
     tables.addTo(tree, fit.eigenvalues());
-    tree.put("diagnostics", diagnostics(tables.rows(fit.diagnostics())));
-    tree.put("notices", notices);
+    tree.put("diagnostics", diagnostics());
     return tree;
   }
 
@@ -132,26 +129,28 @@ public record VecmReport(VecmFit fit, List<String> notices) implements Report {
   }
 
   /** The rows of the χ² tests, and then that of the F test, which has one more column. */
-  private Records diagnostics(Records chiSquared) {
-    Records rows = new Records(TestRows.COLUMNS + ",df_denominator");
-    chiSquared
-        .rows()
-        .forEach(row -> rows.add(Arrays.asList(Arrays.copyOf(row.toArray(), row.size() + 1))));
+  private Records diagnostics() {
+    TestRows tests = new TestRows(TEST);
+    fit.diagnostics().forEach(test -> tests.add(test, fit.rank()));
     fit.autocorrelation()
         .ifPresent(
-            test -> {
-              List<@Nullable Object> row =
-                  new ArrayList<>(
-                      List.of(TEST, test.name(), fit.rank(), test.value(), test.pValue()));
-              TestRows.LEVELS.forEach(level -> row.add(test.criticalValue(level)));
-              Collections.addAll(
-                  row,
-                  test.degreesOfFreedom(),
-                  TestRows.ASYMPTOTIC,
-                  null,
-                  test.denominatorDegreesOfFreedom());
-              rows.add(row);
-            });
+            test ->
+                tests.add(
+                    test.name(),
+                    fit.rank(),
+                    test.value(),
+                    test.pValue(),
+                    test::criticalValue,
+                    test.degreesOfFreedom()));
+    Records rows = new Records(TestRows.COLUMNS + ",df_denominator");
+    for (List<@Nullable Object> row : tests.records().rows()) {
+      row.add(
+          fit.autocorrelation()
+              .filter(test -> row.contains(test.name()))
+              .map(VarianceRatioTest::denominatorDegreesOfFreedom)
+              .orElse(null));
+      rows.add(row);
+    }
     return rows;
   }
 

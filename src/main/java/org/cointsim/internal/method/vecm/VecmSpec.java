@@ -3,7 +3,7 @@ package org.cointsim.internal.method.vecm;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import org.cointsim.InvalidInputException;
+import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 
@@ -19,22 +19,11 @@ import org.cointsim.model.Lags;
 public record VecmSpec(
     Case deterministic, Lags lags, int seasons, List<String> dummies, List<String> weaklyExogenous)
     implements Serializable {
-  private static final int MOST_SEASONS = 366;
 
   public VecmSpec {
     Objects.requireNonNull(deterministic, "case");
     Objects.requireNonNull(lags, "lags");
-    requireSeasons(seasons);
-  }
-
-  public static void requireSeasons(int seasons) {
-    if (seasons < 1 || seasons > MOST_SEASONS) {
-      throw new InvalidInputException(
-          "seasons must be from 1 to "
-              + MOST_SEASONS
-              + ", such as 4 for quarterly data, not "
-              + seasons);
-    }
+    EquationTerms.requireSeasons(seasons);
   }
 
   /**

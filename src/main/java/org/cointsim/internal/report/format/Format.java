@@ -1,8 +1,5 @@
 package org.cointsim.internal.report.format;
 
-import java.util.List;
-import org.cointsim.internal.Spelling;
-
 /** The output formats. */
 public enum Format {
   TEXT,
@@ -10,11 +7,6 @@ public enum Format {
   JSON,
   MARKDOWN,
   LATEX;
-
-  /** The format with a name. Throws {@link org.cointsim.InvalidInputException} if none. */
-  public static Format parse(String name) {
-    return Spelling.constant("format", name, List.of(values()));
-  }
 
   /** A report in this format, with {@code \n} after every line. */
   public String render(Report report) {

@@ -18,6 +18,11 @@ public interface Report {
   /** What the flat table has no columns for, such as the seed or the sample. */
   List<String> preamble();
 
+  /** What a reader should know. Where a program reads the result, it goes to standard error too. */
+  default List<String> notices() {
+    return List.of();
+  }
+
   /** The charts of the HTML page. */
   default List<Chart> charts() {
     return List.of();

@@ -54,7 +54,7 @@ final class LaneCorrections {
       for (int lane = 0; lane < count; lane++) {
         m[result + lane] =
             Bartlett.corrected(
-                output.statistic(),
+                output.formula(),
                 observations,
                 m[slope + lane],
                 m[levels + lane],

@@ -51,8 +51,8 @@ final class LaneResiduals implements Sampler {
             IntStream.range(
                     FIRST_WALK - d,
                     tasks.stream()
-                        .filter(task -> task.polynomials() == d)
-                        .mapToInt(task -> FIRST_WALK + task.walks())
+                        .filter(task -> task.regression().polynomials() == d)
+                        .mapToInt(task -> FIRST_WALK + task.regression().walks())
                         .max()
                         .orElse(0))
                 .toArray());
@@ -65,7 +65,7 @@ final class LaneResiduals implements Sampler {
     residuals = arena.reserve(order * length);
     corrections = new LaneCorrections(arena, group.observations(), group.lags() - 1);
     m = arena.allocate();
-    second.start(m);
+    second.designs.fix(m);
     for (int degree = 0; degree < FIRST_WALK; degree++) {
       first.fix(m, FIRST_WALK - 1 - degree, new RandomWalk(group.rows()).polynomial(degree));
     }
@@ -73,7 +73,7 @@ final class LaneResiduals implements Sampler {
 
   @Override
   public void sample(Block block, Sink sink) {
-    UniformRandomProvider[] streams = WalkTask.streams(tasks, block);
+    UniformRandomProvider[] streams = Walks.streams(WalkTask.walks(tasks), block);
     for (int left = block.size(); left > 0; left -= WIDTH) {
       for (int i = 0; i < streams.length; i++) {
         walk.next(m, streams[i]);
@@ -92,15 +92,15 @@ final class LaneResiduals implements Sampler {
   private void emit(int polynomials, int count, Sink sink) {
     for (int i = 0; i < tasks.size(); i++) {
       WalkTask task = tasks.get(i);
-      if (task.polynomials() != polynomials) {
+      if (task.regression().polynomials() != polynomials) {
         continue;
       }
-      int series = residuals + (polynomials + task.walks() - 1) * length * WIDTH;
-      if (group.form() == WalkTask.Form.CORRECTED) {
+      int series = residuals + (polynomials + task.regression().walks() - 1) * length * WIDTH;
+      if (group.form() == WalkRegression.Form.CORRECTED) {
         corrections.emit(m, series, task, count, sink);
       } else {
-        second.load(m, 0, series);
-        second.multiply(m);
+        second.designs.load(m, 0, series);
+        second.designs.multiply(m);
         second.emit(m, i, count, sink);
       }
     }

@@ -23,18 +23,18 @@ final class LaneSystems implements Sampler {
     walk = new LaneWalk(arena, group.rows());
     regressions = new LaneRegressions(arena, group, tasks);
     m = arena.allocate();
-    regressions.start(m);
+    regressions.designs.fix(m);
   }
 
   @Override
   public void sample(Block block, Sink sink) {
-    UniformRandomProvider[] streams = WalkTask.streams(tasks, block);
+    UniformRandomProvider[] streams = Walks.streams(WalkTask.walks(tasks), block);
     for (int left = block.size(); left > 0; left -= WIDTH) {
       for (int i = 0; i < streams.length; i++) {
         walk.next(m, streams[i]);
-        regressions.load(m, i, group.isStationary(i) ? walk.steps : walk.levels);
+        regressions.designs.load(m, i, group.isStationary(i) ? walk.steps : walk.levels);
       }
-      regressions.multiply(m);
+      regressions.designs.multiply(m);
       for (int task = 0; task < tasks.size(); task++) {
         regressions.emit(m, task, Math.min(WIDTH, left), sink);
       }

@@ -1,81 +1,69 @@
 package org.cointsim.internal.simulate.finite;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.method.johansen.sampler.JohansenFinite;
+import java.util.Map;
+import java.util.function.Function;
+import org.cointsim.internal.regression.Formula;
+import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.internal.simulate.Sampling;
-import org.cointsim.internal.simulate.lanes.Kernel;
-import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 
-/** The distributions of the single-equation statistics in samples of Gaussian random walks. */
-public final class RegressionsOnWalks {
-  /** Raise this whenever the same settings would give other draws. */
-  private static final int SAMPLER_VERSION = 1;
-
+/**
+ * Finite-sample tables of a statistic that is read from one regression, on the lane kernels.
+ *
+ * @param regression a cell's regression
+ * @param formula its statistic
+ */
+public record RegressionsOnWalks(
+    Function<TableKey, WalkRegression> regression, Function<TableKey, Formula> formula)
+    implements FiniteSamples {
   /** A normal draw costs about as much as this many products. */
   private static final int DRAW = 40;
 
-  private RegressionsOnWalks() {}
+  @Override
+  public void require(TableKey key) {
+    WalkRegression cell = regression.apply(key);
+    FiniteSamples.require(
+        key,
+        cell.columns(),
+        2,
+        Math.max(key.lags(), Math.max(cell.design().width(), cell.polynomials() + cell.walks())));
+  }
 
-  /**
-   * Throws {@link InvalidInputException} if a cell's sample is too short, or too large to simulate.
-   */
-  public static void require(TableKey key) {
-    int columns = columns(key);
-    if (columns > FiniteLimits.MOST_COLUMNS
-        || 2L * columns * key.sampleSize() > LaneWalks.MOST_ELEMENTS) {
-      throw new InvalidInputException(
-          key
-              + " is too large to simulate: its regressions can have "
-              + FiniteLimits.MOST_COLUMNS
-              + " columns, and those times T can be "
-              + Numbers.grouped(LaneWalks.MOST_ELEMENTS / 2)
-              + "; use the limit, or fewer series or lags");
+  @Override
+  public double work(TableKey key) {
+    WalkRegression cell = regression.apply(key);
+    return key.sampleSize() * (Math.pow(cell.columns(), 2) / 2 + DRAW * cell.walks());
+  }
+
+  @Override
+  public Sampler newSampler(List<TableKey> keys, boolean vector) {
+    Map<WalkTask.Group, Map<WalkRegression, WalkTask>> groups = new LinkedHashMap<>();
+    for (int cell = 0; cell < keys.size(); cell++) {
+      TableKey key = keys.get(cell);
+      WalkRegression own = regression.apply(key);
+      groups
+          .computeIfAbsent(
+              new WalkTask.Group(own.form(), key.sampleSize(), key.lags()),
+              unused -> new LinkedHashMap<>())
+          .computeIfAbsent(own, unused -> new WalkTask(own, new ArrayList<>()))
+          .outputs()
+          .add(new WalkTask.Output(cell, formula.apply(key)));
     }
-    WalkTask task = WalkTask.of(key);
-    int usedUp =
-        Math.max(
-            key.lags(),
-            Math.max(task.regression().columns().size(), task.polynomials() + task.walks()));
-    FiniteLimits.requireSample(key, usedUp);
+    return Sampler.all(
+        groups.entrySet().stream()
+            .map(group -> sampler(group.getKey(), List.copyOf(group.getValue().values()), vector))
+            .toList());
   }
 
-  /** The provenance of a simulation. */
-  public static Provenance plan(Sampling sampling) {
-    Provenance checked = JohansenFinite.plan(sampling);
-    return new Provenance(
-        checked.replications(), checked.seed(), checked.method(), 0, 0, SAMPLER_VERSION);
-  }
-
-  /** The replications of a cell that is simulated on demand: 200,000, or 20,000 if it is large. */
-  public static long usualReplications(TableKey key) {
-    double columns = columns(key);
-    double work = key.sampleSize() * (columns * columns / 2 + DRAW * WalkTask.of(key).walks());
-    return FiniteLimits.usualReplications(work);
-  }
-
-  /** A sampler of distinct cells, numbered by their places in {@code keys}. */
-  public static Sampler newSampler(List<TableKey> keys) {
-    List<Sampler> samplers =
-        WalkTask.of(keys).entrySet().stream()
-            .map(group -> newSampler(group.getKey(), group.getValue()))
-            .toList();
-    return (block, sink) -> samplers.forEach(sampler -> sampler.sample(block, sink));
-  }
-
-  static Sampler newSampler(WalkTask.Group group, List<WalkTask> tasks) {
-    if (!Kernel.current().vector()) {
+  private static Sampler sampler(WalkTask.Group group, List<WalkTask> tasks, boolean vector) {
+    if (!vector) {
       return new PlainRegressions(group, tasks);
     }
-    return group.hasFirstStep() ? new LaneResiduals(group, tasks) : new LaneSystems(group, tasks);
-  }
-
-  private static int columns(TableKey key) {
-    WalkTask task = WalkTask.of(key);
-    return task.regression().columns().size()
-        + (WalkTask.Group.of(key).hasFirstStep() ? task.polynomials() + task.walks() : 0);
+    return group.form().hasFirstStep()
+        ? new LaneResiduals(group, tasks)
+        : new LaneSystems(group, tasks);
   }
 }

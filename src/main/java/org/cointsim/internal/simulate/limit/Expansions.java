@@ -7,9 +7,7 @@ import org.cointsim.table.internal.Provenance;
 
 /** Chooses the expansion for a simulation, and recovers it from a table's provenance. */
 public final class Expansions {
-  /**
-   * Raise this whenever the same settings would give other draws. Cached tables are keyed by it.
-   */
+  /** Part of every limit's provenance. Other draws need a new option, and not a new number here. */
   public static final int SAMPLER_VERSION = 1;
 
   /** The most draws in one replication, which holds a thread's scratch memory under 200 MB. */

@@ -17,7 +17,7 @@ import org.cointsim.internal.simulate.lanes.Sums;
  * <p>With B_d = L L', row N of L⁻¹ is the residual of coordinate N on the earlier ones, scaled to
  * length 1. So L⁻¹ and C_d = L⁻¹ A_d serve every size of system, and each cell is a short sum.
  */
-final class LaneFunctionals implements Sampler {
+public final class LaneFunctionals implements Sampler {
   private final Expansion expansion;
   private final Functional[] cells;
   private final int variables;
@@ -42,7 +42,7 @@ final class LaneFunctionals implements Sampler {
   private final int scratch;
   private final double[] m;
 
-  LaneFunctionals(Expansion expansion, List<Functional> cells) {
+  public LaneFunctionals(Expansion expansion, List<Functional> cells) {
     this.expansion = expansion;
     this.cells = cells.toArray(Functional[]::new);
     variables = Functional.variables(cells);

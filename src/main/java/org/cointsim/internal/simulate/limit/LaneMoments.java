@@ -37,7 +37,7 @@ public final class LaneMoments {
   }
 
   /** The offset of w_k, W's coefficients on polynomial k. */
-  int level(int k) {
+  public int level(int k) {
     return levels + k * variables * WIDTH;
   }
 

@@ -26,7 +26,7 @@ public record Legendre(int terms) implements Expansion {
   }
 
   /** The coefficient a_k that links dW's terms to W's: w_k = a_{k−1} ξ_{k−1} − a_k ξ_{k+1}. */
-  static double link(int k) {
+  public static double link(int k) {
     return 1 / (2 * Math.sqrt((2.0 * k + 1) * (2.0 * k + 3)));
   }
 

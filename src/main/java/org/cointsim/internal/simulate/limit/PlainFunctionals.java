@@ -11,11 +11,11 @@ import org.ejml.simple.SimpleMatrix;
  * {@link LaneFunctionals}. It runs where the Vector API cannot, and is the oracle of that class's
  * tests.
  */
-final class PlainFunctionals implements Sampler {
+public final class PlainFunctionals implements Sampler {
   private final Expansion expansion;
   private final List<Functional> cells;
 
-  PlainFunctionals(Expansion expansion, List<Functional> cells) {
+  public PlainFunctionals(Expansion expansion, List<Functional> cells) {
     this.expansion = expansion;
     this.cells = cells;
   }

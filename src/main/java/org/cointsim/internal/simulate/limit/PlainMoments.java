@@ -54,6 +54,11 @@ public final class PlainMoments {
     return projected;
   }
 
+  /** Coordinate i of w_k. */
+  public double level(int k, int i) {
+    return levels.get(i, k);
+  }
+
   /** Coordinate i of ξ_k. */
   public double increment(int k, int i) {
     return increments.get(i, k);

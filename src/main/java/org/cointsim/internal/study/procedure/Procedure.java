@@ -5,6 +5,9 @@ import java.util.List;
 
 /** A test or an estimator, as a study applies it. */
 public interface Procedure {
+  /** The most samples that are previewed at once. They fill the widest vector. */
+  int BATCH = 8;
+
   /** The rows that it needs beyond the T that it uses: its lags, leads and differences. */
   int extraRows();
 

@@ -11,8 +11,8 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.Version;
-import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
@@ -51,6 +51,7 @@ public record StudyReport(StudyResult result, String title, String config) imple
   }
 
   /** The failures, each with the command that replays its first sample. */
+  @Override
   public List<String> notices() {
     List<String> notices = new ArrayList<>(result.notices());
     for (int i = 0; i < result.failures().size(); i++) {
@@ -67,7 +68,7 @@ public record StudyReport(StudyResult result, String title, String config) imple
               + " --replication "
               + failure.reasons().firstKey());
     }
-    return notices;
+    return notices.stream().map(Remedy::withFlags).toList();
   }
 
   @Override
@@ -79,7 +80,7 @@ public record StudyReport(StudyResult result, String title, String config) imple
                 preamble().stream(), Stream.of("Monte Carlo standard errors are in parentheses."))
             .toList());
     new StudyTables(result).addTo(document);
-    SampleHeader.addNotes(document, notices());
+
     return document;
   }
 
@@ -134,7 +135,7 @@ public record StudyReport(StudyResult result, String title, String config) imple
                                     failure.procedure(),
                                     failure.count(),
                                     replication,
-                                    reason))));
+                                    Remedy.withFlags(reason)))));
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("cointsim_version", Version.current());
     tree.put("title", title);

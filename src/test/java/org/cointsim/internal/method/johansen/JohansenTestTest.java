@@ -97,7 +97,10 @@ class JohansenTestTest {
     assertThat(traces(result)).containsExactly(new double[] {first, second, third}, within(1e-6));
     assertThat(result.maxEigenvalue(1).distribution())
         .isSameAs(JohansenTables.withDefaults().lookup(Statistic.MAXEIG, deterministic, 2, 0));
-    assertThat(result.notices()).isEmpty();
+    // The data have a drift, but no quadratic trend.
+    assertThat(result.notices())
+        .hasSize(deterministic == Case.TREND ? 1 : 0)
+        .allMatch(notice -> notice.contains("no clear one"));
   }
 
   /** Expected: gretl 2022c, with the lagged rates restricted and their differences unrestricted. */

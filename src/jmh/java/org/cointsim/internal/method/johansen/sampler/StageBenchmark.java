@@ -78,7 +78,7 @@ public class StageBenchmark {
     for (Case deterministic : Case.values()) {
       for (int g = 1; g <= trends; g++) {
         for (Statistic statistic : Statistic.values()) {
-          keys.add(TableKey.limit(test.name(), deterministic, g, 0, statistic));
+          keys.add(TabulatedJohansen.key(statistic, deterministic, g, 0));
         }
       }
     }

@@ -1,6 +1,10 @@
 package org.cointsim.internal.method.johansen.sampler;
 
 import java.util.List;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.limit.Expansion;
+import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.internal.TableKey;
 
@@ -10,11 +14,20 @@ import org.cointsim.table.internal.TableKey;
  * @param shape the matrix that it comes from
  * @param statistic the trace or the largest eigenvalue
  */
-record JohansenCell(JohansenShape shape, Statistic statistic) {
+public record JohansenCell(JohansenShape shape, Statistic statistic) {
   static JohansenCell of(TableKey key) {
     return new JohansenCell(
-        JohansenShape.of(key.johansenCase(), key.trends(), key.exogenous()),
-        key.johansenStatistic());
+        JohansenShape.of(
+            (Case) key.deterministic(),
+            key.get(TabulatedJohansen.TRENDS),
+            key.get(TabulatedJohansen.EXOGENOUS)),
+        key.statistic().equals(TabulatedJohansen.TRACE) ? Statistic.TRACE : Statistic.MAXEIG);
+  }
+
+  /** A sampler of the limits of distinct cells, numbered by their places. */
+  public static Sampler newSampler(List<TableKey> keys, Expansion expansion, boolean vector) {
+    List<JohansenCell> cells = keys.stream().map(JohansenCell::of).toList();
+    return vector ? new LaneJohansen(expansion, cells) : new PlainJohansen(expansion, cells);
   }
 
   /** The coordinates of the Brownian motion that some of {@code cells} involves. */

@@ -1,74 +1,119 @@
 package org.cointsim.internal.method.johansen.sampler;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.internal.simulate.Sampling;
-import org.cointsim.internal.simulate.finite.FiniteLimits;
-import org.cointsim.internal.simulate.finite.LaneWalks;
 import org.cointsim.internal.simulate.finite.Walks;
-import org.cointsim.internal.simulate.lanes.Kernel;
-import org.cointsim.table.internal.Provenance;
+import org.cointsim.internal.simulate.limit.Expansion;
+import org.cointsim.model.Case;
+import org.cointsim.model.internal.JohansenCases;
 import org.cointsim.table.internal.TableKey;
 
 /** The distributions of Johansen's statistics of rank 0 in samples of Gaussian random walks. */
-public final class JohansenFinite {
-  /** Raise this whenever the same settings would give other draws. */
-  private static final int SAMPLER_VERSION = 1;
+public record JohansenFinite() implements FiniteSamples {
+  /**
+   * One regression of a table.
+   *
+   * @param design its columns
+   * @param trace the number of the cell that wants its trace statistic, or −1
+   * @param maxeig likewise for its max-eigenvalue statistic
+   */
+  record Task(Design design, int trace, int maxeig) {}
 
-  private JohansenFinite() {}
+  /** Some walks of {@code lags} + T steps from zero, and the regressions on them. */
+  record Group(int walks, int observations, int lags, List<Task> tasks) {}
+
+  @Override
+  public void require(TableKey key) {
+    FiniteSamples.require(key, columns(key), 1, design(key).width());
+  }
+
+  @Override
+  public double work(TableKey key) {
+    return Math.pow(columns(key), 2) * key.sampleSize() / 2;
+  }
+
+  @Override
+  public Sampler newSampler(List<TableKey> keys, boolean vector) {
+    int walks = keys.stream().mapToInt(TabulatedJohansen::variables).max().orElseThrow();
+    Map<List<Integer>, Group> groups = new LinkedHashMap<>();
+    for (TableKey key :
+        keys.stream().map(cell -> cell.with(TabulatedJohansen.TRACE)).distinct().toList()) {
+      groups
+          .computeIfAbsent(
+              List.of(key.sampleSize(), key.lags()),
+              unused -> new Group(walks, key.sampleSize(), key.lags(), new ArrayList<>()))
+          .tasks
+          .add(
+              new Task(
+                  design(key),
+                  keys.indexOf(key),
+                  keys.indexOf(key.with(TabulatedJohansen.MAXEIG))));
+    }
+    return Sampler.all(
+        groups.values().stream()
+            .map(group -> vector ? new LaneFinite(group) : plain(group))
+            .toList());
+  }
 
   /**
-   * Throws {@link InvalidInputException} if a cell's sample is too short, or too large to simulate.
+   * Where a drift dominates, the first walk's level is the next power of time, and the unrestricted
+   * terms take out the drift in its differences.
    */
-  public static void require(TableKey key) {
-    Walks walks = walks(key);
-    if (walks.columns() > FiniteLimits.MOST_COLUMNS
-        || (long) walks.columns() * key.sampleSize() > LaneWalks.MOST_ELEMENTS) {
-      throw new InvalidInputException(
-          key
-              + " is too large to simulate: series x (lags + 1) can be about "
-              + FiniteLimits.MOST_COLUMNS
-              + ", and that times T about "
-              + Numbers.grouped(LaneWalks.MOST_ELEMENTS)
-              + "; use the limit, or fewer series or lags");
-    }
-    int usedUp = FiniteTask.columns(key, walks).indices.length;
-    FiniteLimits.requireSample(key, usedUp);
+  private static Design design(TableKey key) {
+    Case deterministic = (Case) key.deterministic();
+    int all = TabulatedJohansen.variables(key);
+    Design design =
+        VecmTerms.design(
+            deterministic, List.of(), key.get(TabulatedJohansen.TRENDS), all, key.lags());
+    return deterministic == Case.CONST || deterministic == Case.TREND
+        ? design.testing(
+            Regressor.join(
+                List.of(Regressor.polynomial(JohansenCases.unrestrictedTerms(deterministic))),
+                Regressor.levels(1, all, 1)))
+        : design;
   }
 
-  /** The provenance of a simulation. */
-  public static Provenance plan(Sampling sampling) {
-    if (sampling.terms().isPresent() || sampling.steps().isPresent()) {
-      throw new InvalidInputException(
-          "terms and steps approximate a limit; leave them out of a finite-sample table");
-    }
-    return new Provenance(
-        sampling.replications(), sampling.seed(), Provenance.FINITE, 0, 0, SAMPLER_VERSION);
+  /** At most this many: three powers of time, and each walk's level and differences. */
+  private static int columns(TableKey key) {
+    return Expansion.POLYNOMIALS + TabulatedJohansen.variables(key) * (key.lags() + 1);
   }
 
-  /** The replications of a cell that is simulated on demand: 200,000, or 20,000 if it is large. */
-  public static long usualReplications(TableKey key) {
-    double columns = walks(key).columns();
-    return FiniteLimits.usualReplications(columns * columns * key.sampleSize() / 2);
-  }
-
-  /** A sampler of distinct cells, numbered by their places in {@code keys}. */
-  public static Sampler newSampler(List<TableKey> keys) {
-    List<Sampler> samplers = new ArrayList<>();
-    FiniteTask.of(keys)
-        .forEach(
-            (walks, tasks) ->
-                samplers.add(
-                    Kernel.current().vector()
-                        ? new LaneFinite(walks, tasks)
-                        : new PlainFinite(walks, tasks)));
-    return (block, sink) -> samplers.forEach(sampler -> sampler.sample(block, sink));
-  }
-
-  private static Walks walks(TableKey key) {
-    return new Walks(key.variables(), key.sampleSize(), key.lags());
+  /** The plain twin of {@link LaneFinite}, from the same draws. */
+  private static Sampler plain(Group group) {
+    List<Bootstrap.Solver> solvers =
+        group.tasks.stream()
+            .map(
+                task ->
+                    RankRegression.onWalks(task.design, group.observations, group.lags)
+                        .newPlainSolver())
+            .toList();
+    return (block, sink) -> {
+      UniformRandomProvider[] streams = Walks.streams(group.walks, block);
+      for (int left = block.size(); left > 0; left--) {
+        double[][][] sample = {Walks.next(streams, group.observations + group.lags, walk -> false)};
+        for (int i = 0; i < solvers.size(); i++) {
+          Task task = group.tasks.get(i);
+          double[][] increments = new double[1][task.design.dependent().size()];
+          solvers.get(i).solve(sample, 1, increments);
+          if (task.trace >= 0) {
+            sink.accept(task.trace, new double[] {Arrays.stream(increments[0]).sum()}, 0, 1);
+          }
+          if (task.maxeig >= 0) {
+            sink.accept(task.maxeig, increments[0], 0, 1);
+          }
+        }
+      }
+    };
   }
 }

@@ -5,9 +5,10 @@ import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.internal.simulate.finite.LaneGram;
-import org.cointsim.internal.simulate.finite.LaneWalks;
+import org.cointsim.internal.simulate.finite.LaneDesigns;
+import org.cointsim.internal.simulate.finite.LaneWalk;
 import org.cointsim.internal.simulate.finite.Walks;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Cholesky;
@@ -16,43 +17,49 @@ import org.cointsim.internal.simulate.lanes.TopEigenvalue;
 
 /** Johansen's statistics of rank 0 on random walks, on the vector path. */
 final class LaneFinite implements Sampler {
-  private final Walks walks;
-  private final List<FiniteTask> tasks;
-  private final LaneWalks source;
+  private final JohansenFinite.Group group;
+  private final LaneWalk walk;
+  private final LaneDesigns designs;
   private final LaneReducedRank reducedRank;
   private final TopEigenvalue eigenvalue;
   private final int shifted;
   private final int result;
   private final double[] m;
 
-  LaneFinite(Walks walks, List<FiniteTask> tasks) {
-    this.walks = walks;
-    this.tasks = tasks;
-    int most = tasks.stream().mapToInt(task -> task.columns().z0).max().orElseThrow();
+  LaneFinite(JohansenFinite.Group group) {
+    this.group = group;
+    List<Design> all = group.tasks().stream().map(JohansenFinite.Task::design).toList();
+    int most = all.stream().mapToInt(design -> design.dependent().size()).max().orElseThrow();
     Arena arena = new Arena();
-    source = new LaneWalks(arena, walks);
-    reducedRank = new LaneReducedRank(arena, tasks.stream().map(FiniteTask::columns).toList());
+    walk = new LaneWalk(arena, group.observations() + group.lags());
+    designs = new LaneDesigns(arena, all, group.observations(), group.lags());
+    reducedRank = new LaneReducedRank(arena, all);
     eigenvalue = new TopEigenvalue(arena, 1, most);
     shifted = arena.reserve(most * (most + 1) / 2);
     result = arena.reserve(1);
     m = arena.allocate();
-    source.start(m);
+    designs.fix(m);
   }
 
   @Override
   public void sample(Block block, Sink sink) {
-    UniformRandomProvider[] streams = walks.streams(block);
+    UniformRandomProvider[] streams = Walks.streams(group.walks(), block);
     for (int done = 0; done < block.size(); done += WIDTH) {
-      LaneGram gram = source.next(m, streams);
+      for (int i = 0; i < streams.length; i++) {
+        walk.next(m, streams[i]);
+        designs.load(m, i, walk.levels);
+      }
+      designs.multiply(m);
       int count = Math.min(WIDTH, block.size() - done);
-      for (FiniteTask task : tasks) {
-        reducedRank.solve(m, eigenvalue.matrix(0), gram, task.columns());
+      for (int i = 0; i < group.tasks().size(); i++) {
+        JohansenFinite.Task task = group.tasks().get(i);
+        reducedRank.solve(m, eigenvalue.matrix(0), designs.factor(m, i), task.design());
         if (task.trace() >= 0) {
-          trace(task.columns().z0);
+          trace(task.design().dependent().size());
           sink.accept(task.trace(), m, result, count);
         }
         if (task.maxeig() >= 0) {
-          largest(task.columns().z0);
+          largest(task.design().dependent().size());
           sink.accept(task.maxeig(), m, result, count);
         }
       }
@@ -77,7 +84,7 @@ final class LaneFinite implements Sampler {
       for (int i = 1; i <= n; i++) {
         reciprocal *= m[shifted + Lanes.packed(i) - WIDTH + lane];
       }
-      m[result + lane] = -2.0 * walks.observations() * StrictMath.log(reciprocal);
+      m[result + lane] = -2.0 * group.observations() * StrictMath.log(reciprocal);
     }
   }
 
@@ -88,7 +95,7 @@ final class LaneFinite implements Sampler {
     }
     int root = n > 1 ? result : eigenvalue.matrix(0);
     for (int lane = 0; lane < WIDTH; lane++) {
-      m[result + lane] = walks.observations() * StrictMath.log1p(m[root + lane]);
+      m[result + lane] = group.observations() * StrictMath.log1p(m[root + lane]);
     }
   }
 }

@@ -1,6 +1,8 @@
 package org.cointsim.internal.method.johansen.sampler;
 
 import java.util.Arrays;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Triangular;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -12,17 +14,14 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * The reduced-rank regression of {@link Columns} in EJML. It works from sums of products where they
- * keep enough digits, and else by QR, as the estimator does.
+ * The reduced-rank regression of {@link LaneReducedRank} in EJML. It works from sums of products
+ * where they keep enough digits, and else by QR, as the estimator does.
  */
 final class PlainReducedRank {
   /** A column that keeps less of its sum of squares leaves fewer than about nine digits. */
   static final double LEAST_SHARE = 1e-6;
 
-  /** A column that keeps less of its length is dependent but for rounding. */
-  private static final double DEPENDENT = 1e-11;
-
-  private final Columns columns;
+  private final Design design;
   private final DMatrixRMaj products;
   private final DMatrixRMaj factor;
   private final DMatrixRMaj residual;
@@ -32,14 +31,15 @@ final class PlainReducedRank {
       new CholeskyDecompositionInner_DDRM(true);
   private final EigenDecomposition_F64<DMatrixRMaj> eigen;
 
-  PlainReducedRank(Columns columns) {
-    this.columns = columns;
-    products = new DMatrixRMaj(columns.indices.length, columns.indices.length);
+  PlainReducedRank(Design design) {
+    this.design = design;
+    int z0 = design.dependent().size();
+    products = new DMatrixRMaj(design.width(), design.width());
     factor = products.createLike();
-    residual = new DMatrixRMaj(columns.z0, columns.z0);
-    explained = new DMatrixRMaj(columns.z0, columns.z1);
+    residual = new DMatrixRMaj(z0, z0);
+    explained = new DMatrixRMaj(z0, design.tested().size());
     square = residual.createLike();
-    eigen = DecompositionFactory_DDRM.eig(columns.z0, false, true);
+    eigen = DecompositionFactory_DDRM.eig(z0, false, true);
   }
 
   /**
@@ -53,13 +53,14 @@ final class PlainReducedRank {
       Arrays.fill(statistics, Double.NaN);
       return;
     }
-    int regressors = columns.z2 + columns.z1;
-    CommonOps_DDRM.extract(factor, regressors, columns.z2, explained);
+    int regressors = design.regressors();
+    int z0 = residual.numRows;
+    CommonOps_DDRM.extract(factor, regressors, design.given().size(), explained);
     CommonOps_DDRM.extract(factor, regressors, regressors, residual);
-    TriangularSolver_DDRM.solveL(residual.data, explained.data, columns.z0, columns.z1);
+    TriangularSolver_DDRM.solveL(residual.data, explained.data, z0, design.tested().size());
     CommonOps_DDRM.multOuter(explained, square);
     boolean converged = eigen.decompose(square);
-    for (int i = 0; i < columns.z0; i++) {
+    for (int i = 0; i < z0; i++) {
       statistics[i] = converged ? eigen.getEigenvalue(i).real : Double.NaN;
     }
     toStatistics(statistics, rows.numCols);
@@ -94,6 +95,6 @@ final class PlainReducedRank {
   private boolean factorRows(DMatrixRMaj rows) {
     SimpleMatrix upper = Triangular.of(rows.numCols, rows.numRows, (t, j) -> rows.get(j, t));
     CommonOps_DDRM.transpose(upper.getDDRM(), factor);
-    return Triangular.firstDependence(upper, DEPENDENT).length == 0;
+    return Triangular.firstDependence(upper, Variables.DEPENDENT).length == 0;
   }
 }

@@ -12,7 +12,7 @@ import org.cointsim.data.Series;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.estimate.Vecm;
-import org.cointsim.inference.JohansenTables;
+import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.internal.simulate.Sampling;
@@ -24,6 +24,7 @@ import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.JohansenCases;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,7 +33,11 @@ class JohansenFiniteTest {
   private static final TabulatedJohansen TEST = new TabulatedJohansen();
 
   private static TableKey key(Case deterministic, int trends, int exogenous, int size, int lags) {
-    return new TableKey("johansen", deterministic, trends, exogenous, size, lags, Statistic.TRACE);
+    return TabulatedJohansen.key(Statistic.TRACE, deterministic, trends, exogenous).at(size, lags);
+  }
+
+  private static Sampler sampler(List<TableKey> keys) {
+    return TEST.finite().newSampler(keys, true);
   }
 
   private static List<Distribution> simulate(List<TableKey> keys, long replications) {
@@ -68,7 +73,7 @@ class JohansenFiniteTest {
   void everyCaseApproachesItsLimit() {
     List<TableKey> keys = new ArrayList<>();
     for (Case deterministic : JohansenCases.ALL) {
-      for (Statistic statistic : Statistic.values()) {
+      for (TestStatistic statistic : TEST.statistics()) {
         int exogenous = deterministic == Case.RTREND ? 1 : 0;
         keys.add(key(deterministic, 3, exogenous, 2000, 2).with(statistic));
         keys.add(key(deterministic, 3, exogenous, 30, 2).with(statistic));
@@ -76,10 +81,7 @@ class JohansenFiniteTest {
     }
     for (Distribution row : simulate(keys, 20_000)) {
       TableKey key = row.key();
-      double limit =
-          JohansenTables.withDefaults()
-              .lookup(key.johansenStatistic(), key.johansenCase(), 3, key.exogenous())
-              .criticalValue(0.05);
+      double limit = ShippedTables.find(TEST, key.at(0, 0)).orElseThrow().criticalValue(0.05);
       double errors = (row.criticalValue(0.05) - limit) / row.standardError(0.05);
       assertThat(key.sampleSize() == 30 ? errors > 10 : Math.abs(errors) < 4)
           .as("%s is %s errors off", key, errors)
@@ -99,18 +101,14 @@ class JohansenFiniteTest {
                             key(c, trends, JohansenCases.allowsExogenous(c) ? 1 : 0, size, lags)
                                 ::with))
             .toList();
-    FiniteTask.of(keys)
+
+    Map<Integer, List<Double>> lanes = draw(sampler(keys), 11);
+    assertThat(lanes).hasSize(keys.size());
+    draw(TEST.finite().newSampler(keys, false), 11)
         .forEach(
-            (walks, tasks) -> {
-              Map<Integer, List<Double>> lanes = draw(new LaneFinite(walks, tasks), 11);
-              assertThat(lanes).hasSize(keys.size());
-              draw(new PlainFinite(walks, tasks), 11)
-                  .forEach(
-                      (cell, values) ->
-                          assertThat(lanes.get(cell))
-                              .zipSatisfy(
-                                  values, (a, b) -> assertThat(a).isCloseTo(b, within(1e-8))));
-            });
+            (cell, values) ->
+                assertThat(lanes.get(cell))
+                    .zipSatisfy(values, (a, b) -> assertThat(a).isCloseTo(b, within(1e-8))));
   }
 
   /**
@@ -122,8 +120,8 @@ class JohansenFiniteTest {
     for (Case deterministic : JohansenCases.ALL) {
       int exogenous = JohansenCases.allowsExogenous(deterministic) ? 1 : 0;
       TableKey key = key(deterministic, 2, exogenous, 40, 3);
-      double[][] rows = new double[43][key.variables()];
-      for (int i = 0; i < key.variables(); i++) {
+      double[][] rows = new double[43][TabulatedJohansen.variables(key)];
+      for (int i = 0; i < TabulatedJohansen.variables(key); i++) {
         double[] steps = new double[44];
         new PlainNormals(new Block(5, 3, 1).stream(i)).fill(steps, 0, 43);
         for (int t = 0; t < rows.length; t++) {
@@ -141,12 +139,14 @@ class JohansenFiniteTest {
               .withWeaklyExogenous(exogenous > 0 ? new String[] {"c"} : new String[0]);
       double trace =
           model
-              .eigenvalues(Series.of(List.of("a", "b", "c").subList(0, key.variables()), rows))
+              .eigenvalues(
+                  Series.of(
+                      List.of("a", "b", "c").subList(0, TabulatedJohansen.variables(key)), rows))
               .values()
               .stream()
               .mapToDouble(lambda -> -40 * Math.log1p(-lambda))
               .sum();
-      assertThat(draw(JohansenFinite.newSampler(List.of(key)), 1).get(0).get(0))
+      assertThat(draw(sampler(List.of(key)), 1).get(0).get(0))
           .as(key.toString())
           .isCloseTo(trace, within(exogenous > 0 ? 1e-8 : 1e-3));
     }
@@ -157,21 +157,19 @@ class JohansenFiniteTest {
     TableKey key = key(Case.CONST, 2, 0, 25, 2);
     assertThat(
             draw(
-                    JohansenFinite.newSampler(
-                        List.of(key, key(Case.NONE, 5, 0, 25, 2), key(Case.NONE, 1, 0, 40, 2))),
+                    sampler(List.of(key, key(Case.NONE, 5, 0, 25, 2), key(Case.NONE, 1, 0, 40, 2))),
                     20)
                 .get(0))
-        .isEqualTo(draw(JohansenFinite.newSampler(List.of(key)), 20).get(0));
+        .isEqualTo(draw(sampler(List.of(key)), 20).get(0));
   }
 
-  /** If this fails, the draws have changed: raise the sampler's version, and then this value. */
+  /** If this fails, the draws have changed, and seeded commands have lost their digits. */
   @Test
   void theDrawsOfThisVersionArePinned() {
-    assertThat(JohansenFinite.plan(Sampling.of(100, 1)).samplerVersion()).isEqualTo(1);
     assertThat(
-            draw(JohansenFinite.newSampler(List.of(key(Case.RTREND, 3, 1, 40, 2))), 10)
-                .get(0)
-                .get(9))
+            TEST.plan(List.of(key(Case.NONE, 1, 0, 40, 2)), Sampling.of(100, 1)).samplerVersion())
+        .isEqualTo(1);
+    assertThat(draw(sampler(List.of(key(Case.RTREND, 3, 1, 40, 2))), 10).get(0).get(9))
         .isCloseTo(41.52450892203049, within(1e-8));
   }
 }

@@ -18,6 +18,7 @@ import org.cointsim.engine.internal.Block;
 import org.cointsim.engine.internal.Blocks;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.engine.internal.Histograms;
+import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.simulate.SamplerDraws;
 import org.cointsim.internal.simulate.Sampling;
@@ -40,7 +41,7 @@ class JohansenLimitTest {
   }
 
   private static TableKey key(Case deterministic, int trends, Statistic statistic) {
-    return TableKey.limit("johansen", deterministic, trends, 0, statistic);
+    return TabulatedJohansen.key(statistic, deterministic, trends, 0);
   }
 
   /** The log of a standard deviation from n values has standard error 1 / √(2(n − 1)). */
@@ -121,7 +122,7 @@ class JohansenLimitTest {
     TableExperiment experiment = TableExperiment.of(TEST, keys, Sampling.of(20_000, 1));
     Block block = new Block(1, 0, 20_000);
     double[][] values =
-        SamplerDraws.draw(TEST.newSampler(keys, experiment.provenance()), keys.size(), block);
+        SamplerDraws.draw(TEST.newSampler(keys, experiment.provenance(), true), keys.size(), block);
     Histograms tally = experiment.newTally();
     experiment.newWorker().run(block, tally);
     for (int c = 0; c < keys.size(); c++) {
@@ -153,7 +154,8 @@ class JohansenLimitTest {
     for (String method : List.of("legendre", "steps")) {
       List<Distribution> stored =
           TableFile.read(
-              Path.of("src/test/resources/fixtures/table-v1-" + method + ".h5"), "johansen");
+              Path.of("src/test/resources/fixtures/table-v1-" + method + ".h5"),
+              Catalogue.tabulated("johansen"));
       Provenance provenance = stored.get(0).provenance();
       assertThat(provenance.samplerVersion()).isEqualTo(Expansions.SAMPLER_VERSION);
       List<Distribution> fresh =

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.internal.Ranges;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.internal.simulate.limit.Expansion;
 import org.cointsim.internal.simulate.limit.Legendre;
@@ -35,8 +36,8 @@ class LaneJohansenTest {
             k == 0 || JohansenCases.allowsExogenous(deterministic)
                 ? Ranges.parse(trends)
                 : List.<Integer>of()) {
-          keys.add(TableKey.limit("johansen", deterministic, g, k, Statistic.TRACE));
-          keys.add(TableKey.limit("johansen", deterministic, g, k, Statistic.MAXEIG));
+          keys.add(TabulatedJohansen.key(Statistic.TRACE, deterministic, g, k));
+          keys.add(TabulatedJohansen.key(Statistic.MAXEIG, deterministic, g, k));
         }
       }
     }

@@ -7,7 +7,8 @@ import java.util.Collections;
 import java.util.List;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
-import org.cointsim.internal.method.johansen.RankMethod;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.method.johansen.RankStatistics;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.model.Case;
@@ -20,15 +21,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RankRegressionTest {
   private static void assertSolversAgreeWithTheEstimator(VecmSpec spec, Series data) {
     VecmDesign design = VecmDesign.of(spec, data);
-    RankRegression regression = RankRegression.of(design);
-    double[][] sample = design.terms().series().stream().map(data::column).toArray(double[][]::new);
-    for (RankRegression.Solver solver :
+    RankRegression regression = RankRegression.of(design.terms);
+    double[][] sample = design.terms.series().stream().map(data::column).toArray(double[][]::new);
+    for (Bootstrap.Solver solver :
         List.of(new LaneRanks(regression), regression.newPlainSolver())) {
       double[][] found = new double[9][sample.length];
       solver.solve(Collections.nCopies(9, sample).toArray(double[][][]::new), 9, found);
       assertThat(found[8])
           .as(spec.toString())
-          .containsExactly(RankMethod.increments(design), within(1e-7));
+          .containsExactly(RankStatistics.increments(design), within(1e-7));
     }
   }
 
@@ -71,7 +72,7 @@ class RankRegressionTest {
   @Test
   void aSingularSampleIsMarkedAndSparesItsNeighbours() {
     Series data = Samples.walks(2, 30, 4);
-    RankRegression regression = RankRegression.of(VecmDesign.of(spec(Case.CONST, 1), data));
+    RankRegression regression = RankRegression.of(VecmDesign.of(spec(Case.CONST, 1), data).terms);
     double[][] found = new double[2][2];
     new LaneRanks(regression)
         .solve(

@@ -1,0 +1,362 @@
+package org.cointsim.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Spelling;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.inference.Observer;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
+import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.model.Lags;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Levels;
+import org.cointsim.table.internal.Parameter;
+import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
+
+/** The options that pick a table's cells, and that shape its printed form. */
+final class CellOptions {
+  static final Option<String> CASE =
+      Option.text("case", "LIST", "the deterministic cases; for a table also all, the default");
+  static final Option<String> STATISTIC =
+      Option.text("statistic", "LIST", "the statistics; for a table also all, the default");
+  static final Option<String> LEVELS =
+      Option.text(
+          "levels",
+          "LIST",
+          "sizes of the test (default 0.1,0.05,0.01), or all that are stored, to export whole distributions");
+  static final Option<String> TITLE = Option.text("title", "TEXT", "a title above the tables");
+  private static final Option<List<Integer>> SAMPLE_SIZES =
+      Option.of(
+          "sample_size",
+          "LIST",
+          "a finite-sample table for T observations, counted after the lags (default: the limit)",
+          text -> Values.list(text, item -> Cell.requireSampleSize(Values.integer(item))));
+
+  /** A sample size with its lags. */
+  private record Size(int observations, int lags) {
+    static final Size LIMIT = new Size(0, 0);
+  }
+
+  private CellOptions() {}
+
+  /** The tests that have tables, each with its statistics, for the help. */
+  static Map<String, String> choices(Optional<TabulatedTest> chosen) {
+    Map<String, String> tests = new LinkedHashMap<>();
+    Catalogue.tabulated().stream()
+        .filter(test -> chosen.isEmpty())
+        .forEach(
+            test ->
+                tests.put(
+                    test.name(),
+                    test.statistics().stream()
+                        .map(Object::toString)
+                        .collect(Collectors.joining(", "))));
+    return tests;
+  }
+
+  /** For the chosen test or else for each, its name and the options that pick one typical cell. */
+  static Stream<String> examples(Optional<TabulatedTest> chosen) {
+    return chosen.map(List::of).orElseGet(Catalogue::tabulated).stream()
+        .map(
+            test ->
+                test.name()
+                    + " --statistic "
+                    + test.statistics().get(0)
+                    + " --case "
+                    + test.parseCase("const")
+                    + test.dimensions().stream()
+                        .filter(dimension -> dimension.usual().size() > 1)
+                        .map(
+                            dimension ->
+                                " "
+                                    + dimension.options().get(0)
+                                    + " "
+                                    + dimension
+                                        .usual()
+                                        .get(Math.min(2, dimension.usual().size() - 1)))
+                        .collect(Collectors.joining())
+                    + (test.limit().isPresent() ? "" : " --sample-size 100"));
+  }
+
+  /** The test that some words name first, if they do. */
+  static Optional<TabulatedTest> test(List<String> words, Command command) {
+    return Command.firstArgument(words, command::options)
+        .filter(Catalogue.tabulatedNames()::contains)
+        .map(Catalogue::tabulated);
+  }
+
+  /**
+   * The options that pick cells. Those of every test are accepted, and the help lists the chosen
+   * test's.
+   */
+  static List<Option<?>> of(Optional<TabulatedTest> chosen) {
+    List<Option<?>> own =
+        chosen
+            .map(
+                test ->
+                    Option.all(
+                        List.of(
+                            CASE.meaning(
+                                Spelling.listed(test.cases())
+                                    + "; for a table also all, the default"),
+                            STATISTIC.meaning(
+                                Spelling.listed(test.statistics())
+                                    + "; for a table also all, the default")),
+                        sizeOptions(test)))
+            .orElse(List.of(CASE, STATISTIC));
+    return Option.all(
+        own,
+        Catalogue.tabulated().stream()
+            .flatMap(test -> sizeOptions(test).stream())
+            .map(
+                option ->
+                    option.meaning(
+                        chosen.isPresent()
+                            ? ""
+                            : "a part of a cell's size; the help of each test says what it counts"))
+            .toList(),
+        List.of(
+            SAMPLE_SIZES,
+            RegressionOptions.LAGS.meaning(
+                "the order in levels of a finite-sample table"
+                    + chosen.map(test -> " (default " + test.usualLags() + ")").orElse("")),
+            RegressionOptions.DIFF_LAGS));
+  }
+
+  /** The cells asked for, with the usual defaults, in the order of the output. */
+  static List<TableKey> select(Settings settings, TabulatedTest test, Observer observer) {
+    return select(List.of(), settings, test, observer);
+  }
+
+  /**
+   * The same, but an option that is left out means whatever some stored cells have, if there are
+   * any.
+   */
+  static List<TableKey> select(
+      List<TableKey> stored, Settings settings, TabulatedTest test, Observer observer) {
+    requireOwnSizes(settings, test);
+    Optional<List<Enum<?>>> named = unlessAll(settings, CASE, test::parseCase);
+    List<TestStatistic> statistics =
+        unlessAll(settings, STATISTIC, test::statistic)
+            .orElse(found(stored, TableKey::statistic, test.statistics()));
+    List<Size> sizes =
+        sizes(
+            settings,
+            test,
+            found(stored, key -> new Size(key.sampleSize(), key.lags()), List.of(Size.LIMIT)));
+    List<TableKey> wanted =
+        stored.stream()
+            .filter(
+                key ->
+                    named.orElse(List.of()).stream()
+                        .noneMatch(
+                            each ->
+                                test.lacks(
+                                    new TableKey(
+                                        key.test(), each, key.statistic(), key.parameters()))))
+            .toList();
+    List<List<String>> values =
+        test.dimensions().stream()
+            .map(
+                dimension ->
+                    dimension
+                        .given(settings)
+                        .orElse(
+                            found(
+                                wanted,
+                                key -> key.parameters().getOrDefault(dimension.parameter(), "0"),
+                                dimension.usual())))
+            .toList();
+
+    List<TableKey> keys = new ArrayList<>();
+    for (Enum<?> deterministic :
+        named.orElse(found(stored, TableKey::deterministic, List.copyOf(test.cases())))) {
+      for (List<String> panel : combinations(values.subList(1, values.size()))) {
+        for (Size size : sizes) {
+          BiFunction<String, TestStatistic, TableKey> key =
+              (row, statistic) ->
+                  test.key(
+                          deterministic,
+                          statistic,
+                          Stream.concat(Stream.of(row), panel.stream()).toList())
+                      .at(size.observations, size.lags);
+          // A size that is out of range is refused at once, and by the number that the user gave.
+          Stream.of(key.apply(values.get(0).get(values.get(0).size() - 1), statistics.get(0)))
+              .filter(
+                  largest ->
+                      test.gap(largest).isEmpty() && (named.isPresent() || !test.lacks(largest)))
+              .forEach(test::require);
+          values
+              .get(0)
+              .forEach(row -> statistics.forEach(statistic -> keys.add(key.apply(row, statistic))));
+        }
+      }
+    }
+    return existing(keys, test, observer);
+  }
+
+  /** The levels of a table, if that many replications can give them. */
+  static List<Double> levels(Settings settings, long replications) {
+    List<Double> levels =
+        isAll(settings.text(LEVELS))
+            ? Levels.reportable(replications)
+            : InferenceOptions.levels(settings);
+    levels.forEach(level -> Levels.require(replications, level));
+    return levels;
+  }
+
+  /** The levels that the user listed; none for all. */
+  static List<Double> listedLevels(Settings settings) {
+    return isAll(settings.text(LEVELS)) ? List.of() : InferenceOptions.levels(settings);
+  }
+
+  /** The config key that replaces a statistic's heading. */
+  static Option<String> caption(TestStatistic statistic) {
+    return Option.text("captions." + statistic, "TEXT", "");
+  }
+
+  /** The printed form of some of a test's distributions. */
+  static CriticalValueReport report(
+      TabulatedTest test, List<Distribution> rows, Settings settings) {
+    Map<TestStatistic, String> captions = new HashMap<>();
+    test.statistics()
+        .forEach(
+            statistic ->
+                settings.get(caption(statistic)).ifPresent(text -> captions.put(statistic, text)));
+    return new CriticalValueReport(
+        test,
+        rows,
+        levels(settings, rows.stream().mapToLong(Distribution::replications).min().orElseThrow()),
+        settings.text(TITLE),
+        captions);
+  }
+
+  private static List<Option<List<String>>> sizeOptions(TabulatedTest test) {
+    return test.dimensions().stream().flatMap(dimension -> dimension.options().stream()).toList();
+  }
+
+  /**
+   * Another test's size is refused, unless it is what a stored command says of a column that this
+   * test has no use for.
+   */
+  private static void requireOwnSizes(Settings settings, TabulatedTest test) {
+    List<String> own = Option.keys(sizeOptions(test));
+    Catalogue.tabulated().stream()
+        .flatMap(other -> sizeOptions(other).stream())
+        .filter(option -> !own.contains(option.key()) && settings.has(option))
+        .forEach(
+            option -> {
+              if (!Parameter.COLUMNS.contains(option.key())
+                  || !settings
+                      .list(option)
+                      .equals(List.of(Integer.toString(Parameter.unused(option.key()))))) {
+                throw new InvalidInputException(
+                    "the tables of "
+                        + test.name()
+                        + " have no "
+                        + option
+                        + "; give their size with "
+                        + test.dimensions().stream()
+                            .map(
+                                dimension ->
+                                    dimension.options().get(0)
+                                        + " ("
+                                        + dimension.parameter().name()
+                                        + ")")
+                            .collect(Collectors.joining(" and ")));
+              }
+            });
+  }
+
+  private static List<Size> sizes(Settings settings, TabulatedTest test, List<Size> defaults) {
+    Optional<Lags> given = RegressionOptions.lags(settings);
+    if (given.flatMap(Lags::criterion).isPresent()) {
+      throw new InvalidInputException(
+          "a table needs a number of lags, not a criterion; give one, such as --lags 2");
+    }
+    int lags =
+        given
+            .map(fixed -> fixed.order().orElseThrow())
+            .orElse(defaults.get(0).lags > 0 ? defaults.get(0).lags : test.usualLags());
+    List<Size> sizes =
+        settings
+            .get(SAMPLE_SIZES, all -> all.stream().map(size -> new Size(size, lags)).toList())
+            .orElse(defaults);
+    if (given.isPresent() && sizes.contains(Size.LIMIT)) {
+      throw new InvalidInputException(
+          "a limit does not depend on the lags; add --sample-size for a finite-sample table, or leave the lags out");
+    }
+    return given.isEmpty()
+        ? sizes
+        : sizes.stream().map(size -> new Size(size.observations, lags)).toList();
+  }
+
+  private static List<TableKey> existing(
+      List<TableKey> keys, TabulatedTest test, Observer observer) {
+    List<TableKey> kept =
+        keys.stream().filter(key -> !test.lacks(key) && test.gap(key).isEmpty()).toList();
+    test.require((kept.isEmpty() ? keys : kept).get(0));
+    List<String> lacking =
+        keys.stream()
+            .filter(test::lacks)
+            .map(key -> key.deterministic().toString())
+            .distinct()
+            .toList();
+    if (!lacking.isEmpty()) {
+      observer.notice(
+          "no table with exogenous variables exists for "
+              + String.join(" or ", lacking)
+              + ", so those cells are left out");
+    }
+    keys.stream()
+        .flatMap(key -> test.gap(key).stream())
+        .distinct()
+        .forEach(reason -> observer.notice(reason + "; those cells are left out"));
+    return kept;
+  }
+
+  /** Every way to take one value from each list, with the last varying fastest. */
+  private static List<List<String>> combinations(List<List<String>> lists) {
+    return lists.isEmpty()
+        ? List.of(List.of())
+        : lists.get(0).stream()
+            .flatMap(
+                first ->
+                    combinations(lists.subList(1, lists.size())).stream()
+                        .map(rest -> Stream.concat(Stream.of(first), rest.stream()).toList()))
+            .toList();
+  }
+
+  private static <T> List<T> found(
+      List<TableKey> stored, Function<TableKey, T> part, List<T> usual) {
+    return stored.isEmpty() ? usual : stored.stream().map(part).distinct().toList();
+  }
+
+  /** An option's list, or nothing if it is left out or is {@code all}. */
+  private static <T> Optional<List<T>> unlessAll(
+      Settings settings, Option<String> option, Function<String, T> item) {
+    return settings
+        .get(option, text -> isAll(text) ? List.<T>of() : Values.list(text, item))
+        .filter(list -> !list.isEmpty());
+  }
+
+  private static boolean isAll(String text) {
+    return text.strip().equalsIgnoreCase("all");
+  }
+}

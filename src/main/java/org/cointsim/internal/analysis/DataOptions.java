@@ -1,0 +1,74 @@
+package org.cointsim.internal.analysis;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.internal.DataFile;
+import org.cointsim.data.internal.ReadOptions;
+import org.cointsim.internal.FileClaims;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
+
+/** The options that say how to read a data file, and what its columns are for. */
+public final class DataOptions {
+  public static final Option<String> COLUMNS =
+      Option.text(
+          "columns",
+          "LIST",
+          "the series, in order, by name or by number (default: every numeric column but a date or an index)");
+  public static final Option<List<String>> DUMMIES =
+      Option.names("dummies", "columns that enter every equation as they are");
+  public static final Option<List<String>> WEAKLY_EXOGENOUS =
+      Option.names("weakly_exogenous", "I(1) columns that enter the relations but get no equation");
+  static final Option<Boolean> LOG =
+      Option.toggle("log", "take natural logarithms of the series, but not of dummies");
+  private static final Option<String> START =
+      Option.text(
+          "start",
+          "DATE",
+          "the first observation to read, before any lags; a number if there are no dates");
+  private static final Option<String> END =
+      Option.text("end", "DATE", "the last observation to read");
+  private static final Option<String> DATE_COLUMN =
+      Option.text(
+          "date_column",
+          "NAME",
+          "the column that orders the rows, or none to take them as they stand (default: found from the file)");
+  private static final Option<ReadOptions.Decimal> DECIMAL =
+      Option.choice(
+          "decimal",
+          "decimal mark",
+          List.of(ReadOptions.Decimal.POINT, ReadOptions.Decimal.COMMA),
+          "point or comma (default: found from the file)");
+  private static final Option<String> SHEET =
+      Option.text("sheet", "NAME", "the sheet of an xlsx file (default: the first)");
+
+  /** Those of every analysis. */
+  public static final List<Option<?>> READING =
+      List.of(COLUMNS, LOG, START, END, DATE_COLUMN, DECIMAL, SHEET);
+
+  private DataOptions() {}
+
+  static DataFile open(Settings settings, InputStream in) {
+    if (settings.arguments().size() < 2) {
+      throw new InvalidInputException(
+          "name a data file after '" + settings.arguments().get(0) + "', or - for standard input");
+    }
+    settings.allowArguments(2);
+    ReadOptions options =
+        new ReadOptions(
+            settings.get(DECIMAL).orElse(ReadOptions.Decimal.DETECT),
+            settings.text(SHEET),
+            settings.text(DATE_COLUMN),
+            settings.text(START),
+            settings.text(END));
+    String name = settings.arguments().get(1);
+    if (!name.equals("-")) {
+      return DataFile.read(Values.path(name), options);
+    }
+    FileClaims.read(Path.of("/dev/stdin"));
+    return DataFile.read(in, "standard input", options);
+  }
+}

@@ -1,0 +1,23 @@
+package org.cointsim.internal.analysis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.report.format.Report;
+
+/**
+ * What an analysis found.
+ *
+ * @param report the result, for any format
+ * @param notices what its reader should know about the data and the method
+ * @param files the other outputs that it has, by the option that asks for each
+ */
+public record Result(
+    Report report, List<String> notices, Map<Option<Path>, OutputFile.Text> files) {
+  /** The same result with one other output. */
+  public Result with(Option<Path> option, OutputFile.Text file) {
+    return new Result(report, notices, Map.of(option, file));
+  }
+}

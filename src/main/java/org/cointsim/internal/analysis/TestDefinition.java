@@ -1,0 +1,12 @@
+package org.cointsim.internal.analysis;
+
+import java.util.Optional;
+import org.cointsim.internal.simulate.TabulatedTest;
+
+/** An analysis that tests a hypothesis. */
+public interface TestDefinition extends Analysis {
+  /**
+   * Its tables, unless its distributions depend on more than a table's key can say, or are known.
+   */
+  Optional<TabulatedTest> tables();
+}

@@ -1,0 +1,43 @@
+package org.cointsim.internal.analysis.equation;
+
+import java.util.Map;
+import java.util.Objects;
+import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.table.internal.TestStatistic;
+
+/**
+ * What a test computes from one subject.
+ *
+ * @param order the order in levels; with a long-run variance, its bandwidth plus one
+ * @param values the statistics, by their names on data
+ * @param unusable for any that its distribution does not describe in this sample, the reason and
+ *     the remedy
+ * @param coefficients those of the estimated relation, by name, if the test estimates one
+ * @param relations by name, in every row of the data, the series whose stationarity is in question
+ */
+public record Computed(
+    LagOrder order,
+    Map<String, Double> values,
+    Map<String, String> unusable,
+    Map<String, Double> coefficients,
+    Map<String, double[]> relations) {
+  /** Some statistics alone. */
+  public static Computed of(LagOrder order, Map<String, Double> values) {
+    return new Computed(order, values, Map.of(), Map.of(), Map.of());
+  }
+
+  /** The same, where one statistic has no p-value. */
+  public Computed without(String statistic, String reason) {
+    return new Computed(order, values, Map.of(statistic, reason), coefficients, relations);
+  }
+
+  /** The same, with the relations that were tested and any estimated coefficients. */
+  public Computed about(Map<String, double[]> tested, Map<String, Double> estimated) {
+    return new Computed(order, values, unusable, estimated, tested);
+  }
+
+  /** One statistic. Both bounds of one have its value. */
+  public double value(TestStatistic statistic) {
+    return Objects.requireNonNull(values.get(statistic.onData()));
+  }
+}

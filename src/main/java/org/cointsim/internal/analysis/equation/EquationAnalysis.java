@@ -1,0 +1,101 @@
+package org.cointsim.internal.analysis.equation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.Input;
+import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.analysis.TestDefinition;
+import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.study.procedure.Procedure;
+
+/** The analysis of data, and the study's procedure, that follow from a definition. */
+public class EquationAnalysis implements TestDefinition {
+  private final EquationDefinition test;
+
+  /** Derives everything from a definition. */
+  public EquationAnalysis(EquationDefinition test) {
+    this.test = test;
+  }
+
+  @Override
+  public String name() {
+    return test.name();
+  }
+
+  @Override
+  public String summary() {
+    return "The " + test.title() + ".";
+  }
+
+  @Override
+  public List<String> examples() {
+    return test.examples();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(EquationSpec.options(test), InferenceOptions.of(methods()));
+  }
+
+  @Override
+  public List<Option<?>> dataOptions() {
+    return InferenceOptions.ON_DATA;
+  }
+
+  @Override
+  public Optional<TabulatedTest> tables() {
+    return Optional.of(new EquationTables(test));
+  }
+
+  @Override
+  public Result analyse(Settings settings, Context context) {
+    spec(settings);
+    Inference inference = inference(settings, context);
+    List<Double> levels = InferenceOptions.neededLevels(settings);
+    Input input = Input.read(settings, context);
+    List<EquationOutcomes> tests =
+        SampleStatistics.of(spec(input.settings()), input.data()).stream()
+            .map(statistics -> EquationOutcomes.of(statistics, inference, levels))
+            .toList();
+    return input.result(
+        new EquationTestReport(test, tests, inference, InferenceOptions.levels(settings)),
+        tests.stream().flatMap(each -> each.notices().stream()).distinct().toList());
+  }
+
+  @Override
+  public Procedure procedure(Settings settings, Context context) {
+    return new EquationProcedure(spec(settings), inference(settings, context));
+  }
+
+  /**
+   * The specification in some settings. Throws {@link InvalidInputException} if they do not fit the
+   * test.
+   */
+  public EquationSpec spec(Settings settings) {
+    return EquationSpec.of(test, settings);
+  }
+
+  /** Where some settings take the null distributions from. */
+  public Inference inference(Settings settings, Context context) {
+    return InferenceOptions.inference(settings, new EquationTables(test), methods(), context);
+  }
+
+  /** The methods that the definition makes possible, with the default first. */
+  public List<Method> methods() {
+    return Stream.of(Method.values())
+        .filter(
+            method ->
+                Inference.resamples(method)
+                    ? test.nullProcess().isPresent()
+                    : method == Method.FINITE || test.limit().isPresent())
+        .toList();
+  }
+}

@@ -1,0 +1,90 @@
+package org.cointsim.internal.analysis.equation;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.Dimension;
+import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.Limit;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.internal.EquationCases;
+import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
+
+/**
+ * A test with a few statistics of one null hypothesis, stated once. Its options, its results and
+ * reports, its tables, its bootstraps and its place in a study are all derived from this.
+ *
+ * <p>Implement it as a record with no components, since it is sent to other machines.
+ */
+public interface EquationDefinition extends Serializable {
+  /** Its name on the command line and in files. */
+  String name();
+
+  /** The test and its null, as the title of a report. */
+  String title();
+
+  /** The null hypothesis, to follow those words. */
+  String nullHypothesis();
+
+  /** Command lines that work as they stand, each without the program's name. */
+  List<String> examples();
+
+  /** What it looks at. */
+  Subject subject();
+
+  /** Its cases, in the order of printing. */
+  List<EquationCase> cases();
+
+  /** Its statistics, in the order of printing. */
+  List<TestStatistic> statistics();
+
+  /** How it allows for serial correlation. */
+  Correction correction();
+
+  /**
+   * The statistics of one subject. Throws {@link InvalidInputException} if the data are too few or
+   * collinear.
+   */
+  Computed compute(EquationSpec spec, Variables variables);
+
+  /** Its limit, if it has a formula for that. */
+  Optional<Limit> limit();
+
+  /**
+   * Its finite-sample tables: {@link StatisticOnDraws} for any test, or a faster way to the same
+   * numbers.
+   */
+  FiniteSamples finite();
+
+  /** Its null process, if it states one. It then has both bootstraps. */
+  Optional<NullEstimator> nullProcess();
+
+  /** Estimates a test's null process. */
+  @FunctionalInterface
+  interface NullEstimator {
+    /** The process for one subject, at the order that the test used. */
+    NullProcess fit(EquationSpec spec, Variables variables, int lags);
+  }
+
+  /** What a case fits and assumes, with any number that it has in the test's own literature. */
+  default String describe(EquationCase deterministic) {
+    return EquationCases.describe(deterministic);
+  }
+
+  /**
+   * The parameters of its own, such as a trimming. Each becomes an option, and a part of its
+   * tables' keys.
+   */
+  default List<Dimension> ownParameters() {
+    return List.of();
+  }
+
+  /** Why a cell of its table does not exist although its neighbours do, if so. */
+  default Optional<String> gap(TableKey key) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,102 @@
+package org.cointsim.internal.analysis.equation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.regression.Estimates;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.finite.Walks;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.Lags;
+import org.cointsim.table.internal.TableKey;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * Finite-sample tables for any test: its own statistic, computed as on data, on Gaussian samples of
+ * its null.
+ *
+ * @param test the test
+ * @param stationary whether the series with an index is white noise under the null, and not a
+ *     random walk
+ */
+public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary)
+    implements FiniteSamples {
+  /** A drift of this many shocks a period dominates, as the case that has one assumes. */
+  private static final double DRIFT = 1000;
+
+  /**
+   * QR on one sample costs about as much as this many products on the lane kernels, for each
+   * product.
+   */
+  private static final int SLOWER = 10;
+
+  /** The most powers of time. */
+  private static final int POWERS = 3;
+
+  @Override
+  public void require(TableKey key) {
+    FiniteSamples.require(key, columns(key), 1, columns(key));
+  }
+
+  @Override
+  public double work(TableKey key) {
+    return SLOWER * key.sampleSize() * Math.pow(columns(key), 2);
+  }
+
+  @Override
+  public Sampler newSampler(List<TableKey> keys, boolean vector) {
+    Map<TableKey, List<Integer>> cells =
+        IntStream.range(0, keys.size())
+            .boxed()
+            .collect(Collectors.groupingBy(cell -> keys.get(cell).with(test.statistics().get(0))));
+    return Sampler.all(cells.values().stream().map(same -> sampler(keys, same)).toList());
+  }
+
+  /** The sampler of some cells that differ only in their statistics. */
+  private Sampler sampler(List<TableKey> keys, List<Integer> cells) {
+    TableKey key = keys.get(cells.get(0));
+    int series = test.subject().series(key);
+    int rows = key.sampleSize() + test.correction().presample(key.lags());
+    EquationSpec spec =
+        new EquationSpec(
+            test,
+            new EquationTerms(
+                (EquationCase) key.deterministic(), Lags.inLevels(key.lags()), 1, List.of()),
+            false,
+            Stream.of(Matrices.toRows(SimpleMatrix.identity(series)))
+                .limit(key.get(Subject.VECTORS))
+                .toList(),
+            key.own().stream().collect(Collectors.toMap(own -> own, key.parameters()::get)));
+    List<String> names = Estimates.numbered("y", series);
+    return (block, sink) -> {
+      UniformRandomProvider[] streams = Walks.streams(series, block);
+      for (int left = block.size(); left > 0; left--) {
+        double[][] draws = Walks.next(streams, rows, stationary);
+        for (int t = 0; spec.deterministic() == EquationCase.CONST_DRIFT && t < rows; t++) {
+          draws[series - 1][t] += DRIFT * t;
+        }
+        Computed computed = test.compute(spec, Variables.of(names, draws));
+        cells.forEach(
+            cell ->
+                sink.accept(cell, new double[] {computed.value(keys.get(cell).statistic())}, 0, 1));
+      }
+    };
+  }
+
+  /** At least as many as the test's regression has, or the lags of its long-run variance. */
+  private int columns(TableKey key) {
+    int series = test.subject().series(key);
+    return POWERS
+        + (test.correction().hasBandwidth()
+            ? Math.max(series, key.lags())
+            : series * (key.lags() + 1));
+  }
+}

@@ -1,0 +1,248 @@
+package org.cointsim.internal.config;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.dgp.LinearDgp;
+import org.cointsim.dgp.internal.Forms;
+import org.cointsim.dgp.internal.LinearProcess;
+import org.cointsim.estimate.Vecm;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Spelling;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.Input;
+import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Values;
+import org.cointsim.internal.study.Cell;
+
+/** Makes a process from the keys of a config. */
+final class DgpReader {
+  /** The keys that hold numbers, and so may hold parameters' names. */
+  static final List<String> NUMERIC_KEYS =
+      List.of(
+          "variables",
+          "covariance",
+          "ar",
+          "ma",
+          "drift",
+          "trend",
+          "intercept",
+          "initial",
+          "burn_in",
+          "root",
+          "c",
+          "alpha",
+          "beta",
+          "gamma",
+          "xi",
+          "eta",
+          "relation_constant",
+          "relation_trend",
+          "coefficients",
+          "loadings",
+          "noise",
+          "df",
+          "garch_alpha",
+          "garch_beta",
+          "break_at",
+          "break_ratio",
+          Cell.SAMPLE_SIZE);
+
+  private static final List<String> FIT_KEYS =
+      Option.keys(
+          Option.all(VecmOptions.REGRESSORS, DataOptions.READING).stream()
+              .filter(
+                  option ->
+                      !List.of(DataOptions.DUMMIES, DataOptions.WEAKLY_EXOGENOUS).contains(option))
+              .toList());
+
+  /** Every key of a process. */
+  static final List<String> KEYS =
+      Stream.of(List.of("kind", "names", "innovations", "data", "rank"), NUMERIC_KEYS, FIT_KEYS)
+          .flatMap(List::stream)
+          .toList();
+
+  private static final List<String> KINDS =
+      List.of(
+          "random-walk",
+          "near-unit-root",
+          "varma",
+          "vecm",
+          "fitted",
+          "triangular",
+          "common-trends",
+          "common-cycles");
+  private static final List<String> INNOVATIONS =
+      List.of("gaussian", "student-t", "garch", "variance-break");
+
+  private final DgpKeys keys;
+  private final Path config;
+  private final Context context;
+
+  DgpReader(DgpKeys keys, Path config, Context context) {
+    this.keys = keys;
+    this.config = config;
+    this.context = context;
+  }
+
+  /** The process. Throws {@link InvalidInputException}, with the line of the key at fault. */
+  LinearProcess read() {
+    String kind =
+        keys.require("kind", "a process", value -> Spelling.oneOf("kind", value.toString(), KINDS));
+    LinearProcess process = (LinearProcess) form(kind);
+    int n = process.names().size();
+    keys.get(
+        "variables",
+        value -> {
+          if (keys.integer(value) != n) {
+            throw new InvalidInputException(
+                "the process has "
+                    + Numbers.counted(n, "variable")
+                    + " by its other keys; correct them, or leave this one out");
+          }
+          return n;
+        });
+    int shocks = process.shocks();
+    int trends = process.trends();
+    process =
+        with(
+            process,
+            "names",
+            (dgp, value) ->
+                dgp.withNames(DgpKeys.list(value).stream().map(Object::toString).toList()));
+    process =
+        with(process, "covariance", (dgp, value) -> dgp.withCovariance(keys.square(value, shocks)));
+    List<double[][]> ar = keys.get("ar", value -> keys.squares(value, shocks)).orElse(List.of());
+    process = with(process, "ar", (dgp, value) -> dgp.withArma(ar, List.of()));
+    process = with(process, "ma", (dgp, value) -> dgp.withArma(ar, keys.squares(value, shocks)));
+    process = with(process, "drift", (dgp, value) -> dgp.withDrift(keys.vector(value, trends)));
+    process = with(process, "trend", (dgp, value) -> dgp.withTrend(keys.vector(value, trends)));
+    process = with(process, "intercept", (dgp, value) -> dgp.withIntercept(keys.vector(value, n)));
+    process = with(process, "initial", (dgp, value) -> dgp.withInitial(keys.rows(value, trends)));
+    process = with(process, "burn_in", (dgp, value) -> dgp.withBurnIn(keys.integer(value)));
+    return with(process, "innovations", this::innovations);
+  }
+
+  private LinearDgp form(String kind) {
+    String what = "kind " + kind;
+    return switch (kind) {
+      case "near-unit-root" -> nearUnitRoot(what);
+      case "vecm" -> keys.has("data") ? fitted(what) : vecm(what);
+      case "common-cycles" -> commonCycles(what);
+      case "fitted" -> fitted(what);
+      case "triangular" ->
+          keys.require("coefficients", what, value -> LinearDgp.triangular(keys.rows(value, 1)));
+      case "common-trends" -> {
+        double[][] loadings = keys.require("loadings", what, keys::columns);
+        double[] noise =
+            keys.get("noise", value -> keys.vector(value, loadings.length))
+                .orElse(keys.vector(1, loadings.length));
+        yield keys.require("loadings", what, value -> LinearDgp.commonTrends(loadings, noise));
+      }
+      default -> LinearDgp.randomWalks(variables(what));
+    };
+  }
+
+  private int variables(String what) {
+    Function<Object, Integer> count = value -> Forms.requireVariables(keys.integer(value));
+    return keys.get("variables", count)
+        .or(() -> keys.length(List.of("names", "root", "c", "covariance", "ar", "ma", "drift")))
+        .orElseGet(() -> keys.require("variables", what, count));
+  }
+
+  private LinearDgp nearUnitRoot(String what) {
+    int n = variables(what);
+    return keys.get("root", value -> LinearDgp.withRoots(keys.vector(value, n)))
+        .orElseGet(
+            () ->
+                keys.require(
+                    "c",
+                    what + " without the key root",
+                    value -> LinearDgp.nearUnitRoots(keys.vector(value, n))));
+  }
+
+  private LinearDgp vecm(String what) {
+    double[][] beta = keys.require("beta", what, keys::columns);
+    List<double[][]> gamma =
+        keys.get("gamma", value -> keys.squares(value, beta.length)).orElse(List.of());
+    return withRelationTerms(
+        keys.require(
+            "alpha",
+            what,
+            value -> new LinearProcess(Forms.vecm(keys.columns(value), beta, gamma))),
+        beta[0].length);
+  }
+
+  private LinearDgp commonCycles(String what) {
+    double[][] xi = keys.require("xi", what, keys::columns);
+    Optional<double[][]> beta = keys.get("beta", keys::columns);
+    return withRelationTerms(
+        keys.require(
+            "eta",
+            what,
+            value -> new LinearProcess(Forms.commonCycles(xi, keys.columns(value), beta))),
+        beta.map(rows -> rows[0].length).orElse(0));
+  }
+
+  private LinearDgp withRelationTerms(LinearProcess plain, int rank) {
+    double[] constant =
+        keys.get("relation_constant", value -> keys.vector(value, rank)).orElse(new double[rank]);
+    LinearProcess process =
+        with(
+            plain,
+            "relation_constant",
+            (dgp, value) -> dgp.withRelationTerms(constant, new double[rank]));
+    return with(
+        process,
+        "relation_trend",
+        (dgp, value) -> dgp.withRelationTerms(constant, keys.vector(value, rank)));
+  }
+
+  /** The data file is sought beside the config, and then from the working folder. */
+  private LinearDgp fitted(String what) {
+    Path named = keys.require("data", what, value -> Values.path(value.toString()));
+    Path file =
+        Files.exists(config.resolveSibling(named)) || !Files.exists(named)
+            ? config.resolveSibling(named)
+            : named;
+    int rank = keys.require("rank", what, keys::integer);
+    Input input =
+        VecmOptions.read(keys.settings(FIT_KEYS, List.of("fitted", file.toString())), context);
+    VecmSpec spec = VecmOptions.spec(input.settings());
+    Vecm model =
+        Vecm.withDefaults()
+            .with(spec.deterministic())
+            .with(spec.lags())
+            .withSeasons(spec.seasons());
+    return keys.require("data", what, value -> LinearDgp.fitted(model, input.data(), rank));
+  }
+
+  private LinearDgp innovations(LinearProcess process, Object name) {
+    String kind = Spelling.oneOf("innovations", name.toString(), INNOVATIONS);
+    ToDoubleFunction<String> number = key -> keys.require(key, kind, keys::number);
+    return switch (kind) {
+      case "student-t" -> process.withStudentT(number.applyAsDouble("df"));
+      case "garch" ->
+          process.withGarch(
+              number.applyAsDouble("garch_alpha"), number.applyAsDouble("garch_beta"));
+      case "variance-break" ->
+          process.withVarianceBreak(
+              number.applyAsDouble("break_at"), number.applyAsDouble("break_ratio"));
+      default -> process;
+    };
+  }
+
+  private LinearProcess with(
+      LinearProcess process, String key, BiFunction<LinearProcess, Object, LinearDgp> change) {
+    return keys.get(key, value -> (LinearProcess) change.apply(process, value)).orElse(process);
+  }
+}

@@ -1,0 +1,97 @@
+package org.cointsim.internal.inference;
+
+import java.util.List;
+import org.cointsim.InvalidInputException;
+import org.cointsim.estimate.RegressionSample;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.TableKey;
+
+/**
+ * Where a test's null distributions come from.
+ *
+ * @param method the method
+ * @param draws the samples of a bootstrap
+ * @param tables the tables of the other methods
+ * @param simulator what runs a bootstrap
+ * @param seed its seed
+ */
+public record Inference(
+    Method method, int draws, TableSource tables, Simulator simulator, long seed) {
+  /** The draws of a bootstrap when none are given. */
+  public static final int USUAL_DRAWS = 999;
+
+  /** With fewer draws, no p-value could reach 1%. */
+  private static final int FEWEST_DRAWS = 99;
+
+  private static final int MOST_DRAWS = 1_000_000_000;
+
+  /** Whether a method is a bootstrap. */
+  public static boolean resamples(Method method) {
+    return method == Method.BOOTSTRAP || method == Method.WILD;
+  }
+
+  /** Whether this is a bootstrap. */
+  public boolean resamples() {
+    return resamples(method);
+  }
+
+  /** Returns a number of draws if a bootstrap can have it, and throws otherwise. */
+  public static int requireDraws(long draws) {
+    if (draws < FEWEST_DRAWS || draws > MOST_DRAWS) {
+      throw new InvalidInputException(
+          "a bootstrap's replications must be from "
+              + FEWEST_DRAWS
+              + " to "
+              + Numbers.grouped(MOST_DRAWS)
+              + ", not "
+              + draws);
+    }
+    return (int) draws;
+  }
+
+  /**
+   * Throws {@link InvalidInputException} if a bootstrap has too few draws ever to reject at a
+   * level.
+   */
+  public void requireLevel(double level) {
+    if (Bootstrap.pValue(0, draws) > level) {
+      throw new InvalidInputException(
+          "a bootstrap of "
+              + draws
+              + " draws cannot reject at "
+              + Numbers.exact(level)
+              + "; give it "
+              + (long) Math.ceil(1 / level - 1)
+              + " replications or more");
+    }
+  }
+
+  /**
+   * Throws {@link InvalidInputException} if a study would need a table for each order that a
+   * criterion chooses.
+   */
+  public void requireFixedLags(RegressionSample sample) {
+    if (method == Method.FINITE && sample.criterion().isPresent()) {
+      throw new InvalidInputException(
+          "a finite-sample table needs a number of lags, not a criterion; give one, such as lags = 2, or choose another method");
+    }
+  }
+
+  /**
+   * The tables of some limits' cells, or for the finite method those at a sample's T and lags. They
+   * must be able to answer for some levels.
+   */
+  public List<Distribution> lookUp(
+      TabulatedTest test, List<TableKey> limits, int observations, int lags, List<Double> levels) {
+    return tables.get(
+        test,
+        limits.stream()
+            .map(key -> method == Method.FINITE ? key.at(observations, lags) : key)
+            .filter(key -> test.gap(key).isEmpty())
+            .toList(),
+        levels);
+  }
+}

@@ -1,0 +1,56 @@
+package org.cointsim.internal.method.cointegration;
+
+import java.util.List;
+import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.Correction;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.method.unitroot.UnitRootStatistics;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.finite.WalkRegression;
+import org.cointsim.model.Criterion;
+import org.cointsim.model.Lags;
+import org.cointsim.table.internal.TestStatistic;
+
+/**
+ * The Dickey-Fuller test of the residuals of the first series on the others (Engle and Granger
+ * 1987).
+ */
+public record EngleGranger() implements ResidualTest {
+  @Override
+  public String name() {
+    return "engle-granger";
+  }
+
+  @Override
+  public String title() {
+    return "Engle-Granger test of no cointegration";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "test engle-granger examples/ppp.csv --diff-lags 12 --case const_drift",
+        "test engle-granger examples/denmark.csv --pairs");
+  }
+
+  @Override
+  public List<TestStatistic> statistics() {
+    return UnitRootStatistics.of(title());
+  }
+
+  @Override
+  public Correction correction() {
+    return Correction.byLags(Lags.chosenBy(Criterion.AIC));
+  }
+
+  @Override
+  public Computed ofResiduals(EquationSpec spec, Variables residuals) {
+    return UnitRootStatistics.compute(residuals, List.of(), spec.lags(residuals.rows));
+  }
+
+  @Override
+  public FiniteSamples finite() {
+    return UnitRootStatistics.finite(WalkRegression.Form.RESIDUALS);
+  }
+}

@@ -1,0 +1,75 @@
+package org.cointsim.internal.method.cointegration;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.method.unitroot.UnitRootStatistics;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.Limit;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.internal.EquationCases;
+import org.cointsim.table.internal.TableKey;
+
+/** What the tests of a regression's residuals for a unit root have in common. */
+interface ResidualTest extends EquationDefinition {
+  /** The statistics of the residuals, as the one series of some variables. */
+  Computed ofResiduals(EquationSpec spec, Variables residuals);
+
+  @Override
+  default String nullHypothesis() {
+    return "no cointegration";
+  }
+
+  @Override
+  default Subject subject() {
+    return Subject.RESIDUALS;
+  }
+
+  @Override
+  default List<EquationCase> cases() {
+    return EquationCases.POLYNOMIAL;
+  }
+
+  @Override
+  default String describe(EquationCase deterministic) {
+    return UnitRootStatistics.describe(deterministic, 3);
+  }
+
+  @Override
+  default Computed compute(EquationSpec spec, Variables variables) {
+    List<Regressor> regressors =
+        Regressor.join(
+            variables.fixed(spec.deterministic()), Regressor.levels(1, variables.size(), 0));
+    LeastSquares first = LeastSquares.of(variables, Regressor.level(0, 0), regressors);
+    Map<String, Double> coefficients = new LinkedHashMap<>();
+    IntStream.range(0, regressors.size())
+        .forEach(
+            i -> coefficients.put(variables.name(regressors.get(i)), first.coefficients().get(i)));
+    double[] residuals = first.errors();
+    return ofResiduals(spec, Variables.of("residual", residuals))
+        .about(Map.of("residual", residuals), coefficients);
+  }
+
+  @Override
+  default Optional<String> gap(TableKey key) {
+    return UnitRootStatistics.gap(key);
+  }
+
+  @Override
+  default Optional<Limit> limit() {
+    return Optional.of(UnitRootStatistics.limit());
+  }
+
+  @Override
+  default Optional<NullEstimator> nullProcess() {
+    return Optional.empty();
+  }
+}

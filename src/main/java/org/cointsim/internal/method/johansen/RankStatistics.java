@@ -1,0 +1,108 @@
+package org.cointsim.internal.method.johansen;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.estimate.VecmFit;
+import org.cointsim.estimate.VecmSample;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.inference.Resampler;
+import org.cointsim.internal.method.vecm.FittedVecm;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.model.Statistic;
+import org.cointsim.model.internal.Tail;
+import org.cointsim.table.internal.Distribution;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * Johansen's statistics of each rank, which are sums of increments: −T log(1 − λ) for each
+ * eigenvalue, from the largest down.
+ */
+public final class RankStatistics {
+  /** The statistics, in the order of the output. */
+  static final List<Statistic> ALL = List.of(Statistic.TRACE, Statistic.MAXEIG);
+
+  private RankStatistics() {}
+
+  /** The increments of some data. */
+  public static double[] increments(VecmDesign design) {
+    return Arrays.stream(design.eigenvalues())
+        .map(lambda -> -design.terms.observations() * Math.log1p(-lambda))
+        .toArray();
+  }
+
+  /** A statistic of a rank. */
+  static double value(Statistic statistic, double[] increments, int rank) {
+    double sum = increments[rank];
+    for (int i = rank + 1; statistic == Statistic.TRACE && i < increments.length; i++) {
+      sum += increments[i];
+    }
+    return sum;
+  }
+
+  /** The ranks to test in a system of n modelled series: the chosen ones, or with none all. */
+  static List<Integer> ranks(List<Integer> chosen, int n) {
+    chosen.forEach(rank -> requireRank(rank, n));
+    return chosen.isEmpty() ? IntStream.range(0, n).boxed().toList() : chosen;
+  }
+
+  static void requireRank(int rank, int n) {
+    if (rank < 0 || rank >= n) {
+      throw new InvalidInputException(
+          "the rank under the null must be from 0 to " + (n - 1) + ", not " + rank);
+    }
+  }
+
+  /**
+   * The table of each statistic and then each rank, which must be able to answer for some levels.
+   */
+  static List<Distribution> tables(
+      VecmSample sample, List<Integer> ranks, Inference inference, List<Double> levels) {
+    return inference.lookUp(
+        new TabulatedJohansen(),
+        ALL.stream()
+            .flatMap(
+                statistic ->
+                    ranks.stream()
+                        .map(
+                            rank ->
+                                TabulatedJohansen.key(
+                                    statistic,
+                                    sample.deterministic(),
+                                    sample.series().size() - rank,
+                                    sample.weaklyExogenous().size())))
+            .toList(),
+        sample.observations(),
+        sample.lags(),
+        levels);
+  }
+
+  /**
+   * The null process of a rank, with every parameter estimated under it (Cavaliere, Rahbek and
+   * Taylor 2012).
+   */
+  static NullProcess process(VecmDesign design, int rank) {
+    VecmFit fit = FittedVecm.of(design, rank, Spans.NONE);
+    int n = design.terms.series().size();
+    return NullProcess.of(
+        fit.levels().stream().map(rows -> Matrices.of(n, n, (i, j) -> rows[i][j])).toList(),
+        design.terms.variables.levels,
+        new SimpleMatrix(fit.residuals()));
+  }
+
+  /** The bootstrap of a rank, whose solver finds the increments. */
+  static Bootstrap.Hypothesis hypothesis(NullProcess process, int rank, Method method) {
+    return new Bootstrap.Hypothesis(
+        "rank " + rank,
+        rank,
+        new Resampler(process, method == Method.WILD),
+        List.of(Tail.UPPER, Tail.UPPER),
+        (increments, statistic) -> value(ALL.get(statistic), increments, rank));
+  }
+}

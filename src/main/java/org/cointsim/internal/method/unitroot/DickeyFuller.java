@@ -1,0 +1,128 @@
+package org.cointsim.internal.method.unitroot;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.Correction;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.LevelsForm;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.finite.WalkRegression;
+import org.cointsim.model.Criterion;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.Lags;
+import org.cointsim.model.internal.EquationCases;
+import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
+import org.ejml.simple.SimpleMatrix;
+
+/** The augmented Dickey-Fuller test (Hamilton 1994, section 17.7). */
+public record DickeyFuller() implements EquationDefinition {
+  @Override
+  public String name() {
+    return "adf";
+  }
+
+  @Override
+  public String title() {
+    return "Dickey-Fuller test of a unit root";
+  }
+
+  @Override
+  public String nullHypothesis() {
+    return "a unit root";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "test adf examples/ppp.csv --vectors 1,-1,-1 --diff-lags 12",
+        "test adf examples/us-macro.csv --case trend --lags bic",
+        "test adf examples/denmark.csv --columns IBO --method wild");
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.EACH_SERIES;
+  }
+
+  @Override
+  public List<EquationCase> cases() {
+    return EquationCases.POLYNOMIAL;
+  }
+
+  @Override
+  public String describe(EquationCase deterministic) {
+    return UnitRootStatistics.describe(deterministic, 4);
+  }
+
+  @Override
+  public List<TestStatistic> statistics() {
+    return UnitRootStatistics.of(title());
+  }
+
+  @Override
+  public Correction correction() {
+    return Correction.byLags(Lags.chosenBy(Criterion.AIC));
+  }
+
+  @Override
+  public Computed compute(EquationSpec spec, Variables variables) {
+    return UnitRootStatistics.compute(
+        variables, variables.fixed(spec.deterministic()), spec.lags(variables.rows));
+  }
+
+  @Override
+  public Optional<String> gap(TableKey key) {
+    return UnitRootStatistics.gap(key);
+  }
+
+  @Override
+  public Optional<Limit> limit() {
+    return Optional.of(UnitRootStatistics.limit());
+  }
+
+  @Override
+  public FiniteSamples finite() {
+    return UnitRootStatistics.finite(WalkRegression.Form.WALKS);
+  }
+
+  @Override
+  public Optional<NullEstimator> nullProcess() {
+    return Optional.of(DickeyFuller::sieve);
+  }
+
+  /**
+   * An autoregression of the differences. They have one power of time fewer than the levels, unless
+   * the case has a drift.
+   */
+  private static NullProcess sieve(EquationSpec spec, Variables variables, int lags) {
+    int powers =
+        spec.deterministic() == EquationCase.CONST_DRIFT
+            ? 1
+            : Math.max(0, EquationCases.polynomials(spec.deterministic()) - 1);
+    List<Regressor> fixed = Regressor.join(Regressor.polynomials(powers), variables.seasonal());
+    LeastSquares fit =
+        LeastSquares.of(
+            variables, Regressor.difference(0, 0), UnitRootStatistics.design(fixed, lags).given());
+    List<SimpleMatrix> differences =
+        IntStream.range(0, lags)
+            .mapToObj(
+                lag ->
+                    SimpleMatrix.diag(
+                        lag == 0 ? -1 : fit.coefficients().get(fixed.size() + lag - 1)))
+            .toList();
+    return NullProcess.of(
+        LevelsForm.matrices(new SimpleMatrix(1, 1), differences),
+        variables.levels,
+        fit.residuals());
+  }
+}

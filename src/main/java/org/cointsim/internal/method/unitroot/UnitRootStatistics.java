@@ -1,0 +1,139 @@
+package org.cointsim.internal.method.unitroot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Formula;
+import org.cointsim.internal.regression.LagSearch;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.finite.RegressionsOnWalks;
+import org.cointsim.internal.simulate.finite.WalkRegression;
+import org.cointsim.internal.simulate.limit.Functional;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.Lags;
+import org.cointsim.model.internal.EquationCases;
+import org.cointsim.model.internal.Tail;
+import org.cointsim.table.internal.TableKey;
+import org.cointsim.table.internal.TestStatistic;
+
+/** Dickey and Fuller's two statistics, which the tests of a regression's residuals share. */
+public final class UnitRootStatistics {
+  /** The name of the t ratio. */
+  public static final String TAU = "tau";
+
+  /** The name of the normalised coefficient. */
+  public static final String Z = "z";
+
+  private UnitRootStatistics() {}
+
+  /** Both, for a test with a title. */
+  public static List<TestStatistic> of(String title) {
+    return List.of(
+        TestStatistic.of(TAU, Tail.LOWER, title + ": the t ratio (tau)"),
+        TestStatistic.of(Z, Tail.LOWER, title + ": the normalised coefficient (z)"));
+  }
+
+  /** Δy on some fixed terms, the lagged differences and the lagged level. */
+  public static Design design(List<Regressor> fixed, int lags) {
+    return Design.errorCorrection(fixed, 1, 1, lags);
+  }
+
+  /** Both statistics of one series, at an order or at the one that a criterion chooses. */
+  public static Computed compute(Variables series, List<Regressor> fixed, Lags lags) {
+    SolvedDesign solved =
+        new LagSearch(lags, series.rows, order -> design(fixed, order)).solve(series);
+    Computed both =
+        Computed.of(
+            solved.order(),
+            Map.of(TAU, solved.value(Formula.T_RATIO), Z, solved.value(Formula.NORMALISED)));
+    return solved.normalises()
+        ? both
+        : both.without(
+            Z,
+            "the coefficients of the lagged differences add up to 1 or more, which turns its sign; use tau, or fewer lags");
+  }
+
+  /** A case in words, with its number if it is among the first that Hamilton (1994) numbers. */
+  public static String describe(EquationCase deterministic, int numbered) {
+    int number = EquationCases.POLYNOMIAL.indexOf(deterministic) + 1;
+    return EquationCases.describe(deterministic)
+        + (number <= numbered ? " (Hamilton's case " + number + ")" : "");
+  }
+
+  /** The one cell that does not exist. */
+  public static Optional<String> gap(TableKey key) {
+    return drifts(key) && key.get(Subject.VARIABLES) == 1 && formula(key) == Formula.NORMALISED
+        ? Optional.of("z has no table for one drifting series, because it then tends to zero")
+        : Optional.empty();
+  }
+
+  /**
+   * The limits, which ship once for all these tests. A drift turns one variable into a trend; if
+   * that is the only one, its t ratio is normal.
+   */
+  public static Limit limit() {
+    return Limit.of(
+        List.of("engle-granger-pairs.h5", "engle-granger.h5"),
+        "engle-granger",
+        key -> key.get(Subject.VARIABLES),
+        key -> {
+          int walks = walks(key);
+          return walks == 0
+              ? new Functional(Functional.Form.NORMAL, 2, 1, 1, false)
+              : new Functional(
+                  formula(key) == Formula.T_RATIO ? Functional.Form.TAU : Functional.Form.Z,
+                  polynomials(key),
+                  walks,
+                  walks,
+                  false);
+        });
+  }
+
+  /**
+   * The finite-sample tables, where several variables have a first step of some form. A drift is
+   * taken to dominate.
+   */
+  public static FiniteSamples finite(WalkRegression.Form form) {
+    return new RegressionsOnWalks(
+        key -> {
+          if (key.get(Subject.VARIABLES) > 1) {
+            return new WalkRegression(
+                form,
+                design(List.of(), form == WalkRegression.Form.CORRECTED ? 1 : key.lags()),
+                polynomials(key),
+                walks(key));
+          }
+          Design design =
+              design(
+                  Regressor.polynomials(
+                      EquationCases.polynomials((EquationCase) key.deterministic())),
+                  key.lags());
+          return WalkRegression.of(
+              drifts(key) ? design.testing(List.of(Regressor.polynomial(1))) : design, 1);
+        },
+        UnitRootStatistics::formula);
+  }
+
+  private static Formula formula(TableKey key) {
+    return key.statistic().name().equals(TAU) ? Formula.T_RATIO : Formula.NORMALISED;
+  }
+
+  private static boolean drifts(TableKey key) {
+    return key.deterministic() == EquationCase.CONST_DRIFT;
+  }
+
+  private static int polynomials(TableKey key) {
+    return EquationCases.polynomials((EquationCase) key.deterministic()) + (drifts(key) ? 1 : 0);
+  }
+
+  private static int walks(TableKey key) {
+    return key.get(Subject.VARIABLES) - (drifts(key) ? 1 : 0);
+  }
+}

@@ -1,0 +1,159 @@
+package org.cointsim.internal.option;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Spelling;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+
+/**
+ * A table of a TOML file, whose values know their lines.
+ *
+ * @param file the file
+ * @param name the table's header, for messages; empty at the top
+ * @param toml its content
+ */
+public record Section(Path file, String name, TomlTable toml) {
+  /**
+   * One value.
+   *
+   * @param value a string, a boolean, a long, a double, a list of them or a table
+   * @param origin its file, line and key
+   */
+  public record Item(Object value, String origin) {
+    /** The value as it would be typed after a flag. */
+    public Settings.Entry entry() {
+      return new Settings.Entry(text(value), origin);
+    }
+
+    /** Some work that rests on this value. A complaint gains its origin. */
+    public <T> T using(Supplier<T> work) {
+      try {
+        return work.get();
+      } catch (InvalidInputException e) {
+        throw new InvalidInputException(origin + ": " + e.getMessage(), e);
+      }
+    }
+
+    /** Files a form of this value under a key, which another spelling must not have taken. */
+    <T> void addTo(Map<String, T> values, String key, T form) {
+      if (values.put(key, form) != null) {
+        throw new InvalidInputException(origin + " repeats the key " + key + "; give it once");
+      }
+    }
+
+    private String text(Object part) {
+      if (part instanceof TomlTable || (part instanceof List<?> list && list.isEmpty())) {
+        throw new InvalidInputException(origin + ": give a value, or a list of one value or more");
+      }
+      if (part instanceof List<?> list) {
+        return list.stream()
+            .map(this::text)
+            .collect(Collectors.joining(list.get(0) instanceof List ? ";" : ","));
+      }
+      return part instanceof Double number ? Numbers.exact(number) : part.toString();
+    }
+  }
+
+  /** Its values in the file's order, whatever their keys. */
+  public Map<String, Item> items() {
+    Map<String, Item> items = new LinkedHashMap<>();
+    toml.keySet().stream()
+        .sorted(Comparator.comparingInt(this::line))
+        .forEach(
+            key ->
+                items.put(
+                    key,
+                    new Item(
+                        plain(Objects.requireNonNull(toml.get(List.of(key)))),
+                        place(key) + ": " + key)));
+    return items;
+  }
+
+  /**
+   * Its values by their {@linkplain Option#known keys}. Throws {@link InvalidInputException} for a
+   * key outside {@code keys}.
+   */
+  public Map<String, Item> items(Collection<String> keys) {
+    Map<String, Item> items = new LinkedHashMap<>();
+    items()
+        .forEach(
+            (written, item) -> {
+              String key = Option.known(written, keys);
+              if (!keys.contains(key)) {
+                throw new InvalidInputException(
+                    place(written)
+                        + ": "
+                        + Spelling.unknownKey(name.isEmpty() ? "key" : name + " key", key, keys)
+                            .getMessage());
+              }
+              item.addTo(items, key, item);
+            });
+    return items;
+  }
+
+  /** The table under a key, if there is one. */
+  public Optional<Section> table(String key) {
+    Object value = toml.get(List.of(key));
+    if (value != null && !(value instanceof TomlTable)) {
+      throw new InvalidInputException(
+          place(key)
+              + ": "
+              + key
+              + " must be one table; put its keys under a line ["
+              + key
+              + "], or in braces");
+    }
+    return Optional.ofNullable((TomlTable) value)
+        .map(table -> new Section(file, "[" + key + "]", table));
+  }
+
+  /** The tables under a key: those of {@code [[key]]}, or the one of {@code [key]}. */
+  public List<Section> tables(String key) {
+    Object value = toml.get(List.of(key));
+    List<?> values =
+        value == null
+            ? List.of()
+            : value instanceof TomlArray array ? array.toList() : List.of(value);
+    if (!values.stream().allMatch(TomlTable.class::isInstance)) {
+      throw new InvalidInputException(
+          place(key) + ": " + key + " must be a table; put its keys under a line [[" + key + "]]");
+    }
+    return values.stream()
+        .map(table -> new Section(file, "[[" + key + "]]", (TomlTable) table))
+        .toList();
+  }
+
+  /** Where the table's first key is. */
+  public String place() {
+    return toml.keySet().stream()
+        .min(Comparator.comparingInt(this::line))
+        .map(this::place)
+        .orElse(file.toString());
+  }
+
+  private String place(String key) {
+    return file + ", line " + line(key);
+  }
+
+  private int line(String key) {
+    return Objects.requireNonNull(toml.inputPositionOf(List.of(key))).line();
+  }
+
+  /** A TOML value with its arrays as lists. */
+  static Object plain(Object value) {
+    return value instanceof TomlArray array
+        ? array.toList().stream().map(Section::plain).toList()
+        : value;
+  }
+}

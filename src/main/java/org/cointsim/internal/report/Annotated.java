@@ -1,0 +1,47 @@
+package org.cointsim.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
+
+/**
+ * A report that ends with its notices, which a saved copy must not lose.
+ *
+ * @param report the report
+ * @param notices what its reader should know
+ */
+public record Annotated(Report report, List<String> notices) implements Report {
+  @Override
+  public Document document() {
+    Document document = report.document();
+    if (!notices.isEmpty()) {
+      document.paragraph(notices.stream().map(notice -> "Note: " + notice + ".").toList());
+    }
+    return document;
+  }
+
+  @Override
+  public Records records() {
+    return report.records();
+  }
+
+  @Override
+  public Map<String, Object> tree() {
+    Map<String, Object> tree = report.tree();
+    tree.put("notices", notices);
+    return tree;
+  }
+
+  @Override
+  public List<String> preamble() {
+    return report.preamble();
+  }
+
+  @Override
+  public List<Chart> charts() {
+    return report.charts();
+  }
+}

@@ -1,0 +1,79 @@
+package org.cointsim.internal.simulate;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.cointsim.internal.simulate.limit.Expansion;
+import org.cointsim.internal.simulate.limit.Expansions;
+import org.cointsim.internal.simulate.limit.Functional;
+import org.cointsim.internal.simulate.limit.LaneFunctionals;
+import org.cointsim.internal.simulate.limit.PlainFunctionals;
+import org.cointsim.table.internal.Provenance;
+import org.cointsim.table.internal.TableKey;
+
+/**
+ * How a test's limiting distributions are sampled from Brownian motion, and which of them ship.
+ *
+ * @param files the table files in the jar, most used first
+ * @param group the test under whose name they hold its rows
+ * @param variables the coordinates of the motion that a cell needs
+ * @param fewestPlanned a smaller system takes the terms of one this large
+ * @param samplers its kernels
+ */
+public record Limit(
+    List<String> files,
+    String group,
+    ToIntFunction<TableKey> variables,
+    int fewestPlanned,
+    Samplers samplers) {
+  /** The most variables in any table's cell. */
+  public static final int MOST_VARIABLES = 100;
+
+  /** Makes a limit's samplers. */
+  @FunctionalInterface
+  public interface Samplers {
+    /**
+     * A sampler of distinct cells, numbered by their places: on the lane kernels if it may, and
+     * else their plain twin.
+     */
+    Sampler create(List<TableKey> keys, Expansion expansion, boolean vector);
+  }
+
+  /**
+   * A limit that is one of the {@link Functional}s. With a smaller system's terms than three
+   * variables', the bias of a t ratio nears its standard error.
+   */
+  public static Limit of(
+      List<String> files,
+      String group,
+      ToIntFunction<TableKey> variables,
+      Function<TableKey, Functional> functional) {
+    return new Limit(
+        files,
+        group,
+        variables,
+        3,
+        (keys, expansion, vector) -> {
+          List<Functional> cells = keys.stream().map(functional).toList();
+          return vector
+              ? new LaneFunctionals(expansion, cells)
+              : new PlainFunctionals(expansion, cells);
+        });
+  }
+
+  Provenance plan(List<TableKey> keys, Sampling sampling) {
+    int most = keys.stream().mapToInt(variables).max().orElseThrow();
+    return Expansions.plan(
+        sampling.choosesMethod() ? most : Math.max(fewestPlanned, most), sampling);
+  }
+
+  /** Sizes are rounded up to tens, so that neighbouring cells share one simulation. */
+  Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
+    int size = (variables.applyAsInt(key) + 9) / 10 * 10;
+    return Expansions.plan(
+        size,
+        Sampling.of(
+            replications.orElse(size <= 20 ? 1_000_000 : size <= 50 ? 200_000 : 100_000), seed));
+  }
+}
