@@ -1,7 +1,6 @@
 package org.cointsim.cli;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,35 +11,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
-import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.report.CriticalValueReport;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.model.Lags;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Levels;
 import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableKey;
 import org.cointsim.table.internal.TestStatistic;
 
-/** The options that pick a table's cells, and that shape its printed form. */
+/** The options that pick a table's cells. */
 final class CellOptions {
   static final Option<String> CASE =
       Option.text("case", "LIST", "the deterministic cases; for a table also all, the default");
   static final Option<String> STATISTIC =
       Option.text("statistic", "LIST", "the statistics; for a table also all, the default");
-  static final Option<String> LEVELS =
-      Option.text(
-          "levels",
-          "LIST",
-          "sizes of the test (default 0.1,0.05,0.01), or all that are stored, to export whole distributions");
-  static final Option<String> TITLE = Option.text("title", "TEXT", "a title above the tables");
   private static final Option<List<Integer>> SAMPLE_SIZES =
       Option.of(
           "sample_size",
@@ -211,42 +200,6 @@ final class CellOptions {
     return existing(keys, test, observer);
   }
 
-  /** The levels of a table, if that many replications can give them. */
-  static List<Double> levels(Settings settings, long replications) {
-    List<Double> levels =
-        isAll(settings.text(LEVELS))
-            ? Levels.reportable(replications)
-            : InferenceOptions.levels(settings);
-    levels.forEach(level -> Levels.require(replications, level));
-    return levels;
-  }
-
-  /** The levels that the user listed; none for all. */
-  static List<Double> listedLevels(Settings settings) {
-    return isAll(settings.text(LEVELS)) ? List.of() : InferenceOptions.levels(settings);
-  }
-
-  /** The config key that replaces a statistic's heading. */
-  static Option<String> caption(TestStatistic statistic) {
-    return Option.text("captions." + statistic, "TEXT", "");
-  }
-
-  /** The printed form of some of a test's distributions. */
-  static CriticalValueReport report(
-      TabulatedTest test, List<Distribution> rows, Settings settings) {
-    Map<TestStatistic, String> captions = new HashMap<>();
-    test.statistics()
-        .forEach(
-            statistic ->
-                settings.get(caption(statistic)).ifPresent(text -> captions.put(statistic, text)));
-    return new CriticalValueReport(
-        test,
-        rows,
-        levels(settings, rows.stream().mapToLong(Distribution::replications).min().orElseThrow()),
-        settings.text(TITLE),
-        captions);
-  }
-
   private static List<Option<List<String>>> sizeOptions(TabulatedTest test) {
     return test.dimensions().stream().flatMap(dimension -> dimension.options().stream()).toList();
   }
@@ -352,11 +305,7 @@ final class CellOptions {
   private static <T> Optional<List<T>> unlessAll(
       Settings settings, Option<String> option, Function<String, T> item) {
     return settings
-        .get(option, text -> isAll(text) ? List.<T>of() : Values.list(text, item))
+        .get(option, text -> TableOptions.isAll(text) ? List.<T>of() : Values.list(text, item))
         .filter(list -> !list.isEmpty());
-  }
-
-  private static boolean isAll(String text) {
-    return text.strip().equalsIgnoreCase("all");
   }
 }

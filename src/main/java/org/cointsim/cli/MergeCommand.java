@@ -37,7 +37,7 @@ final class MergeCommand implements Command {
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        List.of(CellOptions.LEVELS, CellOptions.TITLE, JobRunner.OUT), Output.OPTIONS);
+        List.of(TableOptions.LEVELS, TableOptions.TITLE, JobRunner.OUT), Output.OPTIONS);
   }
 
   @Override
@@ -56,8 +56,8 @@ final class MergeCommand implements Command {
                         "these are shards of '"
                             + origin.command()
                             + "', which this cointsim cannot merge; upgrade cointsim"));
-    if (flags.has(CellOptions.LEVELS)
-        && shards.description().identity().containsKey(CellOptions.LEVELS.key())) {
+    if (flags.has(TableOptions.LEVELS)
+        && shards.description().identity().containsKey(TableOptions.LEVELS.key())) {
       throw new InvalidInputException(
           "these shards counted rejections at their own levels; leave --levels out, or run them again with it");
     }

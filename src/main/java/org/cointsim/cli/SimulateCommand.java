@@ -79,8 +79,8 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Splittable {
     return Option.all(
         CellOptions.of(chosen),
         List.of(
-            CellOptions.LEVELS,
-            CellOptions.TITLE,
+            TableOptions.LEVELS,
+            TableOptions.TITLE,
             InferenceOptions.REPLICATIONS.meaning(
                 "statistics to draw (default " + Sampling.DEFAULT_REPLICATIONS + ")"),
             TERMS,
@@ -100,7 +100,7 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Splittable {
     TabulatedTest test =
         settings.get(TEST).orElseGet(() -> Catalogue.tabulated(flags.arguments().get(0)));
     Sampling sampling = sampling(settings);
-    CellOptions.levels(settings, sampling.replications());
+    TableOptions.levels(settings, sampling.replications());
     Output output = Output.prepare(settings, terminal);
     TableExperiment experiment =
         TableExperiment.of(test, CellOptions.select(settings, test, terminal), sampling);
@@ -132,7 +132,7 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Splittable {
       Optional<OutputFile> out) {
     List<Distribution> rows = layout.rows(tally);
     output.show(
-        CellOptions.report(Catalogue.tabulated(layout.keys().get(0).test()), rows, settings),
+        TableOptions.report(Catalogue.tabulated(layout.keys().get(0).test()), rows, settings),
         () -> out.ifPresent(file -> store(file, rows, layout.command())));
   }
 
@@ -154,7 +154,7 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Splittable {
                 options(),
                 Catalogue.tabulated().stream()
                     .flatMap(test -> test.statistics().stream())
-                    .map(CellOptions::caption)
+                    .map(TableOptions::caption)
                     .toList()));
     Map<String, Settings.Entry> config = Config.read(file, keys, terminal::notice);
     // A switch may never be asked for, and its mistake should show all the same.

@@ -27,7 +27,7 @@ final class StudyCommand implements Splittable {
   private static final List<Option<?>> OPTIONS =
       Option.all(
           StudyConfig.OPTIONS,
-          List.of(CellOptions.TITLE),
+          List.of(TableOptions.TITLE),
           JobRunner.options("also store the results as HDF5"));
 
   /**
@@ -105,7 +105,7 @@ final class StudyCommand implements Splittable {
         (tally, out) ->
             finish(
                 new StudyReport(
-                    new StudyResult(layout, tally), settings.text(CellOptions.TITLE), path),
+                    new StudyResult(layout, tally), settings.text(TableOptions.TITLE), path),
                 output,
                 out));
   }
@@ -115,7 +115,8 @@ final class StudyCommand implements Splittable {
     Map.Entry<String, StudyLayout> stored =
         shards.layout(in -> Map.entry(in.text(), StoredLayout.read(in)));
     StudyResult result = new StudyResult(stored.getValue(), shards.merge(new Ledgers.Stored()));
-    finish(new StudyReport(result, settings.text(CellOptions.TITLE), stored.getKey()), output, out);
+    finish(
+        new StudyReport(result, settings.text(TableOptions.TITLE), stored.getKey()), output, out);
   }
 
   private static void finish(StudyReport report, Output output, Optional<OutputFile> out) {

@@ -57,7 +57,7 @@ record TableCommand(Optional<TabulatedTest> chosen) implements Command {
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        CellOptions.of(chosen), List.of(CellOptions.LEVELS, CellOptions.TITLE), SOURCES);
+        CellOptions.of(chosen), List.of(TableOptions.LEVELS, TableOptions.TITLE), SOURCES);
   }
 
   @Override
@@ -71,12 +71,12 @@ record TableCommand(Optional<TabulatedTest> chosen) implements Command {
         Catalogue.tabulated(
             settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
     settings.allowArguments(1);
-    List<Double> levels = CellOptions.listedLevels(settings);
+    List<Double> levels = TableOptions.listedLevels(settings);
     Format format = Output.format(settings);
     TableSource source = InferenceOptions.tables(settings, test, terminal.context());
     List<TableKey> keys =
         CellOptions.select(
             source instanceof FileTables file ? file.keys() : List.of(), settings, test, terminal);
-    terminal.show(CellOptions.report(test, source.get(test, keys, levels), settings), format);
+    terminal.show(TableOptions.report(test, source.get(test, keys, levels), settings), format);
   }
 }

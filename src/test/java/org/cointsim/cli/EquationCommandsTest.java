@@ -15,6 +15,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -236,6 +237,7 @@ class EquationCommandsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"single-equation-size", "single-equation-size-drift"})
+  @Tag("slow")
   void everyTestHasItsSizeInEveryCase(String config) {
     int replications = 1500;
     assertThat(

@@ -54,6 +54,7 @@ class ShippedTablesTest {
   }
 
   @Test
+  @Tag("slow")
   void eachFileIsWhatItsConfigMakesToday() throws IOException {
     long bytes = 0;
     for (String file : TEST.limit().orElseThrow().files()) {

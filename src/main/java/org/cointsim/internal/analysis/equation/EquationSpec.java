@@ -47,7 +47,7 @@ public record EquationSpec(
     if (test.correction().hasBandwidth() && terms.lags().criterion().isPresent()) {
       throw new InvalidInputException(
           test.name()
-              + " has no lags for a criterion to choose; "
+              + " has a bandwidth, and no lags for a criterion to choose; "
               + Remedy.BANDWIDTH
               + ", or leave it to the usual rule");
     }

@@ -175,7 +175,10 @@ public record EquationTestReport(
               (name, values) ->
                   charts.add(
                       Chart.overTime(
-                          "Tested for a unit root: " + name,
+                          "Tested for "
+                              + (eachSeries() ? definition.nullHypothesis() : "a unit root")
+                              + ": "
+                              + name,
                           Chart.view(data.length(), data::label),
                           values)));
       test.outcomes()

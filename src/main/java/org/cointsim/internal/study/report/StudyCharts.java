@@ -4,22 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.DensityCurve;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.chart.Chart;
-import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.MeasureChoice;
 import org.cointsim.internal.study.StudyLayout;
@@ -42,13 +36,11 @@ final class StudyCharts {
   /** Bands reach this many standard errors to each side. */
   private static final double BAND = 1.96;
 
-  private static final String BANDS = "Shaded bands and bars are 95% Monte Carlo intervals.";
-
   /** A quantity of a cell. */
   private record Entry(int cell, StudyLayout.Place place, Tallied tallied) {
     String label() {
       Quantity quantity = tallied.quantity();
-      return joined(
+      return Panels.joined(
               tallied.procedure(),
               quantity.statistic().equals(tallied.procedure()) ? "" : quantity.statistic())
           + (quantity.hypothesis().isEmpty() ? "" : " (null " + quantity.hypothesis() + ")");
@@ -123,28 +115,30 @@ final class StudyCharts {
     List<Dot> all = entries.stream().flatMap(entry -> dot(entry, axis, measure).stream()).toList();
     boolean estimates = measure == Measure.BIAS || measure == Measure.RMSE;
     List<Chart> charts = new ArrayList<>();
-    grouped(all, dot -> estimates ? dot.row.statistic() : "")
+    Panels.grouped(all, dot -> estimates ? dot.row.statistic() : "")
         .forEach(
             (statistic, dots) -> {
               Function<Dot, String> quantity =
                   dot -> estimates ? dot.row.procedure() : dot.entry.label();
-              boolean alone = grouped(dots, quantity).size() == 1;
+              boolean alone = Panels.grouped(dots, quantity).size() == 1;
               boolean together =
                   alone
-                      || grouped(dots, dot -> joined(quantity.apply(dot), dot.setting)).size()
+                      || Panels.grouped(
+                                  dots, dot -> Panels.joined(quantity.apply(dot), dot.setting))
+                              .size()
                           <= FEW;
               String title =
-                  joined(
+                  Panels.joined(
                       name + (estimates ? " of " + statistic : level(dots, measure)),
                       alone ? quantity.apply(dots.get(0)) : "");
-              grouped(dots, dot -> together ? "" : dot.setting)
+              Panels.grouped(dots, dot -> together ? "" : dot.setting)
                   .forEach(
                       (setting, panel) -> {
                         List<Chart.Line> lines = new ArrayList<>();
-                        grouped(
+                        Panels.grouped(
                                 panel,
                                 dot ->
-                                    joined(
+                                    Panels.joined(
                                         alone ? "" : quantity.apply(dot),
                                         together ? dot.setting : ""))
                             .forEach(
@@ -158,15 +152,15 @@ final class StudyCharts {
                                                 .toList(),
                                             Chart.Style.POINTS)));
                         charts.addAll(
-                            banded(
-                                joined(title, setting),
+                            Panels.banded(
+                                Panels.joined(title, setting),
                                 axis,
                                 name,
                                 lines,
                                 nominal(panel, measure)));
                       });
             });
-    return limited(charts, MOST_OF_A_KIND);
+    return Panels.limited(charts, MOST_OF_A_KIND);
   }
 
   private Optional<Dot> dot(Entry entry, String axis, Measure measure) {
@@ -227,7 +221,7 @@ final class StudyCharts {
             .toList();
     String name = nulls.isEmpty() ? "Rejection rate" : "Size";
     List<Chart> charts = new ArrayList<>();
-    grouped(tests, entry -> entry.place.label())
+    Panels.grouped(tests, entry -> entry.place.label())
         .forEach(
             (cell, panel) -> {
               double highest = Collections.max(panel.get(0).tallied.countedLevels());
@@ -237,14 +231,14 @@ final class StudyCharts {
                       List.of(new Chart.Point(0, 0, 0), new Chart.Point(highest, highest, 0)),
                       Chart.Style.REFERENCE);
               charts.addAll(
-                  banded(
-                      joined(name + " against nominal level", cell),
+                  Panels.banded(
+                      Panels.joined(name + " against nominal level", cell),
                       "nominal level",
                       name,
                       panel.stream().map(StudyCharts::rates).toList(),
                       List.of(exact)));
             });
-    return limited(charts, MOST_OF_A_KIND);
+    return Panels.limited(charts, MOST_OF_A_KIND);
   }
 
   private static Chart.Line rates(Entry entry) {
@@ -268,10 +262,10 @@ final class StudyCharts {
                         && entry.tallied.size() >= Levels.MIN_REPLICATIONS)
             .toList();
     List<Chart> charts = new ArrayList<>();
-    grouped(numbers, Entry::label)
+    Panels.grouped(numbers, Entry::label)
         .forEach(
             (name, panel) -> {
-              for (List<Entry> some : batches(panel)) {
+              for (List<Entry> some : Panels.batches(panel)) {
                 List<DensityCurve> shapes = new ArrayList<>();
                 boolean cut = false;
                 for (Entry entry : some) {
@@ -286,69 +280,15 @@ final class StudyCharts {
                         name,
                         some.get(0).tallied.quantity().statistic(),
                         shapes,
-                        some.stream().map(entry -> joined("", entry.place.label())).toList());
+                        some.stream()
+                            .map(entry -> Panels.joined("", entry.place.label()))
+                            .toList());
                 for (Chart chart :
                     pair.subList(shapes.stream().allMatch(DensityCurve::isContinuous) ? 0 : 1, 2)) {
-                  charts.add(cut ? noted(chart, "Long tails are cut off.") : chart);
+                  charts.add(cut ? Panels.noted(chart, "Long tails are cut off.") : chart);
                 }
               }
             });
-    return limited(charts, 2 * MOST_OF_A_KIND);
-  }
-
-  /** A chart of lines with error bands; too many lines make several. */
-  private static List<Chart> banded(
-      String title,
-      String xAxis,
-      String yAxis,
-      List<Chart.Line> lines,
-      List<Chart.Line> references) {
-    List<Chart> charts = new ArrayList<>();
-    for (List<Chart.Line> some : batches(lines)) {
-      charts.add(
-          new Chart(
-              title + (charts.isEmpty() ? "" : ", continued"),
-              xAxis,
-              yAxis.equals("RMSE") ? yAxis : yAxis.toLowerCase(Locale.ROOT),
-              Stream.concat(some.stream(), references.stream()).toList(),
-              List.of(),
-              BANDS));
-    }
-    return charts;
-  }
-
-  /** The first of some charts. The last one kept tells of the rest. */
-  private static List<Chart> limited(List<Chart> charts, int most) {
-    if (charts.size() > most) {
-      charts.set(
-          most - 1,
-          noted(
-              charts.get(most - 1),
-              "Left out: "
-                  + Numbers.counted(charts.size() - most, "more chart")
-                  + " of this kind. The tables have every result."));
-    }
-    return charts.subList(0, Math.min(most, charts.size()));
-  }
-
-  private static Chart noted(Chart chart, String sentence) {
-    return chart.withNote((chart.note().strip() + " " + sentence).strip());
-  }
-
-  private static <T> List<List<T>> batches(List<T> all) {
-    int size = DistributionCharts.MOST_LINES;
-    return IntStream.iterate(0, from -> from < all.size(), from -> from + size)
-        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + size)))
-        .toList();
-  }
-
-  private static <T> Map<String, List<T>> grouped(List<T> all, Function<T, String> by) {
-    return all.stream().collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()));
-  }
-
-  private static String joined(String first, String second) {
-    return Stream.of(first, second.equals(Cell.DEFAULT_SCENARIO) ? "" : second)
-        .filter(part -> !part.isEmpty())
-        .collect(Collectors.joining(", "));
+    return Panels.limited(charts, 2 * MOST_OF_A_KIND);
   }
 }

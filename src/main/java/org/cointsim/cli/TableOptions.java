@@ -1,0 +1,65 @@
+package org.cointsim.cli;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Levels;
+import org.cointsim.table.internal.TestStatistic;
+
+/** The options that shape a table's printed form. */
+final class TableOptions {
+  static final Option<String> LEVELS =
+      Option.text(
+          "levels",
+          "LIST",
+          "sizes of the test (default 0.1,0.05,0.01), or all that are stored, to export whole distributions");
+  static final Option<String> TITLE = Option.text("title", "TEXT", "a title above the tables");
+
+  private TableOptions() {}
+
+  /** The levels of a table, if that many replications can give them. */
+  static List<Double> levels(Settings settings, long replications) {
+    List<Double> levels =
+        isAll(settings.text(LEVELS))
+            ? Levels.reportable(replications)
+            : InferenceOptions.levels(settings);
+    levels.forEach(level -> Levels.require(replications, level));
+    return levels;
+  }
+
+  /** The levels that the user listed; none for all. */
+  static List<Double> listedLevels(Settings settings) {
+    return isAll(settings.text(LEVELS)) ? List.of() : InferenceOptions.levels(settings);
+  }
+
+  /** The config key that replaces a statistic's heading. */
+  static Option<String> caption(TestStatistic statistic) {
+    return Option.text("captions." + statistic, "TEXT", "");
+  }
+
+  /** The printed form of some of a test's distributions. */
+  static CriticalValueReport report(
+      TabulatedTest test, List<Distribution> rows, Settings settings) {
+    Map<TestStatistic, String> captions = new HashMap<>();
+    test.statistics()
+        .forEach(
+            statistic ->
+                settings.get(caption(statistic)).ifPresent(text -> captions.put(statistic, text)));
+    return new CriticalValueReport(
+        test,
+        rows,
+        levels(settings, rows.stream().mapToLong(Distribution::replications).min().orElseThrow()),
+        settings.text(TITLE),
+        captions);
+  }
+
+  static boolean isAll(String text) {
+    return text.strip().equalsIgnoreCase("all");
+  }
+}
