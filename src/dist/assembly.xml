@@ -32,6 +32,7 @@
       <outputDirectory/>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
         <include>configs/**</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -1,7 +1,10 @@
 package org.cointsim.internal.analysis.equation;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.table.internal.TestStatistic;
 
@@ -14,26 +17,40 @@ import org.cointsim.table.internal.TestStatistic;
  *     the remedy
  * @param coefficients those of the estimated relation, by name, if the test estimates one
  * @param relations by name, in every row of the data, the series whose stationarity is in question
+ * @param cautions why the test may mislead on this subject
  */
 public record Computed(
     LagOrder order,
     Map<String, Double> values,
     Map<String, String> unusable,
     Map<String, Double> coefficients,
-    Map<String, double[]> relations) {
+    Map<String, double[]> relations,
+    List<String> cautions) {
   /** Some statistics alone. */
   public static Computed of(LagOrder order, Map<String, Double> values) {
-    return new Computed(order, values, Map.of(), Map.of(), Map.of());
+    return new Computed(order, values, Map.of(), Map.of(), Map.of(), List.of());
   }
 
   /** The same, where one statistic has no p-value. */
   public Computed without(String statistic, String reason) {
-    return new Computed(order, values, Map.of(statistic, reason), coefficients, relations);
+    return new Computed(
+        order, values, Map.of(statistic, reason), coefficients, relations, cautions);
+  }
+
+  /** The same, with a caution if there is one. */
+  public Computed noting(Optional<String> caution) {
+    return new Computed(
+        order,
+        values,
+        unusable,
+        coefficients,
+        relations,
+        Stream.concat(cautions.stream(), caution.stream()).toList());
   }
 
   /** The same, with the relations that were tested and any estimated coefficients. */
   public Computed about(Map<String, double[]> tested, Map<String, Double> estimated) {
-    return new Computed(order, values, unusable, estimated, tested);
+    return new Computed(order, values, unusable, estimated, tested, cautions);
   }
 
   /** One statistic. Both bounds of one have its value. */

@@ -111,7 +111,7 @@ public record SampleStatistics(
 
   /** Why the distributions of a method may not fit these data. */
   List<String> cautions(Method method) {
-    List<String> cautions = new ArrayList<>();
+    List<String> cautions = new ArrayList<>(computed.cautions());
     if (method == Method.ASYMPTOTIC && sample.observations() < FEW * variables.size()) {
       cautions.add(small(sample.observations()));
     }
