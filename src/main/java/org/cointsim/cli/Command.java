@@ -5,11 +5,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.cointsim.engine.parts.internal.ShardSet;
+import org.cointsim.internal.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 
 /** One command of the program. */
 interface Command {
+  /** A command that runs through {@link JobRunner}, and so has shards. */
+  interface Splittable extends Command {
+    /**
+     * Ends as the whole run would have: shows the result of some shards, and stores it if asked.
+     */
+    void merge(ShardSet shards, Settings settings, Output output, Optional<OutputFile> out);
+  }
+
   String name();
 
   /** What it does, in a line. */

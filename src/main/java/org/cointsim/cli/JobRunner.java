@@ -74,7 +74,7 @@ final class JobRunner {
    * @param job all the blocks
    * @param summary the job in words that start with its replications
    * @param identity everything that decides the digits, and nothing else
-   * @param layout writes what the command's {@link Splittable#merge} needs beside the tally
+   * @param layout writes what the command's {@link Command.Splittable#merge} needs beside the tally
    */
   record Work<T extends Tally<T>>(
       Job<T> job,

@@ -33,7 +33,7 @@ import org.cointsim.table.internal.TableFile;
  *
  * @param chosen the test, once the command line is known to name it
  */
-record SimulateCommand(Optional<TabulatedTest> chosen) implements Splittable {
+record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splittable {
   private static final Option<TabulatedTest> TEST =
       Option.of("test", "NAME", "", Catalogue::tabulated);
   private static final Option<Integer> TERMS =

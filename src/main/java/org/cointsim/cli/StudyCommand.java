@@ -23,7 +23,7 @@ import org.cointsim.internal.study.report.StudyFile;
 import org.cointsim.internal.study.report.StudyReport;
 
 /** {@code study}: runs the Monte Carlo experiment that a config describes. */
-final class StudyCommand implements Splittable {
+final class StudyCommand implements Command.Splittable {
   private static final List<Option<?>> OPTIONS =
       Option.all(
           StudyConfig.OPTIONS,

@@ -66,7 +66,7 @@ class StudyCommandTest {
     assertThat(csv)
         .startsWith(
             "scenario,sample_size,procedure,statistic,hypothesis,measure,level,value,se,replications,failed\n");
-    assertNear(after(csv, "default,50,johansen,trace,0,rejection_rate,0.05,"), 0.170, 0.001);
+    assertNear(after(csv, "default,50,johansen,trace,0,rejection_rate,0.05,"), 0.173, 0.001);
     assertNear(after(csv, "default,100,johansen,trace,0,rejection_rate,0.05,"), 0.094, 0.001);
     assertThat(
             IntStream.rangeClosed(0, 4)

@@ -85,7 +85,8 @@ public final class TestRows {
             Stream.of(first),
             Stream.of(Numbers.fixed(outcome.value(), 4), PValueReport.rounded(outcome)),
             LEVELS.stream()
-                .map(level -> Numbers.fixed(outcome.distribution().criticalValue(level), 2)))
+                .map(outcome.distribution()::criticalValue)
+                .map(value -> Numbers.fixed(value, Math.abs(value) < 1 ? 4 : 2)))
         .flatMap(cells -> cells)
         .toList();
   }

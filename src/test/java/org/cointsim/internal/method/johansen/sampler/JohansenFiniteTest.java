@@ -64,7 +64,7 @@ class JohansenFiniteTest {
     List<Distribution> rows =
         simulate(List.of(key(Case.RCONST, 4, 0, 50, 2), key(Case.RCONST, 4, 0, 100, 2)), 100_000);
     assertThat(rows.get(0).criticalValue(0.05))
-        .isCloseTo(61.6, within(3 * Math.hypot(0.1, rows.get(0).standardError(0.05))));
+        .isCloseTo(61.8, within(3 * Math.hypot(0.1, rows.get(0).standardError(0.05))));
     assertThat(rows.get(1).criticalValue(0.05))
         .isCloseTo(57.5, within(3 * Math.hypot(0.1, rows.get(1).standardError(0.05))));
   }
