@@ -23,6 +23,7 @@ import org.cointsim.internal.method.cointegration.EngleGranger;
 import org.cointsim.internal.method.cointegration.HorvathWatson;
 import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
+import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.model.EquationCase;
@@ -72,7 +73,20 @@ public final class EquationTest {
     return vector.length == 0 ? of(new DickeyFuller()) : of(new DickeyFuller(), vector);
   }
 
-  /** The same test of the residuals of the first series on the others (Engle and Granger 1987). */
+  /**
+   * The KPSS test of stationarity, with the statistic {@code "eta"}. {@link Lags#inDifferences}
+   * sets the bandwidth.
+   *
+   * @param vector as for {@link #adf}
+   */
+  public static EquationTest kpss(double... vector) {
+    return vector.length == 0 ? of(new Kpss()) : of(new Kpss(), vector);
+  }
+
+  /**
+   * The Dickey-Fuller test of the residuals of the first series on the others (Engle and Granger
+   * 1987).
+   */
   public static EquationTest engleGranger() {
     return of(new EngleGranger());
   }

@@ -18,6 +18,7 @@ import org.cointsim.internal.method.longrun.LongRunDefinition;
 import org.cointsim.internal.method.longrun.OlsDefinition;
 import org.cointsim.internal.method.roots.RootBoundsDefinition;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
+import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.method.vecm.VecmDefinition;
 import org.cointsim.internal.simulate.TabulatedTest;
 
@@ -28,6 +29,7 @@ public final class Catalogue {
       List.of(
           new JohansenDefinition(),
           new EquationAnalysis(new DickeyFuller()),
+          new EquationAnalysis(new Kpss()),
           new PairsAnalysis(),
           new EquationAnalysis(new PhillipsOuliaris()),
           new EquationAnalysis(new HorvathWatson()),

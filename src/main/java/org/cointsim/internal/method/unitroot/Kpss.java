@@ -1,0 +1,113 @@
+package org.cointsim.internal.method.unitroot;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.Correction;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.StatisticOnDraws;
+import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.Limit;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.internal.Tail;
+import org.cointsim.table.internal.TestStatistic;
+
+/** Kwiatkowski, Phillips, Schmidt and Shin's (1992) test, whose null is stationarity. */
+public record Kpss() implements EquationDefinition {
+  private static final String ETA = "eta";
+
+  /** With this first autocorrelation, the usual bandwidth doubles the size of a 5% test. */
+  private static final double PERSISTENT = 0.5;
+
+  @Override
+  public String name() {
+    return "kpss";
+  }
+
+  @Override
+  public String title() {
+    return "KPSS test of stationarity";
+  }
+
+  @Override
+  public String nullHypothesis() {
+    return "stationarity";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "test kpss examples/denmark.csv",
+        "test kpss examples/us-macro.csv --case trend --bandwidth 12");
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.EACH_SERIES;
+  }
+
+  @Override
+  public List<EquationCase> cases() {
+    return List.of(EquationCase.CONST, EquationCase.TREND);
+  }
+
+  @Override
+  public List<TestStatistic> statistics() {
+    return List.of(TestStatistic.of(ETA, Tail.UPPER, title() + ": eta"));
+  }
+
+  @Override
+  public Correction correction() {
+    return Correction.byBandwidth(0);
+  }
+
+  @Override
+  public Computed compute(EquationSpec spec, Variables variables) {
+    double[] residuals =
+        LeastSquares.of(variables, Regressor.level(0, 0), variables.fixed(spec.deterministic()))
+            .errors();
+    int bandwidth = spec.bandwidth(variables.rows);
+    double sum = 0;
+    double squares = 0;
+    for (double residual : residuals) {
+      sum += residual;
+      squares += sum * sum;
+    }
+    // With a bandwidth of 1, the first autocovariance has a weight of 1.
+    double autocorrelation = Bartlett.sum(residuals, 1) / Bartlett.sum(residuals, 0) - 1;
+    return Computed.of(
+            LagOrder.fixed(bandwidth + 1),
+            Map.of(ETA, squares / (residuals.length * Bartlett.sum(residuals, bandwidth))))
+        .noting(
+            Optional.of(variables.names.get(0))
+                .filter(name -> autocorrelation > PERSISTENT)
+                .map(
+                    name ->
+                        "'"
+                            + name
+                            + "' is persistent, and the test then rejects far too often even if it is stationary; compare larger bandwidths, and a unit-root test"));
+  }
+
+  @Override
+  public Optional<Limit> limit() {
+    return Optional.of(new Limit(List.of("kpss.h5"), name(), key -> 1, 3, BridgeSquares::new));
+  }
+
+  @Override
+  public FiniteSamples finite() {
+    return new StatisticOnDraws(this, series -> true);
+  }
+
+  @Override
+  public Optional<NullEstimator> nullProcess() {
+    return Optional.empty();
+  }
+}
