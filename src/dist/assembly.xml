@@ -33,6 +33,7 @@
       <includes>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>configs/**</include>
         <include>docs/**</include>
         <include>examples/**</include>
