@@ -24,6 +24,9 @@
     <integration.tests>*IT,!SparkIT</integration.tests>
     <!-- The tag of the tests that are left out. -Dwithout=nothing runs them all. -->
     <without>slow</without>
+    <!-- The kernels that the build also makes in single precision, as SingleArena and so on. -->
+    <single.kernels>Arena|Lanes|Products|Cholesky|Sums|Householder|Laguerre|TopEigenvalue|LaneExpansion|LaneLegendre|LaneRandomWalk|LaneMoments|LaneFunctionals|LaneJohansen|LaneBridges</single.kernels>
+    <single.sources>${project.build.directory}/generated-sources/single</single.sources>
   </properties>
 
   <dependencies>
@@ -133,6 +136,53 @@
         <configuration>
           <propertiesEncoding>UTF-8</propertiesEncoding>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>single-precision</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy todir="${single.sources}" encoding="UTF-8">
+                  <fileset dir="${project.build.sourceDirectory}"/>
+                  <regexpmapper from="^(.*)/(${single.kernels})\.java$$" to="\1/Single\2.java" handledirsep="true"/>
+                  <filterchain>
+                    <replaceregex flags="g" pattern="\b(${single.kernels}|Normals|Reals)\b" replace="Single\1"/>
+                    <replaceregex flags="g" pattern="\bdouble" replace="float"/>
+                    <replaceregex flags="g" pattern="Double" replace="Float"/>
+                    <replaceregex flags="g" pattern="AsLongs" replace="AsInts"/>
+                    <replaceregex flags="g" pattern="Long\.MIN_VALUE" replace="Integer.MIN_VALUE"/>
+                    <replaceregex flags="g" pattern="\b(\d+\.\d+|0x1p\d+)\b" replace="\1f"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>single-precision</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${single.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -197,6 +197,9 @@ class ArchitectureTest {
     return CLASSES.stream()
         .filter(
             type ->
+                type.getEnclosingClass().orElse(type).getModifiers().contains(JavaModifier.PUBLIC))
+        .filter(
+            type ->
                 type.getModifiers().contains(JavaModifier.PUBLIC)
                     && !type.getPackageName().contains(".internal"));
   }

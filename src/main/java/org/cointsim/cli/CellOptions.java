@@ -26,10 +26,10 @@ import org.cointsim.table.internal.TestStatistic;
 
 /** The options that pick a table's cells. */
 final class CellOptions {
-  static final Option<String> CASE =
-      Option.text("case", "LIST", "the deterministic cases; for a table also all, the default");
-  static final Option<String> STATISTIC =
-      Option.text("statistic", "LIST", "the statistics; for a table also all, the default");
+  private static final String ALL = "; 'table' and 'simulate' take all of them by default";
+
+  static final Option<String> CASE = Option.text("case", "LIST", "the deterministic cases" + ALL);
+  static final Option<String> STATISTIC = Option.text("statistic", "LIST", "the statistics" + ALL);
   private static final Option<List<Integer>> SAMPLE_SIZES =
       Option.of(
           "sample_size",
@@ -101,12 +101,8 @@ final class CellOptions {
                 test ->
                     Option.all(
                         List.of(
-                            CASE.meaning(
-                                Spelling.listed(test.cases())
-                                    + "; for a table also all, the default"),
-                            STATISTIC.meaning(
-                                Spelling.listed(test.statistics())
-                                    + "; for a table also all, the default")),
+                            CASE.meaning(Spelling.listed(test.cases()) + ALL),
+                            STATISTIC.meaning(Spelling.listed(test.statistics()) + ALL)),
                         sizeOptions(test)))
             .orElse(List.of(CASE, STATISTIC));
     return Option.all(
@@ -125,7 +121,11 @@ final class CellOptions {
             RegressionOptions.LAGS.meaning(
                 "the order in levels of a finite-sample table"
                     + chosen.map(test -> " (default " + test.usualLags() + ")").orElse("")),
-            RegressionOptions.DIFF_LAGS));
+            RegressionOptions.DIFF_LAGS,
+            RegressionOptions.BANDWIDTH.meaning(
+                chosen.filter(TabulatedTest::hasBandwidth).isPresent()
+                    ? "the autocovariances of a finite-sample table (default 0); this test reads --diff-lags as the same"
+                    : "")));
   }
 
   /** The cells asked for, with the usual defaults, in the order of the output. */
@@ -238,7 +238,16 @@ final class CellOptions {
   }
 
   private static List<Size> sizes(Settings settings, TabulatedTest test, List<Size> defaults) {
-    Optional<Lags> given = RegressionOptions.lags(settings);
+    Optional<Lags> ordered = RegressionOptions.lags(settings);
+    if (settings.has(RegressionOptions.BANDWIDTH)
+        && (ordered.isPresent() || !test.hasBandwidth())) {
+      throw new InvalidInputException(
+          test.hasBandwidth()
+              ? "--bandwidth and the lags set the same thing here; give only one of them"
+              : test.name() + " has no bandwidth; give its --lags instead");
+    }
+    Optional<Lags> given =
+        ordered.or(() -> settings.get(RegressionOptions.BANDWIDTH, Lags::inDifferences));
     if (given.flatMap(Lags::criterion).isPresent()) {
       throw new InvalidInputException(
           "a table needs a number of lags, not a criterion; give one, such as --lags 2");

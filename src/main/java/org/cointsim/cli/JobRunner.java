@@ -124,6 +124,19 @@ final class JobRunner {
     }
   }
 
+  /**
+   * Runs a short job that follows the main one. The main one's checkpoint stays meanwhile, and this
+   * has none.
+   */
+  <T extends Tally<T>> T runMore(Job<T> job) {
+    return fill(new Accumulator<>(job, Shard.WHOLE));
+  }
+
+  /** Whether the work goes to a cluster. */
+  boolean onSpark() {
+    return spark.isPresent();
+  }
+
   private <T extends Tally<T>> void runWithCheckpoints(
       Work<T> work, OutputFile file, BiConsumer<T, Optional<OutputFile>> finish) {
 

@@ -33,7 +33,7 @@ record PValueCommand(Optional<TabulatedTest> chosen) implements Command {
 
   @Override
   public List<String> usage() {
-    return List.of("pvalue TEST --statistic S --case C --trends G [OPTIONS] VALUE...");
+    return List.of("pvalue TEST [OPTIONS] VALUE...   (the options must pick one cell)");
   }
 
   @Override

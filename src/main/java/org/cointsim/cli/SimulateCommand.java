@@ -13,6 +13,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.parts.internal.ShardSet;
 import org.cointsim.internal.Failures;
+import org.cointsim.internal.Numbers;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.method.Catalogue;
@@ -20,13 +21,22 @@ import org.cointsim.internal.option.Config;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.report.SurfaceReport;
+import org.cointsim.internal.simulate.PreciseRun;
+import org.cointsim.internal.simulate.Precision;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TableLayout;
+import org.cointsim.internal.simulate.TableRequest;
 import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Levels;
 import org.cointsim.table.internal.Provenance;
+import org.cointsim.table.internal.Surface;
 import org.cointsim.table.internal.TableFile;
+import org.cointsim.table.internal.TableKey;
 
 /**
  * {@code simulate}: makes a table of critical values, prints it, and stores it if asked.
@@ -43,6 +53,23 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
           "Legendre terms (default: enough to keep the bias under the standard error)");
   private static final Option<Integer> STEPS =
       Option.integer("steps", "T", "use the textbook random walk of T steps instead");
+
+  private static final Option<Precision> PRECISION =
+      Option.of(
+          "precision",
+          "ERROR",
+          "instead of --replications: simulate until every value has this standard error, such as 0.05% or 0.01",
+          Precision::parse);
+  private static final Option<Boolean> SURFACE =
+      Option.toggle(
+          "surface",
+          "with five or more sample sizes: fit each value as b_inf + b1/T + b2/T^2 + b3/T^3");
+
+  /**
+   * One machine is refused a precision that would take it more seconds than these, which are 30
+   * days.
+   */
+  private static final double HOPELESS = 30 * 86_400;
 
   @Override
   public String name() {
@@ -65,7 +92,8 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
             CellOptions.examples(chosen)
                 .limit(1)
                 .map(cell -> "simulate " + cell + " --replications 200000"),
-            Stream.of("simulate configs/hamilton-b10-b11.toml --format latex"))
+            Stream.of("simulate configs/hamilton-b10-b11.toml --format latex")
+                .filter(line -> chosen.isEmpty()))
         .toList();
   }
 
@@ -83,6 +111,11 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
             TableOptions.TITLE,
             InferenceOptions.REPLICATIONS.meaning(
                 "statistics to draw (default " + Sampling.DEFAULT_REPLICATIONS + ")"),
+            PRECISION,
+            InferenceOptions.ARITHMETIC.meaning(
+                InferenceOptions.ARITHMETIC.help()
+                    + "; --precision takes single where that is safe"),
+            SURFACE,
             TERMS,
             STEPS),
         JobRunner.options(
@@ -100,18 +133,102 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
     TabulatedTest test =
         settings.get(TEST).orElseGet(() -> Catalogue.tabulated(flags.arguments().get(0)));
     Sampling sampling = sampling(settings);
-    TableOptions.levels(settings, sampling.replications());
+    if (!settings.has(PRECISION)) {
+      TableOptions.levels(settings, sampling.replications());
+    }
     Output output = Output.prepare(settings, terminal);
-    TableExperiment experiment =
-        TableExperiment.of(test, CellOptions.select(settings, test, terminal), sampling);
+    TableRequest request = request(settings, test, sampling, terminal);
+    Optional<PreciseRun> precise =
+        settings.get(PRECISION).map(precision -> precise(request, precision, settings));
     JobRunner runner = new JobRunner(settings, terminal);
-    warnOfFewTerms(experiment, terminal);
-
-    TableLayout layout = experiment.layout();
+    TableExperiment experiment =
+        precise.map(run -> run.plan(InferenceOptions.executor(settings))).orElseGet(request::whole);
+    if (!runner.onSpark()) {
+      experiment.requireKernel();
+    }
+    warnOfFewTerms(experiment, sampling, terminal);
+    if (precise.isPresent()) {
+      forecast(
+          experiment.seconds()
+              / Math.min(
+                  InferenceOptions.executor(settings).threads(),
+                  Runtime.getRuntime().availableProcessors()),
+          runner,
+          terminal);
+    } else if (request.arithmetic() == Arithmetic.SINGLE
+        && !experiment.layout().provenances().stream().allMatch(Provenance::isSingle)) {
+      terminal.notice(
+          "at this many replications single precision could show in some cells, so those keep double");
+    }
     runner.run(
         new JobRunner.Work<>(
-            experiment.job(), layout.provenance().toString(), experiment::identity, layout::write),
-        (tally, out) -> finish(layout, tally, settings, output, out));
+            experiment.job(),
+            experiment.provenance().toString(),
+            experiment::identity,
+            experiment.layout()::write),
+        (tally, out) -> {
+          TableLayout layout = experiment.layout();
+          // The checkpoint still reads the main tally, so any more is added to a copy.
+          Histograms total = experiment.newTally();
+          total.merge(tally);
+          for (Optional<TableExperiment> more = next(precise, layout, total);
+              more.isPresent();
+              more = next(precise, layout, total)) {
+            total.merge(runner.runMore(more.get().job()));
+            layout = more.get().layout();
+          }
+          finish(layout, total, settings, output, out);
+        });
+  }
+
+  private static Optional<TableExperiment> next(
+      Optional<PreciseRun> precise, TableLayout layout, Histograms tally) {
+    return precise.flatMap(run -> run.next(layout.rows(tally)));
+  }
+
+  private static TableRequest request(
+      Settings settings, TabulatedTest test, Sampling sampling, Terminal terminal) {
+    List<TableKey> keys = CellOptions.select(settings, test, terminal);
+    boolean limits = keys.get(0).sampleSize() == 0;
+    Arithmetic arithmetic =
+        settings
+            .get(InferenceOptions.ARITHMETIC)
+            .orElse(limits && settings.has(PRECISION) ? Arithmetic.SINGLE : Arithmetic.DOUBLE);
+    if (!limits && arithmetic == Arithmetic.SINGLE) {
+      throw new InvalidInputException(
+          "a finite sample's regressions need double precision; leave --arithmetic out");
+    }
+    if (settings.isOn(SURFACE)) {
+      Surface.requireSizes(keys);
+    }
+    return new TableRequest(test, keys, sampling, arithmetic, settings.isOn(SURFACE));
+  }
+
+  private static PreciseRun precise(TableRequest request, Precision precision, Settings settings) {
+    List<Double> levels = TableOptions.listedLevels(settings);
+    if (settings.has(InferenceOptions.REPLICATIONS)
+        || settings.has(JobRunner.SHARD)
+        || levels.isEmpty()) {
+      throw new InvalidInputException(
+          levels.isEmpty()
+              ? "--precision needs the levels that must have it; list them, as in --levels 0.05,0.01"
+              : settings.has(JobRunner.SHARD)
+                  ? "shards cannot know when the whole run is precise enough; use --engine spark, or --replications in place of --precision"
+                  : "--precision decides the replications; give only one of --precision and --replications");
+    }
+    levels.forEach(level -> Levels.require(Levels.MAX_REPLICATIONS, level));
+    return new PreciseRun(request, precision, levels);
+  }
+
+  private static void forecast(double seconds, JobRunner runner, Terminal terminal) {
+    String time = "about " + Numbers.duration(seconds) + " on this machine";
+    if (seconds > HOPELESS && !runner.onSpark()) {
+      throw new InvalidInputException(
+          "that precision would take "
+              + time
+              + "; ask for a larger standard error or for fewer cells, or use --engine spark");
+    }
+    terminal.notice("that precision should take " + time + (runner.onSpark() ? " alone" : ""));
   }
 
   @Override
@@ -131,8 +248,10 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
       Output output,
       Optional<OutputFile> out) {
     List<Distribution> rows = layout.rows(tally);
+    CriticalValueReport table =
+        TableOptions.report(Catalogue.tabulated(layout.keys().get(0).test()), rows, settings);
     output.show(
-        TableOptions.report(Catalogue.tabulated(layout.keys().get(0).test()), rows, settings),
+        settings.isOn(SURFACE) ? SurfaceReport.of(table) : table,
         () -> out.ifPresent(file -> store(file, rows, layout.command())));
   }
 
@@ -172,6 +291,10 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
       config.remove(TERMS.key());
       config.remove(STEPS.key());
     }
+    if (flags.has(PRECISION) || flags.has(InferenceOptions.REPLICATIONS)) {
+      config.remove(PRECISION.key());
+      config.remove(InferenceOptions.REPLICATIONS.key());
+    }
     return flags.over(config);
   }
 
@@ -183,14 +306,15 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
         settings.get(STEPS, OptionalInt::of).orElse(OptionalInt.empty()));
   }
 
-  private static void warnOfFewTerms(TableExperiment experiment, Terminal terminal) {
+  private static void warnOfFewTerms(
+      TableExperiment experiment, Sampling sampling, Terminal terminal) {
     Provenance chosen = experiment.provenance();
     int sufficient =
         experiment
             .test()
             .plan(experiment.keys(), Sampling.of(chosen.replications(), chosen.seed()))
             .terms();
-    if (chosen.terms() > 0 && chosen.terms() < sufficient) {
+    if (sampling.terms().isPresent() && chosen.terms() < sufficient) {
       terminal.notice(
           "with "
               + chosen.terms()

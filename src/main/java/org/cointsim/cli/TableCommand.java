@@ -24,6 +24,7 @@ record TableCommand(Optional<TabulatedTest> chosen) implements Command {
       List.of(
           InferenceOptions.FROM,
           InferenceOptions.REPLICATIONS,
+          InferenceOptions.ARITHMETIC,
           InferenceOptions.SEED,
           InferenceOptions.THREADS,
           Output.FORMAT);

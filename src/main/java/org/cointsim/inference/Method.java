@@ -10,7 +10,7 @@ import java.util.Locale;
 public enum Method {
   /** The limit as the sample grows. */
   ASYMPTOTIC,
-  /** The statistic on Gaussian random walks with the data's sample size and lags. */
+  /** The statistic on Gaussian samples of the null with the data's sample size and lags. */
   FINITE,
   /** The model estimated under the null, with its residuals drawn at random. */
   BOOTSTRAP,

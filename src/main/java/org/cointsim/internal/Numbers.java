@@ -3,6 +3,7 @@ package org.cointsim.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Numbers as messages and headers spell them, whatever the locale. */
 public final class Numbers {
@@ -50,6 +51,18 @@ public final class Numbers {
   /** A value rounded to a number of significant digits. */
   public static String significant(double value, int digits) {
     return spell(new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)));
+  }
+
+  /** A rough length of time: {@code 40 seconds}, {@code 3 hours}. */
+  public static String duration(double seconds) {
+    double[] lengths = {1, 60, 3600, 86_400, 365.25 * 86_400};
+    int unit = 0;
+    while (unit + 1 < lengths.length && seconds >= 2 * lengths[unit + 1]) {
+      unit++;
+    }
+    return counted(
+        Math.max(1, Math.round(seconds / lengths[unit])),
+        List.of("second", "minute", "hour", "day", "year").get(unit));
   }
 
   /** A share as a percentage: {@code 2.5%}. */

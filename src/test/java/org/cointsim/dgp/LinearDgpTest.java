@@ -30,13 +30,13 @@ class LinearDgpTest {
 
   private static double[][] draw(Dgp dgp, int rows) {
     double[][] series = new double[dgp.names().size()][rows];
-    dgp.generate(new Draws(new Block(7, 0, 1).stream(0)), series);
+    dgp.generate(new Draws(new Block(7, 0, 1), 0), series);
     return series;
   }
 
   /** The process's standardised shocks, a row for each period. */
   private static double[][] shocks(int width, int rows) {
-    Draws random = new Draws(new Block(7, 0, 1).stream(0));
+    Draws random = new Draws(new Block(7, 0, 1), 0);
     return Stream.generate(() -> DoubleStream.generate(random::nextGaussian).limit(width).toArray())
         .limit(rows)
         .toArray(double[][]::new);

@@ -58,7 +58,9 @@ record Shocks(
    * @param breakIndex where the periods after the break start
    */
   void fill(RandomGenerator random, double[] into, int from, int width, int breakIndex) {
-    if (degreesOfFreedom == 0) {
+    if (degreesOfFreedom == 0 && random instanceof Draws draws) {
+      draws.fillGaussian(into, from);
+    } else if (degreesOfFreedom == 0) {
       for (int at = from; at < into.length; at++) {
         into[at] = random.nextGaussian();
       }

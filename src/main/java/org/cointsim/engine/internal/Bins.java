@@ -48,6 +48,24 @@ final class Bins implements Serializable {
     return to;
   }
 
+  /** Likewise for floats, by the form of the equal doubles. */
+  int incrementAll(float[] values, int from, int to, int shift, int lowest) {
+    byte[] counts = low;
+    int offset = first;
+    int least = Math.max(0, lowest - offset);
+    int end = Math.min(counts.length, (int) (INFINITY >>> shift) - offset);
+    for (int i = from; i < to; i++) {
+      int index = (int) (Double.doubleToRawLongBits(values[i]) >>> shift) - offset;
+      if (index < least || index >= end) {
+        return i;
+      }
+      if (++counts[index] == 0) {
+        high[index]++;
+      }
+    }
+    return to;
+  }
+
   void addAll(Bins other) {
     if (other.low.length == 0) {
       return;

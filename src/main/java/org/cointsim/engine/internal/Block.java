@@ -1,7 +1,8 @@
 package org.cointsim.engine.internal;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.simple.RandomSource;
+import org.apache.commons.rng.core.source64.Philox4x64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /**
  * A run of consecutive replications, and the random numbers that belong to it.
@@ -19,9 +20,12 @@ public record Block(long seed, long index, int size) {
    * state of a xoshiro256++, which is several times faster and makes the draws.
    */
   public UniformRandomProvider stream(long cell) {
-    long[] keyAndCounter = {seed, cell, 0, 0, index, 0};
-    UniformRandomProvider philox = RandomSource.PHILOX_4X64.create(keyAndCounter);
-    long[] state = {philox.nextLong(), philox.nextLong(), philox.nextLong(), philox.nextLong()};
-    return RandomSource.XO_SHI_RO_256_PP.create(state);
+    return new XoShiRo256PlusPlus(state(cell));
+  }
+
+  /** The state from which that stream starts. */
+  public long[] state(long cell) {
+    UniformRandomProvider philox = new Philox4x64(new long[] {seed, cell, 0, 0, index, 0});
+    return new long[] {philox.nextLong(), philox.nextLong(), philox.nextLong(), philox.nextLong()};
   }
 }

@@ -36,6 +36,11 @@ public final class Decoder {
     }
   }
 
+  /** Whether some bytes are still to be read. */
+  public boolean hasMore() {
+    return position < bytes.length;
+  }
+
   /** Reads a whole number. */
   public long whole() {
     long value = 0;

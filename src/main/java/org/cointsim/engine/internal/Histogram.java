@@ -49,6 +49,16 @@ public final class Histogram implements Tally<Histogram> {
     }
   }
 
+  /** Likewise for floats. */
+  public void add(float[] values, int from, int count) {
+    int end = from + count;
+    for (int i = positive.incrementAll(values, from, end, shift, zeroKey);
+        i < end;
+        i = positive.incrementAll(values, i + 1, end, shift, zeroKey)) {
+      add(values[i]);
+    }
+  }
+
   @Override
   public void merge(Histogram other) {
     if (other.shift != shift) {

@@ -22,6 +22,7 @@ import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Levels;
 
 /** The options that say where null distributions come from, and that govern any simulation. */
@@ -43,6 +44,12 @@ public final class InferenceOptions {
           "N",
           "simulate this many for each cell that is not shipped with as many (default: for a cell that is not shipped, 100000 to 1000000 by its size)",
           Values::whole);
+  public static final Option<Arithmetic> ARITHMETIC =
+      Option.choice(
+          "arithmetic",
+          "arithmetic",
+          List.of(Arithmetic.values()),
+          "double (the default) or single, which simulates a limit about twice as fast from the same draws");
   public static final Option<Path> FROM =
       Option.path(
           "from",
@@ -120,7 +127,8 @@ public final class InferenceOptions {
             TableCache.ofUser(context.environment()),
             simulator(settings, context.observer()),
             replications(settings),
-            seed(settings));
+            seed(settings),
+            settings.get(ARITHMETIC).orElse(Arithmetic.DOUBLE));
     return settings
         .get(FROM)
         .<TableSource>map(path -> FileTables.read(path, test))

@@ -17,6 +17,7 @@ import org.cointsim.table.internal.Distribution;
 public record Simulator(BlockExecutor executor, Observer observer) {
   /** The distributions of an experiment's cells, in order. */
   public List<Distribution> run(TableExperiment experiment) {
+    experiment.requireKernel();
     return track(
         experiment.provenance().replications(), progress -> experiment.run(executor, progress));
   }

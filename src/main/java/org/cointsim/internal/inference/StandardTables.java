@@ -11,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Levels;
 import org.cointsim.table.internal.Provenance;
@@ -22,10 +23,15 @@ import org.cointsim.table.internal.TableKey;
  * @param cache where simulated cells are kept
  * @param simulator what simulates them
  * @param replications the replications to simulate, and the least that a shipped cell must have
- * @param seed the seed to simulate from
+ *     * @param seed the seed to simulate from
+ * @param arithmetic the precision in which to simulate limits
  */
 public record StandardTables(
-    TableCache cache, Simulator simulator, OptionalLong replications, long seed)
+    TableCache cache,
+    Simulator simulator,
+    OptionalLong replications,
+    long seed,
+    Arithmetic arithmetic)
     implements TableSource {
   @Override
   public List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels) {
@@ -39,7 +45,8 @@ public record StandardTables(
       Provenance plan =
           shipped
               .map(Distribution::provenance)
-              .orElseGet(() -> test.planOnDemand(key, replications, seed));
+              .orElseGet(
+                  () -> test.in(arithmetic, key, test.planOnDemand(key, replications, seed)));
       levels.forEach(level -> Levels.require(plan.replications(), level));
       shipped
           .or(() -> cache.find(test, key, plan, simulator.observer()))

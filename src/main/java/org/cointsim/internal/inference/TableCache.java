@@ -90,7 +90,7 @@ public record TableCache(Path folder) {
     return folder.resolve(
         String.format(
             Locale.ROOT,
-            "%s-%s-g%d-k%d-t%d-p%d%s-%s%d-n%d-seed%d-v%d.h5",
+            "%s-%s-g%d-k%d-t%d-p%d%s-%s%d-n%d-seed%d-v%d%s.h5",
             key.test(),
             key.deterministic(),
             key.column(Parameter.TRENDS),
@@ -102,6 +102,7 @@ public record TableCache(Path folder) {
             how.terms() + how.steps(),
             how.replications(),
             how.seed(),
-            how.samplerVersion()));
+            how.samplerVersion(),
+            how.isSingle() ? "-single" : ""));
   }
 }

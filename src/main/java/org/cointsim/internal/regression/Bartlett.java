@@ -1,7 +1,5 @@
 package org.cointsim.internal.regression;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
 
@@ -71,13 +69,22 @@ public final class Bartlett {
             / (Math.sqrt(levels) * Math.sqrt(longRun));
   }
 
-  /** Z_α or Z_t of some residuals. */
-  public static double corrected(Formula formula, double[] u, int bandwidth) {
+  /** Writes Z_t and then Z_α of some residuals, and returns those. */
+  public static double[] corrected(double[] u, int bandwidth, double[] both) {
     int t = u.length - 1;
-    double[] errors = IntStream.range(0, t).mapToDouble(i -> u[i + 1] - u[i]).toArray();
+    double[] errors = new double[t];
+    for (int i = 0; i < t; i++) {
+      errors[i] = u[i + 1] - u[i];
+    }
     double levels = LaggedProducts.dot(u, 0, u, 0, t);
     double slope = LaggedProducts.dot(u, 0, errors, 0, t) / levels;
-    Arrays.setAll(errors, i -> errors[i] - slope * u[i]);
-    return corrected(formula, t, slope, levels, sum(errors, 0), sum(errors, bandwidth));
+    for (int i = 0; i < t; i++) {
+      errors[i] -= slope * u[i];
+    }
+    double shortRun = sum(errors, 0);
+    double longRun = sum(errors, bandwidth);
+    both[0] = corrected(Formula.T_RATIO, t, slope, levels, shortRun, longRun);
+    both[1] = corrected(Formula.NORMALISED, t, slope, levels, shortRun, longRun);
+    return both;
   }
 }

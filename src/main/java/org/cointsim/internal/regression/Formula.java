@@ -36,7 +36,7 @@ public enum Formula {
   }
 
   /** 1 − Σ ζ, for the coefficients ζ of the lagged differences: Hamilton's 17.7.35. */
-  static double divisor(Design design, Matrices.Entries r, double[] scratch) {
+  public static double divisor(Design design, Matrices.Entries r, double[] scratch) {
     double[] coefficients = design.solve(r, scratch);
     double persistence = 0;
     for (int i = 0; i < design.given().size(); i++) {

@@ -25,10 +25,8 @@ public final class LagSearch {
   private final int most;
   private final IntFunction<Design> designs;
 
-  /** The designs that may be chosen, by rising order. */
   private final List<Design> candidates;
 
-  /** The columns of the largest, arranged so that each order's regressors come first. */
   private final List<Regressor> nested;
 
   /**
@@ -61,9 +59,52 @@ public final class LagSearch {
             .toList();
   }
 
+  /** A regression with no order to choose, whose first rows are those that its columns use up. */
+  public static LagSearch of(Design design) {
+    return new LagSearch(design);
+  }
+
+  private LagSearch(Design design) {
+    designs = order -> design;
+    criterion = Optional.empty();
+    most = LeastSquares.presample(design.columns());
+    candidates = List.of(design);
+    nested = design.columns();
+  }
+
   /** The order, or the largest that a criterion tries. */
   public int most() {
     return most;
+  }
+
+  /** The designs that may be chosen, by rising order. */
+  public List<Design> candidates() {
+    return candidates;
+  }
+
+  /** The columns of the largest, arranged so that each order's regressors come first. */
+  public List<Regressor> nested() {
+    return nested;
+  }
+
+  /** Whether a criterion chooses the order. */
+  public boolean searches() {
+    return criterion.isPresent();
+  }
+
+  /**
+   * The criterion of a candidate, from the log determinant of its residuals' products in T common
+   * rows.
+   */
+  public double criterion(Design candidate, double logDeterminant, int t) {
+    int n = candidate.dependent().size();
+    double penalty =
+        switch (criterion.orElseThrow()) {
+          case AIC -> 2;
+          case BIC -> Math.log(t);
+          case HQ -> 2 * Math.log(Math.log(t));
+        };
+    return logDeterminant - n * Math.log(t) + penalty * n * candidate.regressors() / t;
   }
 
   /** The fewest rows that the largest regression can have. */
@@ -111,19 +152,12 @@ public final class LagSearch {
     int all = nested.size();
     SimpleMatrix dependent =
         Matrices.columns(variables.factor(nested, n, most, variables.rows), all - n, all);
-    int t = variables.rows - most;
-    double penalty =
-        switch (criterion.orElseThrow()) {
-          case AIC -> 2;
-          case BIC -> Math.log(t);
-          case HQ -> 2 * Math.log(Math.log(t));
-        };
     List<Double> values = new ArrayList<>();
     for (Design each : candidates) {
       SimpleMatrix residuals = Matrices.rows(dependent, each.regressors(), all);
       double logDeterminant =
           n == 1 ? Math.log(residuals.dot(residuals)) : Triangular.logDeterminant(residuals);
-      values.add(logDeterminant - n * Math.log(t) + penalty * n * each.regressors() / t);
+      values.add(criterion(each, logDeterminant, variables.rows - most));
     }
     return Collections.unmodifiableList(values);
   }

@@ -96,12 +96,18 @@ public record LeastSquares(
     return residuals.getNumRows();
   }
 
+  /** The residuals' sum of squares. */
+  public double squares() {
+    double[] e = residuals.getDDRM().data;
+    return LaggedProducts.dot(e, 0, e, 0, observations());
+  }
+
   public int freedom() {
     return observations() - coefficients.getNumRows();
   }
 
   /** A root of the textbook covariance matrix, s² (X'X)⁻¹. */
   public SimpleMatrix classicalRoot() {
-    return root.scale(residuals.normF() / Math.sqrt(freedom()));
+    return root.scale(Math.sqrt(squares() / freedom()));
   }
 }

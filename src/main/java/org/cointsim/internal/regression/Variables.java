@@ -112,6 +112,11 @@ public final class Variables {
     return new Variables(others, values, others.size(), dummyNames, dummies, seasons);
   }
 
+  /** The same roles, with other values of the series. */
+  public Variables withLevels(double[][] values) {
+    return new Variables(names, values, modelled, dummyNames, dummies, seasons);
+  }
+
   /** The number of series. */
   public int size() {
     return names.size();

@@ -110,11 +110,17 @@ public record CriticalValueReport(
         .collect(Collectors.joining(", or when "));
   }
 
-  private String caption(TableKey key) {
+  String caption(TableKey key) {
     return "Case "
         + key.deterministic()
         + test.panel(key)
-        + key.describeRest()
+        + (test.hasBandwidth() && key.sampleSize() > 0
+            ? key.at(0, 0).describeRest()
+                + ", T = "
+                + key.sampleSize()
+                + ", bandwidth "
+                + (key.lags() - 1)
+            : key.describeRest())
         + ": "
         + test.describeCase(key.deterministic());
   }

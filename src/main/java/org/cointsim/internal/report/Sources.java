@@ -114,7 +114,8 @@ public final class Sources {
   /** One row for each simulation behind some distributions. */
   public static Records records(List<Distribution> rows) {
     Records sources =
-        new Records("trends,exogenous,replications,seed,method,terms,steps,sampler_version");
+        new Records(
+            "trends,exogenous,replications,seed,method,terms,steps,sampler_version,arithmetic");
     bySource(rows)
         .forEach(
             (how, keys) ->
@@ -127,7 +128,8 @@ public final class Sources {
                         how.method(),
                         how.terms() > 0 ? how.terms() : null,
                         how.steps() > 0 ? how.steps() : null,
-                        how.samplerVersion())));
+                        how.samplerVersion(),
+                        how.arithmetic())));
     return sources;
   }
 

@@ -9,6 +9,7 @@ import org.cointsim.internal.simulate.limit.Expansions;
 import org.cointsim.internal.simulate.limit.Functional;
 import org.cointsim.internal.simulate.limit.LaneFunctionals;
 import org.cointsim.internal.simulate.limit.PlainFunctionals;
+import org.cointsim.internal.simulate.limit.SingleLaneFunctionals;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 
@@ -30,14 +31,21 @@ public record Limit(
   /** The most variables in any table's cell. */
   public static final int MOST_VARIABLES = 100;
 
+  /** Which of a limit's samplers runs. All take the same draws. */
+  public enum Route {
+    /** EJML, one replication at a time. */
+    PLAIN,
+    /** The lane kernels. */
+    LANES,
+    /** The lane kernels in single precision. */
+    SINGLE_LANES
+  }
+
   /** Makes a limit's samplers. */
   @FunctionalInterface
   public interface Samplers {
-    /**
-     * A sampler of distinct cells, numbered by their places: on the lane kernels if it may, and
-     * else their plain twin.
-     */
-    Sampler create(List<TableKey> keys, Expansion expansion, boolean vector);
+    /** A sampler of distinct cells, numbered by their places. */
+    Sampler create(List<TableKey> keys, Expansion expansion, Route route);
   }
 
   /**
@@ -54,12 +62,24 @@ public record Limit(
         group,
         variables,
         3,
-        (keys, expansion, vector) -> {
+        (keys, expansion, route) -> {
           List<Functional> cells = keys.stream().map(functional).toList();
-          return vector
-              ? new LaneFunctionals(expansion, cells)
-              : new PlainFunctionals(expansion, cells);
+          return switch (route) {
+            case PLAIN -> new PlainFunctionals(expansion, cells);
+            case LANES -> new LaneFunctionals(expansion, cells);
+            case SINGLE_LANES -> new SingleLaneFunctionals(expansion, cells);
+          };
         });
+  }
+
+  /**
+   * The most replications at which single precision moves no stored quantile of a cell by a tenth
+   * of its standard error. One variable gives statistics that crowd towards zero, and the rounding
+   * of a large system grows with its size. docs/accuracy.md has the measurements.
+   */
+  long mostInSingle(TableKey key) {
+    int size = variables.applyAsInt(key);
+    return size == 1 ? 4_000_000 : Math.min(1_000_000_000, 40_000_000_000L / (size * size));
   }
 
   Provenance plan(List<TableKey> keys, Sampling sampling) {

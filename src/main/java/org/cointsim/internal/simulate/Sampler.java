@@ -1,6 +1,7 @@
 package org.cointsim.internal.simulate;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cointsim.engine.internal.Block;
 
 /** Draws a table's statistics, block by block. Holds scratch memory, so it serves one thread. */
@@ -18,5 +19,14 @@ public interface Sampler {
   interface Sink {
     /** Takes {@code count} values of cell number {@code cell}. The array is reused afterwards. */
     void accept(int cell, double[] values, int from, int count);
+
+    /** Takes values of single precision. */
+    default void accept(int cell, float[] values, int from, int count) {
+      accept(
+          cell,
+          IntStream.range(from, from + count).mapToDouble(i -> values[i]).toArray(),
+          0,
+          count);
+    }
   }
 }

@@ -1,42 +1,69 @@
 package org.cointsim.internal.simulate;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.Block;
 import org.cointsim.engine.internal.BlockExecutor;
 import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.Experiment;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.internal.Job;
-import org.cointsim.internal.Ranges;
-import org.cointsim.internal.option.Option;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 
 /**
- * The simulation of some cells of a test's table, all from the same replications.
+ * Simulates some cells of one test. Cells with the same provenance share their draws. Those with
+ * fewer replications than the others take part in only some of the job's blocks, which are spread
+ * over it so that it goes at an even pace.
  *
  * @param test the test
- * @param keys the distinct cells
- * @param provenance the method, replications and seed
+ * @param layout the distinct cells, and how each is simulated
+ * @param done for each, the replications in whole blocks that an earlier experiment has made
  */
-public record TableExperiment(TabulatedTest test, List<TableKey> keys, Provenance provenance)
+public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long> done)
     implements Experiment<Histograms> {
   /** A whole number of batches at every vector width, and a fraction of a second of work. */
-  private static final int BLOCK_SIZE = 256;
+  static final int BLOCK_SIZE = 256;
+
+  /** What some cells have left to do together. */
+  private record Stage(Provenance provenance, long done) {
+    long left() {
+      return provenance.replications() - done;
+    }
+  }
 
   public TableExperiment {
-    keys = List.copyOf(keys);
-    if (keys.isEmpty() || Set.copyOf(keys).size() < keys.size()) {
-      throw new IllegalArgumentException("a table needs cells, each of them once: " + keys);
+    if (layout.keys().isEmpty() || Set.copyOf(layout.keys()).size() < layout.keys().size()) {
+      throw new IllegalArgumentException(
+          "a table needs cells, each of them once: " + layout.keys());
     }
+  }
+
+  /** The whole of a layout. */
+  public TableExperiment(TabulatedTest test, TableLayout layout) {
+    this(test, layout, Collections.nCopies(layout.keys().size(), 0L));
+  }
+
+  /** One simulation of all the cells. */
+  public TableExperiment(TabulatedTest test, List<TableKey> keys, Provenance provenance) {
+    this(
+        test,
+        new TableLayout(
+            List.copyOf(keys),
+            Collections.nCopies(keys.size(), provenance),
+            TableCommandLine.of(keys, TableCommandLine.options(provenance))));
   }
 
   /**
@@ -47,62 +74,69 @@ public record TableExperiment(TabulatedTest test, List<TableKey> keys, Provenanc
     return new TableExperiment(test, keys, test.plan(keys, sampling));
   }
 
+  /** The cells. */
+  public List<TableKey> keys() {
+    return layout.keys();
+  }
+
+  /** That of the first cell with the most replications. */
+  public Provenance provenance() {
+    return Collections.max(
+        layout.provenances(), Comparator.comparingLong(Provenance::replications));
+  }
+
+  /** Throws {@link InvalidInputException} if this machine cannot run it. */
+  public void requireKernel() {
+    if (layout.provenances().stream().anyMatch(Provenance::isSingle)) {
+      Kernel.current().requireSingle();
+    }
+  }
+
   /** Simulates every block, and returns the cells' distributions in order. */
   public List<Distribution> run(BlockExecutor executor, LongConsumer progress) {
-    return layout().rows(executor.run(this, job().blocks(), progress));
+    return layout.rows(executor.run(this, job().blocks(), progress));
   }
 
   /** The job of simulating every block. */
   public Job<Histograms> job() {
-    return new Job<>(
-        this, provenance.seed(), 1, provenance.replications(), new Histograms.Stored());
-  }
-
-  /** What the tally counts. */
-  public TableLayout layout() {
-    return new TableLayout(keys, provenance, command());
+    return new Job<>(this, provenance().seed(), 1, mostLeft(), new Histograms.Stored());
   }
 
   /** Everything that decides the table's digits, and nothing else. */
   public Map<String, String> identity() {
-    Map<String, String> identity = layout().identity();
+    Map<String, String> identity = layout.identity();
     identity.put("block size", Integer.toString(BLOCK_SIZE));
     identity.put(
         "histogram grids",
-        Encoder.digestOf(out -> keys.forEach(key -> out.whole(test.histogramBits(key)))));
+        Encoder.digestOf(out -> keys().forEach(key -> out.whole(test.histogramBits(key)))));
     return identity;
   }
 
-  /** The command that simulates these cells again, with every default spelled out. */
+  /** The command that simulates these cells again. */
   public String command() {
-    return "cointsim simulate "
-        + test.name()
-        + " --case "
-        + distinct(TableKey::deterministic)
-        + " --statistic "
-        + distinct(TableKey::statistic)
-        + " --trends "
-        + range(Parameter.TRENDS)
-        + " --exogenous "
-        + range(Parameter.EXOGENOUS)
-        + keys.get(0).own().stream()
-            .map(
-                own ->
-                    " "
-                        + Option.flag(own.name())
-                        + " '"
-                        + distinct(key -> key.parameters().getOrDefault(own, ""))
-                        + "'")
-            .collect(Collectors.joining())
-        + " --replications "
-        + provenance.replications()
-        + " --seed "
-        + provenance.seed()
-        + (provenance.steps() > 0 ? " --steps " + provenance.steps() : "")
-        + (provenance.terms() > 0 ? " --terms " + provenance.terms() : "")
-        + (keys.get(0).sampleSize() > 0
-            ? " --sample-size " + distinct(TableKey::sampleSize) + " --lags " + keys.get(0).lags()
-            : "");
+    return layout.command();
+  }
+
+  /**
+   * The seconds that it would take one thread of this machine, by the faster of two short trials of
+   * each stage.
+   */
+  public double seconds() {
+    return stages().entrySet().stream()
+        .mapToDouble(
+            stage -> {
+              Sampler sampler = sampler(stage.getKey(), stage.getValue());
+              Histograms tally = newTally();
+              int size = BLOCK_SIZE / 4;
+              long least = Long.MAX_VALUE;
+              for (int trial = 0; trial < 2; trial++) {
+                long start = System.nanoTime();
+                sampler.sample(new Block(0, trial, size), new Counter(tally, stage.getValue()));
+                least = Math.min(least, System.nanoTime() - start);
+              }
+              return 1e-9 * least / size * stage.getKey().left();
+            })
+        .sum();
   }
 
   @Override
@@ -112,26 +146,77 @@ public record TableExperiment(TabulatedTest test, List<TableKey> keys, Provenanc
 
   @Override
   public Histograms newTally() {
-    return new Histograms(keys.stream().mapToInt(test::histogramBits).toArray());
+    return new Histograms(keys().stream().mapToInt(test::histogramBits).toArray());
   }
 
   @Override
   public Worker<Histograms> newWorker() {
-    Sampler sampler = test.newSampler(keys, provenance, Kernel.current().vector());
-    return (block, tally) ->
-        sampler.sample(
-            block, (cell, values, from, count) -> tally.get(cell).add(values, from, count));
+    requireKernel();
+    List<Worker<Histograms>> workers = new ArrayList<>();
+    stages()
+        .forEach(
+            (stage, cells) -> {
+              Sampler sampler = sampler(stage, cells);
+              long blocks = blocks(stage.left());
+              long stride = blocks(mostLeft()) / blocks;
+              workers.add(
+                  (block, tally) -> {
+                    if (block.index() % stride == 0 && block.index() / stride < blocks) {
+                      long index = stage.done / BLOCK_SIZE + block.index() / stride;
+                      int size =
+                          (int)
+                              Math.min(
+                                  BLOCK_SIZE, stage.provenance.replications() - index * BLOCK_SIZE);
+                      sampler.sample(
+                          new Block(stage.provenance.seed(), index, size),
+                          new Counter(tally, cells));
+                    }
+                  });
+            });
+    return (block, tally) -> workers.forEach(worker -> worker.run(block, tally));
   }
 
-  private String range(String column) {
-    return Ranges.format(keys.stream().map(key -> key.column(column)).toList());
+  /** The blocks that some replications take. */
+  static long blocks(long replications) {
+    return (replications + BLOCK_SIZE - 1) / BLOCK_SIZE;
   }
 
-  private String distinct(Function<TableKey, Object> part) {
-    return keys.stream()
-        .map(part)
-        .distinct()
-        .map(Object::toString)
-        .collect(Collectors.joining(","));
+  private long mostLeft() {
+    return stages().keySet().stream().mapToLong(Stage::left).max().orElseThrow();
+  }
+
+  /** The stages that have work left, with the places of their cells. */
+  private Map<Stage, int[]> stages() {
+    return IntStream.range(0, done.size())
+        .boxed()
+        .filter(cell -> done.get(cell) < layout.provenances().get(cell).replications())
+        .collect(
+            Collectors.groupingBy(
+                cell -> new Stage(layout.provenances().get(cell), done.get(cell)),
+                LinkedHashMap::new,
+                Collectors.collectingAndThen(
+                    Collectors.toList(),
+                    cells -> cells.stream().mapToInt(cell -> cell).toArray())));
+  }
+
+  private Sampler sampler(Stage stage, int[] cells) {
+    return test.newSampler(
+        Arrays.stream(cells).mapToObj(keys()::get).toList(),
+        stage.provenance,
+        Kernel.current().vector());
+  }
+
+  /** Counts a stage's statistics in the histograms at some places. */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Counter(Histograms tally, int[] places) implements Sampler.Sink {
+    @Override
+    public void accept(int cell, double[] values, int from, int count) {
+      tally.get(places[cell]).add(values, from, count);
+    }
+
+    @Override
+    public void accept(int cell, float[] values, int from, int count) {
+      tally.get(places[cell]).add(values, from, count);
+    }
   }
 }

@@ -1,5 +1,7 @@
 package org.cointsim.internal.simulate;
 
+import java.io.Serializable;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import org.cointsim.engine.internal.Decoder;
 import org.cointsim.engine.internal.Encoder;
 import org.cointsim.engine.internal.Histograms;
 import org.cointsim.engine.parts.internal.Description;
+import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
@@ -19,29 +22,62 @@ import org.cointsim.table.internal.TableSchema;
  * What a table's tally counts. With the tally, it makes the table, without the test's sampler.
  *
  * @param keys the cells, in the order of the histograms
- * @param provenance the method, replications and seed
+ * @param provenances each one's method, replications and seed
  * @param command the command that simulates the table again
  */
-public record TableLayout(List<TableKey> keys, Provenance provenance, String command) {
+public record TableLayout(List<TableKey> keys, List<Provenance> provenances, String command)
+    implements Serializable {
   /** Reads a stored layout, of one of the tests that {@code tests} finds by name. */
   public static TableLayout read(Decoder in, Function<String, ? extends TableSchema> tests) {
+    List<TableKey> keys = in.list(() -> readKey(in, tests));
+    Provenance first = readProvenance(in);
+    String command = in.text();
     return new TableLayout(
-        in.list(() -> readKey(in, tests)),
-        new Provenance(in.whole(), in.whole(), in.text(), in.integer(), in.integer(), in.integer()),
-        in.text());
+        keys,
+        in.hasMore()
+            ? in.list(() -> readProvenance(in).in(in.constant(Arithmetic.class)))
+            : Collections.nCopies(keys.size(), first),
+        command);
   }
 
   /** Writes the layout's stored form. */
   public void write(Encoder out) {
     out.list(keys, key -> writeKey(key, out));
-    out.whole(provenance.replications()).whole(provenance.seed()).text(provenance.method());
-    out.whole(provenance.terms()).whole(provenance.steps()).whole(provenance.samplerVersion());
-    out.text(command);
+    write(provenances.get(0), out).text(command);
+    if (!isPlain()) {
+      writeEach(out);
+    }
+  }
+
+  /**
+   * Whether one simulation in double precision makes every cell. The stored form of any other table
+   * says more.
+   */
+  private boolean isPlain() {
+    return provenances.stream().allMatch(provenances.get(0).in(Arithmetic.DOUBLE)::equals);
+  }
+
+  private void writeEach(Encoder out) {
+    out.list(provenances, each -> write(each, out).constant(each.arithmetic()));
+  }
+
+  private static Encoder write(Provenance how, Encoder out) {
+    out.whole(how.replications()).whole(how.seed()).text(how.method());
+    return out.whole(how.terms()).whole(how.steps()).whole(how.samplerVersion());
+  }
+
+  private static Provenance readProvenance(Decoder in) {
+    return new Provenance(
+        in.whole(), in.whole(), in.text(), in.integer(), in.integer(), in.integer());
   }
 
   /** Everything here that decides the table's digits. */
   Map<String, String> identity() {
     Map<String, String> identity = new LinkedHashMap<>();
+    Provenance provenance = provenances.get(0);
+    if (provenances.stream().anyMatch(Provenance::isSingle)) {
+      identity.put("arithmetic", Arithmetic.SINGLE.toString());
+    }
     identity.put("test", keys.get(0).test());
     identity.put("cells", Encoder.digestOf(out -> out.list(keys, key -> writeKey(key, out))));
     identity.put("replications", Long.toString(provenance.replications()));
@@ -50,13 +86,18 @@ public record TableLayout(List<TableKey> keys, Provenance provenance, String com
     identity.put("terms", Integer.toString(provenance.terms()));
     identity.put("steps", Integer.toString(provenance.steps()));
     identity.put(Description.SAMPLER_VERSION, Integer.toString(provenance.samplerVersion()));
+    if (!isPlain()) {
+      identity.put("plans of the cells", Encoder.digestOf(this::writeEach));
+    }
     return identity;
   }
 
   /** The cells' distributions, from the tally of all the replications. */
   public List<Distribution> rows(Histograms tally) {
+    long most = provenances.stream().mapToLong(Provenance::replications).max().orElseThrow();
     return IntStream.range(0, keys.size())
-        .mapToObj(i -> Distribution.of(keys.get(i), provenance, tally.get(i).sample()))
+        .mapToObj(
+            i -> Distribution.of(keys.get(i), provenances.get(i), tally.get(i).sample(), most))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Remedy;
 import org.cointsim.internal.simulate.limit.Expansions;
+import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
@@ -44,6 +45,11 @@ public interface TabulatedTest extends TableSchema, Serializable {
 
   /** The histogram resolution that keeps a cell's binning error under a tenth of its error. */
   int histogramBits(TableKey key);
+
+  /** Whether a finite-sample cell's order in levels stands for a bandwidth, which is one less. */
+  default boolean hasBandwidth() {
+    return false;
+  }
 
   /**
    * Whether a table of all the cases passes a cell over. Asking for it by name is still an error.
@@ -127,6 +133,13 @@ public interface TabulatedTest extends TableSchema, Serializable {
                 replications.orElse(finite().work(key) > 200_000 ? 20_000 : 200_000), seed));
   }
 
+  /** A plan for one of its cells, in single precision if that is asked for and harmless there. */
+  default Provenance in(Arithmetic arithmetic, TableKey key, Provenance plan) {
+    return key.sampleSize() == 0 && plan.replications() <= limit().orElseThrow().mostInSingle(key)
+        ? plan.in(arithmetic)
+        : plan;
+  }
+
   /**
    * A sampler of distinct cells, numbered by their places: on the lane kernels, or else their plain
    * twin.
@@ -134,6 +147,14 @@ public interface TabulatedTest extends TableSchema, Serializable {
   default Sampler newSampler(List<TableKey> keys, Provenance provenance, boolean vector) {
     return keys.get(0).sampleSize() > 0
         ? finite().newSampler(keys, vector)
-        : limit().orElseThrow().samplers().create(keys, Expansions.of(provenance), vector);
+        : limit()
+            .orElseThrow()
+            .samplers()
+            .create(
+                keys,
+                Expansions.of(provenance),
+                provenance.isSingle()
+                    ? Limit.Route.SINGLE_LANES
+                    : vector ? Limit.Route.LANES : Limit.Route.PLAIN);
   }
 }

@@ -67,7 +67,7 @@ public final class CellRunner {
 
   /** Runs a block, whose index counts within the cell. */
   void run(Block block, Listener listener) {
-    Draws random = new Draws(block.stream(stream));
+    Draws random = new Draws(block, stream);
     UniformRandomProvider seedStream = block.stream(stream + SEEDS);
     for (int done = 0; done < block.size(); done += BATCH) {
       int count = Math.min(BATCH, block.size() - done);

@@ -54,7 +54,7 @@ final class StudyIdentity {
     Cell cell = plan.cell();
     double[][] series = new double[cell.dgp().names().size()][plan.rows()];
     Generator.of(cell.dgp(), cell.sampleSize(), plan.rows())
-        .generate(new Draws(new Block(0, 0, 1).stream(0)), series);
+        .generate(new Draws(new Block(0, 0, 1), 0), series);
     return Encoder.digestOf(
         out -> {
           Arrays.stream(series).forEach(values -> Arrays.stream(values).forEach(out::real));

@@ -66,8 +66,7 @@ public record StudySpec(
   public Series sample(Cell cell, long replication) {
     long index = requireReplications(replication) - 1;
     Generator generator = Generator.of(cell.dgp(), cell.sampleSize(), rows(cell));
-    Draws random =
-        new Draws(new Block(seed, index / StudyExperiment.BLOCK_SIZE, 0).stream(cell.stream()));
+    Draws random = new Draws(new Block(seed, index / StudyExperiment.BLOCK_SIZE, 0), cell.stream());
     double[][] series = new double[cell.dgp().names().size()][rows(cell)];
     for (long i = 0; i <= index % StudyExperiment.BLOCK_SIZE; i++) {
       generator.generate(random, series);

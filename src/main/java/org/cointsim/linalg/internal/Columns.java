@@ -39,6 +39,26 @@ public final class Columns {
     }
   }
 
+  /**
+   * Turns the upper triangle of X′X into R, and tells whether each column kept more than a share of
+   * its sum of squares.
+   */
+  public static boolean cholesky(double[][] products, double share) {
+    boolean sound = true;
+    for (int j = 0; j < products.length; j++) {
+      double[] column = products[j];
+      for (int i = 0; i <= j; i++) {
+        double rest = column[i];
+        for (int k = 0; k < i; k++) {
+          rest -= products[i][k] * column[k];
+        }
+        sound &= i < j || rest > share * column[j];
+        column[i] = i < j ? rest / products[i][i] : Math.sqrt(rest);
+      }
+    }
+    return sound;
+  }
+
   /** Replaces X by X R⁻¹, for an upper triangular R. */
   public static void divide(double[][] x, double[][] r) {
     for (int j = 0; j < x.length; j++) {
@@ -51,7 +71,10 @@ public final class Columns {
     }
   }
 
-  /** Fills {@code values} with the rising eigenvalues of X′X, by one-sided Jacobi. Overwrites X. */
+  /**
+   * Fills {@code values} with the rising eigenvalues of X′X, by one-sided Jacobi. X becomes U Σ, in
+   * no order.
+   */
   public static void squaredSingularValues(double[][] x, double[] values) {
     boolean rotated = true;
     for (int sweep = 0; rotated && sweep < MOST_SWEEPS; sweep++) {

@@ -3,7 +3,6 @@ package org.cointsim.linalg.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.QRDecomposition;
@@ -63,9 +62,21 @@ public final class Matrices {
 
   /** The Euclidean length of each column. */
   public static double[] columnLengths(SimpleMatrix matrix) {
-    return IntStream.range(0, matrix.getNumCols())
-        .mapToDouble(j -> columns(matrix, j, j + 1).normF())
-        .toArray();
+    double[] lengths = new double[matrix.getNumCols()];
+    for (int j = 0; j < lengths.length; j++) {
+      // Scaled by its largest entry, no square can overflow.
+      double largest = 0;
+      for (int i = 0; i < matrix.getNumRows(); i++) {
+        largest = Math.max(largest, Math.abs(matrix.get(i, j)));
+      }
+      double sum = 0;
+      for (int i = 0; largest > 0 && i < matrix.getNumRows(); i++) {
+        double share = matrix.get(i, j) / largest;
+        sum += share * share;
+      }
+      lengths[j] = largest * Math.sqrt(sum);
+    }
+    return lengths;
   }
 
   /** The Euclidean length of each row. */

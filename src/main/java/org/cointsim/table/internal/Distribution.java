@@ -28,11 +28,20 @@ public final class Distribution implements NullDistribution {
 
   /** The distribution of a finished simulation. */
   public static Distribution of(TableKey key, Provenance provenance, BinnedSample sample) {
+    return of(key, provenance, sample, provenance.replications());
+  }
+
+  /**
+   * The same, on the grid of a run of {@code most} replications, so that it can share a file with
+   * that run.
+   */
+  public static Distribution of(
+      TableKey key, Provenance provenance, BinnedSample sample, long most) {
     if (sample.size() != provenance.replications()) {
       throw new IllegalStateException(key + " has " + sample.size() + " of " + provenance);
     }
     return new Distribution(
-        key, provenance, Quantiles.of(sample), sample.mean(), sample.variance());
+        key, provenance, Quantiles.of(sample, most), sample.mean(), sample.variance());
   }
 
   /** Which distribution this is. */

@@ -11,10 +11,17 @@ import org.cointsim.internal.Numbers;
  * @param method {@link #LEGENDRE}, {@link #RANDOM_WALK} or {@link #FINITE}
  * @param terms the Legendre terms, or 0
  * @param steps the random walk's steps, or 0
- * @param samplerVersion rises whenever the same settings would give other draws
+ * @param samplerVersion tells apart samplers that would give other draws for the same settings
+ * @param arithmetic the precision of the kernels
  */
 public record Provenance(
-    long replications, long seed, String method, int terms, int steps, int samplerVersion)
+    long replications,
+    long seed,
+    String method,
+    int terms,
+    int steps,
+    int samplerVersion,
+    Arithmetic arithmetic)
     implements Serializable {
   /** The limit, by a Legendre expansion. */
   public static final String LEGENDRE = "legendre";
@@ -22,8 +29,34 @@ public record Provenance(
   /** The textbook approximation to the limit. */
   public static final String RANDOM_WALK = "random_walk";
 
-  /** The statistic itself, on Gaussian random walks of the key's sample size. */
+  /** The statistic itself, on Gaussian samples of its null, of the key's sample size. */
   public static final String FINITE = "finite";
+
+  /** A simulation in double precision. */
+  public Provenance(
+      long replications, long seed, String method, int terms, int steps, int samplerVersion) {
+    this(replications, seed, method, terms, steps, samplerVersion, Arithmetic.DOUBLE);
+  }
+
+  /** The same in some arithmetic. */
+  public Provenance in(Arithmetic other) {
+    return new Provenance(replications, seed, method, terms, steps, samplerVersion, other);
+  }
+
+  /** The same with some replications. */
+  public Provenance of(long other) {
+    return new Provenance(other, seed, method, terms, steps, samplerVersion, arithmetic);
+  }
+
+  /** The same from another seed. */
+  public Provenance seeded(long other) {
+    return new Provenance(replications, other, method, terms, steps, samplerVersion, arithmetic);
+  }
+
+  /** Whether its arithmetic is single. */
+  public boolean isSingle() {
+    return arithmetic == Arithmetic.SINGLE;
+  }
 
   /** The provenance in words, such as {@code 1,000,000 replications, seed 1, 88 Legendre terms}. */
   @Override
@@ -33,6 +66,7 @@ public record Provenance(
         + seed
         + (terms > 0 ? ", " + terms + " Legendre terms" : "")
         + (steps > 0 ? ", random walks of " + Numbers.grouped(steps) + " steps" : "")
-        + (method.equals(FINITE) ? ", on Gaussian random walks" : "");
+        + (method.equals(FINITE) ? ", on Gaussian samples of the null" : "")
+        + (isSingle() ? ", in single precision" : "");
   }
 }

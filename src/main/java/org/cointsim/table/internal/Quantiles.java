@@ -21,9 +21,9 @@ public final class Quantiles {
     this.errors = errors;
   }
 
-  /** The quantiles of a sample, on the grid that its size calls for. */
-  static Quantiles of(BinnedSample sample) {
-    double[] probabilities = Levels.probabilities(sample.size());
+  /** The quantiles of a sample, on the grid that some replications call for. */
+  static Quantiles of(BinnedSample sample, long replications) {
+    double[] probabilities = Levels.probabilities(replications);
     return new Quantiles(
         probabilities,
         Arrays.stream(probabilities).map(sample::quantile).toArray(),

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cointsim.internal.Spelling;
 
 /** Distributions as the columns of a data frame, one group a test, and back. */
 final class TableColumns {
   private static final String PROBABILITIES = "probabilities";
 
   private static final String OWN = "parameters";
+  private static final String ARITHMETIC = "arithmetic";
 
   private final Datasets datasets;
   private final String prefix;
@@ -63,6 +65,11 @@ final class TableColumns {
     put("terms", rows.stream().mapToInt(r -> r.provenance().terms()).toArray());
     put("steps", rows.stream().mapToInt(r -> r.provenance().steps()).toArray());
     put("sampler_version", rows.stream().mapToInt(r -> r.provenance().samplerVersion()).toArray());
+    if (rows.stream().anyMatch(row -> row.provenance().isSingle())) {
+      put(
+          ARITHMETIC,
+          rows.stream().map(r -> r.provenance().arithmetic().toString()).toArray(String[]::new));
+    }
     put("mean", rows.stream().mapToDouble(Distribution::mean).toArray());
     put("variance", rows.stream().mapToDouble(Distribution::variance).toArray());
     put("quantiles", rows.stream().map(r -> r.stored().values).toArray(double[][]::new));
@@ -83,7 +90,11 @@ final class TableColumns {
             get("method", String[].class)[i],
             integer("terms", i),
             integer("steps", i),
-            integer("sampler_version", i));
+            integer("sampler_version", i),
+            datasets.has(prefix + ARITHMETIC)
+                ? Spelling.constant(
+                    ARITHMETIC, get(ARITHMETIC, String[].class)[i], List.of(Arithmetic.values()))
+                : Arithmetic.DOUBLE);
     Quantiles quantiles =
         new Quantiles(
             datasets.get(PROBABILITIES, double[].class),

@@ -1,5 +1,6 @@
 package org.cointsim.internal.analysis.equation;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
@@ -32,13 +33,19 @@ public final class Combinations {
   /** A combination's values. Throws {@link InvalidInputException} if it is constant. */
   public static double[] of(Variables variables, double[] weights) {
     double[] sum = new double[variables.rows];
-    for (int i = 0; i < weights.length; i++) {
-      for (int t = 0; t < sum.length; t++) {
-        sum[t] += weights[i] * variables.levels[i][t];
-      }
-    }
+    write(variables.levels, weights, sum);
     SeriesChecks.requireVarying(spell(variables.names, weights), sum);
     return sum;
+  }
+
+  /** Writes a combination's first values, unchecked. */
+  static void write(double[][] series, double[] weights, double[] sum) {
+    Arrays.fill(sum, 0);
+    for (int i = 0; i < weights.length; i++) {
+      for (int t = 0; weights[i] != 0 && t < sum.length; t++) {
+        sum[t] += weights[i] * series[i][t];
+      }
+    }
   }
 
   /** A combination in words, such as {@code p - s - 0.5*pstar}. */

@@ -1,9 +1,9 @@
 package org.cointsim.internal.analysis.equation;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cointsim.InvalidInputException;
 import org.cointsim.engine.internal.Block;
@@ -21,6 +21,12 @@ import org.cointsim.table.internal.TestStatistic;
  * process.
  */
 final class EquationBootstrap {
+  /**
+   * From this many rows in all its samples, the lane kernels repay the time that compiling them
+   * takes.
+   */
+  private static final double WORTH_COMPILING = 1e6;
+
   final List<TestStatistic> statistics;
   private final SampleStatistics data;
   private final NullProcess process;
@@ -30,6 +36,8 @@ final class EquationBootstrap {
   EquationBootstrap(SampleStatistics data, Method method) {
     this.data = data;
     statistics = EquationOutcomes.limits(data).stream().map(TableKey::statistic).toList();
+    List<String> names = SampleStatistics.names(data.spec().test());
+    int[] places = statistics.stream().mapToInt(each -> names.indexOf(each.onData())).toArray();
     process =
         data.spec()
             .test()
@@ -42,8 +50,8 @@ final class EquationBootstrap {
             0,
             new Resampler(process, method == Method.WILD),
             statistics.stream().map(TestStatistic::tail).toList(),
-            (results, index) -> results[index]);
-    observed = statistics.stream().mapToDouble(data.computed()::value).toArray();
+            (results, index) -> results[places[index]]);
+    observed = data.values();
   }
 
   /** Each statistic beside its bootstrap distribution. */
@@ -58,7 +66,14 @@ final class EquationBootstrap {
                         + root
                         + ", so the bootstrap may be unreliable"));
     List<TestOutcome> found =
-        new Bootstrap(observed, List.of(hypothesis), () -> this::solve)
+        new Bootstrap(
+                observed,
+                List.of(hypothesis),
+                () ->
+                    solver(
+                        (double) inference.draws() * data.variables().rows < WORTH_COMPILING
+                            ? Optional.empty()
+                            : batch()))
             .run(inference, levels, notices)
             .get(0);
     Map<TestStatistic, TestOutcome> outcomes = new LinkedHashMap<>();
@@ -67,22 +82,37 @@ final class EquationBootstrap {
   }
 
   /** Only their p-values, from one block of draws. */
-  double[] pValues(Block block) {
-    return hypothesis.pValues(observed, this::solve, block);
+  double[] pValues(Optional<Batch> batch, Block block) {
+    return hypothesis.pValues(observed, solver(batch), block);
   }
 
-  private void solve(double[][][] samples, int count, double[][] results) {
-    for (int b = 0; b < count; b++) {
-      try {
-        Computed computed =
-            data.spec()
-                .test()
-                .compute(
-                    data.spec(), data.variables().withSeries(data.variables().names, samples[b]));
-        Arrays.setAll(results[b], s -> computed.value(statistics.get(s)));
-      } catch (InvalidInputException e) {
+  /** The test on the lane kernels, for samples like these data. */
+  Optional<Batch> batch() {
+    return data.spec().test().batch(data.spec(), data.variables());
+  }
+
+  private Bootstrap.Solver solver(Optional<Batch> batch) {
+    return (samples, count, results) -> {
+      for (int b = 0; b < count; b++) {
         results[b][0] = Double.NaN;
       }
+      batch.ifPresent(lanes -> lanes.solve(samples, count, results));
+      for (int b = 0; b < count; b++) {
+        if (!Double.isFinite(results[b][0])) {
+          solve(samples[b], results[b]);
+        }
+      }
+    };
+  }
+
+  private void solve(double[][] sample, double[] results) {
+    try {
+      Computed computed =
+          data.spec().test().compute(data.spec(), data.variables().withLevels(sample));
+      System.arraycopy(
+          SampleStatistics.values(data.spec().test(), computed), 0, results, 0, results.length);
+    } catch (InvalidInputException e) {
+      results[0] = Double.NaN;
     }
   }
 }

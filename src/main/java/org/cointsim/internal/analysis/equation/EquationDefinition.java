@@ -70,6 +70,16 @@ public interface EquationDefinition extends Serializable {
     NullProcess fit(EquationSpec spec, Variables variables, int lags);
   }
 
+  /**
+   * The statistics of {@link #compute} on the lane kernels, for studies and bootstraps. Without
+   * this they only take longer.
+   *
+   * @param like variables that differ from the samples only in their series
+   */
+  default Optional<Batch> batch(EquationSpec spec, Variables like) {
+    return Optional.empty();
+  }
+
   /** What a case fits and assumes, with any number that it has in the test's own literature. */
   default String describe(EquationCase deterministic) {
     return EquationCases.describe(deterministic);

@@ -1,16 +1,17 @@
 package org.cointsim.internal.analysis.equation;
 
-import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.study.procedure.CellFacts;
-import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.model.internal.Tail;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.internal.TestStatistic;
 
@@ -24,11 +25,6 @@ import org.cointsim.table.internal.TestStatistic;
 record EquationProcedure(EquationSpec spec, Inference inference) implements Procedure {
   private static final String HYPOTHESIS = "0";
 
-  /** How some quantities are read from the statistics of a sample's subjects. */
-  private interface Reading extends Serializable {
-    void report(List<SampleStatistics> subjects, long seed, Findings findings);
-  }
-
   @Override
   public int extraRows() {
     return spec.presample();
@@ -39,14 +35,12 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
     List<SampleStatistics> probes = SampleStatistics.of(spec, cell.probe(extraRows()));
     inference.requireFixedLags(probes.get(0).sample());
     List<Quantity> quantities = new ArrayList<>();
-    List<Reading> readings = new ArrayList<>();
+    List<EquationEvaluator.Reading> readings = new ArrayList<>();
     for (int subject = 0; subject < probes.size(); subject++) {
       SampleStatistics probe = probes.get(subject);
       String suffix = probes.size() > 1 ? "[" + probe.relations() + "]" : "";
       if (inference.resamples()) {
         cell.levels().forEach(inference::requireLevel);
-        readings.add(
-            bootstrapped(subject, quantities.size(), inference.method(), inference.draws()));
         EquationOutcomes.limits(probe)
             .forEach(
                 key ->
@@ -66,84 +60,72 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
       }
     }
     EquationSpec test = spec;
+    Method method = inference.method();
+    int draws = inference.draws();
+    List<String> names = List.copyOf(cell.names());
+    int rows = cell.sampleSize() + extraRows();
     return new Plan(
         quantities,
-        () ->
-            (sample, findings) -> {
-              List<SampleStatistics> subjects = SampleStatistics.of(test, sample.series());
-              readings.forEach(reading -> reading.report(subjects, sample.seed(), findings));
-            });
+        inference.resamples()
+            ? () -> bootstraps(test, method, draws)
+            : () -> new EquationEvaluator(test, CellFacts.probe(names, rows), readings));
   }
 
-  private static void addTabulated(
+  private void addTabulated(
       int subject,
       EquationOutcomes probe,
       String suffix,
       CellFacts cell,
       List<Quantity> quantities,
-      List<Reading> readings) {
+      List<EquationEvaluator.Reading> readings) {
     for (String name : probe.reported()) {
-      TestStatistic statistic = probe.upper(name);
+      Tail tail = probe.upper(name).tail();
+      int statistic = SampleStatistics.names(spec.test()).indexOf(name);
       List<NullDistribution> bounds =
           probe.bounds(name).stream()
               .map(bound -> probe.outcome(bound.name()).distribution())
               .toList();
-      int place = quantities.size();
-      readings.add(
-          (subjects, seed, findings) ->
-              enter(subjects.get(subject), statistic, 0, findings, place));
+      readings.add(new EquationEvaluator.Reading(subject, statistic, tail, List.of()));
       if (bounds.size() == 1) {
         quantities.add(
             Quantity.tabulated(
-                name + suffix, HYPOTHESIS, statistic.tail(), bounds.get(0)::criticalValue, cell));
+                name + suffix, HYPOTHESIS, tail, bounds.get(0)::criticalValue, cell));
         continue;
       }
-      quantities.add(Quantity.statistic(name + suffix, HYPOTHESIS, statistic.tail()));
+      quantities.add(Quantity.statistic(name + suffix, HYPOTHESIS, tail));
       for (double level : cell.levels()) {
         readings.add(
-            verdict(
+            new EquationEvaluator.Reading(
                 subject,
                 statistic,
-                bounds.get(0).criticalValue(level),
-                bounds.get(1).criticalValue(level),
-                quantities.size()));
+                tail,
+                bounds.stream().map(bound -> bound.criticalValue(level)).toList()));
         quantities.add(Quantity.decision(name + suffix, HYPOTHESIS, Optional.of(level)));
       }
     }
   }
 
-  private static Reading verdict(
-      int subject, TestStatistic statistic, double lower, double upper, int place) {
-    return (subjects, seed, findings) -> {
-      double value = subjects.get(subject).computed().value(statistic);
-      boolean beyondUpper = statistic.tail().rejects(value, upper);
-      findings.decision(
-          place,
-          statistic.tail().rejects(value, lower) != beyondUpper
-              ? Findings.Decision.INCONCLUSIVE
-              : beyondUpper ? Findings.Decision.REJECT : Findings.Decision.ACCEPT);
-    };
-  }
-
-  private static Reading bootstrapped(int subject, int first, Method method, int draws) {
-    return (subjects, seed, findings) -> {
-      EquationBootstrap bootstrap = new EquationBootstrap(subjects.get(subject), method);
-      double[] p = bootstrap.pValues(new Block(seed, subject, draws));
-      for (int s = 0; s < p.length; s++) {
-        enter(subjects.get(subject), bootstrap.statistics.get(s), p[s], findings, first + s);
+  /** One batch serves the bootstraps of every sample, unless dummies differ between those. */
+  private static Evaluator bootstraps(EquationSpec spec, Method method, int draws) {
+    Map<Integer, Optional<Batch>> batches = new HashMap<>();
+    return (sample, findings) -> {
+      int subject = 0;
+      int place = 0;
+      for (SampleStatistics data : SampleStatistics.of(spec, sample.series())) {
+        EquationBootstrap bootstrap = new EquationBootstrap(data, method);
+        Optional<Batch> batch =
+            batches.computeIfAbsent(
+                data.variables().size(),
+                unused -> spec.terms().dummies().isEmpty() ? bootstrap.batch() : Optional.empty());
+        double[] p = bootstrap.pValues(batch, new Block(sample.seed(), subject++, draws));
+        for (int s = 0; s < p.length; s++, place++) {
+          TestStatistic statistic = bootstrap.statistics.get(s);
+          findings.test(place, data.computed().value(statistic), p[s]);
+          if (data.computed().unusable().containsKey(statistic.onData())) {
+            findings.leaveOut(place);
+          }
+        }
       }
     };
-  }
-
-  private static void enter(
-      SampleStatistics subject,
-      TestStatistic statistic,
-      double pValue,
-      Findings findings,
-      int place) {
-    findings.test(place, subject.computed().value(statistic), pValue);
-    if (subject.computed().unusable().containsKey(statistic.onData())) {
-      findings.leaveOut(place);
-    }
   }
 }

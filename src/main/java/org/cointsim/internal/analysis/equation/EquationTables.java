@@ -53,6 +53,11 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
   }
 
   @Override
+  public boolean hasBandwidth() {
+    return test.correction().hasBandwidth();
+  }
+
+  @Override
   public int usualLags() {
     return test.correction().usualInTables();
   }

@@ -15,6 +15,7 @@ import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.model.EquationCase;
+import org.cointsim.table.internal.TestStatistic;
 
 /**
  * A test's statistics of one subject in some data.
@@ -104,6 +105,22 @@ public record SampleStatistics(
         spec.test().compute(spec, whole).about(Map.of(name, whole.levels[0]), Map.of()));
   }
 
+  /** The statistics' names on data. */
+  static List<String> names(EquationDefinition test) {
+    return test.statistics().stream().map(TestStatistic::onData).distinct().toList();
+  }
+
+  /** The statistics, in the order of their names. */
+  double[] values() {
+    return values(spec.test(), computed);
+  }
+
+  static double[] values(EquationDefinition test, Computed computed) {
+    return names(test).stream()
+        .mapToDouble(name -> Objects.requireNonNull(computed.values().get(name)))
+        .toArray();
+  }
+
   /** The names of the relations in question. */
   String relations() {
     return String.join("; ", computed.relations().keySet());
@@ -114,6 +131,12 @@ public record SampleStatistics(
     List<String> cautions = new ArrayList<>(computed.cautions());
     if (method == Method.ASYMPTOTIC && sample.observations() < FEW * variables.size()) {
       cautions.add(small(sample.observations()));
+    }
+    if (method == Method.ASYMPTOTIC
+        && spec.test().correction().hasBandwidth()
+        && sample.lags() > 1 + sample.observations() / 4) {
+      cautions.add(
+          "the bandwidth is over a quarter of the sample, so the statistic says little about the data, and its limit does not apply; use a smaller one");
     }
     if (sample.lags() > 1 || sample.order().isCut()) {
       cautions.addAll(sample.order().notices());

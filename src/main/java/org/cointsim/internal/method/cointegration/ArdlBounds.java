@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Combinations;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
@@ -99,12 +100,7 @@ public record ArdlBounds() implements EquationDefinition {
   @Override
   public Computed compute(EquationSpec spec, Variables variables) {
     int n = variables.size();
-    SolvedDesign solved =
-        new LagSearch(
-                spec.lags(variables.rows),
-                variables.rows,
-                lags -> design(spec.deterministic(), variables.seasonal(), n, lags))
-            .solve(variables);
+    SolvedDesign solved = search(spec, variables).solve(variables);
     double[] b = solved.coefficients();
     double[] weights =
         IntStream.range(0, n)
@@ -116,6 +112,18 @@ public record ArdlBounds() implements EquationDefinition {
             solved.order(),
             Map.of("f", solved.value(Formula.F_RATIO), "t", solved.value(Formula.T_RATIO)))
         .about(Map.of("level relationship", Combinations.of(variables, weights)), slopes);
+  }
+
+  @Override
+  public Optional<Batch> batch(EquationSpec spec, Variables like) {
+    return Batch.of(search(spec, like), like, Formula.F_RATIO, Formula.T_RATIO);
+  }
+
+  private static LagSearch search(EquationSpec spec, Variables variables) {
+    return new LagSearch(
+        spec.lags(variables.rows),
+        variables.rows,
+        lags -> design(spec.deterministic(), variables.seasonal(), variables.size(), lags));
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.cointsim.internal.method.cointegration;
 
 import java.util.List;
+import java.util.Optional;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationSpec;
@@ -47,6 +49,11 @@ public record EngleGranger() implements ResidualTest {
   @Override
   public Computed ofResiduals(EquationSpec spec, Variables residuals) {
     return UnitRootStatistics.compute(residuals, List.of(), spec.lags(residuals.rows));
+  }
+
+  @Override
+  public Optional<Batch> batchOfResiduals(EquationSpec spec, Variables like) {
+    return UnitRootStatistics.batch(like, List.of(), spec.lags(like.rows));
   }
 
   @Override

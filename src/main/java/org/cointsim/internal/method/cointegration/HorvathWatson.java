@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Combinations;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
@@ -110,16 +111,26 @@ public record HorvathWatson() implements EquationDefinition {
             Stream.concat(variables.names.stream(), relations.keySet().stream()).toList(),
             Stream.concat(Arrays.stream(variables.levels), relations.values().stream())
                 .toArray(double[][]::new));
-    SolvedDesign solved =
-        new LagSearch(
-                spec.lags(variables.rows),
-                variables.rows,
-                lags ->
-                    Design.errorCorrection(variables.fixed(spec.deterministic()), n, n, lags)
-                        .testing(Regressor.levels(n, n + r, 1)))
-            .solve(extended);
+    SolvedDesign solved = search(spec, variables).solve(extended);
     return Computed.of(solved.order(), Map.of(WALD, solved.value(Formula.WALD)))
         .about(relations, Map.of());
+  }
+
+  @Override
+  public Optional<Batch> batch(EquationSpec spec, Variables like) {
+    return Batch.of(search(spec, like), like, Formula.WALD)
+        .map(batch -> batch.after(like.size(), spec.vectors(), like.rows));
+  }
+
+  /** The relations follow the series. */
+  private static LagSearch search(EquationSpec spec, Variables variables) {
+    int n = variables.size();
+    return new LagSearch(
+        spec.lags(variables.rows),
+        variables.rows,
+        lags ->
+            Design.errorCorrection(variables.fixed(spec.deterministic()), n, n, lags)
+                .testing(Regressor.levels(n, n + spec.vectors().size(), 1)));
   }
 
   @Override

@@ -3,13 +3,13 @@ package org.cointsim.internal.method.cointegration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.Bartlett;
-import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
@@ -55,13 +55,18 @@ public record PhillipsOuliaris() implements ResidualTest {
     // The regression on the lagged residual is refused here if it fits exactly.
     SolvedDesign.of(UnitRootStatistics.design(List.of(), 1), residuals, LagOrder.fixed(1));
     int bandwidth = spec.bandwidth(residuals.rows);
+    double[] both = Bartlett.corrected(residuals.levels[0], bandwidth, new double[2]);
     return Computed.of(
         LagOrder.fixed(bandwidth + 1),
-        Map.of(
-            UnitRootStatistics.TAU,
-            Bartlett.corrected(Formula.T_RATIO, residuals.levels[0], bandwidth),
-            UnitRootStatistics.Z,
-            Bartlett.corrected(Formula.NORMALISED, residuals.levels[0], bandwidth)));
+        Map.of(UnitRootStatistics.TAU, both[0], UnitRootStatistics.Z, both[1]));
+  }
+
+  @Override
+  public Optional<Batch> batchOfResiduals(EquationSpec spec, Variables like) {
+    int bandwidth = spec.bandwidth(like.rows);
+    return Optional.of(
+        Batch.ofEach(
+            (residuals, statistics) -> Bartlett.corrected(residuals, bandwidth, statistics)));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
@@ -22,6 +23,20 @@ import org.cointsim.table.internal.TableKey;
 interface ResidualTest extends EquationDefinition {
   /** The statistics of the residuals, as the one series of some variables. */
   Computed ofResiduals(EquationSpec spec, Variables residuals);
+
+  /** The same on the lane kernels. */
+  Optional<Batch> batchOfResiduals(EquationSpec spec, Variables like);
+
+  @Override
+  default Optional<Batch> batch(EquationSpec spec, Variables like) {
+    return batchOfResiduals(spec, Variables.of("residual", like.levels[0]))
+        .flatMap(next -> Batch.ofResiduals(regressors(spec, like), like, next));
+  }
+
+  private static List<Regressor> regressors(EquationSpec spec, Variables variables) {
+    return Regressor.join(
+        variables.fixed(spec.deterministic()), Regressor.levels(1, variables.size(), 0));
+  }
 
   @Override
   default String nullHypothesis() {
@@ -45,9 +60,7 @@ interface ResidualTest extends EquationDefinition {
 
   @Override
   default Computed compute(EquationSpec spec, Variables variables) {
-    List<Regressor> regressors =
-        Regressor.join(
-            variables.fixed(spec.deterministic()), Regressor.levels(1, variables.size(), 0));
+    List<Regressor> regressors = regressors(spec, variables);
     LeastSquares first = LeastSquares.of(variables, Regressor.level(0, 0), regressors);
     Map<String, Double> coefficients = new LinkedHashMap<>();
     IntStream.range(0, regressors.size())

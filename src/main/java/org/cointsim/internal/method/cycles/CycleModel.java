@@ -110,7 +110,10 @@ public final class CycleModel {
 
   /** Runs stage one. Throws {@link InvalidInputException} if the specification does not fit. */
   public static CycleModel of(CycleSpec spec, Series data, int rank) {
-    VecmDesign design = VecmDesign.of(spec.model(), data);
+    return of(spec, VecmDesign.of(spec.model(), data), rank);
+  }
+
+  static CycleModel of(CycleSpec spec, VecmDesign design, int rank) {
     design.requireTrends(rank);
     return new CycleModel(spec, design, rank);
   }

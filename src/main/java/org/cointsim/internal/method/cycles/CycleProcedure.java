@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.CycleFit;
 import org.cointsim.internal.method.vecm.TrueModel;
+import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
@@ -74,7 +75,9 @@ public record CycleProcedure(CycleSpec spec, int rank, int cycles)
     CycleProcedure fixed =
         new CycleProcedure(
             spec.normalisingOn(Arrays.stream(rows).mapToObj(series::get).toList()), rank, cycles);
-    return plan.plan(data -> CycleModel.of(fixed.spec, data, fixed.rank).fit(fixed.cycles));
+    return plan.plan(
+        VecmSamples.of(spec.model(), setting),
+        design -> CycleModel.of(fixed.spec, design, fixed.rank).fit(fixed.cycles));
   }
 
   /**

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.CommonCycles;
+import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
+import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.internal.study.procedure.Sample;
 import org.cointsim.model.internal.Tail;
 
 /**
@@ -45,19 +47,24 @@ public record CycleTestProcedure(CycleSpec spec, int rank, CycleQuestion questio
         IntStream.range(0, quantities.size())
             .filter(i -> quantities.get(i).statistic().startsWith(CycleTests.BY_DETERMINANTS))
             .toArray();
-    return new Plan(quantities, () -> (sample, findings) -> evaluate(sample, findings, iterating));
+    FitPlan.Fitters<VecmDesign> designs = VecmSamples.of(spec.model(), setting);
+    return new Plan(
+        quantities,
+        () ->
+            designs
+                .create()
+                .reporting((design, findings) -> evaluate(design, findings, iterating)));
   }
 
   /** Where no statistic that needs iterations is wanted, there are none to fail. */
-  private void evaluate(Sample sample, Findings findings, int[] iterating) {
+  private void evaluate(VecmDesign design, Findings findings, int[] iterating) {
     CycleSpec needed =
         Arrays.stream(iterating).anyMatch(findings::isWanted)
             ? spec
             : spec.with(spec.search().by(CommonCycles.Estimator.TWO_STAGE));
     int next = 0;
     for (Map<Integer, CommonCycles.Outcome> tests :
-        CycleTests.byName(CycleTests.of(CycleModel.of(needed, sample.series(), rank), question))
-            .values()) {
+        CycleTests.byName(CycleTests.of(CycleModel.of(needed, design, rank), question)).values()) {
       for (CommonCycles.Outcome test : tests.values()) {
         if (findings.isWanted(next)) {
           findings.test(next, test.value(), test.pValue());

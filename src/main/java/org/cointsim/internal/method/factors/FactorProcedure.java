@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.internal.method.vecm.TrueModel;
+import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -54,7 +55,9 @@ public record FactorProcedure(FactorSpec spec, int rank) implements Procedure {
     plan.tests(FactorFit::tests, rank);
     FactorSpec fixed = spec.normalisingOn(Arrays.stream(rows).mapToObj(series::get).toList());
     int relations = rank;
-    return plan.plan(data -> FittedFactors.of(fixed, data, relations));
+    return plan.plan(
+        VecmSamples.of(spec.model(), setting),
+        design -> FittedFactors.of(fixed, design, relations));
   }
 
   private static void addShares(

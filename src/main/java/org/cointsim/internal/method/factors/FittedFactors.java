@@ -95,7 +95,10 @@ public final class FittedFactors implements FactorFit {
    * Estimates the factors. Throws {@link InvalidInputException} if the specification does not fit.
    */
   public static FittedFactors of(FactorSpec spec, Series data, int rank) {
-    VecmDesign design = VecmDesign.of(spec.model(), data);
+    return of(spec, VecmDesign.of(spec.model(), data), rank);
+  }
+
+  static FittedFactors of(FactorSpec spec, VecmDesign design, int rank) {
     design.requireTrends(rank);
     return new FittedFactors(spec, design, rank);
   }

@@ -1,6 +1,7 @@
 package org.cointsim.internal.method.johansen;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,11 @@ import org.cointsim.inference.Method;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.johansen.sampler.RankRegression;
+import org.cointsim.internal.method.vecm.ReducedRank;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -22,8 +26,7 @@ import org.cointsim.model.internal.Tail;
 import org.cointsim.table.internal.Distribution;
 
 /**
- * Johansen's tests in a study. Where the regression is the same for every sample but for the
- * series, a batch of samples is solved at once; otherwise each goes through the estimator.
+ * Johansen's tests in a study. A batch of samples is solved at once.
  *
  * @param spec the regressors
  * @param chosen the ranks to test; none means all
@@ -74,14 +77,11 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
       return new Plan(quantities, () -> new Bootstraps(model, method, draws, tested));
     }
     if (spec.lags().criterion().isPresent() || n < setting.names().size()) {
+      List<String> names = List.copyOf(setting.names());
+      int rows = probe.terms.variables.rows;
+      Design shape = probe.terms.design;
       return new Plan(
-          quantities,
-          () ->
-              (sample, findings) ->
-                  report(
-                      RankStatistics.increments(VecmDesign.of(model, sample.series())),
-                      tested,
-                      findings));
+          quantities, () -> new Searches(new VecmSamples(model, names, rows), shape, tested));
     }
     RankRegression regression = RankRegression.of(probe.terms);
     return new Plan(quantities, () -> new Batches(regression, tested));
@@ -121,6 +121,43 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
             "the series are collinear or not finite, counting lags; check the process");
       }
       report(increments[sample.place()], ranks, findings);
+    }
+  }
+
+  /** For regressions that differ between samples in more than the modelled series. */
+  private static final class Searches implements Evaluator {
+    private final VecmSamples samples;
+    private final ReducedRank regression;
+    private final int[] ranks;
+    private final double[][] increments;
+    private final boolean[] solved = new boolean[BATCH];
+
+    Searches(VecmSamples samples, Design shape, int[] ranks) {
+      this.samples = samples;
+      this.ranks = ranks;
+      regression = new ReducedRank(shape.dependent().size(), shape.tested().size(), 0);
+      increments = new double[BATCH][shape.dependent().size()];
+    }
+
+    @Override
+    public void preview(List<Sample> batch) {
+      Arrays.fill(solved, false);
+      samples.solve(
+          batch,
+          (place, factor) -> {
+            regression.increments(factor, increments[place]);
+            solved[place] = true;
+          });
+    }
+
+    @Override
+    public void evaluate(Sample sample, Findings findings) {
+      report(
+          solved[sample.place()]
+              ? increments[sample.place()]
+              : RankStatistics.increments(samples.fit(sample)),
+          ranks,
+          findings);
     }
   }
 

@@ -74,6 +74,12 @@ public record EquationFit(
     }
   }
 
+  /** The main terms and the regression of another sample, for a study. */
+  EquationFit with(Terms other, LeastSquares fit) {
+    return new EquationFit(
+        title, dependent, sample, settings, other, () -> other.between(0, 0), fit, List::of);
+  }
+
   /** The coefficients that are not of interest. */
   public Terms others() {
     return rest.get();
@@ -86,7 +92,7 @@ public record EquationFit(
 
   @Override
   public int observations() {
-    return sample.observations();
+    return regression.observations();
   }
 
   @Override
@@ -118,15 +124,25 @@ public record EquationFit(
 
   /** The last regression's R², about the mean if it has a constant. */
   public double rSquared() {
-    SimpleMatrix y = regression.dependent();
-    double mean = sample.deterministic() == EquationCase.NONE ? 0 : y.elementSum() / observations();
-    return 1 - Math.pow(regression.residuals().normF() / y.minus(mean).normF(), 2);
+    double[] y = regression.dependent().getDDRM().data;
+    double mean =
+        sample.deterministic() == EquationCase.NONE
+            ? 0
+            : regression.dependent().elementSum() / y.length;
+    double total = 0;
+    for (double value : y) {
+      total += (value - mean) * (value - mean);
+    }
+    return 1 - regression.squares() / total;
   }
 
   /** Durbin and Watson's statistic of its residuals. */
   public double durbinWatson() {
-    SimpleMatrix e = regression.residuals();
-    int t = observations();
-    return Math.pow(e.rows(1, t).minus(e.rows(0, t - 1)).normF() / e.normF(), 2);
+    double[] e = regression.residuals().getDDRM().data;
+    double sum = 0;
+    for (int t = 1; t < e.length; t++) {
+      sum += (e[t] - e[t - 1]) * (e[t] - e[t - 1]);
+    }
+    return sum / regression.squares();
   }
 }

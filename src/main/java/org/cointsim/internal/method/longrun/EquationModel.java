@@ -1,8 +1,16 @@
 package org.cointsim.internal.method.longrun;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.LagSearch;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
 
 /** A single-equation model, before it meets any data. */
 public interface EquationModel extends Serializable {
@@ -11,4 +19,27 @@ public interface EquationModel extends Serializable {
 
   /** Estimates it. Throws {@link InvalidInputException} if the data are too few or collinear. */
   EquationFit fit(Series data);
+
+  /** How samples like some data are fitted, if one regression gives the main terms. */
+  Optional<Regression> regression(Series like);
+
+  /**
+   * An estimator as one regression.
+   *
+   * @param search its columns
+   * @param like the variables of such a sample
+   * @param main the main terms, from its fit
+   */
+  record Regression(
+      LagSearch search, Variables like, Function<LeastSquares, EquationFit.Terms> main) {
+    /** One with no order to choose. */
+    static Regression of(
+        Regressor dependent,
+        List<Regressor> regressors,
+        Variables like,
+        Function<LeastSquares, EquationFit.Terms> main) {
+      return new Regression(
+          LagSearch.of(new Design(regressors, List.of(), List.of(dependent))), like, main);
+    }
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,6 +68,36 @@ final class LongRunEstimator {
     };
   }
 
+  Optional<EquationModel.Regression> regression() {
+    List<String> names = relation.stream().map(variables::name).toList();
+    Regressor y = Regressor.level(0, 0);
+    return switch (spec.estimator()) {
+      case OLS ->
+          Optional.of(
+              EquationModel.Regression.of(
+                  y,
+                  Regressor.join(relation, variables.seasonal()),
+                  variables,
+                  fit -> leading(names, fit, fit.classicalRoot(), fit.freedom())));
+      case ECM ->
+          Optional.of(new EquationModel.Regression(search(), variables, fit -> ratios(names, fit)));
+      case DOLS ->
+          Optional.of(
+              EquationModel.Regression.of(
+                  y,
+                  dynamic(),
+                  variables,
+                  fit ->
+                      leading(names, fit, fit.root().scale(serialErrors(fit).longRunScale()), 0)));
+      case DGLS -> Optional.empty();
+    };
+  }
+
+  private static EquationFit.Terms leading(
+      List<String> names, LeastSquares fit, SimpleMatrix root, int freedom) {
+    return new EquationFit.Terms(names, fit.coefficients(), root, freedom).between(0, names.size());
+  }
+
   private EquationFit levels() {
     List<Regressor> columns = Regressor.join(relation, variables.seasonal());
     LeastSquares fit = LeastSquares.of(variables, Regressor.level(0, 0), columns);
@@ -83,38 +114,18 @@ final class LongRunEstimator {
   /** Δy = δ y(−1) + z(−1)'θ + short-run terms, where the relation is y = z'β with β = −θ / δ. */
   private EquationFit errorCorrection() {
     int k = relation.size();
-    List<Regressor> lagged =
-        Regressor.join(
-            relation.stream()
-                .map(column -> new Regressor(column.kind(), column.index(), 1))
-                .toList(),
-            Regressor.levels(0, 1, 1));
-    SolvedDesign chosen =
-        new LagSearch(
-                spec.terms().lags(),
-                variables.rows,
-                lags ->
-                    Design.errorCorrection(
-                            Regressor.join(lagged, variables.seasonal()), 1, variables.size(), lags)
-                        .testing(List.of()))
-            .solve(variables);
+    SolvedDesign chosen = search().solve(variables);
     List<Regressor> columns = chosen.design().given();
     LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
     SimpleMatrix b = fit.coefficients();
-    double adjustment = b.get(k);
-    if (adjustment >= 0) {
+    if (b.get(k) >= 0) {
       notices.add(
           "'"
               + variables.names.get(0)
               + "' does not adjust towards the relation, so the ratios of its equation mean little; put a series that adjusts first, or "
               + Remedy.DYNAMIC_OLS);
     }
-    SimpleMatrix beta = Matrices.of(k, 1, (i, j) -> -b.get(i) / adjustment);
-    SimpleMatrix jacobian =
-        Matrices.of(
-            k,
-            columns.size(),
-            (i, j) -> j == i ? -1 / adjustment : j == k ? -beta.get(i) / adjustment : 0);
+
     SimpleMatrix root = fit.classicalRoot();
     if (chosen.order().isCut()) {
       notices.addAll(chosen.order().notices());
@@ -124,25 +135,60 @@ final class LongRunEstimator {
         variables.names.get(0),
         sample(chosen.order(), chosen.order().order(), fit),
         settings,
-        EquationFit.Terms.of(variables, relation, beta, jacobian.mult(root), 0),
+        ratios(relation.stream().map(variables::name).toList(), fit),
         () -> EquationFit.Terms.of(variables, columns, b, root, 0).between(k, columns.size()),
         fit,
         noticesAnd(() -> fit.caution("use more lags").stream().toList()));
   }
 
+  private LagSearch search() {
+    List<Regressor> lagged =
+        Regressor.join(
+            relation.stream()
+                .map(column -> new Regressor(column.kind(), column.index(), 1))
+                .toList(),
+            Regressor.levels(0, 1, 1));
+    return new LagSearch(
+        spec.terms().lags(),
+        variables.rows,
+        lags ->
+            Design.errorCorrection(
+                    Regressor.join(lagged, variables.seasonal()), 1, variables.size(), lags)
+                .testing(List.of()));
+  }
+
+  private static EquationFit.Terms ratios(List<String> names, LeastSquares fit) {
+    int k = names.size();
+    SimpleMatrix b = fit.coefficients();
+    double adjustment = b.get(k);
+    SimpleMatrix beta = Matrices.of(k, 1, (i, j) -> -b.get(i) / adjustment);
+    SimpleMatrix jacobian =
+        Matrices.of(
+            k,
+            b.getNumRows(),
+            (i, j) -> j == i ? -1 / adjustment : j == k ? -beta.get(i) / adjustment : 0);
+    return new EquationFit.Terms(names, beta, jacobian.mult(fit.classicalRoot()), 0);
+  }
+
+  private SerialErrors serialErrors(LeastSquares fit) {
+    return new SerialErrors(fit, bandwidth(fit), spec.prewhitened());
+  }
+
+  private int bandwidth(LeastSquares fit) {
+    return spec.bandwidth() == LongRunSpec.USUAL_BANDWIDTH
+        ? Bartlett.usualBandwidth(fit.observations())
+        : spec.bandwidth();
+  }
+
   private EquationFit dynamicOls() {
     List<Regressor> columns = dynamic();
     LeastSquares fit = LeastSquares.of(variables, Regressor.level(0, 0), columns);
-    int t = fit.observations();
-    int bandwidth =
-        spec.bandwidth() == LongRunSpec.USUAL_BANDWIDTH
-            ? Bartlett.usualBandwidth(t)
-            : spec.bandwidth();
+    int bandwidth = bandwidth(fit);
     settings.put("bandwidth", bandwidth);
     if (spec.prewhitened()) {
       settings.put("errors", "prewhitened");
     }
-    SerialErrors errors = new SerialErrors(fit, bandwidth, spec.prewhitened());
+    SerialErrors errors = serialErrors(fit);
     SimpleMatrix root = fit.root().scale(errors.longRunScale());
     Supplier<EquationFit.Terms> shortRun =
         () -> {

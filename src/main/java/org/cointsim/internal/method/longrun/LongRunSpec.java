@@ -1,9 +1,11 @@
 package org.cointsim.internal.method.longrun;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.linalg.internal.Regression;
 import org.cointsim.model.Lags;
 
 /**
@@ -73,6 +75,11 @@ public record LongRunSpec(
       case DOLS -> 2 * leadsAndLags + 1;
       case DGLS -> 2 * leadsAndLags + 1 + terms.presample();
     };
+  }
+
+  @Override
+  public Optional<Regression> regression(Series like) {
+    return new LongRunEstimator(this, like).regression();
   }
 
   @Override

@@ -3,12 +3,14 @@ package org.cointsim.internal.method.longrun;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.LagOrder;
@@ -16,6 +18,7 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.linalg.internal.Regression;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +83,7 @@ public record OlsSpec(
   }
 
   @Override
-  public EquationFit fit(Series data) {
+  public Optional<Regression> regression(Series data) {
     Variables variables = terms.variables(data);
     Series series = data.select(variables.names.toArray(String[]::new));
     Function<Term, Regressor> column =
@@ -97,14 +100,31 @@ public record OlsSpec(
       throw new InvalidInputException(
           "the regression has no regressors; name some, or choose another case");
     }
-    List<Regressor> all = Regressor.join(List.of(y), x);
+    List<String> names = columns.stream().map(variables::name).toList();
+    return Optional.of(
+        Regression.of(
+            y,
+            columns,
+            variables,
+            fit ->
+                new EquationFit.Terms(
+                    names, fit.coefficients(), fit.classicalRoot(), fit.freedom())));
+  }
+
+  @Override
+  public EquationFit fit(Series data) {
+    Regression regression = regression(data).orElseThrow();
+    Variables variables = regression.like();
+    Design design = regression.search().candidates().get(0);
+    Regressor y = design.dependent().get(0);
+    List<Regressor> all =
+        Regressor.join(
+            List.of(y), design.given().stream().filter(Regressor::isStochastic).toList());
     List<String> used =
         all.stream().map(each -> variables.names.get(each.index())).distinct().toList();
     used.forEach(name -> SeriesChecks.requireVarying(name, data.column(name)));
-    LeastSquares fit = LeastSquares.of(variables, y, columns);
-    EquationFit.Terms estimates =
-        EquationFit.Terms.of(
-            variables, columns, fit.coefficients(), fit.classicalRoot(), fit.freedom());
+    LeastSquares fit = LeastSquares.of(variables, y, design.given());
+    EquationFit.Terms estimates = regression.main().apply(fit);
     return new EquationFit(
         "OLS",
         variables.name(y),

@@ -4,12 +4,19 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.simulate.finite.LaneSamples;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
+import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.study.procedure.Sample;
+import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.internal.Tail;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A single-equation estimator in a study: its coefficients, their t tests, any Wald test, and two
@@ -52,16 +59,20 @@ public record RegressionProcedure(EquationModel model, String restrictions)
     }
     quantities.add(Quantity.number("r_squared"));
     quantities.add(Quantity.number("durbin_watson"));
+    List<String> names = List.copyOf(setting.names());
+    int rows = setting.sampleSize() + extraRows();
     return new Plan(
         quantities,
-        () -> (sample, findings) -> report(model.fit(sample.series()), tested, findings));
+        () ->
+            new Fits(model, CellFacts.probe(names, rows))
+                .reporting((fit, findings) -> report(fit, tested, findings)));
   }
 
   private static void report(EquationFit fit, List<Restriction> tested, Findings findings) {
-    double[][] errors = fit.coefficients().standardErrors();
+    double[] errors = Matrices.rowLengths(fit.main().root());
     int next = 0;
     for (; next < errors.length; next++) {
-      findings.estimate(next, fit.main().estimates().get(next), errors[next][0]);
+      findings.estimate(next, fit.main().estimates().get(next), errors[next]);
     }
     for (Restriction.Ratio ratio : Restriction.ratios(tested, fit.main())) {
       if (findings.isWanted(next)) {
@@ -75,5 +86,42 @@ public record RegressionProcedure(EquationModel model, String restrictions)
     }
     findings.value(next, fit.rSquared());
     findings.value(next + 1, fit.durbinWatson());
+  }
+
+  /** Fits a batch on the lane kernels where it can, and else each sample by QR. */
+  private static final class Fits implements FitPlan.Fitter<EquationFit> {
+    private final EquationModel model;
+    private final EquationFit probe;
+    private final Optional<EquationModel.Regression> regression;
+    private final Optional<LaneSamples> lanes;
+    private final double[][][] samples = new double[BATCH][][];
+    private final @Nullable LeastSquares[] solved = new LeastSquares[BATCH];
+
+    Fits(EquationModel model, Series like) {
+      this.model = model;
+      probe = model.fit(like);
+      // A study's dummies are drawn too, and so are not the same in every lane.
+      regression = model.regression(like).filter(one -> one.like().dummyNames.isEmpty());
+      lanes = regression.flatMap(one -> LaneSamples.of(one.search(), one.like(), false));
+    }
+
+    @Override
+    public void preview(List<Sample> batch) {
+      for (int b = 0; b < batch.size(); b++) {
+        samples[b] = batch.get(b).columns();
+        solved[b] = null;
+      }
+      lanes.ifPresent(
+          solver ->
+              solver.solve(samples, batch.size(), (place, factor) -> solved[place] = factor.fit()));
+    }
+
+    @Override
+    public EquationFit fit(Sample sample) {
+      LeastSquares fit = solved[sample.place()];
+      return fit == null
+          ? model.fit(sample.series())
+          : probe.with(regression.orElseThrow().main().apply(fit), fit);
+    }
   }
 }

@@ -3,12 +3,9 @@ package org.cointsim.internal.method.unitroot;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.internal.simulate.lanes.Arena;
-import org.cointsim.internal.simulate.lanes.Lanes;
 import org.cointsim.internal.simulate.limit.Expansion;
-import org.cointsim.internal.simulate.limit.LaneExpansion;
-import org.cointsim.internal.simulate.limit.LaneMoments;
 import org.cointsim.internal.simulate.limit.Legendre;
 import org.cointsim.internal.simulate.limit.PlainMoments;
 import org.cointsim.internal.simulate.limit.VariableDraws;
@@ -22,16 +19,20 @@ import org.cointsim.table.internal.TableKey;
  *
  * @param keys the cells
  * @param expansion how W is drawn
- * @param vector whether the lane kernels may draw it
  */
-record BridgeSquares(List<TableKey> keys, Expansion expansion, boolean vector) implements Sampler {
+record BridgeSquares(List<TableKey> keys, Expansion expansion) implements Sampler {
+  static Sampler newSampler(List<TableKey> keys, Expansion expansion, Limit.Route route) {
+    return switch (route) {
+      case PLAIN -> new BridgeSquares(keys, expansion);
+      case LANES -> new LaneBridges(keys, expansion);
+      case SINGLE_LANES -> new SingleLaneBridges(keys, expansion);
+    };
+  }
+
   @Override
   public void sample(Block block, Sink sink) {
     VariableDraws[] draws = VariableDraws.of(expansion, block, 1);
-    if (vector) {
-      onLanes(draws, block.size(), sink);
-      return;
-    }
+
     for (int left = block.size(); left > 0; left--) {
       PlainMoments moments = PlainMoments.next(expansion, draws);
       for (int c = 0; c < keys.size(); c++) {
@@ -39,27 +40,6 @@ record BridgeSquares(List<TableKey> keys, Expansion expansion, boolean vector) i
             moments.b(Expansion.POLYNOMIALS).get(0)
                 + leading(c, k -> moments.level(k, 0), k -> moments.increment(k, 0));
         sink.accept(c, new double[] {square}, 0, 1);
-      }
-    }
-  }
-
-  private void onLanes(VariableDraws[] draws, int replications, Sink sink) {
-    Arena arena = new Arena();
-    LaneExpansion source = LaneExpansion.of(expansion, arena, 1);
-    LaneMoments moments = new LaneMoments(arena, 1, 1);
-    int result = arena.reserve(1);
-    double[] m = arena.allocate();
-    for (int done = 0; done < replications; done += Lanes.WIDTH) {
-      source.draw(m, draws);
-      source.moments(m, moments);
-      for (int c = 0; c < keys.size(); c++) {
-        moments.copyB(m, result, Expansion.POLYNOMIALS, 1);
-        for (int i = 0; i < Lanes.WIDTH; i++) {
-          int lane = i;
-          m[result + lane] +=
-              leading(c, k -> m[moments.level(k) + lane], k -> m[moments.increment(k) + lane]);
-        }
-        sink.accept(c, m, result, Math.min(Lanes.WIDTH, replications - done));
       }
     }
   }

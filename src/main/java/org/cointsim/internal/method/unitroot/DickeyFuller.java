@@ -3,6 +3,7 @@ package org.cointsim.internal.method.unitroot;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
@@ -78,6 +79,11 @@ public record DickeyFuller() implements EquationDefinition {
   public Computed compute(EquationSpec spec, Variables variables) {
     return UnitRootStatistics.compute(
         variables, variables.fixed(spec.deterministic()), spec.lags(variables.rows));
+  }
+
+  @Override
+  public Optional<Batch> batch(EquationSpec spec, Variables like) {
+    return UnitRootStatistics.batch(like, like.fixed(spec.deterministic()), spec.lags(like.rows));
   }
 
   @Override

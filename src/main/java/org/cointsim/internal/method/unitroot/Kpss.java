@@ -3,6 +3,7 @@ package org.cointsim.internal.method.unitroot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
@@ -75,17 +76,9 @@ public record Kpss() implements EquationDefinition {
         LeastSquares.of(variables, Regressor.level(0, 0), variables.fixed(spec.deterministic()))
             .errors();
     int bandwidth = spec.bandwidth(variables.rows);
-    double sum = 0;
-    double squares = 0;
-    for (double residual : residuals) {
-      sum += residual;
-      squares += sum * sum;
-    }
     // With a bandwidth of 1, the first autocovariance has a weight of 1.
     double autocorrelation = Bartlett.sum(residuals, 1) / Bartlett.sum(residuals, 0) - 1;
-    return Computed.of(
-            LagOrder.fixed(bandwidth + 1),
-            Map.of(ETA, squares / (residuals.length * Bartlett.sum(residuals, bandwidth))))
+    return Computed.of(LagOrder.fixed(bandwidth + 1), Map.of(ETA, eta(residuals, bandwidth)))
         .noting(
             Optional.of(variables.names.get(0))
                 .filter(name -> autocorrelation > PERSISTENT)
@@ -97,8 +90,28 @@ public record Kpss() implements EquationDefinition {
   }
 
   @Override
+  public Optional<Batch> batch(EquationSpec spec, Variables like) {
+    int bandwidth = spec.bandwidth(like.rows);
+    return Batch.ofResiduals(
+        like.fixed(spec.deterministic()),
+        like,
+        Batch.ofEach((residuals, statistics) -> statistics[0] = eta(residuals, bandwidth)));
+  }
+
+  private static double eta(double[] residuals, int bandwidth) {
+    double sum = 0;
+    double squares = 0;
+    for (double residual : residuals) {
+      sum += residual;
+      squares += sum * sum;
+    }
+    return squares / (residuals.length * Bartlett.sum(residuals, bandwidth));
+  }
+
+  @Override
   public Optional<Limit> limit() {
-    return Optional.of(new Limit(List.of("kpss.h5"), name(), key -> 1, 3, BridgeSquares::new));
+    return Optional.of(
+        new Limit(List.of("kpss.h5"), name(), key -> 1, 3, BridgeSquares::newSampler));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.cointsim.internal.method.unitroot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.regression.Design;
@@ -47,8 +48,7 @@ public final class UnitRootStatistics {
 
   /** Both statistics of one series, at an order or at the one that a criterion chooses. */
   public static Computed compute(Variables series, List<Regressor> fixed, Lags lags) {
-    SolvedDesign solved =
-        new LagSearch(lags, series.rows, order -> design(fixed, order)).solve(series);
+    SolvedDesign solved = search(series, fixed, lags).solve(series);
     Computed both =
         Computed.of(
             solved.order(),
@@ -58,6 +58,15 @@ public final class UnitRootStatistics {
         : both.without(
             Z,
             "the coefficients of the lagged differences add up to 1 or more, which turns its sign; use tau, or fewer lags");
+  }
+
+  /** The same on the lane kernels. */
+  public static Optional<Batch> batch(Variables like, List<Regressor> fixed, Lags lags) {
+    return Batch.of(search(like, fixed, lags), like, Formula.T_RATIO, Formula.NORMALISED);
+  }
+
+  private static LagSearch search(Variables series, List<Regressor> fixed, Lags lags) {
+    return new LagSearch(lags, series.rows, order -> design(fixed, order));
   }
 
   /** A case in words, with its number if it is among the first that Hamilton (1994) numbers. */

@@ -30,8 +30,7 @@ public final class FittedVecm implements VecmFit {
   private final SimpleMatrix a;
   private final AlphaBeta longRun;
   private final Normalised normalised;
-  private final StandardErrors errors;
-  private final Estimates shortRun;
+  private @Nullable StandardErrors errors;
   private @Nullable ResidualChecks checks;
 
   private FittedVecm(VecmDesign design, int rank, Spans spans) {
@@ -41,13 +40,21 @@ public final class FittedVecm implements VecmFit {
     a = spans.a(design, rank);
     longRun = AlphaBeta.of(design, rank, h, a);
     normalised = new Normalised(longRun);
-    errors = new StandardErrors(design, longRun, normalised, h, a);
-    shortRun =
-        new Estimates(
-            terms.series(),
-            terms.names(terms.design.given()),
-            longRun.shortRun().coefficients().transpose(),
-            errors.shortRun);
+  }
+
+  private synchronized StandardErrors errors() {
+    if (errors == null) {
+      errors = new StandardErrors(design, longRun, normalised, h, a);
+    }
+    return errors;
+  }
+
+  private Estimates shortRun() {
+    return new Estimates(
+        terms.series(),
+        terms.names(terms.design.given()),
+        longRun.shortRun().coefficients().transpose(),
+        errors().shortRun);
   }
 
   /**
@@ -84,7 +91,7 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public Coefficients beta() {
-    return new Estimates(terms.levelNames(), relations(), normalised.beta, errors.beta);
+    return new Estimates(terms.levelNames(), relations(), normalised.beta, errors().beta);
   }
 
   @Override
@@ -94,7 +101,7 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public Coefficients alpha() {
-    return new Estimates(terms.series(), relations(), normalised.alpha, errors.alpha);
+    return new Estimates(terms.series(), relations(), normalised.alpha, errors().alpha);
   }
 
   @Override
@@ -109,7 +116,7 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public Coefficients pi() {
-    return new Estimates(terms.series(), terms.levelNames(), impact(), errors.pi);
+    return new Estimates(terms.series(), terms.levelNames(), impact(), errors().pi);
   }
 
   @Override
@@ -118,17 +125,17 @@ public final class FittedVecm implements VecmFit {
   }
 
   private Estimates gamma(int lag) {
-    return shortRun.columns(terms.firstColumnOfLag(lag), terms.firstColumnOfLag(lag + 1));
+    return shortRun().columns(terms.firstColumnOfLag(lag), terms.firstColumnOfLag(lag + 1));
   }
 
   @Override
   public Coefficients deterministic() {
-    return shortRun.columns(0, terms.deterministicTerms());
+    return shortRun().columns(0, terms.deterministicTerms());
   }
 
   @Override
   public Estimates exogenous() {
-    return shortRun.columns(terms.deterministicTerms(), terms.firstColumnOfLag(1));
+    return shortRun().columns(terms.deterministicTerms(), terms.firstColumnOfLag(1));
   }
 
   @Override
@@ -201,6 +208,11 @@ public final class FittedVecm implements VecmFit {
     return Estimates.numbered("relation", rank());
   }
 
+  /** Those of Z2's columns from one up to, but not including, another, without their errors. */
+  private SimpleMatrix coefficients(int from, int to) {
+    return Matrices.rows(longRun.shortRun().coefficients(), from, to).transpose();
+  }
+
   private SimpleMatrix impact() {
     return longRun.alpha().mult(longRun.beta().transpose());
   }
@@ -209,8 +221,13 @@ public final class FittedVecm implements VecmFit {
     List<SimpleMatrix> differences = new ArrayList<>();
     differences.add(
         Matrices.beside(
-            SimpleMatrix.identity(terms.series().size()).negative(), exogenous().matrix()));
-    IntStream.range(1, terms.lags()).forEach(lag -> differences.add(gamma(lag).matrix()));
+            SimpleMatrix.identity(terms.series().size()).negative(),
+            coefficients(terms.deterministicTerms(), terms.firstColumnOfLag(1))));
+    IntStream.range(1, terms.lags())
+        .forEach(
+            lag ->
+                differences.add(
+                    coefficients(terms.firstColumnOfLag(lag), terms.firstColumnOfLag(lag + 1))));
     return LevelsForm.matrices(
         Matrices.columns(impact(), 0, terms.variables.names.size()), differences);
   }
@@ -220,7 +237,8 @@ public final class FittedVecm implements VecmFit {
     double[][] weights =
         Matrices.toRows(
             Matrices.beside(
-                Matrices.beside(shortRun.matrix(), impact()).negative(), SimpleMatrix.identity(n)));
+                Matrices.beside(longRun.shortRun().coefficients().transpose(), impact()).negative(),
+                SimpleMatrix.identity(n)));
     Matrices.Entries table = terms.table();
     return Matrices.of(
         terms.observations(),

@@ -2,6 +2,7 @@ package org.cointsim.internal.method.vecm;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.VecmSample;
@@ -28,10 +29,10 @@ public final class VecmDesign {
   public final SimpleMatrix z1;
   public final SimpleMatrix z0;
 
-  VecmDesign(VecmTerms terms) {
+  VecmDesign(VecmTerms terms, SimpleMatrix factor) {
     this.terms = terms;
     Design design = terms.design;
-    SimpleMatrix factor = Triangular.of(terms.observations(), design.width(), terms.table());
+
     z2 = Matrices.columns(factor, 0, design.given().size());
     z1 = Matrices.columns(factor, design.given().size(), design.regressors());
     z0 = Matrices.columns(factor, design.regressors(), design.width());
@@ -42,13 +43,17 @@ public final class VecmDesign {
   public static VecmDesign of(VecmSpec spec, Series data) {
     Variables variables =
         Variables.of(data, spec.seasons(), spec.dummies(), spec.weaklyExogenous());
-    LagSearch search =
-        new LagSearch(
-            spec.lags(),
-            variables.rows,
-            lags -> new VecmTerms(spec, data, variables, LagOrder.fixed(lags)).design);
+    LagSearch search = search(spec, data, variables, design -> design);
     requireRoom(new VecmTerms(spec, data, variables, LagOrder.fixed(search.most())));
     return new VecmTerms(spec, data, variables, search.choose(variables.checked())).solved();
+  }
+
+  static LagSearch search(
+      VecmSpec spec, Series data, Variables variables, UnaryOperator<Design> arranged) {
+    return new LagSearch(
+        spec.lags(),
+        variables.rows,
+        lags -> arranged.apply(new VecmTerms(spec, data, variables, LagOrder.fixed(lags)).design));
   }
 
   /** The design behind an estimator's sample. */

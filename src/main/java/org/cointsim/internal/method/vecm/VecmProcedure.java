@@ -1,10 +1,11 @@
 package org.cointsim.internal.method.vecm;
 
 import java.io.Serializable;
+import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.data.Series;
 import org.cointsim.dgp.internal.Truth;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -26,7 +27,8 @@ public record VecmProcedure(VecmSpec spec, int rank, Spans spans)
 
   @Override
   public Plan plan(CellFacts setting) {
-    VecmFit probe = fit(setting.probe(extraRows()));
+    VecmDesign design = VecmDesign.of(spec, setting.probe(extraRows()));
+    VecmFit probe = fit(design);
     Truth truth = TrueModel.seenBy(probe.sample(), setting);
     FitPlan<VecmFit> plan = new FitPlan<>(probe);
     plan.matrix(
@@ -40,11 +42,24 @@ public record VecmProcedure(VecmSpec spec, int rank, Spans spans)
         FitPlan.Free.ALL,
         truth.normalisedAlpha(rank).map(Matrices::ofRows));
     plan.tests(VecmFit::tests, rank);
-    return plan.plan(this::fit);
+    Plan general = plan.plan(VecmSamples.of(spec, setting), this::fit);
+    List<String> names = List.copyOf(setting.names());
+    int rows = design.terms.variables.rows;
+    Design shape = design.terms.design;
+    return !spans.beta().isEmpty() || !spans.alpha().isEmpty()
+        ? general
+        : new Plan(
+            general.quantities(),
+            () ->
+                new UnrestrictedVecms(
+                    new VecmSamples(spec, names, rows, UnrestrictedVecms::arranged),
+                    shape,
+                    rank,
+                    general));
   }
 
-  private VecmFit fit(Series data) {
-    VecmFit fit = FittedVecm.of(VecmDesign.of(spec, data), rank, spans);
+  private VecmFit fit(VecmDesign design) {
+    VecmFit fit = FittedVecm.of(design, rank, spans);
     if (!fit.normalisedOn().equals(fit.beta().rowNames().subList(0, rank))) {
       throw new InvalidInputException(
           "beta cannot be normalised on the leading series; put others first with columns");

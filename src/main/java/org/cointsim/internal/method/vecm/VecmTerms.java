@@ -10,9 +10,11 @@ import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Triangular;
 import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.internal.JohansenCases;
+import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,8 +63,14 @@ public final class VecmTerms implements VecmSample {
   /** Its regression, which takes one pass over the data. */
   synchronized VecmDesign solved() {
     if (solved == null) {
-      solved = new VecmDesign(this);
+      solved = new VecmDesign(this, Triangular.of(observations(), design.width(), table()));
     }
+    return solved;
+  }
+
+  /** Its regression, from the triangular factor of its columns. */
+  synchronized VecmDesign solvedAs(SimpleMatrix factor) {
+    solved = new VecmDesign(this, factor);
     return solved;
   }
 

@@ -34,8 +34,14 @@ public final class LaneDesigns {
    * allocated.
    */
   public LaneDesigns(Arena arena, List<Design> designs, int observations, int presample) {
+    this(arena, designs, observations, presample, 0);
+  }
+
+  /** The same, for samples with some more rows after those, which leads use. */
+  public LaneDesigns(
+      Arena arena, List<Design> designs, int observations, int presample, int leads) {
     this.presample = presample;
-    rows = observations + presample;
+    rows = observations + presample + leads;
     List<Regressor> all =
         designs.stream().flatMap(design -> design.columns().stream()).distinct().toList();
     columns = all.toArray(Regressor[]::new);
@@ -88,6 +94,11 @@ public final class LaneDesigns {
     gram.multiply(m);
   }
 
+  /** The offset of the sum of products of two columns, by their places in the first design. */
+  public int product(int i, int j) {
+    return gram.product(Math.max(i, j), Math.min(i, j));
+  }
+
   /**
    * Computes a design's packed Cholesky factor, and returns its offset. The next one overwrites it.
    */
@@ -103,7 +114,8 @@ public final class LaneDesigns {
   public boolean keeps(double[] m, int design, int lane, double share) {
     for (int i = 0; i < places[design].length; i++) {
       double reciprocal = m[factor + Lanes.packed(i + 1) - WIDTH + lane];
-      if (!(reciprocal * reciprocal * m[gram.square(places[design][i]) + lane] < 1 / share)) {
+      if (!(reciprocal * reciprocal * m[gram.product(places[design][i], places[design][i]) + lane]
+          < 1 / share)) {
         return false;
       }
     }

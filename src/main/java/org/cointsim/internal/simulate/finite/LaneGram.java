@@ -52,8 +52,8 @@ public final class LaneGram {
     Rows.select(m, to, products, order, indices);
   }
 
-  /** The offset of a column's sum of squares. */
-  public int square(int index) {
-    return products + (index * order + index) * WIDTH;
+  /** The offset of the sum of products of a column with itself or an earlier one. */
+  public int product(int i, int j) {
+    return products + (i * order + j) * WIDTH;
   }
 }

@@ -9,8 +9,8 @@ package org.cointsim.internal.simulate.lanes;
  * Under another collector the results are the same and come a little slower.
  */
 public final class Arena {
-  /** With an array's 16-byte header, six doubles fill a 64-byte line. */
-  private static final int PADDING = 6;
+  /** With an array's 16-byte header, these fill a 64-byte line. */
+  private static final int PADDING = 48 / Double.BYTES;
 
   private static final long G1_REGIONS = 2048;
   private static final long SMALLEST_REGION = 1L << 20;

@@ -2,6 +2,7 @@ package org.cointsim.internal.simulate.lanes;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import org.cointsim.InvalidInputException;
 
 /**
  * The choice between the vector kernels and their plain twins, made once for the process. Both work
@@ -17,6 +18,16 @@ public record Kernel(boolean vector, String detail) {
   /** This process's kernel. */
   public static Kernel current() {
     return CURRENT;
+  }
+
+  /** Throws {@link InvalidInputException} unless this kernel has single precision. */
+  public void requireSingle() {
+    if (!vector) {
+      throw new InvalidInputException(
+          "single precision needs the vector kernel, which cannot run here: "
+              + detail
+              + "; mend that, or add --arithmetic double, which is as accurate but gives other digits");
+    }
   }
 
   @Override

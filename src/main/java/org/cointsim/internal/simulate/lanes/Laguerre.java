@@ -9,8 +9,9 @@ import jdk.incubator.vector.DoubleVector;
  * Laguerre's iteration for the top root of a symmetric tridiagonal matrix's characteristic
  * polynomial. From any point above that root it falls to it, at a cubic rate.
  *
- * <p>The matrix is divided by an upper bound of the root, so that the polynomial cannot overflow
- * and the iteration starts at 1. A lane stops by its own step, and then stays as it is.
+ * <p>The matrix is scaled by an upper bound of the root, so that the polynomial cannot overflow and
+ * the iteration starts at {@link Reals#START}. A lane stops by its own step, and then stays as it
+ * is.
  */
 final class Laguerre {
   /** The elements of state, and where each lies. */
@@ -22,9 +23,6 @@ final class Laguerre {
   private static final int VALUE = 3 * WIDTH;
   private static final int SLOPE = 4 * WIDTH;
   private static final int CURVE = 5 * WIDTH;
-
-  /** A step this small is the last: the error after it is of the order of its cube. */
-  private static final double LAST_STEP = 1e-6;
 
   private Laguerre() {}
 
@@ -55,15 +53,15 @@ final class Laguerre {
 
   /** Divides the matrix by its bound, and sets {@code e} to minus the squares of {@code off}. */
   static void start(double[] m, int state, int n, int d, int off, int e) {
-    DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
-    DoubleVector scale = one.div(DoubleVector.fromArray(SPECIES, m, state + BOUND));
+    DoubleVector start = DoubleVector.broadcast(SPECIES, Reals.START);
+    DoubleVector scale = start.div(DoubleVector.fromArray(SPECIES, m, state + BOUND));
     for (int i = 0; i < n * WIDTH; i += WIDTH) {
       DoubleVector.fromArray(SPECIES, m, d + i).mul(scale).intoArray(m, d + i);
       DoubleVector scaled = DoubleVector.fromArray(SPECIES, m, off + i).mul(scale);
       scaled.mul(scaled).neg().intoArray(m, e + i);
     }
-    one.intoArray(m, state + ROOT);
-    one.intoArray(m, state + MOVING);
+    start.intoArray(m, state + ROOT);
+    DoubleVector.broadcast(SPECIES, 1.0).intoArray(m, state + MOVING);
   }
 
   /** Finds the polynomial p, its slope q and half its curve r at the current point. */
@@ -109,7 +107,7 @@ final class Laguerre {
               .mul(DoubleVector.fromArray(SPECIES, m, state + MOVING));
       x.sub(step).intoArray(m, state + ROOT);
       // 1 where the step is above the limit, else 0. JDK 17 boxes the masks of two-lane vectors.
-      step.sub(LAST_STEP).mul(0x1p100).max(0.0).min(1.0).intoArray(m, state + MOVING);
+      step.sub(Reals.LAST_STEP).mul(0x1p100).max(0.0).min(1.0).intoArray(m, state + MOVING);
     }
   }
 
@@ -126,6 +124,7 @@ final class Laguerre {
   static void finish(double[] m, int to, int state) {
     DoubleVector.fromArray(SPECIES, m, state + ROOT)
         .mul(DoubleVector.fromArray(SPECIES, m, state + BOUND))
+        .div(Reals.START)
         .intoArray(m, to);
   }
 }

@@ -40,6 +40,15 @@ public final class Lanes {
     }
   }
 
+  /** Adds {@code count} elements at {@code from} to those at {@code to}. */
+  public static void add(double[] m, int to, int from, int count) {
+    for (int k = 0; k < count * WIDTH; k += WIDTH) {
+      DoubleVector.fromArray(SPECIES, m, to + k)
+          .add(DoubleVector.fromArray(SPECIES, m, from + k))
+          .intoArray(m, to + k);
+    }
+  }
+
   /** Copies {@code count} elements, {@code step} doubles apart, to consecutive ones, scaled. */
   public static void gather(double[] m, int to, double scale, int from, int step, int count) {
     for (int k = 0; k < count; k++) {

@@ -48,7 +48,9 @@ public final class Products {
     DoubleVector s20 = s00;
     DoubleVector s21 = s00;
     DoubleVector s22 = s00;
-    for (int k = 0; k < length * WIDTH; k += WIDTH) {
+    int last = (length - 1) * WIDTH;
+    for (int step = 0; step <= last; step += WIDTH) {
+      int k = Reals.SMALL_FIRST ? last - step : step;
       DoubleVector y0 = DoubleVector.fromArray(SPECIES, m, y + k);
       DoubleVector y1 = DoubleVector.fromArray(SPECIES, m, y + stride + k);
       DoubleVector y2 = DoubleVector.fromArray(SPECIES, m, y + 2 * stride + k);

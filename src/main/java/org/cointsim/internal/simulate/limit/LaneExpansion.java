@@ -5,6 +5,7 @@ import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Normals;
 import org.cointsim.internal.simulate.lanes.Products;
+import org.cointsim.internal.simulate.lanes.Reals;
 
 /** Turns draws into moment matrices, one vector of replications at a time. */
 public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk {
@@ -41,7 +42,12 @@ public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk 
   /** Draws the next replications, one for each lane. */
   public final void draw(double[] m, VariableDraws[] variables) {
     for (int i = 0; i < variables.length; i++) {
-      variables[i].next(normals, m, draws(i));
+      VariableDraws variable = variables[i];
+      normals.reseed(variable.seeds);
+      normals.fill(m, draws(i), variable.normals);
+      for (int lane = 0, at = draws(i) + variable.normals * WIDTH; lane < WIDTH; lane++) {
+        m[at + lane] = Reals.of(variable.diagonal());
+      }
       arrange(m, i);
     }
   }

@@ -3,10 +3,10 @@ package org.cointsim.internal.simulate.limit;
 import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Lanes;
 import org.cointsim.internal.simulate.lanes.Products;
+import org.cointsim.internal.simulate.lanes.Reals;
 
 /**
  * The moments of a Legendre expansion, as two matrix products.
@@ -40,9 +40,9 @@ final class LaneLegendre extends LaneExpansion {
     terms = legendre.terms();
     odd = (terms + 2) / 2;
     even = terms + 2 - odd;
-    links = IntStream.rangeClosed(0, terms).mapToDouble(Legendre::link).toArray();
-    leftScale = Math.sqrt(legendre.realWeight());
-    rightScale = legendre.imaginaryWeight() / leftScale;
+    links = Reals.of(legendre.links());
+    leftScale = Reals.of(Math.sqrt(legendre.realWeight()));
+    rightScale = Reals.of(legendre.imaginaryWeight() / leftScale);
     left = reserveRows(arena);
     right = reserveRows(arena);
     draws = arena.reserve(stride / WIDTH);
@@ -95,8 +95,15 @@ final class LaneLegendre extends LaneExpansion {
         Arrays.fill(m, level(i, k), level(i, k) + WIDTH, 0);
       }
     }
-    Products.rowProducts(m, product, left, left, order, stride, terms + 2 + 2 * variables);
+    // The odd and the even terms each run from large to small.
+    int first = odd + variables + (Reals.SMALL_FIRST ? 0 : even + variables);
+    Products.rowProducts(m, product, left, left, order, stride, first);
     into.setB(m, product, order);
+    if (Reals.SMALL_FIRST) {
+      int second = left + first * WIDTH;
+      Products.rowProducts(m, product, second, second, order, stride, even + variables);
+      into.addB(m, product, order);
+    }
   }
 
   /** Fills row i of {@code left} and {@code right}. What it leaves out stays zero. */

@@ -53,6 +53,13 @@ public final class LaneMoments {
     }
   }
 
+  /** Adds another such matrix to B_3. */
+  void addB(double[] m, int square, int order) {
+    for (int i = 0; i < variables; i++) {
+      Lanes.add(m, b + Lanes.packed(i), square + i * order * WIDTH, i + 1);
+    }
+  }
+
   /** Turns A_k into A_{k+1}. */
   public void projectA(double[] m, int k) {
     Products.addOuter(m, a, -1, level(k), increment(k), variables, columns);

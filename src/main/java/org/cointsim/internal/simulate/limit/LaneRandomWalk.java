@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Lanes;
 import org.cointsim.internal.simulate.lanes.Products;
+import org.cointsim.internal.simulate.lanes.Reals;
 
 /** The moments of a random walk: sums of the lagged level against the step, and against itself. */
 final class LaneRandomWalk extends LaneExpansion {
@@ -18,7 +19,7 @@ final class LaneRandomWalk extends LaneExpansion {
     super(walk, arena, variables);
     draws = reserveRows(arena);
     steps = walk.steps();
-    Arrays.setAll(polynomials, walk::polynomial);
+    Arrays.setAll(polynomials, degree -> Reals.of(walk.polynomial(degree)));
     levels = reserveRows(arena);
   }
 

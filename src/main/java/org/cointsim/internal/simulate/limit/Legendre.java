@@ -1,5 +1,7 @@
 package org.cointsim.internal.simulate.limit;
 
+import java.util.stream.IntStream;
+
 /**
  * The increments dW expanded in orthonormal Legendre polynomials of degree 0 to n, with one complex
  * Wishart matrix H standing for all the later terms.
@@ -28,6 +30,11 @@ public record Legendre(int terms) implements Expansion {
   /** The coefficient a_k that links dW's terms to W's: w_k = a_{k−1} ξ_{k−1} − a_k ξ_{k+1}. */
   public static double link(int k) {
     return 1 / (2 * Math.sqrt((2.0 * k + 1) * (2.0 * k + 3)));
+  }
+
+  /** Those up to a_n. */
+  double[] links() {
+    return IntStream.rangeClosed(0, terms).mapToDouble(Legendre::link).toArray();
   }
 
   /** H's degrees of freedom, m. */

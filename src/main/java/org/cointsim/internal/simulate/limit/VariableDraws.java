@@ -5,8 +5,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.simulate.lanes.Lanes;
-import org.cointsim.internal.simulate.lanes.Normals;
 import org.cointsim.internal.simulate.lanes.PlainNormals;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +20,13 @@ import org.jspecify.annotations.Nullable;
  * replication starts a generator of its own, so it does not matter which lane it falls in.
  */
 public final class VariableDraws {
-  private final UniformRandomProvider seeds;
+  /** The source of each replication's generator. */
+  final UniformRandomProvider seeds;
+
+  /** The normal draws of a replication. */
+  final int normals;
+
   private final @Nullable ContinuousSampler chiSquared;
-  private final int normals;
 
   private VariableDraws(Expansion expansion, Block block, int variable) {
     seeds = block.stream(2L * variable);
@@ -54,21 +56,11 @@ public final class VariableDraws {
   /** Writes the draws of the next replication. */
   void next(double[] into, int offset) {
     new PlainNormals(seeds).fill(into, offset, normals);
-    diagonals(into, offset + normals, 1);
+    into[offset + normals] = diagonal();
   }
 
-  /** Writes the draws of the next replications, one in each lane. */
-  void next(Normals generator, double[] m, int offset) {
-    generator.reseed(seeds);
-    generator.fill(m, offset, normals);
-    diagonals(m, offset + normals * Lanes.WIDTH, Lanes.WIDTH);
-  }
-
-  private void diagonals(double[] into, int offset, int count) {
-    if (chiSquared != null) {
-      for (int i = 0; i < count; i++) {
-        into[offset + i] = Math.sqrt(chiSquared.sample());
-      }
-    }
+  /** The draw that follows the next replication's normals. Only a Legendre expansion uses it. */
+  double diagonal() {
+    return chiSquared == null ? 0 : Math.sqrt(chiSquared.sample());
   }
 }

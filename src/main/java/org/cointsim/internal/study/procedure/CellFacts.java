@@ -27,9 +27,14 @@ public record CellFacts(List<String> names, int sampleSize, List<Double> levels,
 
   /** Random walks of the cell's names, with T and some more rows, on which to try a procedure. */
   public Series probe(int extraRows) {
-    double[][] series = new double[names.size()][sampleSize + extraRows];
-    LinearDgp.randomWalks(names.size()).generate(new Draws(new Block(0, 0, 1).stream(0)), series);
-    return new Sample(names, series, sampleSize + extraRows, 0).series();
+    return probe(names, sampleSize + extraRows);
+  }
+
+  /** The same, for a worker that has only the names and the rows. */
+  public static Series probe(List<String> names, int rows) {
+    double[][] series = new double[names.size()][rows];
+    LinearDgp.randomWalks(names.size()).generate(new Draws(new Block(0, 0, 1), 0), series);
+    return new Sample(names, series, rows, 0).series();
   }
 
   public static List<Double> counted(List<Double> levels) {

@@ -22,11 +22,12 @@ public final class Findings {
 
   public final boolean[] leftOut;
 
-  private final List<Integer> wanted;
+  private final boolean[] wanted;
 
   /** Room for some quantities, of which those at some places are wanted. */
   public Findings(int quantities, List<Integer> wanted) {
-    this.wanted = wanted;
+    this.wanted = new boolean[quantities];
+    wanted.forEach(index -> this.wanted[index] = true);
     values = new double[quantities];
     companions = new double[quantities];
     leftOut = new boolean[quantities];
@@ -34,7 +35,7 @@ public final class Findings {
 
   /** Whether a quantity is kept. One that is not need not be reported. */
   public boolean isWanted(int index) {
-    return wanted.contains(index);
+    return wanted[index];
   }
 
   /** Reports a statistic, a tabulated test, or an estimate that has no standard error. */

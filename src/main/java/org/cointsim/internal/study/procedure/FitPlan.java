@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.linalg.internal.Canonical;
@@ -39,6 +39,38 @@ public final class FitPlan<F> {
     static Free outside(int[] rows) {
       return (i, j) -> Arrays.stream(rows).noneMatch(row -> row == i);
     }
+  }
+
+  /** Fits a model to a study's samples. It serves one thread. */
+  @FunctionalInterface
+  public interface Fitter<F> {
+    /** The fit of one sample. */
+    F fit(Sample sample);
+
+    /** As {@link Procedure.Evaluator#preview}. */
+    default void preview(List<Sample> batch) {}
+
+    /** The evaluator that reports on each fit. */
+    default Procedure.Evaluator reporting(BiConsumer<F, Findings> report) {
+      return new Procedure.Evaluator() {
+        @Override
+        public void preview(List<Sample> batch) {
+          Fitter.this.preview(batch);
+        }
+
+        @Override
+        public void evaluate(Sample sample, Findings findings) {
+          report.accept(fit(sample), findings);
+        }
+      };
+    }
+  }
+
+  /** Makes a fitter for each thread. */
+  @FunctionalInterface
+  public interface Fitters<F> extends Serializable {
+    /** A new one. */
+    Fitter<F> create();
   }
 
   @FunctionalInterface
@@ -149,8 +181,8 @@ public final class FitPlan<F> {
         });
   }
 
-  /** The plan that fits each sample in some way. */
-  public Procedure.Plan plan(Getter<Series, F> estimator) {
+  /** The plan that fits each sample in two steps. */
+  public <D> Procedure.Plan plan(Fitters<D> first, Getter<D, F> estimator) {
     if (quantities.isEmpty()) {
       throw new InvalidInputException(
           "at rank 0 it has nothing to report; choose a rank of 1 or more");
@@ -159,14 +191,18 @@ public final class FitPlan<F> {
     return new Procedure.Plan(
         List.copyOf(quantities),
         () ->
-            (sample, findings) -> {
-              F fit = estimator.from(sample.series());
-              for (Part<F> part : all) {
-                if (IntStream.range(part.first(), part.end()).anyMatch(findings::isWanted)) {
-                  part.reader().read(fit, findings, part.first());
-                }
-              }
-            });
+            first
+                .create()
+                .reporting(
+                    (begun, findings) -> {
+                      F fit = estimator.from(begun);
+                      for (Part<F> part : all) {
+                        if (IntStream.range(part.first(), part.end())
+                            .anyMatch(findings::isWanted)) {
+                          part.reader().read(fit, findings, part.first());
+                        }
+                      }
+                    }));
   }
 
   private void add(List<Quantity> more, Reader<F> reader) {

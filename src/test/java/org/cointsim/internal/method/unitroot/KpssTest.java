@@ -11,6 +11,7 @@ import org.cointsim.data.Series;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.analysis.equation.EquationTables;
+import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.limit.Legendre;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
@@ -58,7 +59,8 @@ class KpssTest {
             .toList();
     double[][] sums = new double[2][keys.size()];
     for (double[] sum : sums) {
-      new BridgeSquares(keys, new Legendre(12), sum == sums[0])
+      BridgeSquares.newSampler(
+              keys, new Legendre(12), sum == sums[0] ? Limit.Route.LANES : Limit.Route.PLAIN)
           .sample(
               new Block(1, 0, 21),
               (cell, values, from, count) ->
@@ -66,6 +68,15 @@ class KpssTest {
     }
 
     assertThat(sums[0]).containsExactly(sums[1], within(1e-12)).doesNotContain(0.0);
+  }
+
+  @Test
+  void aBandwidthNearTheSampleSizeGetsACaution() {
+    EquationTest.Result result =
+        EquationTest.kpss(1, -1).with(Lags.inDifferences(119)).test(Samples.relation(1, 0, 120, 1));
+
+    assertThat(result.outcome("eta").value()).isCloseTo(0.5, within(1e-9));
+    assertThat(result.notices()).singleElement().asString().contains("bandwidth");
   }
 
   @Test

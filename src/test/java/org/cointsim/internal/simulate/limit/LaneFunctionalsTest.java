@@ -4,6 +4,7 @@ import java.util.List;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.EquationDraws;
+import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.table.internal.TableKey;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +16,7 @@ class LaneFunctionalsTest {
         .limit()
         .orElseThrow()
         .samplers()
-        .create(keys, expansion, vector);
+        .create(keys, expansion, vector ? Limit.Route.LANES : Limit.Route.PLAIN);
   }
 
   @ParameterizedTest

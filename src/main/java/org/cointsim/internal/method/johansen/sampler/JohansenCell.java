@@ -2,6 +2,7 @@ package org.cointsim.internal.method.johansen.sampler;
 
 import java.util.List;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.internal.simulate.limit.Expansion;
 import org.cointsim.model.Case;
@@ -25,9 +26,13 @@ public record JohansenCell(JohansenShape shape, Statistic statistic) {
   }
 
   /** A sampler of the limits of distinct cells, numbered by their places. */
-  public static Sampler newSampler(List<TableKey> keys, Expansion expansion, boolean vector) {
+  public static Sampler newSampler(List<TableKey> keys, Expansion expansion, Limit.Route route) {
     List<JohansenCell> cells = keys.stream().map(JohansenCell::of).toList();
-    return vector ? new LaneJohansen(expansion, cells) : new PlainJohansen(expansion, cells);
+    return switch (route) {
+      case PLAIN -> new PlainJohansen(expansion, cells);
+      case LANES -> new LaneJohansen(expansion, cells);
+      case SINGLE_LANES -> new SingleLaneJohansen(expansion, cells);
+    };
   }
 
   /** The coordinates of the Brownian motion that some of {@code cells} involves. */

@@ -1,0 +1,133 @@
+package org.cointsim.internal.method;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.Samples;
+import org.cointsim.data.Series;
+import org.cointsim.dgp.internal.Truth;
+import org.cointsim.internal.analysis.Analysis;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.study.procedure.CellFacts;
+import org.cointsim.internal.study.procedure.Findings;
+import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.study.procedure.Sample;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A procedure finds in a batch on the lane kernels what it finds in each sample alone, by QR. */
+class FastStudiesTest {
+  private static final List<String> NAMES = List.of("y1", "y2", "y3");
+  private static final int T = 70;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "adf lags=3 case=none",
+        "adf lags=aic case=quadratic seasons=4",
+        "adf lags=bic max_lags=5 vectors=1,-1,0;0,2,1",
+        "adf case=const_drift lags=1",
+        "kpss case=trend seasons=4",
+        "engle-granger lags=hq case=trend",
+        "engle-granger lags=2 case=none",
+        "phillips-ouliaris bandwidth=5",
+        "horvath-watson vectors=1,-1,0;0,1,-1 lags=aic",
+        "horvath-watson vectors=1,-1,0 case=trend",
+        "ardl-bounds case=rconst lags=bic",
+        "ardl-bounds case=rtrend",
+        "johansen lags=aic case=rtrend",
+        "johansen case=rconst weakly_exogenous=y1",
+        "vecm rank=1",
+        "vecm rank=2 case=trend lags=aic seasons=4",
+        "vecm rank=3 case=rconst lags=1",
+        "vecm rank=2 case=rtrend weakly_exogenous=y2",
+        "vecm rank=1 case=none lags=3",
+        "vecm rank=1 beta_span=1,-1,0;0,0,1",
+        "factors rank=2 lags=bic",
+        "cycles rank=1 cycles=1",
+        "common-cycles rank=1",
+        "long-run method=ols case=trend",
+        "long-run method=ecm lags=aic",
+        "long-run method=dols errors=prewhitened seasons=4",
+        "ols dependent=d(y1) regressors=y2(+1),y1(-2)"
+      })
+  void onOrdinaryAndOnIllConditionedSamples(String line) {
+    Procedure procedure = procedure(line);
+    Procedure.Plan plan = procedure.plan(new CellFacts(NAMES, T, List.of(0.05), Truth.UNKNOWN));
+    int rows = T + procedure.extraRows();
+    List<Sample> batch =
+        IntStream.range(0, Procedure.BATCH - 1).mapToObj(place -> sample(rows, place)).toList();
+    Procedure.Evaluator fast = plan.evaluators().create();
+    fast.preview(batch);
+
+    for (Sample sample : batch) {
+      // A batch of constants is of no use, and so leaves this sample to QR.
+      Procedure.Evaluator careful = plan.evaluators().create();
+      careful.preview(
+          batch.stream()
+              .map(each -> new Sample(NAMES, new double[NAMES.size()][rows], rows, each.place()))
+              .toList());
+      double[] expected = found(plan, careful, sample);
+
+      assertThat(Arrays.stream(found(plan, fast, sample)).boxed().toList())
+          .zipSatisfy(
+              Arrays.stream(expected).boxed().toList(),
+              (value, other) ->
+                  assertThat(value)
+                      .isNotNaN()
+                      .isCloseTo(other, within(1e-8 * (1 + Math.abs(other)))));
+    }
+  }
+
+  private static Procedure procedure(String line) {
+    String[] words = line.split(" ");
+    Map<String, Settings.Entry> entries =
+        Arrays.stream(words)
+            .skip(1)
+            .map(word -> word.split("="))
+            .collect(
+                Collectors.toMap(pair -> pair[0], pair -> new Settings.Entry(pair[1], pair[0])));
+    Analysis analysis =
+        Catalogue.named(
+            "name",
+            words[0],
+            Stream.concat(Catalogue.TESTS.stream(), Catalogue.MODELS.stream()).toList());
+    assertThat(Option.keys(analysis.options())).containsAll(entries.keySet());
+    return analysis.procedure(
+        new Settings(List.of(words[0]), entries, List.of()), Context.ofLibrary());
+  }
+
+  /**
+   * Serially correlated series, so that criteria choose several orders. In the last sample two
+   * nearly coincide.
+   */
+  private static Sample sample(int rows, int place) {
+    Series walks = Samples.relation(2, 0.7, rows + 2, place);
+    double[][] columns = walks.names().stream().map(walks::column).toArray(double[][]::new);
+    for (double[] column : columns) {
+      Arrays.setAll(column, t -> t < rows ? 20 + column[t + 2] + 0.12 * place * column[t] : 0);
+    }
+    if (place == Procedure.BATCH - 2) {
+      Arrays.setAll(columns[2], t -> columns[1][t] + 1e-4 * columns[2][t]);
+    }
+    return new Sample(NAMES, columns, rows, place);
+  }
+
+  private static double[] found(Procedure.Plan plan, Procedure.Evaluator evaluator, Sample sample) {
+    int count = plan.quantities().size();
+    Findings findings = new Findings(count, IntStream.range(0, count).boxed().toList());
+    findings.clear();
+    evaluator.evaluate(sample, findings);
+    return DoubleStream.concat(Arrays.stream(findings.values), Arrays.stream(findings.companions))
+        .toArray();
+  }
+}
