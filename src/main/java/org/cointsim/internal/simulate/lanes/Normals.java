@@ -39,17 +39,13 @@ public final class Normals {
   /** Fills {@code count} elements with draws, and one more if that makes the last pair whole. */
   public void fill(double[] m, int to, int count) {
     int end = to + (count + count % 2) * WIDTH;
-    squaredRadii(state, m, to, end);
+    uniforms(state, m, to, end);
+    squaredRadii(m, to, end);
     rotate(m, to, end);
   }
 
-  /**
-   * Draws pairs (u, v), uniform on [1, 2), and turns u into r² = −2 log(2 − u). With 2 − u = 2^e ·
-   * f and f within √2 of 1, log f is 2 artanh s for s = (f − 1) / (f + 1). The generator's steps
-   * run while that division is under way.
-   */
-  private static void squaredRadii(long[] state, double[] m, int from, int end) {
-    DoubleVector two = DoubleVector.broadcast(SPECIES, 2.0);
+  /** Draws pairs (u, v), uniform on [1, 2). */
+  private static void uniforms(long[] state, double[] m, int from, int end) {
     LongVector s0 = LongVector.fromArray(LONGS, state, 0);
     LongVector s1 = LongVector.fromArray(LONGS, state, WIDTH);
     LongVector s2 = LongVector.fromArray(LONGS, state, 2 * WIDTH);
@@ -86,7 +82,23 @@ public final class Normals {
       s0 = s0.lanewise(VectorOperators.XOR, s3);
       s2 = s2.lanewise(VectorOperators.XOR, shifted);
       s3 = s3.lanewise(VectorOperators.LSHL, 45).or(s3.lanewise(VectorOperators.LSHR, 19));
+    }
+    // The compiler may not know the class of a vector that a loop carried, and would then box it.
+    LongVector zero = LongVector.zero(LONGS);
+    zero.or(s0).intoArray(state, 0);
+    zero.or(s1).intoArray(state, WIDTH);
+    zero.or(s2).intoArray(state, 2 * WIDTH);
+    zero.or(s3).intoArray(state, 3 * WIDTH);
+  }
 
+  /**
+   * Turns u into r² = −2 log(2 − u). With 2 − u = 2^e · f and f within √2 of 1, log f is 2 artanh s
+   * for s = (f − 1) / (f + 1). Joined to the generator's loop, this outgrows what the compiler
+   * inlines once floats are in use too.
+   */
+  private static void squaredRadii(double[] m, int from, int end) {
+    DoubleVector two = DoubleVector.broadcast(SPECIES, 2.0);
+    for (int at = from; at < end; at += 2 * WIDTH) {
       LongVector bits =
           two.sub(DoubleVector.fromArray(SPECIES, m, at)).reinterpretAsLongs().add(ONE - ROOT_HALF);
       DoubleVector e =
@@ -111,12 +123,6 @@ public final class Normals {
               .fma(x2, DoubleVector.broadcast(SPECIES, 1.0 / 3));
       odd.fma(x, even).fma(s.mul(-4), e.mul(-2 * LOG_TWO)).intoArray(m, at);
     }
-    // The compiler may not know the class of a vector that a loop carried, and would then box it.
-    LongVector zero = LongVector.zero(LONGS);
-    zero.or(s0).intoArray(state, 0);
-    zero.or(s1).intoArray(state, WIDTH);
-    zero.or(s2).intoArray(state, 2 * WIDTH);
-    zero.or(s3).intoArray(state, 3 * WIDTH);
   }
 
   /**
