@@ -17,6 +17,7 @@ import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.model.Lags;
@@ -95,6 +96,7 @@ final class CellOptions {
    * test's.
    */
   static List<Option<?>> of(Optional<TabulatedTest> chosen) {
+    boolean breaks = chosen.filter(test -> test.casesWithBreaks().isEmpty()).isEmpty();
     List<Option<?>> own =
         chosen
             .map(
@@ -122,6 +124,11 @@ final class CellOptions {
                 "the order in levels of a finite-sample table"
                     + chosen.map(test -> " (default " + test.usualLags() + ")").orElse("")),
             RegressionOptions.DIFF_LAGS,
+            RegressionOptions.BREAK_FRACTIONS.meaning(
+                breaks ? RegressionOptions.BREAK_FRACTIONS.help() : ""),
+            RegressionOptions.SHIFT.meaning(breaks ? RegressionOptions.SHIFT.help() : ""),
+            RegressionOptions.SEASONS.meaning(
+                "give a finite-sample table centred dummies for N seasons"),
             RegressionOptions.BANDWIDTH.meaning(
                 chosen.filter(TabulatedTest::hasBandwidth).isPresent()
                     ? "the autocovariances of a finite-sample table (default 0); this test reads --diff-lags as the same"
@@ -173,18 +180,28 @@ final class CellOptions {
                                 dimension.usual())))
             .toList();
 
+    FixedTerms fixed =
+        TableOptions.fixed(
+            settings,
+            stored.isEmpty() ? FixedTerms.NONE : FixedTerms.of(stored.get(0)),
+            sizes.contains(Size.LIMIT));
+    List<Enum<?>> all =
+        List.copyOf(
+            fixed.fractions().isEmpty() || test.casesWithBreaks().isEmpty()
+                ? test.cases()
+                : test.casesWithBreaks());
     List<TableKey> keys = new ArrayList<>();
-    for (Enum<?> deterministic :
-        named.orElse(found(stored, TableKey::deterministic, List.copyOf(test.cases())))) {
+    for (Enum<?> deterministic : named.orElse(found(stored, TableKey::deterministic, all))) {
       for (List<String> panel : combinations(values.subList(1, values.size()))) {
         for (Size size : sizes) {
           BiFunction<String, TestStatistic, TableKey> key =
               (row, statistic) ->
-                  test.key(
-                          deterministic,
-                          statistic,
-                          Stream.concat(Stream.of(row), panel.stream()).toList())
-                      .at(size.observations, size.lags);
+                  fixed.in(
+                      test.key(
+                              deterministic,
+                              statistic,
+                              Stream.concat(Stream.of(row), panel.stream()).toList())
+                          .at(size.observations, size.lags));
           // A size that is out of range is refused at once, and by the number that the user gave.
           Stream.of(key.apply(values.get(0).get(values.get(0).size() - 1), statistics.get(0)))
               .filter(

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.inference.FileTables;
+import org.cointsim.internal.inference.TableSource;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
@@ -63,13 +65,17 @@ record PValueCommand(Optional<TabulatedTest> chosen) implements Command {
   @Override
   public void run(Settings settings, Terminal terminal) {
 
-    TabulatedTest test =
-        Catalogue.tabulated(
-            settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
-    String example = ", as in 'cointsim " + examples(Optional.of(test)).get(0) + "'";
+    TabulatedTest test = TableCommand.test(settings, examples().get(0));
+    String example =
+        ", as in 'cointsim "
+            + examples(Optional.of(test).filter(Catalogue.tabulated()::contains)).get(0)
+            + "'";
+    TableSource source = InferenceOptions.tables(settings, test, terminal.context());
+    List<TableKey> stored =
+        source instanceof FileTables file && file.keys().size() == 1 ? file.keys() : List.of();
     BiConsumer<Option<?>, List<?>> needed =
         (option, choices) -> {
-          if (choices.size() > 1 && !settings.has(option)) {
+          if (stored.isEmpty() && choices.size() > 1 && !settings.has(option)) {
             throw new InvalidInputException("pvalue needs " + option + example);
           }
         };
@@ -77,20 +83,25 @@ record PValueCommand(Optional<TabulatedTest> chosen) implements Command {
     needed.accept(CellOptions.CASE, test.cases());
     test.dimensions()
         .forEach(dimension -> needed.accept(dimension.options().get(0), dimension.usual()));
-    List<TableKey> keys = CellOptions.select(settings, test, terminal);
+    List<TableKey> keys = CellOptions.select(stored, settings, test, terminal);
     if (keys.size() > 1) {
       throw new InvalidInputException(
           "a p-value belongs to one distribution; give one statistic, one case, and one number of trends and of exogenous variables");
     }
-    List<Double> values = settings.arguments().stream().skip(1).map(Values::number).toList();
+    List<Double> values =
+        settings.arguments().stream()
+            .skip(
+                settings.arguments().stream()
+                    .limit(1)
+                    .filter(test.name()::equalsIgnoreCase)
+                    .count())
+            .map(Values::number)
+            .toList();
     if (values.isEmpty()) {
       throw new InvalidInputException("give one value of the statistic or more" + example);
     }
     Format format = Output.format(settings);
-    PValueReport report =
-        new PValueReport(
-            InferenceOptions.tables(settings, test, terminal.context()).get(test, keys).get(0),
-            values);
+    PValueReport report = new PValueReport(source.get(test, keys).get(0), values);
     terminal.show(report, format);
     report.warnings().forEach(terminal::notice);
     if (format == Format.TEXT) {

@@ -10,7 +10,9 @@ import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Format;
+import org.cointsim.internal.simulate.OwnStatistic;
 import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.table.internal.TableFile;
 import org.cointsim.table.internal.TableKey;
 
 /**
@@ -66,11 +68,30 @@ record TableCommand(Optional<TabulatedTest> chosen) implements Command {
     return new TableCommand(CellOptions.test(words, this));
   }
 
+  /**
+   * The test that the first argument names. A file may hold a user's own, and its only test needs
+   * no naming.
+   */
+  static TabulatedTest test(Settings settings, String example) {
+    List<String> known = Catalogue.tabulatedNames();
+    Optional<String> named =
+        settings.arguments().stream().findFirst().filter(word -> !word.matches("[-+.\\d].*"));
+    List<String> stored =
+        named.filter(known::contains).isPresent()
+            ? List.of()
+            : settings.get(InferenceOptions.FROM, TableFile::tests).orElse(List.of());
+    String name =
+        named
+            .or(() -> stored.stream().findFirst().filter(only -> stored.size() == 1))
+            .orElseGet(() -> settings.firstArgument("a test, as in 'cointsim " + example + "'"));
+    return stored.contains(name) && !known.contains(name)
+        ? new OwnStatistic(name)
+        : Catalogue.tabulated(name);
+  }
+
   @Override
   public void run(Settings settings, Terminal terminal) {
-    TabulatedTest test =
-        Catalogue.tabulated(
-            settings.firstArgument("a test, as in 'cointsim " + examples().get(0) + "'"));
+    TabulatedTest test = test(settings, examples().get(0));
     settings.allowArguments(1);
     List<Double> levels = TableOptions.listedLevels(settings);
     Format format = Output.format(settings);

@@ -3,10 +3,14 @@ package org.cointsim.cli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.report.CriticalValueReport;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Levels;
@@ -31,6 +35,27 @@ final class TableOptions {
             : InferenceOptions.levels(settings);
     levels.forEach(level -> Levels.require(replications, level));
     return levels;
+  }
+
+  /** The breaks and seasons that are asked for, or else some usual ones. */
+  static FixedTerms fixed(Settings settings, FixedTerms usual, boolean limit) {
+    List<Double> fractions =
+        settings.get(RegressionOptions.BREAK_FRACTIONS).orElse(usual.fractions());
+    if (settings.has(RegressionOptions.SHIFT) && fractions.isEmpty()) {
+      throw new InvalidInputException(
+          "--shift says what changes at a break; add --break-fractions, or leave it out");
+    }
+    if (settings.has(RegressionOptions.SEASONS) && limit) {
+      throw new InvalidInputException(
+          "a limit does not depend on the seasons; add --sample-size, or leave them out");
+    }
+    int seasons = settings.get(RegressionOptions.SEASONS).orElse(usual.seasons());
+    EquationTerms.requireSeasons(seasons);
+    return new FixedTerms(
+        fractions,
+        settings.get(RegressionOptions.SHIFT).orElse(usual.shift()),
+        seasons,
+        usual.dummies());
   }
 
   /** The levels that the user listed; none for all. */

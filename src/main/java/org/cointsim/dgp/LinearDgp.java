@@ -114,6 +114,15 @@ public interface LinearDgp extends Dgp {
    */
   LinearDgp withInitial(double[]... rows);
 
+  /**
+   * Adds a break after a share of the sample. From then on each series gains a level and a trend,
+   * and the first gains some multiples of the others, which changes a cointegrating vector. Several
+   * breaks add up.
+   *
+   * @param slopes one for each series after the first
+   */
+  LinearDgp withBreak(double share, double[] level, double[] trend, double[] slopes);
+
   /** Runs the process for some periods before the first row that is kept. The default is none. */
   LinearDgp withBurnIn(int periods);
 }

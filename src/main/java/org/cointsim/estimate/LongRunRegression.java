@@ -10,6 +10,7 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
+import org.cointsim.model.Shift;
 import org.cointsim.model.internal.EquationCases;
 
 /**
@@ -82,6 +83,15 @@ public final class LongRunRegression {
   /** Adds centred seasonal dummies. The data's first observation is in season 1. */
   public LongRunRegression withSeasons(int seasons) {
     return with(RegressionOptions.SEASONS, seasons);
+  }
+
+  /**
+   * Lets the relation's deterministic terms shift at known dates.
+   *
+   * @param dates the first observation of each new segment, as {@link Series#label} has it
+   */
+  public LongRunRegression withBreaks(Shift shift, String... dates) {
+    return new LongRunRegression(RegressionOptions.withBreaks(settings, shift, dates));
   }
 
   /** Names the series that enter as they are, with no leads or lags. */

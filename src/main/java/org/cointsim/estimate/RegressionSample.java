@@ -3,6 +3,7 @@ package org.cointsim.estimate;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.Shift;
 
 /** The series, lags and observations that a test or a model used. For use, not for implementing. */
 public interface RegressionSample {
@@ -12,6 +13,16 @@ public interface RegressionSample {
 
   /** The names of the unrestricted dummies. */
   List<String> dummies();
+
+  /** The first observation of each segment after a known break, as a date or a number. */
+  default List<String> breaks() {
+    return List.of();
+  }
+
+  /** What changes at those breaks. */
+  default Shift shift() {
+    return Shift.ALL;
+  }
 
   /** The seasons in a year, or 1 for no seasonal dummies. */
   int seasons();

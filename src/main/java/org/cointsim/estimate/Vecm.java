@@ -14,6 +14,7 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
+import org.cointsim.model.Shift;
 
 /**
  * A vector error-correction model, estimated by Johansen's maximum likelihood (Hamilton 1994,
@@ -63,6 +64,15 @@ public final class Vecm {
   /** Names the series that enter each equation as they are, without lags or restriction. */
   public Vecm withDummies(String... names) {
     return with(DataOptions.DUMMIES, List.of(names));
+  }
+
+  /**
+   * Lets deterministic terms shift at known dates (Johansen, Mosconi and Nielsen 2000).
+   *
+   * @param dates the first observation of each new segment, as {@link Series#label} has it
+   */
+  public Vecm withBreaks(Shift shift, String... dates) {
+    return new Vecm(RegressionOptions.withBreaks(settings, shift, dates));
   }
 
   /**

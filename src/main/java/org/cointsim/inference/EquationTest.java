@@ -26,9 +26,11 @@ import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.EquationStatistic;
 import org.cointsim.model.Lags;
+import org.cointsim.model.Shift;
 import org.cointsim.table.NullDistribution;
 
 /**
@@ -128,7 +130,7 @@ public final class EquationTest {
 
   /**
    * Chooses {@link Method#ASYMPTOTIC}, the default; {@link Method#FINITE}, whose tables are
-   * simulated and cached; or for {@link #adf} a bootstrap of 999 draws.
+   * simulated and cached; or for a test whose null can be resampled a bootstrap of 999 draws.
    */
   public EquationTest with(Method other) {
     return with(InferenceOptions.METHOD, other);
@@ -141,6 +143,15 @@ public final class EquationTest {
   /** Adds centred seasonal dummies. */
   public EquationTest withSeasons(int seasons) {
     return with(RegressionOptions.SEASONS, seasons);
+  }
+
+  /**
+   * Lets deterministic terms shift at known dates. The tables and the bootstraps allow for that.
+   *
+   * @param dates the first observation of each new segment, as {@link Series#label} has it
+   */
+  public EquationTest withBreaks(Shift shift, String... dates) {
+    return new EquationTest(analysis, RegressionOptions.withBreaks(settings, shift, dates));
   }
 
   /** Names the series that enter the regression as they are. */
@@ -178,9 +189,18 @@ public final class EquationTest {
 
   /** The same, for a statistic by its name on the command line. */
   public NullDistribution limit(String statistic, int variables) {
+    return limit(statistic, variables, Shift.ALL);
+  }
+
+  /** The same, with breaks after some shares of the sample. */
+  public NullDistribution limit(String statistic, int variables, Shift shift, double... fractions) {
     EquationTables tables = new EquationTables(spec.test());
     return InferenceOptions.tables(settings, tables, Context.ofLibrary())
-        .get(tables, List.of(spec.key(tables.statistic(statistic), variables)))
+        .get(
+            tables,
+            List.of(
+                FixedTerms.breaks(shift, fractions)
+                    .in(spec.key(tables.statistic(statistic), variables))))
         .get(0);
   }
 

@@ -10,10 +10,12 @@ import org.cointsim.internal.inference.FileTables;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.internal.simulate.TableExperiment;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.model.Case;
+import org.cointsim.model.Shift;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.internal.TableKey;
@@ -81,8 +83,26 @@ public final class JohansenTables {
    */
   public NullDistribution lookup(
       Statistic statistic, Case deterministic, int trends, int exogenous) {
+    return lookup(statistic, deterministic, trends, exogenous, Shift.ALL);
+  }
+
+  /**
+   * The same with breaks after some shares of the sample (Johansen, Mosconi and Nielsen 2000). It
+   * is always simulated and cached.
+   */
+  public NullDistribution lookup(
+      Statistic statistic,
+      Case deterministic,
+      int trends,
+      int exogenous,
+      Shift shift,
+      double... fractions) {
     return InferenceOptions.tables(settings, TEST, Context.ofLibrary())
-        .get(TEST, List.of(key(statistic, deterministic, trends, exogenous)))
+        .get(
+            TEST,
+            List.of(
+                FixedTerms.breaks(shift, fractions)
+                    .in(key(statistic, deterministic, trends, exogenous))))
         .get(0);
   }
 

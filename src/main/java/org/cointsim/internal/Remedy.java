@@ -16,6 +16,8 @@ public enum Remedy {
   MORE_LAGS("a larger maximum order", "a larger --max-lags"),
   FINITE("the finite-sample method simulates", "--method finite simulates"),
   FINITE_OR_BOOTSTRAP("the finite-sample method or the bootstrap", "--method finite or bootstrap"),
+  WILD("the wild bootstrap method", "--method wild"),
+  BREAKS("declare the breaks", "give --breaks"),
   BANDWIDTH("give a number of autocovariances", "give --bandwidth"),
   VECTORS("give them with a weight for each series", "give them like --vectors \"1,0,-1;0,1,-1\""),
   ORDINATES("give a number of ordinates", "give --ordinates"),

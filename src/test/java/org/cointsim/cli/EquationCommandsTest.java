@@ -214,7 +214,7 @@ class EquationCommandsTest {
       test horvath-watson examples/ppp.csv --vectors 1,-1,0;-2,2,0     | linearly dependent
       test adf examples/ppp.csv --vectors 0,0,0                        | only zeros
       test adf examples/ppp.csv --lags 150                             | too few observations
-      test engle-granger examples/ppp.csv --method bootstrap           | no bootstrap
+      test kpss examples/ppp.csv --method bootstrap           | no bootstrap
       test engle-granger examples/ppp.csv --columns p                  | two series or more
       test engle-granger examples/ppp.csv --columns p --pairs          | from 2 to
       test engle-granger examples/ppp.csv --pairs --lags 150           | too few observations

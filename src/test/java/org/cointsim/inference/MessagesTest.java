@@ -28,7 +28,7 @@ class MessagesTest {
         () -> EquationTest.engleGranger().test(DATA.select("LRM")),
         () -> EquationTest.phillipsOuliaris().with(Lags.chosenBy(Criterion.AIC)),
         () -> EquationTest.horvathWatson().test(DATA),
-        () -> EquationTest.engleGranger().with(Method.WILD),
+        () -> EquationTest.kpss().with(Method.WILD),
         () -> EquationTest.ardlBounds().test(DATA.slice(0, 6)),
         () -> EquationTest.ardlBounds().with(EquationCase.CONST_DRIFT),
         () -> Series.read(Path.of("examples/absent.csv")),

@@ -52,7 +52,7 @@ public final class Draws implements RandomGenerator {
   }
 
   /** Fills an array from an index to its end with what {@link #nextGaussian} would give. */
-  void fillGaussian(double[] into, int from) {
+  public void fillGaussian(double[] into, int from) {
     for (int at = rectangles(into, from); at < into.length; at = rectangles(into, at + 1)) {
       into[at] = normal.sample();
     }

@@ -22,6 +22,10 @@ public final class FittedProcess {
       throw new InvalidInputException(
           "a process cannot generate dummies or weakly exogenous series; model every series, or leave them out");
     }
+    if (!sample.breaks().isEmpty()) {
+      throw new InvalidInputException(
+          "a fitted process cannot carry the model's breaks; fit it without them, and add breaks to the process");
+    }
     int n = sample.series().size();
     double[][] omega = fit.omega();
     Form form =

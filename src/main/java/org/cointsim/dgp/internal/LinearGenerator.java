@@ -19,6 +19,7 @@ final class LinearGenerator implements Generator {
   private final LinearProcess process;
   private final int width;
   private final int rows;
+  private final int sampleSize;
 
   /** The indices of the first period, the first that is kept, and the first after the break. */
   private final int first;
@@ -40,6 +41,7 @@ final class LinearGenerator implements Generator {
   LinearGenerator(LinearProcess process, int sampleSize, int rows) {
     this.process = process;
     this.rows = rows;
+    this.sampleSize = sampleSize;
     Innovations innovations = process.innovations();
     List<SimpleMatrix> lags = process.form().lags(sampleSize);
     int burnIn = process.start().burnIn();
@@ -95,6 +97,9 @@ final class LinearGenerator implements Generator {
     }
     for (int i = 0; i < series.length; i++) {
       write(i, series[i]);
+    }
+    for (Regime regime : process.regimes()) {
+      regime.addTo(series, sampleSize, rows);
     }
   }
 

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.LinearDgp;
 import org.cointsim.internal.Numbers;
@@ -20,6 +22,7 @@ import org.ejml.simple.SimpleMatrix;
  * @param terms the deterministic terms
  * @param intercept what is added to the finished series
  * @param start the starting values and the burn-in
+ * @param regimes the breaks in the finished series
  */
 public record LinearProcess(
     Form form,
@@ -27,7 +30,8 @@ public record LinearProcess(
     Innovations innovations,
     Terms terms,
     SimpleMatrix intercept,
-    Start start)
+    Start start,
+    List<Regime> regimes)
     implements LinearDgp {
   /** A form with standard normal innovations, no deterministic terms, and a start from zero. */
   public LinearProcess(Form form) {
@@ -38,7 +42,8 @@ public record LinearProcess(
             Shocks.GAUSSIAN, SimpleMatrix.identity(form.states()), List.of(), List.of()),
         Terms.none(form.states()),
         new SimpleMatrix(form.variables(), 1),
-        new Start(new SimpleMatrix(form.states(), form.lags().size()), 0));
+        new Start(new SimpleMatrix(form.states(), form.lags().size()), 0),
+        List.of());
   }
 
   /** The entries of u. */
@@ -53,6 +58,9 @@ public record LinearProcess(
 
   /** What it knows of its error-correction form. */
   public Truth truth() {
+    if (regimes.stream().anyMatch(regime -> regime.slopes().normF() > 0)) {
+      return Truth.UNKNOWN;
+    }
     // Under serially correlated innovations, the α and Γ given are not those of the VECM that is
     // fitted.
     Form.Relations relations =
@@ -82,7 +90,8 @@ public record LinearProcess(
               + ", one for each variable, not "
               + others);
     }
-    return new LinearProcess(form, List.copyOf(others), innovations, terms, intercept, start);
+    return new LinearProcess(
+        form, List.copyOf(others), innovations, terms, intercept, start, regimes);
   }
 
   @Override
@@ -151,7 +160,8 @@ public record LinearProcess(
         innovations,
         terms,
         Checked.vector("intercept", values, names.size(), "variable"),
-        start);
+        start,
+        regimes);
   }
 
   @Override
@@ -172,6 +182,25 @@ public record LinearProcess(
   }
 
   @Override
+  public LinearProcess withBreak(double share, double[] level, double[] trend, double[] slopes) {
+    int n = names.size();
+    Regime regime =
+        new Regime(
+            share,
+            Checked.vector("level_shift", level, n, "variable"),
+            Checked.vector("trend_shift", trend, n, "variable"),
+            Checked.vector("slope_shift", slopes, n - 1, "variable after the first"));
+    return new LinearProcess(
+        form,
+        names,
+        innovations,
+        terms,
+        intercept,
+        start,
+        Stream.concat(regimes.stream(), Stream.of(regime)).toList());
+  }
+
+  @Override
   public LinearProcess withBurnIn(int periods) {
     return with(new Start(start.initial(), periods));
   }
@@ -179,19 +208,30 @@ public record LinearProcess(
   /** The process in a line. */
   @Override
   public String toString() {
-    return names.size() + " series: " + form.kind() + "; " + innovations + "; " + start;
+    return names.size()
+        + " series: "
+        + form.kind()
+        + "; "
+        + innovations
+        + "; "
+        + start
+        + (regimes.isEmpty()
+            ? ""
+            : regimes.stream()
+                .map(regime -> Numbers.percent(regime.share()))
+                .collect(Collectors.joining(" and ", "; breaks after ", " of the sample")));
   }
 
   LinearProcess with(Terms other) {
-    return new LinearProcess(form, names, innovations, other, intercept, start);
+    return new LinearProcess(form, names, innovations, other, intercept, start, regimes);
   }
 
   private LinearProcess with(Innovations other) {
-    return new LinearProcess(form, names, other, terms, intercept, start);
+    return new LinearProcess(form, names, other, terms, intercept, start, regimes);
   }
 
   private LinearProcess with(Start other) {
-    return new LinearProcess(form, names, innovations, terms, intercept, other);
+    return new LinearProcess(form, names, innovations, terms, intercept, other, regimes);
   }
 
   private List<SimpleMatrix> squares(String name, List<double[][]> matrices) {

@@ -8,6 +8,7 @@ import org.cointsim.data.Series;
 import org.cointsim.data.internal.DataFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.report.format.Report;
 
 /**
@@ -42,7 +43,10 @@ public record Input(Series data, Settings settings) {
 
   /** A result on these data, with their notices before its own. */
   public Result result(Report report, List<String> notices) {
+    List<String> breaks = RegressionOptions.breaks(settings).in(data).labels();
     return new Result(
-        report, Stream.concat(data.notices().stream(), notices.stream()).toList(), Map.of());
+        breaks.isEmpty() ? report : new Annotated(report, List.of(), breaks),
+        Stream.concat(data.notices().stream(), notices.stream()).toList(),
+        Map.of());
   }
 }

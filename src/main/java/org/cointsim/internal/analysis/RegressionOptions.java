@@ -9,10 +9,13 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
+import org.cointsim.model.Shift;
 import org.cointsim.model.internal.EquationCases;
 
 /** The options that give a regression its lags and its fixed terms. */
@@ -38,6 +41,28 @@ public final class RegressionOptions {
           "Q",
           "the autocovariances in the long-run variance (default: 4 (T/100)^(2/9), rounded down)",
           text -> Bartlett.requireBandwidth(Values.integer(text)));
+
+  public static final Option<List<String>> BREAKS =
+      Option.of(
+          "breaks",
+          "DATES",
+          "known breaks: the first row of each new segment, as a date, or as a number if there are no dates",
+          text -> List.of(text.split(",", -1)));
+  public static final Option<Shift> SHIFT =
+      Option.choice(
+          "shift",
+          "shift",
+          List.of(Shift.values()),
+          "what changes at a break: all the deterministic terms (the default), or the level alone");
+  public static final Option<List<Double>> BREAK_FRACTIONS =
+      Option.of(
+          "break_fractions",
+          "LIST",
+          "known breaks, as shares of the sample, such as 0.3,0.6",
+          FixedTerms::fractions);
+
+  /** Those that give the breaks in some data. */
+  public static final List<Option<?>> BROKEN = List.of(BREAKS, SHIFT);
 
   private RegressionOptions() {}
 
@@ -66,7 +91,22 @@ public final class RegressionOptions {
             .orElse(EquationCase.CONST),
         lags,
         settings.get(SEASONS).orElse(1),
-        settings.list(DataOptions.DUMMIES));
+        settings.list(DataOptions.DUMMIES),
+        breaks(settings));
+  }
+
+  /** The breaks in some data. */
+  public static Breaks breaks(Settings settings) {
+    if (settings.has(SHIFT) && !settings.has(BREAKS)) {
+      throw new InvalidInputException(
+          "--shift says what changes at a break; add the breaks, or leave it out");
+    }
+    return new Breaks(settings.list(BREAKS), settings.get(SHIFT).orElse(Shift.ALL));
+  }
+
+  /** Some settings with the breaks of a Java caller. */
+  public static Settings withBreaks(Settings settings, Shift shift, String... dates) {
+    return settings.with(BREAKS, List.of(dates)).with(SHIFT, shift);
   }
 
   /** The lags, from whichever of the three options are given. */

@@ -2,11 +2,13 @@ package org.cointsim.internal.config;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.LinearDgp;
@@ -18,6 +20,7 @@ import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.Input;
+import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.option.Option;
@@ -55,6 +58,10 @@ final class DgpReader {
           "garch_beta",
           "break_at",
           "break_ratio",
+          "break_fractions",
+          "level_shift",
+          "trend_shift",
+          "slope_shift",
           Cell.SAMPLE_SIZE);
 
   private static final List<String> FIT_KEYS =
@@ -62,7 +69,12 @@ final class DgpReader {
           Option.all(VecmOptions.REGRESSORS, DataOptions.READING).stream()
               .filter(
                   option ->
-                      !List.of(DataOptions.DUMMIES, DataOptions.WEAKLY_EXOGENOUS).contains(option))
+                      !List.of(
+                              DataOptions.DUMMIES,
+                              DataOptions.WEAKLY_EXOGENOUS,
+                              RegressionOptions.BREAKS,
+                              RegressionOptions.SHIFT)
+                          .contains(option))
               .toList());
 
   /** Every key of a process. */
@@ -129,7 +141,36 @@ final class DgpReader {
     process = with(process, "intercept", (dgp, value) -> dgp.withIntercept(keys.vector(value, n)));
     process = with(process, "initial", (dgp, value) -> dgp.withInitial(keys.rows(value, trends)));
     process = with(process, "burn_in", (dgp, value) -> dgp.withBurnIn(keys.integer(value)));
+    process = with(process, "break_fractions", this::broken);
     return with(process, "innovations", this::innovations);
+  }
+
+  private LinearDgp broken(LinearProcess plain, Object fractions) {
+    double[] shares = keys.vector(fractions, 1);
+    int n = plain.names().size();
+    List<double[]> levels = shifts("level_shift", shares.length, n);
+    List<double[]> trends = shifts("trend_shift", shares.length, n);
+    List<double[]> slopes = shifts("slope_shift", shares.length, n - 1);
+    LinearDgp process = plain;
+    for (int j = 0; j < shares.length; j++) {
+      process = process.withBreak(shares[j], levels.get(j), trends.get(j), slopes.get(j));
+    }
+    return process;
+  }
+
+  /** A row for each break, from one row for all or from as many as there are breaks. */
+  private List<double[]> shifts(String key, int breaks, int width) {
+    return keys.get(
+            key,
+            value -> {
+              double[][] rows = keys.rows(value, width);
+              if (rows.length != 1 && rows.length != breaks) {
+                throw new InvalidInputException(
+                    "give one row for all the breaks, or one for each of the " + breaks);
+              }
+              return IntStream.range(0, breaks).mapToObj(j -> rows[j % rows.length]).toList();
+            })
+        .orElse(Collections.nCopies(breaks, new double[width]));
   }
 
   private LinearDgp form(String kind) {

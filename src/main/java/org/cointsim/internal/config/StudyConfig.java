@@ -17,6 +17,7 @@ import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Config;
 import org.cointsim.internal.option.Option;
@@ -183,7 +184,12 @@ public final class StudyConfig {
     Analysis analysis = name.using(() -> Catalogue.named(kind, name.value().toString(), analyses));
     List<String> options =
         Stream.concat(
-                Option.keys(analysis.options()).stream(), Stream.of(COLUMNS, LABEL, STATISTICS))
+                Option.keys(analysis.options()).stream(),
+                Stream.concat(
+                    Stream.of(COLUMNS, LABEL, STATISTICS),
+                    analysis.options().contains(RegressionOptions.BREAKS)
+                        ? Stream.of(RegressionOptions.BREAK_FRACTIONS.key())
+                        : Stream.empty()))
             .distinct()
             .toList();
     for (String key : topKeys) {
@@ -235,7 +241,9 @@ public final class StudyConfig {
   /** A complaint that names no line, such as of a missing key, gains that of the table. */
   private Procedure procedure(Entry entry) {
     try {
-      return entry.analysis.procedure(entry.options, context);
+      return entry.options.has(RegressionOptions.BREAK_FRACTIONS)
+          ? new BrokenProcedure(entry.analysis, entry.options, context)
+          : entry.analysis.procedure(entry.options, context);
     } catch (InvalidInputException e) {
       String message = String.valueOf(e.getMessage());
       throw message.startsWith(config.file().toString())

@@ -1,12 +1,17 @@
 package org.cointsim.internal.inference;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.RegressionSample;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.table.internal.Distribution;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableKey;
 
 /**
@@ -78,6 +83,53 @@ public record Inference(
       throw new InvalidInputException(
           "a finite-sample table needs a number of lags, not a criterion; give one, such as lags = 2, or choose another method");
     }
+  }
+
+  /** The same for a study, whose dummies are drawn with each sample and so belong to no table. */
+  public Inference inStudy() {
+    return new Inference(
+        method,
+        draws,
+        (test, keys, levels) ->
+            tables.get(
+                test, keys.stream().map(key -> key.with(Parameter.DUMMIES, "0")).toList(), levels),
+        simulator,
+        seed);
+  }
+
+  /**
+   * A notice if a finite-sample table lacks the seasons or the dummies of some data, as one from a
+   * file may.
+   */
+  public static Optional<String> leftOut(Distribution table, Variables variables) {
+    return Optional.of(
+            "the finite-sample tables are for a regression without seasonals and dummies, which cost observations too")
+        .filter(
+            unused ->
+                table.key().sampleSize() > 0
+                    && !FixedTerms.of(variables).in(table.key()).equals(table.key()));
+  }
+
+  /**
+   * As the next, for the regression of some variables. A file's tables may do without their seasons
+   * and dummies.
+   */
+  public List<Distribution> lookUp(
+      TabulatedTest test,
+      List<TableKey> limits,
+      RegressionSample sample,
+      Variables variables,
+      List<Double> levels) {
+    FixedTerms fixed = FixedTerms.of(variables);
+    UnaryOperator<TableKey> own =
+        key ->
+            tables instanceof FileTables file && !file.keys().contains(fixed.in(key))
+                ? fixed.breaks().in(key)
+                : fixed.in(key);
+    TableSource source =
+        (same, keys, needed) -> tables.get(same, keys.stream().map(own).toList(), needed);
+    return new Inference(method, draws, source, simulator, seed)
+        .lookUp(test, limits, sample.observations(), sample.lags(), levels);
   }
 
   /**

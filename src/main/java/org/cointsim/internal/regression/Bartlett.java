@@ -1,5 +1,6 @@
 package org.cointsim.internal.regression;
 
+import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
 
@@ -69,12 +70,21 @@ public final class Bartlett {
             / (Math.sqrt(levels) * Math.sqrt(longRun));
   }
 
-  /** Writes Z_t and then Z_α of some residuals, and returns those. */
-  public static double[] corrected(double[] u, int bandwidth, double[] both) {
+  /**
+   * Writes Z_t and then Z_α of some residuals, and returns those. The steps into the rows {@code
+   * skipped} are left out.
+   */
+  public static double[] corrected(
+      double[] residuals, List<Integer> skipped, int bandwidth, double[] both) {
+    double[] u = residuals.clone();
     int t = u.length - 1;
     double[] errors = new double[t];
     for (int i = 0; i < t; i++) {
       errors[i] = u[i + 1] - u[i];
+    }
+    for (int row : skipped) {
+      u[row - 1] = 0;
+      errors[row - 1] = 0;
     }
     double levels = LaggedProducts.dot(u, 0, u, 0, t);
     double slope = LaggedProducts.dot(u, 0, errors, 0, t) / levels;

@@ -7,6 +7,7 @@ import org.cointsim.data.Series;
 import org.cointsim.estimate.RegressionSample;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
+import org.cointsim.model.Shift;
 
 /**
  * A single-equation specification as it was applied to some data.
@@ -41,6 +42,16 @@ public record EquationSample(
   @Override
   public List<Double> criterionValues() {
     return order.values();
+  }
+
+  @Override
+  public List<String> breaks() {
+    return spec.breaks().in(data).labels();
+  }
+
+  @Override
+  public Shift shift() {
+    return spec.breaks().shift();
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
+import org.cointsim.model.internal.EquationCases;
 
 /**
  * A single equation's regressors, before it meets any data.
@@ -16,9 +17,10 @@ import org.cointsim.model.Lags;
  * @param lags the order in levels, or how to choose it
  * @param seasons the seasons in a year, or 1 for none
  * @param dummies the names of the unrestricted regressors
+ * @param breaks the known breaks
  */
 public record EquationTerms(
-    EquationCase deterministic, Lags lags, int seasons, List<String> dummies)
+    EquationCase deterministic, Lags lags, int seasons, List<String> dummies, Breaks breaks)
     implements Serializable {
   private static final int MOST_SEASONS = 366;
 
@@ -26,6 +28,15 @@ public record EquationTerms(
     Objects.requireNonNull(deterministic, "case");
     Objects.requireNonNull(lags, "lags");
     requireSeasons(seasons);
+    if (breaks.any() && deterministic == EquationCase.NONE) {
+      throw new InvalidInputException(
+          "case none has no term that could shift at a break; use const or trend");
+    }
+  }
+
+  /** Terms with no breaks. */
+  public EquationTerms(EquationCase deterministic, Lags lags, int seasons, List<String> dummies) {
+    this(deterministic, lags, seasons, dummies, Breaks.NONE);
   }
 
   /** Throws {@link InvalidInputException} unless a year can have some seasons. */
@@ -61,6 +72,8 @@ public record EquationTerms(
 
   /** Some data in the roles that these terms give them, unchecked. */
   public Variables variables(Series data) {
-    return Variables.of(data, seasons, dummies, List.of());
+    Segments segments = breaks.in(data);
+    segments.requireRoom(data.length(), 0, 0, EquationCases.polynomials(deterministic));
+    return Variables.of(data, seasons, dummies, List.of()).with(segments);
   }
 }

@@ -10,15 +10,20 @@ import java.util.stream.IntStream;
  * One column of a single-equation regression.
  *
  * @param kind what it is made from
- * @param index the power of time, or the number from 0 of the season, dummy or series
+ * @param index the power of time, or the number from 0 of the season, dummy, break or series; a
+ *     shift has both a break and a power
  * @param lag how many periods back it is taken; a lead is negative
  */
 public record Regressor(Kind kind, int index, int lag) implements Serializable {
+  private static final int POWERS = 3;
+
   /** What a column is made from. */
   public enum Kind {
     POLYNOMIAL,
     SEASON,
     DUMMY,
+    SHIFT,
+    IMPULSE,
     LEVEL,
     DIFFERENCE
   }
@@ -26,6 +31,31 @@ public record Regressor(Kind kind, int index, int lag) implements Serializable {
   /** A power of time, which is 1 in the data's first row. */
   public static Regressor polynomial(int degree) {
     return new Regressor(Kind.POLYNOMIAL, degree, 0);
+  }
+
+  /** A power of time that is 0 before a break, and 1 in the first row after it. */
+  public static Regressor shift(int number, int degree) {
+    return new Regressor(Kind.SHIFT, number * POWERS + degree, 0);
+  }
+
+  /** The power of time of a polynomial or a shift. */
+  public int degree() {
+    return index % POWERS;
+  }
+
+  /** The number of a shift's break. */
+  public int breakNumber() {
+    return index / POWERS;
+  }
+
+  /** Whether it is a power of time, or a shift in one. */
+  public boolean isTrend() {
+    return kind == Kind.POLYNOMIAL || kind == Kind.SHIFT;
+  }
+
+  /** The same column a period back. */
+  public Regressor lagged() {
+    return new Regressor(kind, index, lag + 1);
   }
 
   /** A series at a lag. */

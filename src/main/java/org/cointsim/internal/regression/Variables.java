@@ -40,6 +40,7 @@ public final class Variables {
   public final List<String> dummyNames;
   public final double[][] dummies;
   public final int rows;
+  public final Segments segments;
   private final int modelled;
   private final int seasons;
 
@@ -49,7 +50,9 @@ public final class Variables {
       int modelled,
       List<String> dummyNames,
       double[][] dummies,
-      int seasons) {
+      int seasons,
+      Segments segments) {
+    this.segments = segments;
     this.names = names;
     this.levels = levels;
     this.modelled = modelled;
@@ -66,7 +69,8 @@ public final class Variables {
 
   /** Some series, and nothing else. */
   public static Variables of(List<String> names, double[]... levels) {
-    return new Variables(names, levels, levels.length, List.of(), new double[0][], 1);
+    return new Variables(
+        names, levels, levels.length, List.of(), new double[0][], 1, Segments.NONE);
   }
 
   /**
@@ -97,7 +101,8 @@ public final class Variables {
         modelled.size(),
         dummyNames,
         columns(data, dummyNames),
-        seasons);
+        seasons,
+        Segments.NONE);
   }
 
   /** These variables, unless a series is constant, straight or collinear with others. */
@@ -109,12 +114,39 @@ public final class Variables {
 
   /** Other series beside the same seasonals and dummies. */
   public Variables withSeries(List<String> others, double[]... values) {
-    return new Variables(others, values, others.size(), dummyNames, dummies, seasons);
+    return new Variables(others, values, others.size(), dummyNames, dummies, seasons, segments);
   }
 
   /** The same roles, with other values of the series. */
   public Variables withLevels(double[][] values) {
-    return new Variables(names, values, modelled, dummyNames, dummies, seasons);
+    return new Variables(names, values, modelled, dummyNames, dummies, seasons, segments);
+  }
+
+  /** The same series, with other fixed terms. */
+  public Variables withTerms(int otherSeasons, double[][] otherDummies, Segments otherSegments) {
+    return new Variables(
+        names,
+        levels,
+        modelled,
+        Estimates.numbered("dummy", otherDummies.length),
+        otherDummies,
+        otherSeasons,
+        otherSegments);
+  }
+
+  /**
+   * These variables with some breaks. Throws {@link InvalidInputException} if a dummy repeats
+   * those.
+   */
+  public Variables with(Segments others) {
+    Variables broken = new Variables(names, levels, modelled, dummyNames, dummies, seasons, others);
+    KnownBreaks.requireNoRepeats(broken);
+    return broken;
+  }
+
+  /** The seasons in a year, or 1 for none. */
+  public int seasons() {
+    return seasons;
   }
 
   /** The number of series. */
@@ -147,10 +179,15 @@ public final class Variables {
         .toList();
   }
 
-  /** A case's powers of time, and then {@link #seasonal}. */
+  /** A case's powers of time, then {@link #seasonal}, and then the shifts of those powers. */
   public List<Regressor> fixed(EquationCase deterministic) {
+    return fixed(EquationCases.polynomials(deterministic));
+  }
+
+  /** The same for some powers. */
+  public List<Regressor> fixed(int powers) {
     return Regressor.join(
-        Regressor.polynomials(EquationCases.polynomials(deterministic)), seasonal());
+        Regressor.join(Regressor.polynomials(powers), seasonal()), segments.shifts(0, powers));
   }
 
   /** A column's name, such as {@code const}, {@code gdp} or {@code d(gdp(-1))}. */
@@ -162,6 +199,13 @@ public final class Variables {
       case POLYNOMIAL -> unused(POWERS.get(i));
       case SEASON -> unused("season" + (i + 1));
       case DUMMY -> dummyNames.get(i);
+      case SHIFT ->
+          unused(POWERS.get(column.degree()) + "_" + segments.labels().get(column.breakNumber()));
+      case IMPULSE ->
+          unused(
+              "impulse_"
+                  + segments.labels().get(i)
+                  + (column.lag() == 0 ? "" : "_" + column.lag()));
       case LEVEL -> names.get(i) + shift;
       case DIFFERENCE -> "d(" + names.get(i) + shift + ")";
     };
@@ -176,6 +220,12 @@ public final class Variables {
       case POLYNOMIAL -> t -> i == 0 ? 1 : (t + 1.0 - lag) * (i == 1 ? 1 : t + 1.0 - lag);
       case SEASON -> t -> (t % seasons == i ? 1 : 0) - 1.0 / seasons;
       case DUMMY -> t -> dummies[i][t];
+      case SHIFT -> {
+        int before = segments.starts().get(column.breakNumber()) + lag - 1;
+        int degree = column.degree();
+        yield t -> t <= before ? 0 : Math.pow(t - before, degree);
+      }
+      case IMPULSE -> t -> t - lag == segments.starts().get(i) ? 1 : 0;
       case LEVEL -> t -> series[t - lag];
       case DIFFERENCE -> t -> series[t - lag] - series[t - lag - 1];
     };

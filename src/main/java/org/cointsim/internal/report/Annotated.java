@@ -12,8 +12,15 @@ import org.cointsim.internal.report.format.Report;
  *
  * @param report the report
  * @param notices what its reader should know
+ * @param breaks the dates that every chart over time marks
  */
-public record Annotated(Report report, List<String> notices) implements Report {
+public record Annotated(Report report, List<String> notices, List<String> breaks)
+    implements Report {
+  /** One with no breaks. */
+  public Annotated(Report report, List<String> notices) {
+    this(report, notices, List.of());
+  }
+
   @Override
   public Document document() {
     Document document = report.document();
@@ -42,6 +49,6 @@ public record Annotated(Report report, List<String> notices) implements Report {
 
   @Override
   public List<Chart> charts() {
-    return report.charts();
+    return report.charts().stream().map(chart -> chart.marking("break", breaks)).toList();
   }
 }

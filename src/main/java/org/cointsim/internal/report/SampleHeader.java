@@ -6,12 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Version;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.model.Shift;
 import org.cointsim.model.internal.JohansenCases;
 
 /** How the reports on data state the model and the sample. */
@@ -25,10 +28,9 @@ public final class SampleHeader {
       lines.add("Weakly exogenous: " + String.join(", ", sample.weaklyExogenous()));
     }
     lines.addAll(
-        terms(
+        fixedTerms(
             sample,
-            sample.deterministic() + ": " + JohansenCases.describe(sample.deterministic()),
-            " (the rank test's tables hold only for impulse or centred dummies)"));
+            sample.deterministic() + ": " + JohansenCases.describe(sample.deterministic())));
     Collections.addAll(lines, lags(sample), span(sample));
     return lines;
   }
@@ -40,19 +42,40 @@ public final class SampleHeader {
 
   /** A single equation's case, whose description is given, and any seasonals and dummies. */
   public static List<String> terms(EquationSample sample, String deterministic) {
-    return terms(sample, sample.deterministic() + ": " + deterministic, "");
+    return fixedTerms(sample, sample.deterministic() + ": " + deterministic);
   }
 
-  private static List<String> terms(
-      RegressionSample sample, String deterministic, String aboutDummies) {
+  private static List<String> fixedTerms(RegressionSample sample, String deterministic) {
     List<String> lines = new ArrayList<>(List.of("Case " + deterministic));
+    if (!sample.breaks().isEmpty()) {
+      lines.add(
+          "Segments: "
+              + segments(sample)
+              + (sample.shift() == Shift.ALL
+                  ? "; every deterministic term shifts"
+                  : "; the level shifts"));
+    }
     if (sample.seasons() > 1) {
       lines.add("Seasonals: centred, for " + sample.seasons() + " seasons");
     }
     if (!sample.dummies().isEmpty()) {
-      lines.add("Unrestricted dummies: " + String.join(", ", sample.dummies()) + aboutDummies);
+      lines.add("Unrestricted dummies: " + String.join(", ", sample.dummies()));
     }
     return lines;
+  }
+
+  private static String segments(RegressionSample sample) {
+    List<String> dates = dates(sample);
+    int[] starts =
+        IntStream.concat(
+                IntStream.of(0, dates.size()), sample.breaks().stream().mapToInt(dates::indexOf))
+            .filter(row -> row >= 0)
+            .distinct()
+            .sorted()
+            .toArray();
+    return IntStream.range(1, starts.length)
+        .mapToObj(j -> dates.get(starts[j - 1]) + " to " + dates.get(starts[j] - 1))
+        .collect(Collectors.joining(", "));
   }
 
   /** The line that states the lags. */
@@ -112,6 +135,10 @@ public final class SampleHeader {
     tree.put("dummies", sample.dummies());
     tree.put("seasons", sample.seasons());
     tree.put("case", deterministic);
+    if (!sample.breaks().isEmpty()) {
+      tree.put("breaks", sample.breaks());
+      tree.put("shift", sample.shift());
+    }
     if (sample.lags() > 0) {
       tree.put("lags", sample.lags());
       tree.put("diff_lags", sample.lags() - 1);

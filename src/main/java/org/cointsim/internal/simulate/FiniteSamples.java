@@ -55,6 +55,9 @@ public interface FiniteSamples {
     }
   }
 
+  /** Whether a cell's series with an index is white noise under the null, and not a random walk. */
+  boolean isStationary(TableKey key, int series);
+
   /** What a replication of a cell costs, in products on the lane kernels. */
   double work(TableKey key);
 

@@ -10,6 +10,7 @@ import org.cointsim.internal.simulate.limit.Functional;
 import org.cointsim.internal.simulate.limit.LaneFunctionals;
 import org.cointsim.internal.simulate.limit.PlainFunctionals;
 import org.cointsim.internal.simulate.limit.SingleLaneFunctionals;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
 
@@ -63,7 +64,8 @@ public record Limit(
         variables,
         3,
         (keys, expansion, route) -> {
-          List<Functional> cells = keys.stream().map(functional).toList();
+          List<Functional> cells =
+              keys.stream().map(key -> functional.apply(key).with(FixedTerms.of(key))).toList();
           return switch (route) {
             case PLAIN -> new PlainFunctionals(expansion, cells);
             case LANES -> new LaneFunctionals(expansion, cells);
@@ -75,25 +77,34 @@ public record Limit(
   /**
    * The most replications at which single precision moves no stored quantile of a cell by a tenth
    * of its standard error. One variable gives statistics that crowd towards zero, and the rounding
-   * of a large system grows with its size. docs/accuracy.md has the measurements.
+   * of a large system grows with its size. docs/accuracy.md has the measurements. A short segment
+   * between breaks needs doubles.
    */
   long mostInSingle(TableKey key) {
     int size = variables.applyAsInt(key);
-    return size == 1 ? 4_000_000 : Math.min(1_000_000_000, 40_000_000_000L / (size * size));
+    return key.parameters().containsKey(Parameter.BREAKS)
+        ? 0
+        : size == 1 ? 4_000_000 : Math.min(1_000_000_000, 40_000_000_000L / (size * size));
   }
 
   Provenance plan(List<TableKey> keys, Sampling sampling) {
     int most = keys.stream().mapToInt(variables).max().orElseThrow();
     return Expansions.plan(
-        sampling.choosesMethod() ? most : Math.max(fewestPlanned, most), sampling);
+        sampling.choosesMethod() ? most : Math.max(fewestPlanned, most),
+        sampling,
+        FixedTerms.of(keys.get(0)));
   }
 
   /** Sizes are rounded up to tens, so that neighbouring cells share one simulation. */
   Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
-    int size = (variables.applyAsInt(key) + 9) / 10 * 10;
-    return Expansions.plan(
-        size,
-        Sampling.of(
-            replications.orElse(size <= 20 ? 1_000_000 : size <= 50 ? 200_000 : 100_000), seed));
+    FixedTerms terms = FixedTerms.of(key);
+    // A table with breaks is seldom used twice, so it is made smaller and sooner.
+    int step = terms.isEmpty() ? 10 : 5;
+    int size = (variables.applyAsInt(key) + step - 1) / step * step;
+    long usual =
+        terms.isEmpty()
+            ? (size <= 20 ? 1_000_000 : size <= 50 ? 200_000 : 100_000)
+            : size == step ? 500_000 : size <= 20 ? 200_000 : 100_000;
+    return Expansions.plan(size, Sampling.of(replications.orElse(usual), seed), terms);
   }
 }

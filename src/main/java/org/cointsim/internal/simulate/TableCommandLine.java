@@ -26,6 +26,7 @@ final class TableCommandLine {
         + " --exogenous "
         + range(keys, Parameter.EXOGENOUS)
         + keys.get(0).own().stream()
+            .filter(own -> !own.equals(Parameter.DUMMIES))
             .map(
                 own ->
                     " "

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Remedy;
+import org.cointsim.internal.Spelling;
 import org.cointsim.internal.simulate.limit.Expansions;
 import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Parameter;
@@ -45,6 +46,27 @@ public interface TabulatedTest extends TableSchema, Serializable {
 
   /** The histogram resolution that keeps a cell's binning error under a tenth of its error. */
   int histogramBits(TableKey key);
+
+  /** The cases whose distributions at known breaks depend on nothing unknown. */
+  List<? extends Enum<?>> casesWithBreaks();
+
+  /** Throws {@link InvalidInputException} unless a case is one of those. */
+  default void requireBreaks(Enum<?> deterministic) {
+    if (!casesWithBreaks().contains(deterministic)) {
+      throw new InvalidInputException(
+          casesWithBreaks().isEmpty()
+              ? name() + " has no tables for known breaks; leave them out"
+              : name()
+                  + " has no distribution with breaks in case "
+                  + deterministic
+                  + ", "
+                  + (deterministic.toString().equals("none")
+                      ? "which has no term to shift"
+                      : "where it would depend on each segment's drift")
+                  + "; use "
+                  + Spelling.listed(casesWithBreaks()));
+    }
+  }
 
   /** Whether a finite-sample cell's order in levels stands for a bandwidth, which is one less. */
   default boolean hasBandwidth() {
@@ -87,6 +109,9 @@ public interface TabulatedTest extends TableSchema, Serializable {
               + statistics()
               + ", and its cases "
               + cases());
+    }
+    if (key.parameters().containsKey(Parameter.BREAKS)) {
+      requireBreaks(key.deterministic());
     }
     requireParameters(key);
     gap(key)
@@ -152,7 +177,7 @@ public interface TabulatedTest extends TableSchema, Serializable {
             .samplers()
             .create(
                 keys,
-                Expansions.of(provenance),
+                Expansions.of(provenance, FixedTerms.of(keys.get(0))),
                 provenance.isSingle()
                     ? Limit.Route.SINGLE_LANES
                     : vector ? Limit.Route.LANES : Limit.Route.PLAIN);

@@ -91,7 +91,7 @@ public final class Columns {
     Arrays.sort(values);
   }
 
-  private static void subtract(double[] from, double weight, double[] column) {
+  static void subtract(double[] from, double weight, double[] column) {
     for (int i = 0; i < from.length; i++) {
       from[i] -= weight * column[i];
     }

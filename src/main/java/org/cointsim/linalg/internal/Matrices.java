@@ -86,6 +86,13 @@ public final class Matrices {
 
   /** An orthonormal basis of the vectors orthogonal to some independent columns. */
   public static SimpleMatrix complement(SimpleMatrix matrix) {
+    return columns(completed(matrix), matrix.getNumCols(), matrix.getNumRows());
+  }
+
+  /**
+   * An orthogonal matrix whose leading columns span those of some independent columns, one by one.
+   */
+  public static SimpleMatrix completed(SimpleMatrix matrix) {
     int n = matrix.getNumRows();
     if (matrix.getNumCols() == 0) {
       return SimpleMatrix.identity(n);
@@ -94,7 +101,7 @@ public final class Matrices {
     if (!qr.decompose(matrix.copy().getDDRM())) {
       throw new ArithmeticException("dependent columns have no complement of the expected size");
     }
-    return columns(SimpleMatrix.wrap(qr.getQ(null, false)), matrix.getNumCols(), n);
+    return SimpleMatrix.wrap(qr.getQ(null, false));
   }
 
   /**

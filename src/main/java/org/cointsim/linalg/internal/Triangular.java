@@ -15,6 +15,8 @@ import org.ejml.simple.SimpleMatrix;
 public final class Triangular {
   private static final int ROWS_AT_A_TIME = 1024;
 
+  private static final int FEW_COLUMNS = 32;
+
   private Triangular() {}
 
   /** The square factor of a matrix, whose columns may be dependent. */
@@ -25,6 +27,9 @@ public final class Triangular {
   /** The square factor of a tall matrix, which is visited in blocks and never held whole. */
   public static SimpleMatrix of(int rows, int columns, Matrices.Entries entries) {
     DMatrixRMaj factor = new DMatrixRMaj(columns, columns);
+    if (rows <= ROWS_AT_A_TIME && columns <= FEW_COLUMNS && reflect(rows, entries, factor)) {
+      return SimpleMatrix.wrap(factor);
+    }
     DMatrixRMaj stack = new DMatrixRMaj(0, 0);
     QRDecompositionHouseholderColumn_DDRM qr = new QRDecompositionHouseholderColumn_DDRM();
     int step = Math.max(ROWS_AT_A_TIME, 4 * columns);
@@ -42,6 +47,39 @@ public final class Triangular {
       qr.getR(factor, true);
     }
     return SimpleMatrix.wrap(factor);
+  }
+
+  /**
+   * Householder's reduction of a small matrix, with EJML's signs. A study's estimators spend most
+   * of their time here, and EJML's care for scale costs more than the work.
+   *
+   * @return false if some column is zero, or of a size that needs that care
+   */
+  private static boolean reflect(int rows, Matrices.Entries entries, DMatrixRMaj factor) {
+    int columns = factor.numCols;
+    double[][] x = new double[columns][rows];
+    for (int j = 0; j < columns; j++) {
+      for (int i = 0; i < rows; i++) {
+        x[j][i] = entries.at(i, j);
+      }
+    }
+    for (int j = 0; j < Math.min(rows, columns); j++) {
+      double[] u = x[j];
+      double length = Math.sqrt(Columns.dot(u, u));
+      if (!(length > 1e-130 && length < 1e130)) {
+        factor.zero();
+        return false;
+      }
+      double signed = u[j] < 0 ? -length : length;
+      u[j] += signed;
+      factor.unsafe_set(j, j, -signed);
+      for (int k = j + 1; k < columns; k++) {
+        Columns.subtract(x[k], Columns.dot(u, x[k]) / (signed * u[j]), u);
+        factor.unsafe_set(j, k, x[k][j]);
+        x[k][j] = 0;
+      }
+    }
+    return true;
   }
 
   /** R⁻¹ B, for an upper triangular R. */

@@ -65,6 +65,11 @@ public final class JohansenCases {
     return deterministic == Case.RCONST || deterministic == Case.RTREND;
   }
 
+  /** The powers of time that a case fits, restricted or not. */
+  public static int powers(Case deterministic) {
+    return unrestrictedTerms(deterministic) + (hasRestrictedTerm(deterministic) ? 1 : 0);
+  }
+
   /**
    * Whether a case has a table for partial systems. Where a drift dominates, the limit depends on
    * how it is shared between the modelled and the exogenous variables.

@@ -27,6 +27,21 @@ public record Parameter(String name, String column, String one, String many, boo
   /** Its order in levels. */
   public static final Parameter LAGS = new Parameter("lags", "lags", "lag", "lags", true);
 
+  /** The shares of the sample before its known breaks, parted by spaces. */
+  public static final Parameter BREAKS = fixed("break_fractions");
+
+  /** What changes at those. */
+  public static final Parameter SHIFT = fixed("shift");
+
+  /** The seasons in a finite sample's year. */
+  public static final Parameter SEASONS = fixed("seasons");
+
+  /** The values of a finite sample's dummies, with a bar between dummies. */
+  public static final Parameter DUMMIES = fixed("dummies");
+
+  /** The terms of a user's regression, which any test's cells may have. */
+  public static final List<Parameter> FIXED = List.of(BREAKS, SHIFT, SEASONS, DUMMIES);
+
   /** The whole-number columns that every table has, in their stored order. */
   public static final List<String> COLUMNS =
       List.of(TRENDS, EXOGENOUS, SAMPLE_SIZE.column, LAGS.column);
@@ -44,6 +59,10 @@ public record Parameter(String name, String column, String one, String many, boo
     return new Parameter(name, name, "", "", false);
   }
 
+  private static Parameter fixed(String name) {
+    return new Parameter(name, name, "", "", true);
+  }
+
   /** What a column holds where a test has no use for it. */
   public static int unused(String column) {
     return column.equals(TRENDS) ? 1 : 0;
@@ -56,6 +75,10 @@ public record Parameter(String name, String column, String one, String many, boo
 
   /** A value in words, such as {@code 2 regressors} or {@code trim 0.15}. */
   public String describe(String value) {
-    return isOwn() ? name + " " + value : value + " " + (value.equals("1") ? one : many);
+    return equals(DUMMIES)
+        ? "the data's dummies"
+        : equals(BREAKS)
+            ? "breaks at " + value.replace(" ", " and ")
+            : isOwn() ? name + " " + value : value + " " + (value.equals("1") ? one : many);
   }
 }

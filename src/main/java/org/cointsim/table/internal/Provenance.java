@@ -32,6 +32,9 @@ public record Provenance(
   /** The statistic itself, on Gaussian samples of its null, of the key's sample size. */
   public static final String FINITE = "finite";
 
+  /** A statistic of a Java caller's, on that caller's process. */
+  public static final String OWN = "own";
+
   /** A simulation in double precision. */
   public Provenance(
       long replications, long seed, String method, int terms, int steps, int samplerVersion) {

@@ -53,6 +53,18 @@ public final class TableFile {
   }
 
   /**
+   * The tests whose tables a file holds; none if it cannot be read, which reading it will explain.
+   */
+  public static List<String> tests(Path file) {
+    byte[] bytes = InputFiles.read(file, "a table file", MAX_MEGABYTES);
+    try (HdfFile hdf = HdfFile.fromBytes(bytes)) {
+      return List.copyOf(Datasets.read(hdf).groups());
+    } catch (RuntimeException e) {
+      return List.of();
+    }
+  }
+
+  /**
    * As {@link #read(Path, TableSchema)}, from a file's bytes, its name for messages, and the group
    * to read.
    */

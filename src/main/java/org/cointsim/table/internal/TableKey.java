@@ -72,6 +72,13 @@ public record TableKey(
     return new TableKey(test, deterministic, other, parameters);
   }
 
+  /** The same cell with a value of a parameter. */
+  public TableKey with(Parameter parameter, String value) {
+    Map<Parameter, String> more = new LinkedHashMap<>(parameters);
+    more.put(parameter, value);
+    return new TableKey(test, deterministic, statistic, more);
+  }
+
   /** The same cell in a finite sample, or with zeros in the limit. */
   public TableKey at(int sampleSize, int lags) {
     Map<Parameter, String> sized = new LinkedHashMap<>(parameters);
@@ -99,11 +106,13 @@ public record TableKey(
             ? ""
             : ", T = "
                 + sampleSize()
-                + ", "
-                + describe(Parameter.LAGS.column())
-                + " ("
-                + (lags() - 1)
-                + " in differences)");
+                + (lags() == 0
+                    ? ""
+                    : ", "
+                        + describe(Parameter.LAGS.column())
+                        + " ("
+                        + (lags() - 1)
+                        + " in differences)"));
   }
 
   /** The key in words, such as {@code adf tau, case const, 1 variable}. */

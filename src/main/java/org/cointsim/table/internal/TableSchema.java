@@ -58,6 +58,9 @@ public interface TableSchema {
                     .map(parameter -> values.getOrDefault(parameter.column(), "0"))
                     .toList())
             .at(columns[2], columns[3]);
+    for (Parameter fixed : Parameter.FIXED) {
+      key = key.with(fixed, values.getOrDefault(fixed.column(), "0"));
+    }
     if (!key.ownParameters().equals(own)) {
       throw new InvalidInputException(
           "a stored cell of "

@@ -16,8 +16,9 @@ import java.util.stream.Stream;
 import org.cointsim.cli.Run;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.TestDefinition;
-import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import org.cointsim.internal.option.Option;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -72,6 +73,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("resampled")
+  @Tag("slow")
   void soHaveItsBootstraps(String name) throws IOException {
     for (String method : List.of("bootstrap", "wild")) {
       String keys = "replications = 99\nmethod = '" + method + "'";
@@ -214,8 +216,10 @@ class ContractTest {
   }
 
   private static boolean nullIsStationary(String name) {
-    return Catalogue.tabulated(name).finite() instanceof StatisticOnDraws draws
-        && draws.stationary().test(0);
+    TabulatedTest test = Catalogue.tabulated(name);
+    List<String> usual = test.dimensions().stream().map(each -> each.usual().get(0)).toList();
+    return test.finite()
+        .isStationary(test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1), 0);
   }
 
   private static TestDefinition definition(String name) {

@@ -204,8 +204,7 @@ class EquationTestTest {
     assertThatThrownBy(() -> EquationTest.adf().test(PPP)).hasMessageContaining("one series");
     assertThatThrownBy(() -> EquationTest.adf().with(EquationCase.RCONST))
         .hasMessageContaining("const_drift");
-    assertThatThrownBy(() -> EquationTest.engleGranger().with(Method.WILD))
-        .hasMessageContaining("finite");
+    assertThatThrownBy(() -> EquationTest.kpss().with(Method.WILD)).hasMessageContaining("finite");
     assertThatThrownBy(() -> EquationTest.phillipsOuliaris().with(Lags.chosenBy(Criterion.AIC)))
         .hasMessageContaining("bandwidth");
     assertThatThrownBy(() -> EquationTest.ardlBounds().limit(EquationStatistic.TAU, 2))

@@ -30,7 +30,7 @@ public record Correction(@Nullable Lags usual, int lostRows) {
   }
 
   /** Whether it uses a long-run variance. */
-  boolean hasBandwidth() {
+  public boolean hasBandwidth() {
     return usual == null;
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.cointsim.InvalidInputException;
+import java.util.stream.Collectors;
 import org.cointsim.engine.internal.Block;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
@@ -35,7 +35,7 @@ final class EquationBootstrap {
 
   EquationBootstrap(SampleStatistics data, Method method) {
     this.data = data;
-    statistics = EquationOutcomes.limits(data).stream().map(TableKey::statistic).toList();
+    statistics = statistics(data);
     List<String> names = SampleStatistics.names(data.spec().test());
     int[] places = statistics.stream().mapToInt(each -> names.indexOf(each.onData())).toArray();
     process =
@@ -52,6 +52,22 @@ final class EquationBootstrap {
             statistics.stream().map(TestStatistic::tail).toList(),
             (results, index) -> results[places[index]]);
     observed = data.values();
+  }
+
+  /**
+   * Those that a subject has. Two bounds have one bootstrap, which goes by the name of the upper.
+   */
+  static List<TestStatistic> statistics(SampleStatistics data) {
+    return List.copyOf(
+        EquationOutcomes.limits(data).stream()
+            .map(TableKey::statistic)
+            .collect(
+                Collectors.toMap(
+                    TestStatistic::onData,
+                    each -> each,
+                    (lower, upper) -> upper,
+                    LinkedHashMap::new))
+            .values());
   }
 
   /** Each statistic beside its bootstrap distribution. */
@@ -77,7 +93,11 @@ final class EquationBootstrap {
             .run(inference, levels, notices)
             .get(0);
     Map<TestStatistic, TestOutcome> outcomes = new LinkedHashMap<>();
-    statistics.forEach(statistic -> outcomes.put(statistic, found.get(outcomes.size())));
+    List<String> names = statistics.stream().map(TestStatistic::onData).toList();
+    EquationOutcomes.limits(data)
+        .forEach(
+            key ->
+                outcomes.put(key.statistic(), found.get(names.indexOf(key.statistic().onData()))));
     return outcomes;
   }
 
@@ -92,27 +112,6 @@ final class EquationBootstrap {
   }
 
   private Bootstrap.Solver solver(Optional<Batch> batch) {
-    return (samples, count, results) -> {
-      for (int b = 0; b < count; b++) {
-        results[b][0] = Double.NaN;
-      }
-      batch.ifPresent(lanes -> lanes.solve(samples, count, results));
-      for (int b = 0; b < count; b++) {
-        if (!Double.isFinite(results[b][0])) {
-          solve(samples[b], results[b]);
-        }
-      }
-    };
-  }
-
-  private void solve(double[][] sample, double[] results) {
-    try {
-      Computed computed =
-          data.spec().test().compute(data.spec(), data.variables().withLevels(sample));
-      System.arraycopy(
-          SampleStatistics.values(data.spec().test(), computed), 0, results, 0, results.length);
-    } catch (InvalidInputException e) {
-      results[0] = Double.NaN;
-    }
+    return new EquationSolver(data.spec(), data.variables(), batch);
   }
 }

@@ -80,6 +80,14 @@ public interface EquationDefinition extends Serializable {
     return Optional.empty();
   }
 
+  /**
+   * Whether its regression has {@link Variables#fixed}, and its limit allows for the shifts among
+   * those.
+   */
+  default boolean takesBreaks() {
+    return false;
+  }
+
   /** What a case fits and assumes, with any number that it has in the test's own literature. */
   default String describe(EquationCase deterministic) {
     return EquationCases.describe(deterministic);

@@ -42,11 +42,14 @@ public record EquationOutcomes(
           inference.lookUp(
               new EquationTables(statistics.spec().test()),
               limits(statistics),
-              statistics.sample().observations(),
-              statistics.sample().lags(),
+              statistics.sample(),
+              statistics.variables(),
               levels)) {
         outcomes.put(
             row.key().statistic(), new Tabulated(computed.value(row.key().statistic()), row, true));
+        Inference.leftOut(row, statistics.variables())
+            .filter(notice -> !notices.contains(notice))
+            .ifPresent(notices::add);
       }
     }
     outcomes.replaceAll(

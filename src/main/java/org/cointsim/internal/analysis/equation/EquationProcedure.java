@@ -41,18 +41,15 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
       String suffix = probes.size() > 1 ? "[" + probe.relations() + "]" : "";
       if (inference.resamples()) {
         cell.levels().forEach(inference::requireLevel);
-        EquationOutcomes.limits(probe)
+        EquationBootstrap.statistics(probe)
             .forEach(
-                key ->
+                each ->
                     quantities.add(
-                        Quantity.withPValue(
-                            key.statistic().onData() + suffix,
-                            HYPOTHESIS,
-                            key.statistic().tail())));
+                        Quantity.withPValue(each.onData() + suffix, HYPOTHESIS, each.tail())));
       } else {
         addTabulated(
             subject,
-            EquationOutcomes.of(probe, inference, cell.countedLevels()),
+            EquationOutcomes.of(probe, inference.inStudy(), cell.countedLevels()),
             suffix,
             cell,
             quantities,
@@ -105,7 +102,10 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
     }
   }
 
-  /** One batch serves the bootstraps of every sample, unless dummies differ between those. */
+  /**
+   * One batch serves the bootstraps of every sample, unless dummies differ between those. Series
+   * that stay fixed are loaded like the others.
+   */
   private static Evaluator bootstraps(EquationSpec spec, Method method, int draws) {
     Map<Integer, Optional<Batch>> batches = new HashMap<>();
     return (sample, findings) -> {

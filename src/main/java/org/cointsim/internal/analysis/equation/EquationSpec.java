@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Remedy;
@@ -14,12 +15,16 @@ import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.Dimension;
+import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
+import org.cointsim.model.internal.EquationCases;
 import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableKey;
 import org.cointsim.table.internal.TestStatistic;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * A test as the user specified it, before it meets any data.
@@ -51,6 +56,9 @@ public record EquationSpec(
               + Remedy.BANDWIDTH
               + ", or leave it to the usual rule");
     }
+    if (terms.breaks().any()) {
+      new EquationTables(test).requireBreaks(terms.deterministic());
+    }
     if (test.subject() == Subject.KNOWN_RELATIONS && vectors.isEmpty()) {
       throw new InvalidInputException(
           test.name() + " needs the known cointegrating vectors; " + Remedy.VECTORS);
@@ -74,6 +82,7 @@ public record EquationSpec(
             RegressionOptions.SEASONS,
             DataOptions.DUMMIES),
         test.correction().options(),
+        test.takesBreaks() ? RegressionOptions.BROKEN : List.of(),
         test.ownParameters().stream().flatMap(own -> own.options().stream()).toList());
   }
 
@@ -97,9 +106,36 @@ public record EquationSpec(
         own);
   }
 
+  /**
+   * The specification of a finite-sample cell, whose first series stand for any known relations.
+   */
+  static EquationSpec of(EquationDefinition test, TableKey key) {
+    return new EquationSpec(
+        test,
+        new EquationTerms(
+            (EquationCase) key.deterministic(), Lags.inLevels(key.lags()), 1, List.of()),
+        false,
+        Stream.of(Matrices.toRows(SimpleMatrix.identity(test.subject().series(key))))
+            .limit(key.get(Subject.VECTORS))
+            .toList(),
+        key.own().stream()
+            .filter(own -> !Parameter.FIXED.contains(own))
+            .collect(Collectors.toMap(own -> own, key.parameters()::get)));
+  }
+
   /** The deterministic case. */
   public EquationCase deterministic() {
     return terms.deterministic();
+  }
+
+  /** Some variables, unless a series is of no use or a segment is too short. */
+  Variables checked(Variables variables) {
+    variables.segments.requireRoom(
+        variables.rows,
+        terms.lags().criterion().isPresent() ? 1 : presample(),
+        0,
+        EquationCases.polynomials(deterministic()));
+    return variables.checked();
   }
 
   /** The lags for data with some rows. */

@@ -37,6 +37,15 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
   }
 
   @Override
+  public List<EquationCase> casesWithBreaks() {
+    return cases().stream()
+        .filter(
+            each ->
+                test.takesBreaks() && each != EquationCase.NONE && each != EquationCase.CONST_DRIFT)
+        .toList();
+  }
+
+  @Override
   public EquationCase parseCase(String name) {
     return EquationCases.parse(name, cases());
   }
@@ -100,7 +109,7 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
 
   @Override
   public FiniteSamples finite() {
-    return test.finite();
+    return new OwnRegressions(test);
   }
 
   /**

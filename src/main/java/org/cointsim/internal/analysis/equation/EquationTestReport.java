@@ -80,7 +80,7 @@ public record EquationTestReport(
       document.grid(
           "Null hypothesis: " + definition.nullHypothesis(),
           TestRows.header("statistic", "value"),
-          test.outcomes().entrySet().stream()
+          shown(test).entrySet().stream()
               .map(each -> TestRows.cells(each.getValue(), label(each.getKey())))
               .toList());
       document.grid(
@@ -181,7 +181,7 @@ public record EquationTestReport(
                               + name,
                           Chart.view(data.length(), data::label),
                           values)));
-      test.outcomes()
+      shown(test)
           .forEach(
               (statistic, outcome) -> {
                 if (outcome.hasPValue()) {
@@ -238,8 +238,18 @@ public record EquationTestReport(
     return lines;
   }
 
-  private static String label(TestStatistic statistic) {
-    return statistic.label() + (statistic.bound().isEmpty() ? "" : ", " + statistic.bound());
+  /** A bootstrap gives two bounds one distribution. */
+  private Map<TestStatistic, TestOutcome> shown(EquationOutcomes test) {
+    Map<TestStatistic, TestOutcome> shown = new LinkedHashMap<>(test.outcomes());
+    shown
+        .keySet()
+        .removeIf(each -> inference.resamples() && !each.equals(test.upper(each.onData())));
+    return shown;
+  }
+
+  private String label(TestStatistic statistic) {
+    return statistic.label()
+        + (statistic.bound().isEmpty() || inference.resamples() ? "" : ", " + statistic.bound());
   }
 
   private static EquationTest.@Nullable Decision decision(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
@@ -13,7 +14,9 @@ import org.cointsim.internal.Remedy;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.regression.Volatility;
 import org.cointsim.model.EquationCase;
 import org.cointsim.table.internal.TestStatistic;
 
@@ -40,7 +43,7 @@ public record SampleStatistics(
     if (spec.test().subject() == Subject.EACH_SERIES) {
       return ofEach(spec, data);
     }
-    Variables variables = spec.terms().variables(data).checked();
+    Variables variables = spec.checked(spec.terms().variables(data));
     if (variables.size() < 2 && !spec.test().subject().takesVectors()) {
       throw new InvalidInputException(
           spec.test().name()
@@ -94,7 +97,7 @@ public record SampleStatistics(
 
   private static SampleStatistics ofOne(
       EquationSpec spec, Series data, List<String> names, double... weights) {
-    Variables parts = spec.terms().variables(data, names).checked();
+    Variables parts = spec.checked(spec.terms().variables(data, names));
     String name = Combinations.spell(names, weights);
     Variables whole = parts.withSeries(List.of(name), Combinations.of(parts, weights));
     return of(
@@ -154,11 +157,15 @@ public record SampleStatistics(
               .findFirst()
               .ifPresent(name -> cautions.add("'" + name + "' seems to drift" + driftAdvice(spec)));
     }
-    cautions.addAll(leftOut(sample, method));
+    cautions.addAll(KnownBreaks.notices(variables, sample.data(), method == Method.ASYMPTOTIC));
+    if (method != Method.WILD && spec.test().nullProcess().isPresent()) {
+      Volatility.notice(variables).ifPresent(cautions::add);
+    }
+    chosenLags(sample, method).ifPresent(cautions::add);
     return cautions;
   }
 
-  /** What a method's tables leave out of a specification. */
+  /** What the tables that serve a whole screen leave out of a specification. */
   public static List<String> leftOut(EquationSample sample, Method method) {
     List<String> cautions = new ArrayList<>();
     if (!Inference.resamples(method) && !sample.dummies().isEmpty()) {
@@ -169,10 +176,16 @@ public record SampleStatistics(
       cautions.add(
           "the finite-sample tables are for a regression without seasonals and dummies, which cost observations too");
     }
-    if (method == Method.FINITE && sample.criterion().isPresent()) {
-      cautions.add("the finite-sample tables take the chosen lags as if they had been fixed");
-    }
+    chosenLags(sample, method).ifPresent(cautions::add);
     return cautions;
+  }
+
+  private static Optional<String> chosenLags(EquationSample sample, Method method) {
+    return sample
+        .criterion()
+        .filter(criterion -> method == Method.FINITE)
+        .map(
+            criterion -> "the finite-sample tables take the chosen lags as if they had been fixed");
   }
 
   /** Whether a case's distributions are wrong for series that drift. */

@@ -5,19 +5,14 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.internal.simulate.finite.Walks;
-import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.Lags;
 import org.cointsim.table.internal.TableKey;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * Finite-sample tables for any test: its own statistic, computed as on data, on Gaussian samples of
@@ -47,6 +42,11 @@ public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary)
   }
 
   @Override
+  public boolean isStationary(TableKey key, int series) {
+    return stationary.test(series);
+  }
+
+  @Override
   public double work(TableKey key) {
     return SLOWER * key.sampleSize() * Math.pow(columns(key), 2);
   }
@@ -65,16 +65,7 @@ public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary)
     TableKey key = keys.get(cells.get(0));
     int series = test.subject().series(key);
     int rows = key.sampleSize() + test.correction().presample(key.lags());
-    EquationSpec spec =
-        new EquationSpec(
-            test,
-            new EquationTerms(
-                (EquationCase) key.deterministic(), Lags.inLevels(key.lags()), 1, List.of()),
-            false,
-            Stream.of(Matrices.toRows(SimpleMatrix.identity(series)))
-                .limit(key.get(Subject.VECTORS))
-                .toList(),
-            key.own().stream().collect(Collectors.toMap(own -> own, key.parameters()::get)));
+    EquationSpec spec = EquationSpec.of(test, key);
     List<String> names = Estimates.numbered("y", series);
     return (block, sink) -> {
       UniformRandomProvider[] streams = Walks.streams(series, block);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.internal.analysis.equation.Batch;
@@ -13,6 +14,7 @@ import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagSearch;
@@ -123,7 +125,12 @@ public record ArdlBounds() implements EquationDefinition {
     return new LagSearch(
         spec.lags(variables.rows),
         variables.rows,
-        lags -> design(spec.deterministic(), variables.seasonal(), variables.size(), lags));
+        lags ->
+            design(
+                spec.deterministic(),
+                variables.fixed(spec.deterministic()),
+                variables.size(),
+                lags));
   }
 
   @Override
@@ -142,7 +149,8 @@ public record ArdlBounds() implements EquationDefinition {
                     : WalkRegression.Form.WALKS,
                 design(
                     (EquationCase) key.deterministic(),
-                    List.of(),
+                    Regressor.polynomials(
+                        EquationCases.polynomials((EquationCase) key.deterministic())),
                     subject().series(key),
                     key.lags()),
                 0,
@@ -150,23 +158,36 @@ public record ArdlBounds() implements EquationDefinition {
         key -> key.statistic().onData().equals("f") ? Formula.F_RATIO : Formula.T_RATIO);
   }
 
+  /**
+   * The regressors stay as they are, so their order of integration does not matter, and there is
+   * one distribution.
+   */
   @Override
   public Optional<NullEstimator> nullProcess() {
-    return Optional.empty();
+    return Optional.of(
+        (spec, variables, lags) -> Sieve.of(variables, 1, spec.deterministic(), lags));
+  }
+
+  @Override
+  public boolean takesBreaks() {
+    return true;
   }
 
   /**
    * Any restricted term is tested with the levels, of which the dependent series' own comes last.
    */
   private static Design design(
-      EquationCase deterministic, List<Regressor> seasonal, int series, int lags) {
-    List<Regressor> powers = Regressor.polynomials(EquationCases.polynomials(deterministic));
-    int free = powers.size() - (EquationCases.hasRestrictedTerm(deterministic) ? 1 : 0);
+      EquationCase deterministic, List<Regressor> fixed, int series, int lags) {
+    Predicate<Regressor> restricted =
+        term ->
+            EquationCases.hasRestrictedTerm(deterministic)
+                && term.isTrend()
+                && term.degree() == EquationCases.polynomials(deterministic) - 1;
     return Design.errorCorrection(
-            Regressor.join(powers.subList(0, free), seasonal), 1, series, lags)
+            fixed.stream().filter(restricted.negate()).toList(), 1, series, lags)
         .testing(
             Stream.of(
-                    powers.subList(free, powers.size()),
+                    fixed.stream().filter(restricted).toList(),
                     Regressor.levels(1, series, 1),
                     Regressor.levels(0, 1, 1))
                 .flatMap(List::stream)

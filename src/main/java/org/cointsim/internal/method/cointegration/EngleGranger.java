@@ -7,6 +7,7 @@ import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
+import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.finite.WalkRegression;
@@ -48,12 +49,17 @@ public record EngleGranger() implements ResidualTest {
 
   @Override
   public Computed ofResiduals(EquationSpec spec, Variables residuals) {
-    return UnitRootStatistics.compute(residuals, List.of(), spec.lags(residuals.rows));
+    return UnitRootStatistics.compute(residuals, search(spec, residuals));
+  }
+
+  private static LagSearch search(EquationSpec spec, Variables residuals) {
+    return UnitRootStatistics.search(
+        residuals, residuals.segments::impulses, spec.lags(residuals.rows));
   }
 
   @Override
   public Optional<Batch> batchOfResiduals(EquationSpec spec, Variables like) {
-    return UnitRootStatistics.batch(like, List.of(), spec.lags(like.rows));
+    return UnitRootStatistics.batch(like, search(spec, like));
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagSearch;
@@ -165,7 +166,14 @@ public record HorvathWatson() implements EquationDefinition {
 
   @Override
   public Optional<NullEstimator> nullProcess() {
-    return Optional.empty();
+    return Optional.of(
+        (spec, variables, lags) ->
+            Sieve.of(variables, variables.size(), spec.deterministic(), lags));
+  }
+
+  @Override
+  public boolean takesBreaks() {
+    return true;
   }
 
   private static int polynomials(TableKey key) {

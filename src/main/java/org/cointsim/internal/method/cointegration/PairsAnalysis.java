@@ -1,6 +1,7 @@
 package org.cointsim.internal.method.cointegration;
 
 import java.util.List;
+import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
@@ -33,7 +34,10 @@ public final class PairsAnalysis extends EquationAnalysis {
     if (!settings.isOn(PAIRS)) {
       return super.analyse(settings, context);
     }
-    spec(settings);
+    if (spec(settings).terms().breaks().any() || inference(settings, context).resamples()) {
+      throw new InvalidInputException(
+          "a screen reads one table for all its pairs, so it has no breaks and no bootstrap; screen without them, and then test the best pairs one by one");
+    }
     Inference inference = inference(settings, context);
     List<Double> rates = InferenceOptions.levels(settings);
     Input input = Input.read(settings, context);

@@ -55,7 +55,9 @@ public record PhillipsOuliaris() implements ResidualTest {
     // The regression on the lagged residual is refused here if it fits exactly.
     SolvedDesign.of(UnitRootStatistics.design(List.of(), 1), residuals, LagOrder.fixed(1));
     int bandwidth = spec.bandwidth(residuals.rows);
-    double[] both = Bartlett.corrected(residuals.levels[0], bandwidth, new double[2]);
+    double[] both =
+        Bartlett.corrected(
+            residuals.levels[0], residuals.segments.starts(), bandwidth, new double[2]);
     return Computed.of(
         LagOrder.fixed(bandwidth + 1),
         Map.of(UnitRootStatistics.TAU, both[0], UnitRootStatistics.Z, both[1]));
@@ -66,7 +68,8 @@ public record PhillipsOuliaris() implements ResidualTest {
     int bandwidth = spec.bandwidth(like.rows);
     return Optional.of(
         Batch.ofEach(
-            (residuals, statistics) -> Bartlett.corrected(residuals, bandwidth, statistics)));
+            (residuals, statistics) ->
+                Bartlett.corrected(residuals, like.segments.starts(), bandwidth, statistics)));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
@@ -21,7 +22,11 @@ import org.cointsim.table.internal.TableKey;
 
 /** What the tests of a regression's residuals for a unit root have in common. */
 interface ResidualTest extends EquationDefinition {
-  /** The statistics of the residuals, as the one series of some variables. */
+  /**
+   * The statistics of the residuals, as the one series of some variables. The residuals jump at a
+   * break, by an amount of the order of their whole range, so the steps into new segments must be
+   * left out. The limit would otherwise depend on the serial correlation.
+   */
   Computed ofResiduals(EquationSpec spec, Variables residuals);
 
   /** The same on the lane kernels. */
@@ -29,7 +34,7 @@ interface ResidualTest extends EquationDefinition {
 
   @Override
   default Optional<Batch> batch(EquationSpec spec, Variables like) {
-    return batchOfResiduals(spec, Variables.of("residual", like.levels[0]))
+    return batchOfResiduals(spec, like.withSeries(List.of("residual"), like.levels[0]))
         .flatMap(next -> Batch.ofResiduals(regressors(spec, like), like, next));
   }
 
@@ -67,7 +72,7 @@ interface ResidualTest extends EquationDefinition {
         .forEach(
             i -> coefficients.put(variables.name(regressors.get(i)), first.coefficients().get(i)));
     double[] residuals = first.errors();
-    return ofResiduals(spec, Variables.of("residual", residuals))
+    return ofResiduals(spec, variables.withSeries(List.of("residual"), residuals))
         .about(Map.of("residual", residuals), coefficients);
   }
 
@@ -83,6 +88,17 @@ interface ResidualTest extends EquationDefinition {
 
   @Override
   default Optional<NullEstimator> nullProcess() {
-    return Optional.empty();
+    return Optional.of(
+        (spec, variables, lags) ->
+            Sieve.of(
+                variables,
+                variables.size(),
+                spec.deterministic(),
+                correction().hasBandwidth() ? Sieve.order(variables, spec.deterministic()) : lags));
+  }
+
+  @Override
+  default boolean takesBreaks() {
+    return true;
   }
 }

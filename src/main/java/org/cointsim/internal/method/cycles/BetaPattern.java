@@ -73,9 +73,11 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
                   + "' in the beta pattern is not a number, a name like a, or a multiple like -2*a");
         }
       }
-      if (entries.length < rows.size()) {
+      for (int term = entries.length; term < rows.size(); term++) {
         // A name that no user can write.
-        directions.computeIfAbsent("#" + j, name -> fixed.createLike()).set(entries.length, j, 1);
+        directions
+            .computeIfAbsent("#" + j + " " + term, name -> fixed.createLike())
+            .set(term, j, 1);
       }
     }
     BetaPattern pattern = new BetaPattern(fixed, List.copyOf(directions.values()));

@@ -89,12 +89,7 @@ public record CycleProcedure(CycleSpec spec, int rank, int cycles)
     int lags = model.lags().criterion().isPresent() ? 2 : model.presample();
     return CycleModel.of(
         new CycleSpec(
-            new VecmSpec(
-                model.deterministic(),
-                Lags.inLevels(lags),
-                model.seasons(),
-                model.dummies(),
-                model.weaklyExogenous()),
+            model.with(model.deterministic(), Lags.inLevels(lags)),
             spec.spans(),
             spec.pattern(),
             new Maximiser(CommonCycles.Estimator.TWO_STAGE, 0.1, Maximiser.DEFAULT.maxIterations()),

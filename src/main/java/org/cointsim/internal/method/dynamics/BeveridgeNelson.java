@@ -1,5 +1,7 @@
 package org.cointsim.internal.method.dynamics;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.internal.method.vecm.VecmTerms;
@@ -46,11 +48,17 @@ public final class BeveridgeNelson {
   public Decomposition decomposition(SimpleMatrix weights) {
     VecmTerms terms = dynamics.terms;
     int n = weights.getNumRows();
-    // The state's mean is level + slope × t, which solves its recursion with no shocks.
-    SimpleMatrix start = dynamics.polynomial(0);
-    SimpleMatrix slope = multiplier.mult(dynamics.shocks.mult(dynamics.polynomial(1).minus(start)));
-    SimpleMatrix level =
-        multiplier.mult(dynamics.shocks.mult(start).minus(dynamics.transition.mult(slope)));
+    // In each segment the state's mean is level + slope × t, which solves its recursion with no
+    // shocks.
+    List<SimpleMatrix> slopes = new ArrayList<>();
+    List<SimpleMatrix> means = new ArrayList<>();
+    for (int j = 0; j <= terms.breaks().size(); j++) {
+      SimpleMatrix start = dynamics.polynomial(0, j);
+      slopes.add(multiplier.mult(dynamics.shocks.mult(dynamics.polynomial(1, j).minus(start))));
+      means.add(
+          multiplier.mult(
+              dynamics.shocks.mult(start).minus(dynamics.transition.mult(slopes.get(j)))));
+    }
     SimpleMatrix forecast = Matrices.rows(dynamics.transition, 0, n).mult(multiplier);
     SimpleMatrix levels = terms.variables.levelMatrix();
     SimpleMatrix relations = levels.mult(dynamics.beta);
@@ -58,6 +66,8 @@ public final class BeveridgeNelson {
     SimpleMatrix cycles = new SimpleMatrix(terms.observations(), n);
     for (int row = 0; row < cycles.getNumRows(); row++) {
       int t = row + terms.lags();
+      SimpleMatrix level = means.get(terms.variables.segments.of(t));
+      SimpleMatrix slope = slopes.get(terms.variables.segments.of(t));
       SimpleMatrix state =
           Matrices.of(
               level.getNumRows(),

@@ -12,8 +12,8 @@ import org.cointsim.internal.Numbers;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LevelsForm;
+import org.cointsim.internal.regression.Regressor;
 import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.internal.JohansenCases;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -88,22 +88,33 @@ public final class Dynamics {
         : new SimpleMatrix(n, n);
   }
 
-  /** What the constant and the trend add to Δy at an index of the data, as a column. */
-  SimpleMatrix polynomial(int t) {
-    int free = JohansenCases.unrestrictedTerms(terms.deterministic());
-    int n = beta.getNumRows();
-    return Matrices.columns(shortRun, 0, free)
-        .mult(Matrices.of(1, free, terms.variables.table(terms.design.given(), t)).transpose())
+  /**
+   * What the constant and the trend add to Δy at an index of the data, as a column, if a segment
+   * lasted for ever.
+   */
+  SimpleMatrix polynomial(int t, int segment) {
+    List<Regressor> tested = terms.design.tested();
+    return shortRun
+        .mult(values(terms.design.given(), t, segment))
         .plus(
-            restricted.mult(
-                Matrices.of(
-                    restricted.getNumCols(),
-                    1,
-                    (j, unused) ->
-                        terms
-                            .variables
-                            .values(terms.design.tested().get(n + j))
-                            .applyAsDouble(t))));
+            restricted.mult(values(tested.subList(beta.getNumRows(), tested.size()), t, segment)));
+  }
+
+  private SimpleMatrix values(List<Regressor> columns, int t, int segment) {
+    return Matrices.of(
+        columns.size(),
+        1,
+        (j, unused) -> {
+          Regressor term = columns.get(j);
+          if (term.kind() == Regressor.Kind.SHIFT && term.breakNumber() < segment) {
+            return Math.pow(
+                t + 1.0 - term.lag() - terms.variables.segments.starts().get(term.breakNumber()),
+                term.degree());
+          }
+          return term.kind() == Regressor.Kind.POLYNOMIAL
+              ? terms.variables.values(term).applyAsDouble(t)
+              : 0;
+        });
   }
 
   /**

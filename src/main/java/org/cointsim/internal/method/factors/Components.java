@@ -1,6 +1,7 @@
 package org.cointsim.internal.method.factors;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
@@ -8,6 +9,7 @@ import org.cointsim.estimate.Decomposition;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.regression.Regressor;
 import org.cointsim.linalg.internal.Canonical;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Regression;
@@ -89,12 +91,11 @@ final class Components {
     SimpleMatrix factors = levels.mult(weights);
     SimpleMatrix relations = levels.mult(beta);
     int k = factors.getNumCols();
-    int fixed =
-        JohansenCases.unrestrictedTerms(terms.deterministic())
-                    + (JohansenCases.hasRestrictedTerm(terms.deterministic()) ? 1 : 0)
-                > 1
-            ? 2
-            : 1;
+    int powers = Math.max(1, JohansenCases.powers(terms.deterministic()));
+    List<Regressor> trends =
+        Regressor.join(Regressor.polynomials(powers), terms.variables.segments.shifts(0, powers));
+    Matrices.Entries trend = terms.variables.table(trends, leadsAndLags + 1);
+    int fixed = trends.size();
     requireRoom(leadsAndLags, levels.getNumRows(), fixed);
     int first = leadsAndLags + 1;
     int rows = levels.getNumRows() - first - leadsAndLags;
@@ -102,7 +103,7 @@ final class Components {
     Matrices.Entries entries =
         (t, j) -> {
           if (j < fixed) {
-            return j == 0 ? 1 : t;
+            return trend.at(t, j);
           }
           if (j >= regressors) {
             return relations.get(first + t, j - regressors);

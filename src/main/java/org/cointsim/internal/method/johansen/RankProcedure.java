@@ -56,7 +56,7 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
                           Quantity.withPValue(statistic.toString(), rank.toString(), Tail.UPPER))));
     } else {
       for (Distribution row :
-          RankStatistics.tables(probe.terms, ranks, inference, setting.countedLevels())) {
+          RankStatistics.tables(probe.terms, ranks, inference.inStudy(), setting.countedLevels())) {
         quantities.add(
             Quantity.tabulated(
                 row.key().statistic().name(),

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.estimate.VecmSample;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
@@ -14,6 +13,7 @@ import org.cointsim.internal.inference.Resampler;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.Tail;
@@ -63,7 +63,7 @@ public final class RankStatistics {
    * The table of each statistic and then each rank, which must be able to answer for some levels.
    */
   static List<Distribution> tables(
-      VecmSample sample, List<Integer> ranks, Inference inference, List<Double> levels) {
+      VecmTerms sample, List<Integer> ranks, Inference inference, List<Double> levels) {
     return inference.lookUp(
         new TabulatedJohansen(),
         ALL.stream()
@@ -78,8 +78,8 @@ public final class RankStatistics {
                                     sample.series().size() - rank,
                                     sample.weaklyExogenous().size())))
             .toList(),
-        sample.observations(),
-        sample.lags(),
+        sample,
+        sample.variables,
         levels);
   }
 

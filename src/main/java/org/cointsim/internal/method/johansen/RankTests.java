@@ -16,6 +16,7 @@ import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.method.johansen.sampler.RankRegression;
 import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.regression.Volatility;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.internal.Distribution;
 
@@ -42,19 +43,22 @@ public final class RankTests implements JohansenTest.Result {
       VecmDesign design, List<Integer> chosen, Inference inference, List<Double> levels) {
     this.design = design;
     this.inference = inference;
+    if (design.terms.variables.segments.any()) {
+      new TabulatedJohansen().requireBreaks(design.terms.deterministic());
+    }
     eigenvalues = design.eigenvalues();
     increments = RankStatistics.increments(design);
     ranks = RankStatistics.ranks(chosen, increments.length);
     notices = Cautions.of(design.terms, inference.method() == Method.ASYMPTOTIC);
+    if (inference.method() != Method.WILD) {
+      Volatility.notice(design.terms.variables).ifPresent(notices::add);
+    }
     outcomes = inference.resamples() ? bootstrapped(levels) : tabulated(levels);
   }
 
   private List<TestOutcome> tabulated(List<Double> levels) {
-    if (inference.method() == Method.FINITE && !design.terms.variables.seasonal().isEmpty()) {
-      notices.add(
-          "the finite-sample tables are for a model without seasonals and dummies, which cost observations too; the bootstrap allows for them");
-    }
     List<Distribution> tables = RankStatistics.tables(design.terms, ranks, inference, levels);
+    Inference.leftOut(tables.get(0), design.terms.variables).ifPresent(notices::add);
     return IntStream.range(0, tables.size())
         .<TestOutcome>mapToObj(
             i ->

@@ -73,6 +73,11 @@ public record TabulatedJohansen() implements TabulatedTest {
   }
 
   @Override
+  public List<Case> casesWithBreaks() {
+    return List.of(Case.RCONST, Case.CONST_NODRIFT, Case.RTREND, Case.TREND_NODRIFT);
+  }
+
+  @Override
   public Case parseCase(String name) {
     return JohansenCases.parse(name);
   }

@@ -22,7 +22,6 @@ import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
 /** The four single-equation estimators of a cointegrating relation. */
@@ -54,7 +53,9 @@ final class LongRunEstimator {
     }
     relation =
         Regressor.join(
-            Regressor.polynomials(EquationCases.polynomials(spec.terms().deterministic())),
+            variables.fixed(spec.terms().deterministic()).stream()
+                .filter(Regressor::isTrend)
+                .toList(),
             Regressor.levels(1, variables.size(), 0));
     settings.put("method", spec.estimator());
   }
@@ -144,16 +145,18 @@ final class LongRunEstimator {
   private LagSearch search() {
     List<Regressor> lagged =
         Regressor.join(
-            relation.stream()
-                .map(column -> new Regressor(column.kind(), column.index(), 1))
-                .toList(),
-            Regressor.levels(0, 1, 1));
+            relation.stream().map(Regressor::lagged).toList(), Regressor.levels(0, 1, 1));
     return new LagSearch(
         spec.terms().lags(),
         variables.rows,
         lags ->
             Design.errorCorrection(
-                    Regressor.join(lagged, variables.seasonal()), 1, variables.size(), lags)
+                    Stream.of(lagged, variables.seasonal(), variables.segments.impulses(1))
+                        .flatMap(List::stream)
+                        .toList(),
+                    1,
+                    variables.size(),
+                    lags)
                 .testing(List.of()));
   }
 

@@ -28,7 +28,9 @@ abstract class RegressionDefinition implements Analysis {
           RegressionOptions.equationCase(EquationCases.POLYNOMIAL)
               .meaning("none, const (the default), trend or quadratic"),
           RegressionOptions.SEASONS,
-          DataOptions.DUMMIES);
+          DataOptions.DUMMIES,
+          RegressionOptions.BREAKS,
+          RegressionOptions.SHIFT);
 
   /** The model in some settings, with a notice of any option that it ignores. */
   abstract EquationModel model(Settings settings, Consumer<String> notices);

@@ -1,21 +1,22 @@
 package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.internal.simulate.limit.Expansion;
-import org.cointsim.internal.simulate.limit.Legendre;
 import org.cointsim.internal.simulate.limit.PlainMoments;
 import org.cointsim.internal.simulate.limit.VariableDraws;
 import org.cointsim.model.EquationCase;
+import org.cointsim.model.internal.EquationCases;
 import org.cointsim.table.internal.TableKey;
 
 /**
- * The limit of KPSS: ∫ V², where V is W less the integral of dW's projection on the case's
- * polynomials. That integral is a polynomial, so V differs from W only in its first three
- * coefficients, and the rest of ∫ V² is B_3.
+ * The limit of KPSS: ∫ V², where V is W less the integral of dW's projection on the fixed terms.
+ * That integral is a piecewise polynomial, so V differs from W only in its first coefficients, and
+ * the rest of ∫ V² is B_3.
  *
  * @param keys the cells
  * @param expansion how W is drawn
@@ -29,28 +30,38 @@ record BridgeSquares(List<TableKey> keys, Expansion expansion) implements Sample
     };
   }
 
+  /** How many fixed terms each of some cells has. */
+  static int[] terms(List<TableKey> keys) {
+    return keys.stream()
+        .mapToInt(
+            key ->
+                FixedTerms.of(key)
+                    .terms(EquationCases.polynomials((EquationCase) key.deterministic())))
+        .toArray();
+  }
+
+  /** The coefficients on function k of the integrals of the first functions. */
+  static double[] integrals(Expansion expansion, int k, int count) {
+    return IntStream.range(0, count).mapToDouble(i -> expansion.integral(k, i)).toArray();
+  }
+
   @Override
   public void sample(Block block, Sink sink) {
     VariableDraws[] draws = VariableDraws.of(expansion, block, 1);
-
+    int[] terms = terms(keys);
     for (int left = block.size(); left > 0; left--) {
       PlainMoments moments = PlainMoments.next(expansion, draws);
-      for (int c = 0; c < keys.size(); c++) {
-        double square =
-            moments.b(Expansion.POLYNOMIALS).get(0)
-                + leading(c, k -> moments.level(k, 0), k -> moments.increment(k, 0));
+      for (int c = 0; c < terms.length; c++) {
+        double square = moments.b(expansion.polynomials()).get(0);
+        for (int k = 0; k < expansion.polynomials(); k++) {
+          double coefficient = moments.level(k, 0);
+          for (int i = 0; i < terms[c]; i++) {
+            coefficient -= expansion.integral(k, i) * moments.increment(i, 0);
+          }
+          square += coefficient * coefficient;
+        }
         sink.accept(c, new double[] {square}, 0, 1);
       }
     }
-  }
-
-  /** The sum of squares of V's first three coefficients, from those of W and dW. */
-  private double leading(int cell, IntToDoubleFunction w, IntToDoubleFunction xi) {
-    double mean = xi.applyAsDouble(0);
-    double slope = keys.get(cell).deterministic() == EquationCase.TREND ? xi.applyAsDouble(1) : 0;
-    double first = w.applyAsDouble(0) - mean / 2 + Legendre.link(0) * slope;
-    double second = w.applyAsDouble(1) - Legendre.link(0) * mean;
-    double third = w.applyAsDouble(2) - Legendre.link(1) * slope;
-    return first * first + second * second + third * third;
   }
 }

@@ -2,7 +2,6 @@ package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
@@ -10,9 +9,7 @@ import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.NullProcess;
-import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.internal.regression.LevelsForm;
-import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.Limit;
@@ -23,7 +20,6 @@ import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationCases;
 import org.cointsim.table.internal.TableKey;
 import org.cointsim.table.internal.TestStatistic;
-import org.ejml.simple.SimpleMatrix;
 
 /** The augmented Dickey-Fuller test (Hamilton 1994, section 17.7). */
 public record DickeyFuller() implements EquationDefinition {
@@ -106,29 +102,13 @@ public record DickeyFuller() implements EquationDefinition {
     return Optional.of(DickeyFuller::sieve);
   }
 
-  /**
-   * An autoregression of the differences. They have one power of time fewer than the levels, unless
-   * the case has a drift.
-   */
-  private static NullProcess sieve(EquationSpec spec, Variables variables, int lags) {
-    int powers =
-        spec.deterministic() == EquationCase.CONST_DRIFT
-            ? 1
-            : Math.max(0, EquationCases.polynomials(spec.deterministic()) - 1);
-    List<Regressor> fixed = Regressor.join(Regressor.polynomials(powers), variables.seasonal());
-    LeastSquares fit =
-        LeastSquares.of(
-            variables, Regressor.difference(0, 0), UnitRootStatistics.design(fixed, lags).given());
-    List<SimpleMatrix> differences =
-        IntStream.range(0, lags)
-            .mapToObj(
-                lag ->
-                    SimpleMatrix.diag(
-                        lag == 0 ? -1 : fit.coefficients().get(fixed.size() + lag - 1)))
-            .toList();
-    return NullProcess.of(
-        LevelsForm.matrices(new SimpleMatrix(1, 1), differences),
-        variables.levels,
-        fit.residuals());
+  @Override
+  public boolean takesBreaks() {
+    return true;
+  }
+
+  /** An autoregression of the differences. */
+  static NullProcess sieve(EquationSpec spec, Variables variables, int lags) {
+    return Sieve.of(variables, 1, spec.deterministic(), lags);
   }
 }

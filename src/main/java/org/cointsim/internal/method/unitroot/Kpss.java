@@ -115,6 +115,11 @@ public record Kpss() implements EquationDefinition {
   }
 
   @Override
+  public boolean takesBreaks() {
+    return true;
+  }
+
+  @Override
   public FiniteSamples finite() {
     return new StatisticOnDraws(this, series -> true);
   }

@@ -3,6 +3,7 @@ package org.cointsim.internal.method.unitroot;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Subject;
@@ -48,7 +49,12 @@ public final class UnitRootStatistics {
 
   /** Both statistics of one series, at an order or at the one that a criterion chooses. */
   public static Computed compute(Variables series, List<Regressor> fixed, Lags lags) {
-    SolvedDesign solved = search(series, fixed, lags).solve(series);
+    return compute(series, search(series, order -> fixed, lags));
+  }
+
+  /** The same, from a search that {@link #search} made. */
+  public static Computed compute(Variables series, LagSearch search) {
+    SolvedDesign solved = search.solve(series);
     Computed both =
         Computed.of(
             solved.order(),
@@ -62,11 +68,17 @@ public final class UnitRootStatistics {
 
   /** The same on the lane kernels. */
   public static Optional<Batch> batch(Variables like, List<Regressor> fixed, Lags lags) {
-    return Batch.of(search(like, fixed, lags), like, Formula.T_RATIO, Formula.NORMALISED);
+    return batch(like, search(like, order -> fixed, lags));
   }
 
-  private static LagSearch search(Variables series, List<Regressor> fixed, Lags lags) {
-    return new LagSearch(lags, series.rows, order -> design(fixed, order));
+  /** Likewise. */
+  public static Optional<Batch> batch(Variables like, LagSearch search) {
+    return Batch.of(search, like, Formula.T_RATIO, Formula.NORMALISED);
+  }
+
+  /** The regressions whose fixed terms may depend on their order. */
+  public static LagSearch search(Variables series, IntFunction<List<Regressor>> fixed, Lags lags) {
+    return new LagSearch(lags, series.rows, order -> design(fixed.apply(order), order));
   }
 
   /** A case in words, with its number if it is among the first that Hamilton (1994) numbers. */

@@ -1,10 +1,10 @@
 package org.cointsim.internal.method.vecm;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
+import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.Variables;
 
 /** Reasons to doubt the limiting distributions for some data. */
@@ -15,9 +15,6 @@ public final class Cautions {
    * time.
    */
   private static final double SMALL_SAMPLE = 0.25;
-
-  /** A dummy whose running sum stays within this many of its values is a few impulses at most. */
-  private static final double IMPULSES = 3;
 
   private Cautions() {}
 
@@ -38,28 +35,8 @@ public final class Cautions {
               + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with "
               + Remedy.FINITE_OR_BOOTSTRAP);
     }
-    for (int i = 0; i < variables.dummies.length; i++) {
-      if (accumulates(variables.dummies[i])) {
-        cautions.add(
-            "dummy '"
-                + variables.dummyNames.get(i)
-                + "' is neither a few impulses nor centred, so it adds a trend or a break to the levels,"
-                + " which may invalidate the tables of the rank test");
-      }
-    }
+    cautions.addAll(KnownBreaks.notices(variables, terms.data, true));
     cautions.addAll(terms.order.notices());
     return cautions;
-  }
-
-  private static boolean accumulates(double[] dummy) {
-    double limit = IMPULSES * Arrays.stream(dummy).map(Math::abs).max().orElseThrow();
-    double sum = 0;
-    for (double value : dummy) {
-      sum += value;
-      if (Math.abs(sum) > limit) {
-        return true;
-      }
-    }
-    return false;
   }
 }

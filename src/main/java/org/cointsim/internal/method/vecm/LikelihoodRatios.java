@@ -62,13 +62,14 @@ public final class LikelihoodRatios {
     int unrestricted = JohansenCases.unrestrictedTerms(deterministic);
     if (trends > 0 && unrestricted > 0 && !JohansenCases.hasRestrictedTerm(deterministic)) {
       boolean linear = unrestricted == 1;
-      AlphaBeta restricted = AlphaBeta.of(design.with(linear ? Case.RCONST : Case.RTREND), rank);
+      VecmDesign narrower = design.with(linear ? Case.RCONST : Case.RTREND);
+      AlphaBeta restricted = AlphaBeta.of(narrower, rank);
       tests.add(
           new ChiSquaredTest(
               linear ? "lr_no_trend" : "lr_no_quadratic_trend",
               linear ? "no linear trend (case rconst)" : "no quadratic trend (case rtrend)",
               restricted.against(free),
-              trends));
+              trends * (narrower.z1.getNumCols() - design.z1.getNumCols())));
     }
     return List.copyOf(tests);
   }

@@ -45,11 +45,11 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
     int series = design.terms.variables.names.size();
     if (series < rows.size() && beta.stream().allMatch(vector -> vector.length == series)) {
       requireEnough("beta", beta.size(), rank, series - 1);
-      double[] term = new double[rows.size()];
-      term[series] = 1;
+      double[][] terms =
+          Matrices.toRows(Matrices.rows(SimpleMatrix.identity(rows.size()), series, rows.size()));
       vectors =
           Stream.concat(
-                  beta.stream().map(vector -> Arrays.copyOf(vector, rows.size())), Stream.of(term))
+                  beta.stream().map(vector -> Arrays.copyOf(vector, rows.size())), Stream.of(terms))
               .toList();
     }
     double[] lengths = Matrices.columnLengths(design.z1);

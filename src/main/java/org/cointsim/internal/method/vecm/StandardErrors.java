@@ -21,7 +21,7 @@ import org.ejml.simple.SimpleMatrix;
 public final class StandardErrors {
   /** The columns that move the levels for good, as a dummy does if it is a step. */
   private static final Set<Regressor.Kind> SHIFTS =
-      Set.of(Regressor.Kind.POLYNOMIAL, Regressor.Kind.DUMMY);
+      Set.of(Regressor.Kind.POLYNOMIAL, Regressor.Kind.DUMMY, Regressor.Kind.SHIFT);
 
   final SimpleMatrix beta;
   final SimpleMatrix alpha;

@@ -41,8 +41,7 @@ public final class VecmDesign {
 
   /** Applies a specification to data, choosing the lags if it asks for that. */
   public static VecmDesign of(VecmSpec spec, Series data) {
-    Variables variables =
-        Variables.of(data, spec.seasons(), spec.dummies(), spec.weaklyExogenous());
+    Variables variables = spec.variables(data);
     LagSearch search = search(spec, data, variables, design -> design);
     requireRoom(new VecmTerms(spec, data, variables, LagOrder.fixed(search.most())));
     return new VecmTerms(spec, data, variables, search.choose(variables.checked())).solved();
@@ -159,6 +158,7 @@ public final class VecmDesign {
   private String source(Regressor column) {
     return switch (column.kind()) {
       case POLYNOMIAL -> column.index() == 0 ? "the constant" : "the trend";
+      case SHIFT, IMPULSE -> "the break's term " + terms.variables.name(column);
       case SEASON -> "the seasonals";
       default -> "column '" + terms.names(List.of(column)).get(0) + "'";
     };

@@ -35,7 +35,8 @@ public final class VecmOptions {
       Option.all(
           List.of(CASE),
           RegressionOptions.order("2"),
-          List.of(RegressionOptions.SEASONS, DataOptions.DUMMIES, DataOptions.WEAKLY_EXOGENOUS));
+          List.of(RegressionOptions.SEASONS, DataOptions.DUMMIES, DataOptions.WEAKLY_EXOGENOUS),
+          RegressionOptions.BROKEN);
 
   private VecmOptions() {}
 
@@ -46,7 +47,8 @@ public final class VecmOptions {
         RegressionOptions.lags(settings).orElse(Lags.inLevels(2)),
         settings.get(RegressionOptions.SEASONS).orElse(1),
         settings.list(DataOptions.DUMMIES),
-        settings.list(DataOptions.WEAKLY_EXOGENOUS));
+        settings.list(DataOptions.WEAKLY_EXOGENOUS),
+        RegressionOptions.breaks(settings));
   }
 
   /** The restrictions. */

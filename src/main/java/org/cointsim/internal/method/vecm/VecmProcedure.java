@@ -46,7 +46,7 @@ public record VecmProcedure(VecmSpec spec, int rank, Spans spans)
     List<String> names = List.copyOf(setting.names());
     int rows = design.terms.variables.rows;
     Design shape = design.terms.design;
-    return !spans.beta().isEmpty() || !spans.alpha().isEmpty()
+    return spec.breaks().any() || !spans.beta().isEmpty() || !spans.alpha().isEmpty()
         ? general
         : new Plan(
             general.quantities(),

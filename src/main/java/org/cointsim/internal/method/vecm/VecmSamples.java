@@ -41,7 +41,7 @@ public final class VecmSamples implements FitPlan.Fitter<VecmDesign> {
   VecmSamples(VecmSpec spec, List<String> names, int rows, UnaryOperator<Design> arranged) {
     this.spec = spec;
     Series probe = CellFacts.probe(names, rows);
-    like = Variables.of(probe, spec.seasons(), spec.dummies(), spec.weaklyExogenous());
+    like = spec.variables(probe);
     // A study's dummies are drawn too, and so are not the same in every lane.
     lanes =
         spec.dummies().isEmpty()

@@ -3,16 +3,19 @@ package org.cointsim.internal.method.vecm;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
 import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.Shift;
 import org.cointsim.model.internal.JohansenCases;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +41,7 @@ public final class VecmTerms implements VecmSample {
         design(
             spec.deterministic(),
             variables.seasonal(),
+            variables.segments,
             variables.modelled().size(),
             variables.size(),
             order.order());
@@ -45,19 +49,39 @@ public final class VecmTerms implements VecmSample {
 
   /**
    * The columns of a case's VECM in the first of some series. A restricted term follows the levels,
-   * and is lagged with them.
+   * and is lagged with them. Breaks bring the terms of Johansen, Mosconi and Nielsen (2000), with
+   * an impulse for each lag. Where only the level shifts under a restricted trend, its shifts are
+   * restricted too, since a free one would break the trend.
    */
   public static Design design(
-      Case deterministic, List<Regressor> seasonal, int modelled, int series, int lags) {
+      Case deterministic,
+      List<Regressor> seasonal,
+      Segments segments,
+      int modelled,
+      int series,
+      int lags) {
     int free = JohansenCases.unrestrictedTerms(deterministic);
+    int powers = JohansenCases.powers(deterministic);
+    int freeShifts = powers > free && segments.shift() == Shift.LEVEL ? 0 : free;
     Design plain =
         Design.errorCorrection(
-            Regressor.join(Regressor.polynomials(free), seasonal), modelled, series, lags);
-    return JohansenCases.hasRestrictedTerm(deterministic)
-        ? plain.testing(
-            Regressor.join(
-                plain.tested(), List.of(new Regressor(Regressor.Kind.POLYNOMIAL, free, 1))))
-        : plain;
+            Stream.of(
+                    Regressor.polynomials(free),
+                    seasonal,
+                    segments.shifts(0, freeShifts),
+                    segments.impulses(lags))
+                .flatMap(List::stream)
+                .toList(),
+            modelled,
+            series,
+            lags);
+    return plain.testing(
+        Stream.of(
+                plain.tested(),
+                Regressor.polynomials(powers).stream().skip(free).map(Regressor::lagged).toList(),
+                segments.shifts(freeShifts, powers).stream().map(Regressor::lagged).toList())
+            .flatMap(List::stream)
+            .toList());
   }
 
   /** Its regression, which takes one pass over the data. */
@@ -76,14 +100,12 @@ public final class VecmTerms implements VecmSample {
 
   /** The same model in another case. */
   VecmTerms with(Case other) {
-    return new VecmTerms(
-        new VecmSpec(other, spec.lags(), spec.seasons(), spec.dummies(), spec.weaklyExogenous()),
-        data,
-        variables,
-        order);
+    return new VecmTerms(spec.with(other, spec.lags()), data, variables, order);
   }
 
-  /** How many of Z2's first columns are powers of time, seasonals and dummies. */
+  /**
+   * How many of Z2's first columns are powers of time, seasonals, dummies and the terms of breaks.
+   */
   public int deterministicTerms() {
     return firstColumnOfLag(1) - weaklyExogenous().size();
   }
@@ -132,6 +154,16 @@ public final class VecmTerms implements VecmSample {
   @Override
   public List<String> dummies() {
     return variables.dummyNames;
+  }
+
+  @Override
+  public List<String> breaks() {
+    return variables.segments.labels();
+  }
+
+  @Override
+  public Shift shift() {
+    return variables.segments.shift();
   }
 
   @Override

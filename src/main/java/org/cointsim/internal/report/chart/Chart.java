@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * What a chart shows. All of its text is plain, and the writers escape it.
@@ -62,6 +63,25 @@ public record Chart(
   /** This chart with a note beneath it. */
   public Chart withNote(String text) {
     return new Chart(title, xAxis, yAxis, lines, ticks, text);
+  }
+
+  /** This chart with an upright line at each of some dates that it has. */
+  public Chart marking(String label, List<String> dates) {
+    List<Point> points =
+        dates.stream()
+            .map(ticks::indexOf)
+            .filter(x -> x >= 0)
+            .map(x -> new Point(x, 0, 0))
+            .toList();
+    return points.isEmpty()
+        ? this
+        : new Chart(
+            title,
+            xAxis,
+            yAxis,
+            Stream.concat(lines.stream(), Stream.of(new Line(label, points, Style.MARK))).toList(),
+            ticks,
+            note);
   }
 
   /** A curve for each column of some values, which have a row for each date. */

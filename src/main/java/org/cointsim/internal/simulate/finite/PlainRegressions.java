@@ -50,7 +50,7 @@ record PlainRegressions(WalkTask.Group group, List<WalkTask> tasks) implements S
                     .errors())
             : walks;
     return group.form() == WalkRegression.Form.CORRECTED
-        ? Bartlett.corrected(tested.levels[0], group.lags() - 1, new double[2])[
+        ? Bartlett.corrected(tested.levels[0], List.of(), group.lags() - 1, new double[2])[
             formula == Formula.T_RATIO ? 0 : 1]
         : SolvedDesign.of(regression.design(), tested, LagOrder.fixed(group.lags())).value(formula);
   }

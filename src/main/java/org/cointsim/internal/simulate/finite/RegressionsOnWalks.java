@@ -33,6 +33,11 @@ public record RegressionsOnWalks(
   }
 
   @Override
+  public boolean isStationary(TableKey key, int series) {
+    return series > 0 && regression.apply(key).form() == WalkRegression.Form.STATIONARY;
+  }
+
+  @Override
   public double work(TableKey key) {
     WalkRegression cell = regression.apply(key);
     return key.sampleSize() * (Math.pow(cell.columns(), 2) / 2 + DRAW * cell.walks());

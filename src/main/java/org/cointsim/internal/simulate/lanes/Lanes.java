@@ -40,11 +40,11 @@ public final class Lanes {
     }
   }
 
-  /** Adds {@code count} elements at {@code from} to those at {@code to}. */
-  public static void add(double[] m, int to, int from, int count) {
+  /** Adds a multiple of {@code count} elements at {@code from} to those at {@code to}. */
+  public static void add(double[] m, int to, double scale, int from, int count) {
     for (int k = 0; k < count * WIDTH; k += WIDTH) {
       DoubleVector.fromArray(SPECIES, m, to + k)
-          .add(DoubleVector.fromArray(SPECIES, m, from + k))
+          .add(DoubleVector.fromArray(SPECIES, m, from + k).mul(scale))
           .intoArray(m, to + k);
     }
   }

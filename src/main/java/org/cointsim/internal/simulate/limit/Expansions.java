@@ -1,7 +1,10 @@
 package org.cointsim.internal.simulate.limit;
 
+import java.util.Arrays;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.Sampling;
 import org.cointsim.table.internal.Provenance;
 
@@ -16,7 +19,12 @@ public final class Expansions {
   private Expansions() {}
 
   /** The provenance of a simulation of some variables, with what the user left open filled in. */
-  public static Provenance plan(int variables, Sampling sampling) {
+  public static Provenance plan(int variables, Sampling sampling, FixedTerms fixed) {
+    if (sampling.steps().isPresent() && !fixed.isEmpty()) {
+      throw new InvalidInputException(
+          "a limit with breaks has no random walk of steps; leave those out, or "
+              + Remedy.SAMPLE_SIZE);
+    }
     if (sampling.steps().isPresent()) {
       // With fewer steps, no degree of freedom is left beside the levels and three polynomials.
       int steps =
@@ -34,12 +42,22 @@ public final class Expansions {
           SAMPLER_VERSION);
     }
     int sufficient = Legendre.sufficient(variables, sampling.replications()).terms();
+    // The longest segment then resolves the frequencies that the whole would.
+    double longest = Arrays.stream(Segmented.lengths(fixed)).max().orElseThrow();
+    sufficient =
+        fixed.isEmpty()
+            ? sufficient
+            : Math.max(2 * variables + 4, (int) Math.ceil(longest * sufficient));
     int terms = checked("terms", sampling.terms().orElse(sufficient), variables + 2, variables);
     return new Provenance(
         sampling.replications(), sampling.seed(), Provenance.LEGENDRE, terms, 0, SAMPLER_VERSION);
   }
 
-  public static Expansion of(Provenance provenance) {
+  /** The expansion of a provenance, in each segment between some breaks. */
+  public static Expansion of(Provenance provenance, FixedTerms fixed) {
+    if (!fixed.isEmpty()) {
+      return new Segmented(new Legendre(provenance.terms()), fixed);
+    }
     return provenance.method().equals(Provenance.LEGENDRE)
         ? new Legendre(provenance.terms())
         : new RandomWalk(provenance.steps());

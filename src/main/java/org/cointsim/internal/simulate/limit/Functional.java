@@ -1,6 +1,7 @@
 package org.cointsim.internal.simulate.limit;
 
 import java.util.List;
+import org.cointsim.internal.simulate.FixedTerms;
 
 /**
  * A limit that is a short function of the moment matrices, as docs/method.md states it.
@@ -9,9 +10,25 @@ import java.util.List;
  * @param projected d, how many polynomials in time are projected out
  * @param rows the order of the leading block of B_d
  * @param columns the leading columns of A_d that it needs
- * @param extraRow whether polynomial d − 1 is tested too, which adds the square of ξ_{d−1}
+ * @param tested how many of the last of those polynomials are tested too, each of which adds the
+ *     square of its ξ
  */
-public record Functional(Form form, int projected, int rows, int columns, boolean extraRow) {
+public record Functional(Form form, int projected, int rows, int columns, int tested) {
+  /** One in which polynomial d − 1 may be tested. */
+  public Functional(Form form, int projected, int rows, int columns, boolean extraRow) {
+    this(form, projected, rows, columns, extraRow ? 1 : 0);
+  }
+
+  /** The same, where the polynomials have some shifts beside them. */
+  public Functional with(FixedTerms fixed) {
+    return new Functional(
+        form,
+        fixed.terms(projected),
+        rows,
+        columns,
+        fixed.terms(projected) - fixed.terms(projected - tested));
+  }
+
   /**
    * The functions. In the first two, the last coordinate is the dependent one; in the last three,
    * the first.
@@ -33,6 +50,6 @@ public record Functional(Form form, int projected, int rows, int columns, boolea
 
   /** The restrictions of an F statistic. */
   int restrictions() {
-    return rows + (extraRow ? 1 : 0);
+    return rows + tested;
   }
 }

@@ -8,7 +8,7 @@ import org.cointsim.internal.simulate.lanes.Products;
 import org.cointsim.internal.simulate.lanes.Reals;
 
 /** Turns draws into moment matrices, one vector of replications at a time. */
-public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk {
+public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk, LaneSegments {
   /** The rows of each work matrix: the variables, padded to whole tiles with rows of zeros. */
   final int order;
 
@@ -29,6 +29,9 @@ public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk 
   }
 
   public static LaneExpansion of(Expansion expansion, Arena arena, int variables) {
+    if (expansion instanceof Segmented segmented) {
+      return new LaneSegments(segmented, arena, variables);
+    }
     return expansion instanceof Legendre legendre
         ? new LaneLegendre(legendre, arena, variables)
         : new LaneRandomWalk((RandomWalk) expansion, arena, variables);
@@ -40,7 +43,7 @@ public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk 
   }
 
   /** Draws the next replications, one for each lane. */
-  public final void draw(double[] m, VariableDraws[] variables) {
+  public void draw(double[] m, VariableDraws[] variables) {
     for (int i = 0; i < variables.length; i++) {
       VariableDraws variable = variables[i];
       normals.reseed(variable.seeds);

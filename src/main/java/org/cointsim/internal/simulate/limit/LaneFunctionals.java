@@ -26,7 +26,7 @@ public final class LaneFunctionals implements Sampler {
   private final int row;
 
   /** For each d, the rows of C_d that are needed. */
-  private final int[] depths = new int[Expansion.POLYNOMIALS + 1];
+  private final int[] depths;
 
   private final LaneExpansion source;
   private final LaneMoments moments;
@@ -44,6 +44,7 @@ public final class LaneFunctionals implements Sampler {
 
   public LaneFunctionals(Expansion expansion, List<Functional> cells) {
     this.expansion = expansion;
+    depths = new int[expansion.polynomials() + 1];
     this.cells = cells.toArray(Functional[]::new);
     variables = Functional.variables(cells);
     int columns = cells.stream().mapToInt(Functional::columns).max().orElseThrow();
@@ -52,7 +53,7 @@ public final class LaneFunctionals implements Sampler {
         cell -> depths[cell.projected()] = Math.max(depths[cell.projected()], cell.rows()));
     Arena arena = new Arena();
     source = LaneExpansion.of(expansion, arena, variables);
-    moments = new LaneMoments(arena, variables, columns);
+    moments = new LaneMoments(expansion, arena, variables, columns);
     factor = arena.reserve(variables * (variables + 1) / 2);
     identity = arena.reserve(variables * columns);
     inverse = arena.reserve(variables * columns);
@@ -135,8 +136,8 @@ public final class LaneFunctionals implements Sampler {
   }
 
   private int perRestriction(Functional cell, int sum) {
-    int extra = moments.increment(Math.max(0, cell.projected() - 1));
-    Sums.dot(m, scratch, extra, extra, WIDTH, cell.extraRow() ? 1 : 0);
+    int extra = moments.increment(cell.projected() - cell.tested());
+    Sums.dot(m, scratch, extra, extra, variables * WIDTH, cell.tested());
     double share = 1.0 / cell.restrictions();
     Lanes.combine(m, result, share, sum, share, scratch);
     return result;

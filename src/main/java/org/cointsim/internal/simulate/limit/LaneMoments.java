@@ -10,8 +10,8 @@ import org.cointsim.internal.simulate.lanes.Products;
  * The moment matrices A = ∫ W dW' and B = ∫ W W' of one vector of replications, and the
  * coefficients w_k and ξ_k that take a polynomial out of them or put it back.
  *
- * <p>B is held with all three polynomials out. They make up most of it, so subtracting them would
- * cost digits of its small eigenvalues, on which the statistics depend most.
+ * <p>B is held with all the expansion's polynomials out, as B_3. They make up most of it, so
+ * subtracting them would cost digits of its small eigenvalues, on which the statistics depend most.
  */
 public final class LaneMoments {
   /** The offset of A, which starts as A_0: {@code variables} rows of {@code columns} elements. */
@@ -23,17 +23,19 @@ public final class LaneMoments {
   final int variables;
   final int columns;
 
+  private final int polynomials;
   private final int levels;
   private final int increments;
 
   /** Reserves the moments of a system, of whose A only the first {@code columns} are needed. */
-  public LaneMoments(Arena arena, int variables, int columns) {
+  public LaneMoments(Expansion expansion, Arena arena, int variables, int columns) {
+    polynomials = expansion.polynomials();
     this.variables = variables;
     this.columns = columns;
     a = arena.reserve(variables * columns);
     b = arena.reserve(variables * (variables + 1) / 2);
-    levels = arena.reserve(Expansion.POLYNOMIALS * variables);
-    increments = arena.reserve(Expansion.POLYNOMIALS * variables);
+    levels = arena.reserve(polynomials * variables);
+    increments = arena.reserve(polynomials * variables);
   }
 
   /** The offset of w_k, W's coefficients on polynomial k. */
@@ -56,7 +58,7 @@ public final class LaneMoments {
   /** Adds another such matrix to B_3. */
   void addB(double[] m, int square, int order) {
     for (int i = 0; i < variables; i++) {
-      Lanes.add(m, b + Lanes.packed(i), square + i * order * WIDTH, i + 1);
+      Lanes.add(m, b + Lanes.packed(i), 1, square + i * order * WIDTH, i + 1);
     }
   }
 
@@ -68,7 +70,7 @@ public final class LaneMoments {
   /** Sets the packed matrix {@code to} to the leading block of order n of B_d. */
   public void copyB(double[] m, int to, int d, int n) {
     System.arraycopy(m, b, m, to, Lanes.packed(n));
-    for (int k = Expansion.POLYNOMIALS - 1; k >= d; k--) {
+    for (int k = polynomials - 1; k >= d; k--) {
       Products.addSquare(m, to, to, 1, level(k), n);
     }
   }

@@ -38,7 +38,10 @@ public final class PlainFunctionals implements Sampler {
     SimpleMatrix b = SimpleMatrix.wrap(moments.b(cell.projected())).extractMatrix(0, n, 0, n);
     SimpleMatrix inverse = b.solve(SimpleMatrix.identity(n));
     SimpleMatrix kappa = inverse.getColumn(n - 1).divide(inverse.get(n - 1, n - 1));
-    double extra = cell.extraRow() ? Math.pow(moments.increment(cell.projected() - 1, 0), 2) : 0;
+    double extra =
+        IntStream.rangeClosed(1, cell.tested())
+            .mapToDouble(k -> Math.pow(moments.increment(cell.projected() - k, 0), 2))
+            .sum();
     return switch (cell.form()) {
       case TAU -> form(kappa, a) / Math.sqrt(form(kappa, b) * kappa.dot(kappa));
       case Z -> form(kappa, a) / form(kappa, b);

@@ -1,8 +1,11 @@
 package org.cointsim.internal.simulate.limit;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.cointsim.linalg.internal.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * The moment matrices of one replication in EJML, written as docs/method.md states them.
@@ -16,7 +19,15 @@ public final class PlainMoments {
   private final DMatrixRMaj a;
   private final DMatrixRMaj b;
 
+  private final int polynomials;
+
   private PlainMoments(DMatrixRMaj levels, DMatrixRMaj increments, DMatrixRMaj a, DMatrixRMaj b) {
+    this(Expansion.POLYNOMIALS, levels, increments, a, b);
+  }
+
+  private PlainMoments(
+      int polynomials, DMatrixRMaj levels, DMatrixRMaj increments, DMatrixRMaj a, DMatrixRMaj b) {
+    this.polynomials = polynomials;
     this.levels = levels;
     this.increments = increments;
     this.a = a;
@@ -25,6 +36,9 @@ public final class PlainMoments {
 
   /** Draws the next replication. */
   public static PlainMoments next(Expansion expansion, VariableDraws[] variables) {
+    if (expansion instanceof Segmented segmented) {
+      return segmented(segmented, variables);
+    }
     DMatrixRMaj draws =
         new DMatrixRMaj(variables.length, VariableDraws.length(expansion, variables.length));
     for (int i = 0; i < variables.length; i++) {
@@ -48,7 +62,7 @@ public final class PlainMoments {
   /** B_d = ∫ W W', after projecting out d polynomials. */
   public DMatrixRMaj b(int d) {
     DMatrixRMaj projected = b.copy();
-    for (int k = Expansion.POLYNOMIALS - 1; k >= d; k--) {
+    for (int k = polynomials - 1; k >= d; k--) {
       CommonOps_DDRM.multAddTransB(columns(levels, k, k + 1), columns(levels, k, k + 1), projected);
     }
     return projected;
@@ -62,6 +76,41 @@ public final class PlainMoments {
   /** Coordinate i of ξ_k. */
   public double increment(int k, int i) {
     return increments.get(i, k);
+  }
+
+  private static PlainMoments segmented(Segmented expansion, VariableDraws[] all) {
+    int size = all.length / expansion.lengths.length;
+    SimpleMatrix a = new SimpleMatrix(size, size);
+    SimpleMatrix b = a;
+    SimpleMatrix start = new SimpleMatrix(size, 1);
+    SimpleMatrix w = new SimpleMatrix(size, 0);
+    SimpleMatrix xi = w;
+    for (int j = 0; j < expansion.lengths.length; j++) {
+      PlainMoments own = next(expansion.each, Arrays.copyOfRange(all, j * size, (j + 1) * size));
+      double v = expansion.lengths[j];
+      SimpleMatrix rise = SimpleMatrix.wrap(columns(own.increments, 0, 1)).scale(Math.sqrt(v));
+      SimpleMatrix level = start;
+      a = a.plus(v, SimpleMatrix.wrap(own.a)).plus(start.mult(rise.transpose()));
+      b = b.plus(v * v, SimpleMatrix.wrap(own.b));
+      w =
+          Matrices.beside(
+              w,
+              Matrices.of(
+                  size,
+                  Expansion.POLYNOMIALS,
+                  (i, k) -> v * own.level(k, i) + (k == 0 ? Math.sqrt(v) * level.get(i) : 0)));
+      xi =
+          Matrices.beside(
+              xi, Matrices.of(size, Expansion.POLYNOMIALS, (i, k) -> own.increment(k, i)));
+      start = start.plus(rise);
+    }
+    SimpleMatrix basis = Matrices.ofRows(expansion.basis).transpose();
+    return new PlainMoments(
+        expansion.polynomials(),
+        w.mult(basis).getDDRM(),
+        xi.mult(basis).getDDRM(),
+        a.getDDRM(),
+        b.getDDRM());
   }
 
   private static PlainMoments legendre(Legendre legendre, DMatrixRMaj draws) {

@@ -28,23 +28,26 @@ public final class VariableDraws {
 
   private final @Nullable ContinuousSampler chiSquared;
 
-  private VariableDraws(Expansion expansion, Block block, int variable) {
-    seeds = block.stream(2L * variable);
+  private VariableDraws(Expansion expansion, Block block, int variable, int segment) {
+    long stream = 2L * variable + ((long) segment << Integer.SIZE);
+    seeds = block.stream(stream);
     if (expansion instanceof Legendre legendre) {
       normals = expansion.increments() + 2 * variable;
       chiSquared =
           AhrensDieterMarsagliaTsangGammaSampler.of(
-              block.stream(2L * variable + 1), legendre.degreesOfFreedom() - variable, 2);
+              block.stream(stream + 1), legendre.degreesOfFreedom() - variable, 2);
     } else {
       normals = expansion.increments();
       chiSquared = null;
     }
   }
 
-  /** The draws of the first {@code variables} coordinates. */
+  /** The draws of the first {@code variables} coordinates, in one segment after another. */
   public static VariableDraws[] of(Expansion expansion, Block block, int variables) {
-    VariableDraws[] draws = new VariableDraws[variables];
-    Arrays.setAll(draws, i -> new VariableDraws(expansion, block, i));
+    Expansion each = expansion instanceof Segmented segmented ? segmented.each : expansion;
+    VariableDraws[] draws =
+        new VariableDraws[variables * expansion.polynomials() / Expansion.POLYNOMIALS];
+    Arrays.setAll(draws, i -> new VariableDraws(each, block, i % variables, i / variables));
     return draws;
   }
 

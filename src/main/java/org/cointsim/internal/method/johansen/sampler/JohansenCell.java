@@ -2,6 +2,7 @@ package org.cointsim.internal.method.johansen.sampler;
 
 import java.util.List;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.internal.simulate.limit.Expansion;
@@ -19,9 +20,10 @@ public record JohansenCell(JohansenShape shape, Statistic statistic) {
   static JohansenCell of(TableKey key) {
     return new JohansenCell(
         JohansenShape.of(
-            (Case) key.deterministic(),
-            key.get(TabulatedJohansen.TRENDS),
-            key.get(TabulatedJohansen.EXOGENOUS)),
+                (Case) key.deterministic(),
+                key.get(TabulatedJohansen.TRENDS),
+                key.get(TabulatedJohansen.EXOGENOUS))
+            .with(FixedTerms.of(key)),
         key.statistic().equals(TabulatedJohansen.TRACE) ? Statistic.TRACE : Statistic.MAXEIG);
   }
 

@@ -5,13 +5,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.SolvedSamples;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Segments;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.Sampler;
 import org.cointsim.internal.simulate.finite.Walks;
 import org.cointsim.internal.simulate.limit.Expansion;
@@ -35,7 +41,18 @@ public record JohansenFinite() implements FiniteSamples {
 
   @Override
   public void require(TableKey key) {
+    Segments segments = like(key).segments;
+    segments.requireRoom(
+        key.sampleSize() + key.lags(),
+        key.lags(),
+        key.lags(),
+        JohansenCases.powers((Case) key.deterministic()));
     FiniteSamples.require(key, columns(key), 1, design(key).width());
+  }
+
+  @Override
+  public boolean isStationary(TableKey key, int series) {
+    return false;
   }
 
   @Override
@@ -45,6 +62,14 @@ public record JohansenFinite() implements FiniteSamples {
 
   @Override
   public Sampler newSampler(List<TableKey> keys, boolean vector) {
+    if (!FixedTerms.of(keys.get(0)).isEmpty()) {
+      return Sampler.all(
+          keys.stream()
+              .map(cell -> cell.with(TabulatedJohansen.TRACE))
+              .distinct()
+              .map(key -> own(key, keys, vector))
+              .toList());
+    }
     int walks = keys.stream().mapToInt(TabulatedJohansen::variables).max().orElseThrow();
     Map<List<Integer>, Group> groups = new LinkedHashMap<>();
     for (TableKey key :
@@ -66,6 +91,30 @@ public record JohansenFinite() implements FiniteSamples {
             .toList());
   }
 
+  /** The sampler of a cell with seasons, dummies or breaks. */
+  private static Sampler own(TableKey key, List<TableKey> keys, boolean vector) {
+    Variables like = like(key);
+    RankRegression regression = RankRegression.of(design(key), like, like.size(), key.lags());
+    Map<Integer, ToDoubleFunction<double[]>> cells = new TreeMap<>();
+    cells.put(keys.indexOf(key), increments -> Arrays.stream(increments).sum());
+    cells.put(keys.indexOf(key.with(TabulatedJohansen.MAXEIG)), increments -> increments[0]);
+    cells.remove(-1);
+    return new SolvedSamples(
+        like,
+        series -> false,
+        0,
+        vector ? regression.newSolver() : regression.newPlainSolver(),
+        key.get(TabulatedJohansen.TRENDS),
+        cells);
+  }
+
+  private static Variables like(TableKey key) {
+    FixedTerms fixed = FixedTerms.of(key);
+    return fixed.variables(
+        TabulatedJohansen.variables(key),
+        fixed.isEmpty() ? 0 : Math.min(MOST_ELEMENTS, key.sampleSize() + key.lags()));
+  }
+
   /**
    * Where a drift dominates, the first walk's level is the next power of time, and the unrestricted
    * terms take out the drift in its differences.
@@ -73,9 +122,15 @@ public record JohansenFinite() implements FiniteSamples {
   private static Design design(TableKey key) {
     Case deterministic = (Case) key.deterministic();
     int all = TabulatedJohansen.variables(key);
+    Variables like = like(key);
     Design design =
         VecmTerms.design(
-            deterministic, List.of(), key.get(TabulatedJohansen.TRENDS), all, key.lags());
+            deterministic,
+            like.seasonal(),
+            like.segments,
+            key.get(TabulatedJohansen.TRENDS),
+            all,
+            key.lags());
     return deterministic == Case.CONST || deterministic == Case.TREND
         ? design.testing(
             Regressor.join(
@@ -84,9 +139,15 @@ public record JohansenFinite() implements FiniteSamples {
         : design;
   }
 
-  /** At most this many: three powers of time, and each walk's level and differences. */
+  /**
+   * At most this many: three powers of time, any other fixed terms, and each walk's level and
+   * differences.
+   */
   private static int columns(TableKey key) {
-    return Expansion.POLYNOMIALS + TabulatedJohansen.variables(key) * (key.lags() + 1);
+    Variables like = like(key);
+    return like.fixed(Expansion.POLYNOMIALS).size()
+        + like.segments.impulses(key.lags()).size()
+        + TabulatedJohansen.variables(key) * (key.lags() + 1);
   }
 
   /** The plain twin of {@link LaneFinite}, from the same draws. */

@@ -37,7 +37,7 @@ final class LaneJohansen implements Sampler {
   private final Expansion expansion;
   private final int variables;
   private final int columns;
-  private final Task[][] tasks = new Task[Expansion.POLYNOMIALS + 1][];
+  private final Task[][] tasks;
   private final LaneExpansion source;
   private final LaneMoments[] moments = new LaneMoments[PLANES];
   private final int[] whitened = new int[PLANES];
@@ -54,11 +54,12 @@ final class LaneJohansen implements Sampler {
     this.expansion = expansion;
     variables = JohansenCell.variables(cells);
     columns = cells.stream().mapToInt(cell -> cell.shape().columns()).max().orElseThrow();
+    tasks = new Task[expansion.polynomials() + 1][];
     Arrays.setAll(tasks, d -> tasks(cells, d));
     Arena arena = new Arena();
     source = LaneExpansion.of(expansion, arena, variables);
     for (int p = 0; p < PLANES; p++) {
-      moments[p] = new LaneMoments(arena, variables, columns);
+      moments[p] = new LaneMoments(expansion, arena, variables, columns);
       whitened[p] = arena.reserve(variables * columns);
       gram[p] = arena.reserve(columns * (columns + 1) / 2);
     }
@@ -139,8 +140,17 @@ final class LaneJohansen implements Sampler {
 
   private void traces(JohansenShape shape) {
     for (int p = 0; p < PLANES; p++) {
-      int extra = shape.extraRow() ? shape.columns() : 0;
-      Products.trace(m, result + p * WIDTH, gram[p], shape.columns(), extraRow(shape, p), extra);
+      int at = result + p * WIDTH;
+      Products.trace(
+          m,
+          at,
+          gram[p],
+          shape.columns(),
+          extraRow(shape, p, 0),
+          shape.extraRows() > 0 ? shape.columns() : 0);
+      for (int k = 1; k < shape.extraRows(); k++) {
+        Products.trace(m, at, at, 1, extraRow(shape, p, k), shape.columns());
+      }
     }
   }
 
@@ -153,20 +163,19 @@ final class LaneJohansen implements Sampler {
     int n = shape.columns();
     for (int p = 0; p < PLANES; p++) {
       int matrix = eigenvalue.matrix(p);
-      if (shape.extraRow() && !shape.hasTwin()) {
-        Products.addSquare(m, matrix, gram[p], 1, extraRow(shape, p), n);
-      } else {
-        System.arraycopy(m, gram[p], m, matrix, Lanes.packed(n));
+      System.arraycopy(m, gram[p], m, matrix, Lanes.packed(n));
+      for (int k = 0; !shape.hasTwin() && k < shape.extraRows(); k++) {
+        Products.addSquare(m, matrix, matrix, 1, extraRow(shape, p, k), n);
       }
       if (shape.hasTwin()) {
-        System.arraycopy(m, extraRow(shape, p), m, matrix + Lanes.packed(n), n * WIDTH);
+        System.arraycopy(m, extraRow(shape, p, 0), m, matrix + Lanes.packed(n), n * WIDTH);
       }
     }
     eigenvalue.reduce(m, shape.hasTwin() ? n + 1 : n);
   }
 
-  private int extraRow(JohansenShape shape, int plane) {
-    return moments[plane].increment(Math.max(0, shape.projected() - 1));
+  private int extraRow(JohansenShape shape, int plane, int k) {
+    return moments[plane].increment(Math.max(0, shape.projected() - 1 - k));
   }
 
   private void emit(Task task, int count, Sink sink) {
@@ -181,7 +190,7 @@ final class LaneJohansen implements Sampler {
           reduce(shape);
           reduced = shape;
         }
-        eigenvalue.solve(m, result, shape.columns(), shape.extraRow() && shape.hasTwin());
+        eigenvalue.solve(m, result, shape.columns(), shape.extraRows() > 0 && shape.hasTwin());
       }
       sink.accept(task.maxeig, m, result, count);
     }

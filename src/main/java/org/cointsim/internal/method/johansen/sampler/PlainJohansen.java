@@ -66,13 +66,13 @@ final class PlainJohansen implements Sampler {
 
   private static DMatrixRMaj matrix(
       JohansenShape shape, DMatrixRMaj whitened, PlainMoments moments) {
-    DMatrixRMaj matrix = new DMatrixRMaj(shape.rows() + 1, shape.columns());
+    DMatrixRMaj matrix = new DMatrixRMaj(shape.rows() + shape.extraRows(), shape.columns());
     for (int j = 0; j < shape.columns(); j++) {
       for (int i = 0; i < shape.rows(); i++) {
         matrix.set(i, j, whitened.get(i, j));
       }
-      if (shape.extraRow()) {
-        matrix.set(shape.rows(), j, moments.increment(shape.projected() - 1, j));
+      for (int k = 0; k < shape.extraRows(); k++) {
+        matrix.set(shape.rows() + k, j, moments.increment(shape.projected() - 1 - k, j));
       }
     }
     return matrix;

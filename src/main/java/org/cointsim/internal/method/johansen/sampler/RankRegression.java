@@ -9,6 +9,7 @@ import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.simulate.limit.RandomWalk;
@@ -30,18 +31,23 @@ public record RankRegression(
    * The regression of some data, for samples that differ from those only in the modelled series.
    */
   public static RankRegression of(VecmTerms terms) {
+    return of(terms.design, terms.variables, terms.series().size(), terms.lags());
+  }
+
+  /** A design on samples that differ from some variables in their first series. */
+  static RankRegression of(Design design, Variables like, int drawn, int lags) {
     return new RankRegression(
-        terms.design,
-        terms.observations(),
-        terms.lags(),
-        terms.design.columns().stream()
-            .filter(column -> !column.isStochastic() || column.index() >= terms.series().size())
+        design,
+        like.rows - lags,
+        lags,
+        design.columns().stream()
+            .filter(column -> !column.isStochastic() || column.index() >= drawn)
             .collect(
                 Collectors.toMap(
                     column -> column,
                     column ->
-                        IntStream.range(terms.lags(), terms.variables.rows)
-                            .mapToDouble(terms.variables.values(column))
+                        IntStream.range(lags, like.rows)
+                            .mapToDouble(like.values(column))
                             .toArray())));
   }
 
