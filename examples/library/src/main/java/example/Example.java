@@ -1,10 +1,14 @@
 package example;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.Dgp;
+import org.cointsim.dgp.LinearDgp;
 import org.cointsim.inference.JohansenTables;
 import org.cointsim.inference.JohansenTest;
 import org.cointsim.inference.Method;
@@ -12,9 +16,14 @@ import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Statistic;
 import org.cointsim.study.Measurement;
+import org.cointsim.study.StatisticTable;
 import org.cointsim.study.Study;
+import org.cointsim.table.NullDistribution;
 
-/** A table, a test on data, and a study with a process and a statistic of one's own. */
+/**
+ * A table, a test on data, a study with a process of one's own, and the table of one's own
+ * statistic.
+ */
 public final class Example {
   private Example() {}
 
@@ -30,8 +39,8 @@ public final class Example {
     }
   }
 
-  /** Prints the three results. */
-  public static void main(String[] args) {
+  /** Prints the results. */
+  public static void main(String[] args) throws IOException {
     double point =
         JohansenTables.withDefaults().lookup(Statistic.TRACE, Case.CONST, 3, 0).criticalValue(0.05);
     System.out.println("5% point: " + point);
@@ -51,5 +60,18 @@ public final class Example {
         System.out.println("mean of " + name + ": " + row.value().orElseThrow());
       }
     }
+
+    // 'cointsim table range --from target/range.h5' and 'pvalue' read the file too.
+    NullDistribution range =
+        StatisticTable.rejectingAbove("range", LinearDgp.randomWalks(1), 100, Example::range)
+            .simulate(Path.of("target/range.h5"));
+    System.out.println("5% point of the range: " + range.criticalValue(0.05));
+    System.out.println("its standard error: " + range.standardError(0.05));
+    System.out.println("p-value of 25: " + range.pValue(25).value());
+  }
+
+  private static double range(Series sample) {
+    DoubleSummaryStatistics values = Arrays.stream(sample.column("y1")).summaryStatistics();
+    return values.getMax() - values.getMin();
   }
 }

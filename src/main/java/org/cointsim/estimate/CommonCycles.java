@@ -6,6 +6,11 @@ import java.util.Optional;
 import java.util.SortedMap;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.method.cycles.CycleBootstrap;
 import org.cointsim.internal.method.cycles.CycleModel;
 import org.cointsim.internal.method.cycles.CycleOptions;
 import org.cointsim.internal.method.cycles.CycleQuestion;
@@ -112,8 +117,17 @@ public final class CommonCycles {
    * @throws org.cointsim.InvalidInputException if the model has one lag, or as {@link #fit} does
    */
   public Tests test(Series data, int rank, int extra) {
+    return test(data, rank, extra, Method.ASYMPTOTIC);
+  }
+
+  /** The same by some method: asymptotic, or either bootstrap with 999 draws. */
+  public Tests test(Series data, int rank, int extra, Method method) {
+    Inference inference =
+        CycleBootstrap.inference(
+            Settings.NONE.with(InferenceOptions.METHOD, method), Context.ofLibrary());
     return CycleTests.compared(
-        CycleTests.of(CycleModel.of(spec, data, rank), new CycleQuestion(null, extra)),
+        CycleBootstrap.tests(
+            CycleModel.of(spec, data, rank), new CycleQuestion(null, extra), inference, List.of()),
         List.of(0.1, 0.05, 0.01));
   }
 
@@ -125,7 +139,7 @@ public final class CommonCycles {
     /** The statistic. */
     double value();
 
-    /** The asymptotic probability of a larger statistic under the null. */
+    /** The probability of a larger statistic under the null. */
     double pValue();
 
     /** The value above which the test rejects at a level, such as 0.05. */

@@ -97,7 +97,7 @@ public final class InferenceOptions {
   public static Inference inference(
       Settings settings, TabulatedTest test, List<Method> methods, Context context) {
     Method method =
-        settings.get(METHOD, given -> require(given, test, methods)).orElse(methods.get(0));
+        settings.get(METHOD, given -> require(given, test.name(), methods)).orElse(methods.get(0));
     boolean resamples = Inference.resamples(method);
     if (resamples && settings.has(FROM)) {
       throw new InvalidInputException(
@@ -109,6 +109,19 @@ public final class InferenceOptions {
             ? settings.get(REPLICATIONS, Inference::requireDraws).orElse(Inference.USUAL_DRAWS)
             : 0,
         tables(resamples ? settings.without(REPLICATIONS) : settings, test, context),
+        simulator(settings, context.observer()),
+        seed(settings));
+  }
+
+  /** The same for a test that has no tables, because its limit is known. */
+  public static Inference untabulated(
+      Settings settings, String test, List<Method> methods, Context context) {
+    Method method =
+        settings.get(METHOD, given -> require(given, test, methods)).orElse(methods.get(0));
+    return new Inference(
+        method,
+        settings.get(REPLICATIONS, Inference::requireDraws).orElse(Inference.USUAL_DRAWS),
+        (same, keys, levels) -> List.of(),
         simulator(settings, context.observer()),
         seed(settings));
   }
@@ -169,10 +182,10 @@ public final class InferenceOptions {
         .orElseGet(ForkJoinExecutor::onAllProcessors);
   }
 
-  private static Method require(Method method, TabulatedTest test, List<Method> methods) {
+  private static Method require(Method method, String test, List<Method> methods) {
     if (!methods.contains(method)) {
       throw new InvalidInputException(
-          test.name() + " has no " + method + " method; use " + Spelling.listed(methods));
+          test + " has no " + method + " method; use " + Spelling.listed(methods));
     }
     return method;
   }

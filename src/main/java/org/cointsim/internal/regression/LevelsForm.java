@@ -13,6 +13,9 @@ import org.ejml.simple.SimpleMatrix;
 
 /** A VECM rewritten as a VAR in levels. */
 public final class LevelsForm {
+  /** A repeated real root may come out with an imaginary part of this share of it. */
+  private static final double ROUNDING = 1e-12;
+
   private LevelsForm() {}
 
   /**
@@ -58,7 +61,13 @@ public final class LevelsForm {
             Comparator.comparingDouble(Complex_F64::getMagnitude)
                 .thenComparingDouble(Complex_F64::getImaginary)
                 .reversed())
-        .map(root -> new double[] {root.real, root.imaginary, root.getMagnitude()})
+        .map(
+            root ->
+                new double[] {
+                  root.real,
+                  Math.abs(root.imaginary) < ROUNDING * root.getMagnitude() ? 0 : root.imaginary,
+                  root.getMagnitude()
+                })
         .toArray(double[][]::new);
   }
 }

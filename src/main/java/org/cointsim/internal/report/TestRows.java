@@ -24,13 +24,20 @@ public final class TestRows {
 
   private final Records records = new Records(COLUMNS);
   private final String test;
+  private final Method method;
 
   /** Starts the rows of a test or a model. */
   public TestRows(String test) {
+    this(test, Method.ASYMPTOTIC);
+  }
+
+  /** The same, where the p-values come by some method. */
+  public TestRows(String test, Method method) {
+    this.method = method;
     this.test = test;
   }
 
-  /** Adds an asymptotic test. Its degrees of freedom are null unless it has some. */
+  /** Adds a test. Its degrees of freedom are null unless it has some. */
   public void add(
       String statistic,
       Object hypothesis,
@@ -41,7 +48,7 @@ public final class TestRows {
     List<@Nullable Object> row =
         new ArrayList<>(List.of(test, statistic, hypothesis, value, pValue));
     LEVELS.forEach(level -> row.add(criticalValue.applyAsDouble(level)));
-    Collections.addAll(row, freedom, ASYMPTOTIC, null);
+    Collections.addAll(row, freedom, method, null);
     records.add(row);
   }
 

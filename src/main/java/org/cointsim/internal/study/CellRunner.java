@@ -105,7 +105,7 @@ public final class CellRunner {
     if (failure == null) {
       try {
         found.clear();
-        sample.seed(seeds[sample.place()]);
+        found.seed(seeds[sample.place()]);
         evaluators.get(step).evaluate(sample, found);
         Recorder.check(found, kept.get(step), plan.steps().get(step).plan().quantities());
       } catch (RuntimeException e) {

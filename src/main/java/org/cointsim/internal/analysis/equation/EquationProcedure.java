@@ -117,7 +117,7 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
             batches.computeIfAbsent(
                 data.variables().size(),
                 unused -> spec.terms().dummies().isEmpty() ? bootstrap.batch() : Optional.empty());
-        double[] p = bootstrap.pValues(batch, new Block(sample.seed(), subject++, draws));
+        double[] p = bootstrap.pValues(batch, new Block(findings.seed(), subject++, draws));
         for (int s = 0; s < p.length; s++, place++) {
           TestStatistic statistic = bootstrap.statistics.get(s);
           findings.test(place, data.computed().value(statistic), p[s]);

@@ -2,6 +2,7 @@ package org.cointsim.internal.method.cycles;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.internal.analysis.Context;
@@ -9,6 +10,7 @@ import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.TestDefinition;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
@@ -19,8 +21,6 @@ public final class CycleTestDefinition implements TestDefinition {
   private static final Option<Integer> EXTRA =
       Option.integer(
           "extra", "G", "lr_extra and lr_det_extra test against this many more cycles (default 1)");
-  private static final Option<String> METHOD =
-      Option.text("method", "NAME", "where p-values come from: asymptotic, the only choice");
 
   @Override
   public String name() {
@@ -46,12 +46,14 @@ public final class CycleTestDefinition implements TestDefinition {
             "test only this number of cycles (default: each from the rank to one less than the series)"),
         EXTRA,
         CycleOptions.ESTIMATOR,
-        METHOD);
+        InferenceOptions.of(CycleBootstrap.METHODS).get(0),
+        InferenceOptions.REPLICATIONS.meaning(
+            "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")"));
   }
 
   @Override
   public List<Option<?>> dataOptions() {
-    return List.of(InferenceOptions.LEVELS);
+    return InferenceOptions.ON_DATA;
   }
 
   @Override
@@ -67,29 +69,33 @@ public final class CycleTestDefinition implements TestDefinition {
     Input input = Input.read(settings, context);
     CommonCycles.Tests tests =
         CycleTests.compared(
-            CycleTests.of(
+            CycleBootstrap.tests(
                 CycleModel.of(
                     CycleOptions.spec(input.settings(), CycleOptions.ESTIMATOR),
                     input.data(),
                     asked.rank()),
-                question),
+                question,
+                asked.inference(),
+                InferenceOptions.neededLevels(settings)),
             levels);
     return input.result(
         new CycleTestReport(
             tests,
             question.extra(),
             settings.get(CycleOptions.ESTIMATOR),
-            question.only() == null ? levels : List.of()),
+            question.only() == null ? levels : List.of(),
+            asked.inference()),
         tests.notices());
   }
 
   @Override
   public CycleTestProcedure procedure(Settings settings, Context context) {
-    if (settings.has(METHOD) && !settings.text(METHOD).strip().equalsIgnoreCase("asymptotic")) {
+    // In 'fit cycles' that flag chooses the estimator, so it is often tried here too.
+    String method = settings.text(Option.text(InferenceOptions.METHOD.key(), "", "")).strip();
+    if (Stream.of(CommonCycles.Estimator.values())
+        .anyMatch(each -> each.toString().equalsIgnoreCase(method))) {
       throw new InvalidInputException(
-          "the common-cycles test has only --method asymptotic, not '"
-              + settings.text(METHOD)
-              + "'; "
+          "--method says where the p-values come from; "
               + CycleOptions.ESTIMATOR
               + " chooses two-stage, iterated or one-stage");
     }
@@ -97,6 +103,7 @@ public final class CycleTestDefinition implements TestDefinition {
         CycleOptions.spec(settings, CycleOptions.ESTIMATOR),
         VecmOptions.rank(settings, "test common-cycles"),
         new CycleQuestion(
-            settings.get(CycleOptions.CYCLES).orElse(null), settings.get(EXTRA).orElse(1)));
+            settings.get(CycleOptions.CYCLES).orElse(null), settings.get(EXTRA).orElse(1)),
+        CycleBootstrap.inference(settings, context));
   }
 }

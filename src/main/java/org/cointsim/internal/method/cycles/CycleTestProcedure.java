@@ -3,10 +3,14 @@ package org.cointsim.internal.method.cycles;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.CommonCycles;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.study.procedure.CellFacts;
@@ -22,9 +26,10 @@ import org.cointsim.model.internal.Tail;
  * @param spec the model, and the estimator behind the determinants
  * @param rank the rank
  * @param question the numbers of cycles
+ * @param inference where the p-values come from
  */
-public record CycleTestProcedure(CycleSpec spec, int rank, CycleQuestion question)
-    implements Procedure, Serializable {
+public record CycleTestProcedure(
+    CycleSpec spec, int rank, CycleQuestion question, Inference inference) implements Procedure {
   @Override
   public int extraRows() {
     return spec.model().presample();
@@ -48,28 +53,51 @@ public record CycleTestProcedure(CycleSpec spec, int rank, CycleQuestion questio
             .filter(i -> quantities.get(i).statistic().startsWith(CycleTests.BY_DETERMINANTS))
             .toArray();
     FitPlan.Fitters<VecmDesign> designs = VecmSamples.of(spec.model(), setting);
+    if (inference.resamples()) {
+      setting.levels().forEach(inference::requireLevel);
+    }
+    Evaluation evaluation =
+        new Evaluation(spec, rank, question, inference.method(), inference.draws());
     return new Plan(
         quantities,
         () ->
             designs
                 .create()
-                .reporting((design, findings) -> evaluate(design, findings, iterating)));
+                .reporting((design, findings) -> evaluation.evaluate(design, findings, iterating)));
   }
 
-  /** Where no statistic that needs iterations is wanted, there are none to fail. */
-  private void evaluate(VecmDesign design, Findings findings, int[] iterating) {
-    CycleSpec needed =
-        Arrays.stream(iterating).anyMatch(findings::isWanted)
-            ? spec
-            : spec.with(spec.search().by(CommonCycles.Estimator.TWO_STAGE));
-    int next = 0;
-    for (Map<Integer, CommonCycles.Outcome> tests :
-        CycleTests.byName(CycleTests.of(CycleModel.of(needed, design, rank), question)).values()) {
-      for (CommonCycles.Outcome test : tests.values()) {
-        if (findings.isWanted(next)) {
-          findings.test(next, test.value(), test.pValue());
+  /** What a worker needs of the procedure. */
+  private record Evaluation(
+      CycleSpec spec, int rank, CycleQuestion question, Method method, int draws)
+      implements Serializable {
+    /** Where no statistic that needs iterations is wanted, there are none to fail. */
+    void evaluate(VecmDesign design, Findings findings, int[] iterating) {
+      CycleSpec needed =
+          Arrays.stream(iterating).anyMatch(findings::isWanted)
+              ? spec
+              : spec.with(spec.search().by(CommonCycles.Estimator.TWO_STAGE));
+      CycleModel model = CycleModel.of(needed, design, rank);
+      CommonCycles.Tests all = CycleTests.of(model, question);
+      Map<CommonCycles.Outcome, Double> resampled = new IdentityHashMap<>();
+      if (Inference.resamples(method)) {
+        all.byCycles()
+            .forEach(
+                (cycles, tests) -> {
+                  double[] p =
+                      CycleBootstrap.of(model, cycles, question.extra())
+                          .pValues(cycles, method, new Block(findings.seed(), 0, draws));
+                  IntStream.range(0, p.length).forEach(i -> resampled.put(tests.get(i), p[i]));
+                });
+      }
+      int next = 0;
+      for (Map<Integer, CommonCycles.Outcome> tests : CycleTests.byName(all).values()) {
+        for (CommonCycles.Outcome test : tests.values()) {
+          if (findings.isWanted(next)) {
+            findings.test(
+                next, test.value(), resampled.computeIfAbsent(test, CommonCycles.Outcome::pValue));
+          }
+          next++;
         }
-        next++;
       }
     }
   }

@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
+import org.cointsim.internal.report.Sources;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
@@ -26,12 +29,14 @@ import org.cointsim.internal.report.format.Report;
  * @param extra the cycles that the nearer alternative has beyond the null
  * @param estimator the estimator behind the determinants, if one was chosen
  * @param levels the levels at which a number is selected; none if only one number was tested
+ * @param inference where the p-values came from
  */
 public record CycleTestReport(
     CommonCycles.Tests tests,
     int extra,
     Optional<CommonCycles.Estimator> estimator,
-    List<Double> levels)
+    List<Double> levels,
+    Inference inference)
     implements Report {
   private static final List<String> SELECTING = List.of("lr", CycleTests.BY_DETERMINANTS);
 
@@ -52,7 +57,9 @@ public record CycleTestReport(
     addTable(
         document,
         "lr_extra_chi2",
-        "lr_extra with Warne's chi-squared, which rejects too often unless it agrees with lr");
+        inference.resamples()
+            ? "the same as lr_extra"
+            : "lr_extra with Warne's chi-squared, which rejects too often unless it agrees with lr");
     if (!levels.isEmpty()) {
       document.grid(
           "Selected: the fewest cycles that are not rejected",
@@ -72,9 +79,14 @@ public record CycleTestReport(
     }
     document.paragraph(
         List.of(
-            "P-values and critical values are asymptotic: chi-squared where df is given, else simulated with seed "
-                + LargestRoots.SEED
-                + ".",
+            inference.resamples()
+                ? "P-values and critical values are from the "
+                    + (inference.method() == Method.WILD ? "wild " : "")
+                    + "bootstrap of each null's own estimates. "
+                    + Sources.lines(inference, List.of()).get(0)
+                : "P-values and critical values are asymptotic: chi-squared where df is given, else simulated with seed "
+                    + LargestRoots.SEED
+                    + ".",
             "As many cycles as series, "
                 + tests.sample().series().size()
                 + ", mean that none is common."));
@@ -83,7 +95,7 @@ public record CycleTestReport(
 
   @Override
   public Records records() {
-    TestRows rows = new TestRows("common-cycles");
+    TestRows rows = new TestRows("common-cycles", inference.method());
     CycleTests.byName(tests)
         .values()
         .forEach(
@@ -118,6 +130,9 @@ public record CycleTestReport(
     estimator.ifPresent(chosen -> tree.put("estimator", chosen));
     tree.put("method", TestRows.ASYMPTOTIC);
     tree.put("seed", LargestRoots.SEED);
+    if (inference.resamples()) {
+      Sources.addMethod(tree, inference);
+    }
     return SampleHeader.withResults(tree, records(), details);
   }
 

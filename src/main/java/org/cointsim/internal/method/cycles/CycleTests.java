@@ -22,6 +22,9 @@ public final class CycleTests {
   /** How the names of the statistics of form (25) start. */
   public static final String BY_DETERMINANTS = "lr_det";
 
+  /** The statistics against no restriction, which come first. */
+  static final int AGAINST_ALL = 3;
+
   private final CycleModel model;
   private final double[] eigenvalues;
   private final int observations;

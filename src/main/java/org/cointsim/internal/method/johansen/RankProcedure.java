@@ -190,7 +190,7 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
       for (int i = 0; i < ranks.length; i++) {
         double[] p =
             RankStatistics.hypothesis(RankStatistics.process(design, ranks[i]), ranks[i], method)
-                .pValues(increments, solver, new Block(sample.seed(), 0, draws));
+                .pValues(increments, solver, new Block(findings.seed(), 0, draws));
         findings.test(i, RankStatistics.value(Statistic.TRACE, increments, ranks[i]), p[0]);
         findings.test(ranks.length + i, increments[ranks[i]], p[1]);
       }

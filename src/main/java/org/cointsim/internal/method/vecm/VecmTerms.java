@@ -98,6 +98,18 @@ public final class VecmTerms implements VecmSample {
     return solved;
   }
 
+  /** The same specification on other values of the series. */
+  VecmTerms onLevels(double[][] levels) {
+    Variables other = variables.withLevels(levels);
+    return new VecmTerms(
+        spec,
+        data,
+        other,
+        criterion().isPresent()
+            ? VecmDesign.search(spec, data, other, same -> same).choose(other)
+            : order);
+  }
+
   /** The same model in another case. */
   VecmTerms with(Case other) {
     return new VecmTerms(spec.with(other, spec.lags()), data, variables, order);

@@ -23,6 +23,7 @@ public final class Findings {
   public final boolean[] leftOut;
 
   private final boolean[] wanted;
+  private long seed;
 
   /** Room for some quantities, of which those at some places are wanted. */
   public Findings(int quantities, List<Integer> wanted) {
@@ -64,6 +65,16 @@ public final class Findings {
   /** Counts the replication as failed for one reported number, and for that alone. */
   public void leaveOut(int index) {
     leftOut[index] = true;
+  }
+
+  /** A seed of this replication's own, for a procedure that draws random numbers. */
+  public long seed() {
+    return seed;
+  }
+
+  /** Sets that. */
+  public void seed(long value) {
+    seed = value;
   }
 
   /** Forgets the last sample, so that a quantity that is not reported is noticed. */

@@ -9,7 +9,6 @@ public final class Sample {
   private final double[][] columns;
   private final int rows;
   private final int place;
-  private long seed;
 
   public Sample(List<String> names, double[][] columns, int rows, int place) {
     this.names = names;
@@ -42,14 +41,5 @@ public final class Sample {
   /** Its index in the batch that was last previewed. */
   public int place() {
     return place;
-  }
-
-  /** A seed of this replication's own, for a procedure that draws random numbers. */
-  public long seed() {
-    return seed;
-  }
-
-  public void seed(long value) {
-    seed = value;
   }
 }
