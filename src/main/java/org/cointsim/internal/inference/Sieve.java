@@ -56,10 +56,13 @@ public final class Sieve {
         Matrices.of(variables.rows - lags, modelled, (t, i) -> fits.get(i).residuals().get(t)));
   }
 
-  /** The order that AIC chooses for all the series, for a test that has none of its own. */
+  /**
+   * The order that BIC chooses for all the series, for a test that has none of its own. AIC takes
+   * far too many lags when the variance changes.
+   */
   public static int order(Variables variables, EquationCase deterministic) {
     return new LagSearch(
-            Lags.chosenBy(Criterion.AIC),
+            Lags.chosenBy(Criterion.BIC),
             variables.rows,
             lags -> design(variables, variables.size(), deterministic, lags))
         .choose(variables)

@@ -12,6 +12,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.cointsim.dgp.LinearDgp;
 import org.cointsim.dgp.internal.LinearProcess;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.method.cycles.CycleBootstrap;
 import org.cointsim.internal.method.cycles.CycleProcedure;
 import org.cointsim.internal.method.cycles.CycleQuestion;
 import org.cointsim.internal.method.cycles.CycleSpec;
@@ -22,6 +24,7 @@ import org.cointsim.internal.method.factors.FactorSpec;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmProcedure;
 import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -52,7 +55,11 @@ class CommonFeaturesPlansTest {
             new FactorProcedure(
                 new FactorSpec(model, Spans.NONE, List.of(), List.of(), List.of()), 1),
             new CycleProcedure(cycles, 1, 1),
-            new CycleTestProcedure(cycles, 1, new CycleQuestion(null, 1)))) {
+            new CycleTestProcedure(
+                cycles,
+                1,
+                new CycleQuestion(null, 1),
+                CycleBootstrap.inference(Settings.NONE, Context.ofLibrary())))) {
       Procedure.Plan plan =
           procedure.plan(new CellFacts(process.names(), 100, List.of(0.05), process.truth()));
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
