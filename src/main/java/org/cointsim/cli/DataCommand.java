@@ -32,7 +32,7 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
       new DataCommand("fit", "Estimate a model on a data file.", "model", Catalogue.MODELS);
 
   private static final String DATA =
-      " DATA [OPTIONS]   (DATA is CSV, TSV, text or xlsx; - is standard input)";
+      " DATA... [OPTIONS]   (CSV, text, xlsx, xls, dta or gdt; - is standard input)";
 
   @Override
   public List<String> usage() {

@@ -11,13 +11,15 @@ final class ProgressLog implements LongConsumer {
   private static final long PERIOD_NANOS = Duration.ofMinutes(1).toNanos();
 
   private final long replications;
+  private final String item;
   private final Consumer<String> notices;
   private final LongSupplier nanoClock;
   private long done;
   private long doneAtLastLine;
   private long lastLine;
 
-  ProgressLog(long replications, Consumer<String> notices, LongSupplier nanoClock) {
+  ProgressLog(long replications, String item, Consumer<String> notices, LongSupplier nanoClock) {
+    this.item = item;
     this.replications = replications;
     this.notices = notices;
     this.nanoClock = nanoClock;
@@ -35,7 +37,7 @@ final class ProgressLog implements LongConsumer {
     notices.accept(
         Numbers.grouped(done)
             + " of "
-            + Numbers.counted(replications, "replication")
+            + Numbers.counted(replications, item)
             + " done, about "
             + Numbers.counted((long) Math.ceil(minutesEach * (replications - done)), "minute")
             + " left");

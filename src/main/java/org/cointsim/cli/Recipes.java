@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cointsim.data.internal.TextFile;
+import org.cointsim.data.internal.format.TextFile;
 import org.cointsim.internal.InputFiles;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.method.Catalogue;

@@ -18,6 +18,7 @@ import java.util.function.LongConsumer;
 import org.cointsim.internal.Remedy;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.inference.Observer;
+import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.report.format.Report;
 
@@ -29,6 +30,7 @@ final class Terminal implements Observer {
   private final PrintStream out;
   private final PrintStream err;
   private final boolean interactive;
+  private final boolean isProcess;
   private final Context context;
   private final Set<String> told = ConcurrentHashMap.newKeySet();
 
@@ -42,6 +44,7 @@ final class Terminal implements Observer {
     this.out = out;
     this.err = err;
     this.interactive = interactive;
+    isProcess = in == System.in;
     context =
         new Context(
             this,
@@ -61,7 +64,7 @@ final class Terminal implements Observer {
         System.in,
         new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-        errIsTerminal(),
+        isTerminal(2),
         System.getenv());
   }
 
@@ -79,7 +82,15 @@ final class Terminal implements Observer {
    * does whatever the CSV's columns have no place for.
    */
   void show(Report report, Format format) {
-    print(format.render(report));
+    // On one screen with the notices that were told already, the report does not repeat them.
+    boolean oneScreen = interactive && (!isProcess || isTerminal(1));
+    format.write(
+        oneScreen && format != Format.JSON && report instanceof Annotated all
+            ? new Annotated(
+                all.report(),
+                all.notices().stream().filter(notice -> !told.contains(notice)).toList())
+            : report,
+        this::print);
     if (format == Format.CSV) {
       report.preamble().forEach(this::notice);
     }
@@ -110,16 +121,16 @@ final class Terminal implements Observer {
   }
 
   @Override
-  public <T> T track(long replications, Function<LongConsumer, T> work) {
+  public <T> T track(long replications, String item, Function<LongConsumer, T> work) {
     return interactive
         ? ProgressDisplay.around(work, replications, err)
-        : work.apply(new ProgressLog(replications, this::notice, System::nanoTime));
+        : work.apply(new ProgressLog(replications, item, this::notice, System::nanoTime));
   }
 
   /** Java tells only whether input and output are both terminals; Linux tells of each stream. */
-  private static boolean errIsTerminal() {
+  private static boolean isTerminal(int stream) {
     try {
-      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + stream)).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException e) {
       return hasConsole();

@@ -15,7 +15,7 @@ import org.cointsim.data.internal.ReadOptions;
  */
 public interface Series {
   /**
-   * Reads CSV, TSV, whitespace-separated text or xlsx, as docs/data.md describes.
+   * Reads CSV or other text, xlsx, xls, dta or gdt, perhaps in gzip, as docs/data.md describes.
    *
    * @param columns the series, in order; none means every numeric column but a date or an index
    */

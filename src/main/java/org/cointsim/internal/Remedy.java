@@ -30,7 +30,12 @@ public enum Remedy {
   NO_LOGS("do without logarithms", "leave --log out"),
   DECIMAL_MARK(
       "save the file without thousands separators", "add --decimal point or --decimal comma"),
-  UNDATED("remove the column of dates from the file", "add --date-column none"),
+  UNDATED("remove that column from the file", "add --date-column none"),
+  DROP("close it up, with no such rows or dates in the file", "close it up with --missing drop"),
+  LONG("give each series a column, reshaping by", "add --long"),
+  TRANSPOSE("turn the rows into columns", "add --transpose"),
+  COMMON_ROWS("keep only the rows that all have", "add --sample common"),
+  MORE_MEMORY("give Java a larger heap", "give Java more, as with JAVA_OPTS=-Xmx4g"),
   CUT_FILE("by cutting the file down", "with --start and --end"),
   OTHER_SHEET("another must be saved as the first", "--sheet picks another");
 

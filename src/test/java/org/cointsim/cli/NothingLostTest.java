@@ -139,7 +139,7 @@ class NothingLostTest {
             write(
                 "wide.csv",
                 String.join(",", names) + ",\"a,b\"\n" + ("1.5,".repeat(2000) + "2.5\n").repeat(3)),
-            new ReadOptions(ReadOptions.Decimal.DETECT, "", "", "", ""));
+            ReadOptions.DEFAULTS);
 
     assertThat(file.namesIn("A,B," + String.join(",", names).toUpperCase(Locale.ROOT)))
         .isEqualTo(Stream.concat(Stream.of("a,b"), names.stream()).toList());

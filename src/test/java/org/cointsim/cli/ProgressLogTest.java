@@ -12,7 +12,7 @@ class ProgressLogTest {
   void aLogGetsALineAMinuteWithTheTimeLeft() {
     List<String> lines = new ArrayList<>();
     AtomicLong clock = new AtomicLong();
-    ProgressLog log = new ProgressLog(1800, lines::add, clock::get);
+    ProgressLog log = new ProgressLog(1800, "replication", lines::add, clock::get);
     for (int second = 0; second < 180; second++) {
       clock.addAndGet(1_000_000_000);
       log.accept(10);

@@ -251,7 +251,9 @@ class SavedFormsTest {
     assertThat(data.column("pstar"))
         .containsExactly(Series.read(Path.of("examples/ppp.csv")).slice(0, 30).column("pstar"));
     assertThat(data.label(1)).isEqualTo("1973-02-01");
-    ReadOptions other = new ReadOptions(ReadOptions.Decimal.DETECT, "other", "", "", "");
+    ReadOptions other =
+        new ReadOptions(
+            ReadOptions.Decimal.DETECT, "other", "", "", "", ReadOptions.Missing.REFUSE, "", false);
     assertThat(DataFile.read(file, other).select(List.of(), List.of()).column("x"))
         .containsExactly(1.234, 987, 2.345);
   }

@@ -1,79 +1,142 @@
 package org.cointsim.data.internal;
 
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.data.Series;
+import org.cointsim.data.internal.cell.Column;
+import org.cointsim.data.internal.format.Limits;
 import org.cointsim.internal.InputFiles;
+import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
 
-/** A user's data file, read but with no series chosen yet. docs/data.md states the rules. */
+/**
+ * A user's data, read from one file or more, with no series chosen yet. docs/data.md has the rules.
+ */
 public final class DataFile {
   private static final String KIND = "a data file";
-  private static final int MAX_MEGABYTES = 1000;
 
-  /** Text that is a number with a unit or a slip, and so must not pass for a column of labels. */
-  private static final Pattern NEARLY_A_NUMBER =
-      Pattern.compile(
-          "[-+(]?[\\p{Sc} ]*[-+]?[\\d.,][\\d.,' ]*[\\h]*(%|\\p{Sc}|[kKmMbB]n?|[dD][-+]?\\d+)?\\)?");
-
-  private final RawTable table;
-  private final Delimiter delimiter;
+  private final List<RawTable> tables;
   private final ReadOptions options;
-  private final List<String> readingNotices;
+  private final List<Place> places = new ArrayList<>();
+  private final Names names;
 
-  private DataFile(RawTable table, Delimiter delimiter, ReadOptions options, List<String> notices) {
-    this.table = table;
-    this.delimiter = delimiter;
+  /** A column, its table, and the words that also name it, in lower case. */
+  private record Place(RawTable table, Column column, Set<String> aliases) {
+    String name() {
+      return table.nameOf(column);
+    }
+
+    /** Whether some words are one of its aliases, or two in either order. */
+    boolean answersTo(String words) {
+      return aliases.contains(words)
+          || aliases.stream()
+              .anyMatch(
+                  first ->
+                      words.startsWith(first + " ")
+                          && aliases.contains(words.substring(first.length() + 1)));
+    }
+  }
+
+  private DataFile(List<RawTable> tables, ReadOptions options) {
+    this.tables = tables;
     this.options = options;
-    this.readingNotices = notices;
+    Map<String, Long> counts =
+        tables.stream()
+            .flatMap(
+                table -> table.columns.stream().map(table::nameOf).map(Names::folded).distinct())
+            .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+    boolean stemsDiffer = tables.stream().map(DataFile::stem).distinct().count() == tables.size();
+    for (RawTable table : tables) {
+      List<Column> dates = tables.size() > 1 ? DateColumns.find(table.columns) : table.columns;
+      for (Column column : table.columns) {
+        List<String> aliases = new ArrayList<>(column.aliases);
+        if (!dates.contains(column)) {
+          String name = table.nameOf(column);
+          String file = stemsDiffer ? stem(table) : table.name;
+          Collections.addAll(aliases, name, file);
+          table.rename(
+              column, counts.getOrDefault(Names.folded(name), 0L) > 1 ? name + " " + file : name);
+        }
+        places.add(
+            new Place(
+                table, column, aliases.stream().map(Names::folded).collect(Collectors.toSet())));
+      }
+    }
+    names = new Names(places.stream().map(Place::name).toList());
+  }
+
+  private static String stem(RawTable table) {
+    return table.name.replaceAll(".*[/\\\\]|(\\.[A-Za-z]+)?(\\.gz)?(, transposed)?$", "");
   }
 
   /** Reads a file. Throws {@link InvalidInputException} if it holds no table. */
   public static DataFile read(Path file, ReadOptions options) {
-    return read(InputFiles.read(file, KIND, MAX_MEGABYTES), file.toString(), options);
+    return read(List.of(file), InputStream.nullInputStream(), options);
   }
 
-  /** Reads a stream, which messages call {@code name}. */
-  public static DataFile read(InputStream in, String name, ReadOptions options) {
-    return read(InputFiles.read(in, name, KIND, MAX_MEGABYTES), name, options);
-  }
-
-  private static DataFile read(byte[] bytes, String name, ReadOptions options) {
-    List<String> notices = new ArrayList<>();
-    if (startsWith(bytes, 0xD0CF11E0)) {
-      throw new InvalidInputException(
-          name + " is an old xls workbook, or has a password; save it as plain xlsx or CSV");
+  /** Reads files that are to be joined on their dates. An empty path stands for standard input. */
+  public static DataFile read(List<Path> files, InputStream in, ReadOptions options) {
+    if (Set.copyOf(files).size() < files.size()) {
+      throw new InvalidInputException("a data file is named twice; name each once");
     }
-    if (startsWith(bytes, 0x504B0304)) {
-      TableBuilder builder = new TableBuilder(name, false, 0, notices::add);
-      Workbook.read(bytes, name, options.sheet(), notices::add, builder);
-      return new DataFile(builder.finish(), Delimiter.TAB, options, notices);
+    List<RawTable> tables = new ArrayList<>();
+    for (Path file : files) {
+      boolean piped = file.toString().isEmpty();
+      String name = piped ? "standard input" : file.toString();
+      byte[] bytes =
+          piped
+              ? InputFiles.read(in, name, KIND, Limits.MAX_MEGABYTES)
+              : InputFiles.read(file, KIND, Limits.MAX_MEGABYTES);
+      tables.add(Tables.read(bytes, name, options));
     }
-    if (!options.sheet().isEmpty()) {
-      throw new InvalidInputException(
-          name + " is not an xlsx workbook, so it has no sheets; name none");
-    }
-    TextFile text = TextFile.of(bytes, name, notices::add);
-    Delimiter delimiter = Delimiter.detect(text);
-    TableBuilder builder =
-        new TableBuilder(name, delimiter == Delimiter.SPACES, text.lines(), notices::add);
-    delimiter.read(text, name, builder);
-    return new DataFile(builder.finish(), delimiter, options, notices);
+    return new DataFile(tables, options);
   }
 
   /** The items of a user's list of columns. Commas part them, except inside a name in the file. */
   public List<String> split(String list) {
-    return table.names.split(list);
+    return names.split(list);
   }
 
   /** The names that the series will have, for a user's list of columns. */
   public List<String> namesIn(String list) {
-    return split(list).stream().map(given -> table.nameOf(table.find(given))).toList();
+    return find(split(list)).stream().map(Place::name).toList();
+  }
+
+  /**
+   * Each item is a column's name, its number in each file, or an alias of any number of columns.
+   */
+  private List<Place> find(List<String> items) {
+    List<Place> found = new ArrayList<>();
+    for (String item : items) {
+      List<Place> several = List.of();
+      if (!names.has(item)) {
+        int number = item.matches("[1-9]\\d{0,4}") ? Integer.parseInt(item) : 0;
+        String words = Names.folded(item);
+        several =
+            places.stream()
+                .filter(
+                    place ->
+                        number > 0
+                            && number <= place.table.columns.size()
+                            && place.table.columns.get(number - 1) == place.column)
+                .toList();
+        several =
+            several.isEmpty()
+                ? places.stream().filter(place -> place.answersTo(words)).toList()
+                : several;
+      }
+      found.addAll(several.isEmpty() ? List.of(places.get(names.find(item))) : several);
+    }
+    return found;
   }
 
   /**
@@ -82,74 +145,95 @@ public final class DataFile {
    * @param columns the series; none means every numeric column but dates, indices and {@code extra}
    * @param extra more series, which come last
    */
-  public Series select(List<String> columns, List<String> extra) {
-    List<String> notices = new ArrayList<>(readingNotices);
-    List<Column> extras = extra.stream().map(table::find).toList();
-    List<Column> series = new ArrayList<>(columns.stream().map(table::find).toList());
-    List<Column> dates = new ArrayList<>(DateColumns.find(table.columns));
-    dates.removeAll(series);
-    dates.removeAll(extras);
-    if (!options.dateColumn().isEmpty()
-        && !options.dateColumn().equalsIgnoreCase(ReadOptions.NO_DATES)) {
-      dates.add(0, table.find(options.dateColumn()));
+  public Frame select(List<String> columns, List<String> extra) {
+    return select(columns, extra, SampleRows.Use.COMMON);
+  }
+
+  /**
+   * As {@link #select(List, List)}, but with the rows in which any has a value, and NaN for the
+   * others.
+   */
+  public Frame selectRagged(List<String> columns, List<String> extra) {
+    return select(columns, extra, SampleRows.Use.OWN);
+  }
+
+  private Frame select(List<String> columns, List<String> extra, SampleRows.Use use) {
+    List<Place> extras = find(extra);
+    List<Place> chosen = new ArrayList<>(find(columns));
+    chosen.removeAll(extras);
+    List<String> notices = new ArrayList<>();
+    Map<RawTable, Selection> selections = new LinkedHashMap<>();
+    for (RawTable table : tables) {
+      Consumer<String> told =
+          notice ->
+              notices.add(
+                  tables.size() == 1 || notice.startsWith(table.name)
+                      ? notice
+                      : table.name + ": " + notice);
+      Selection selection =
+          new Selection(
+              table,
+              in(table, Stream.concat(chosen.stream(), extras.stream()).toList()),
+              options,
+              told);
+      if (columns.isEmpty()) {
+        selection
+            .usual(in(table, extras))
+            .forEach(column -> chosen.add(new Place(table, column, Set.of())));
+      }
+      selections.put(table, selection);
     }
-    if (columns.isEmpty()) {
-      table.columns.stream()
-          .filter(column -> !extras.contains(column) && isSeries(column, dates, notices))
-          .forEach(series::add);
-    }
-    series.removeAll(extras);
-    if (series.isEmpty()) {
+    if (chosen.isEmpty()) {
       throw new InvalidInputException(
-          table.name
+          tables.get(0).name
               + " has no numeric column left to model; check the file, or "
               + Remedy.CHOOSE_SERIES);
     }
-    series.addAll(extras);
-    boolean dated =
-        !dates.isEmpty() && !options.dateColumn().equalsIgnoreCase(ReadOptions.NO_DATES);
-    SampleRows sample = new SampleRows(table, series, dated ? dates.get(0) : null, notices::add);
-    int[] rows = sample.choose(options.start(), options.end());
-    DecimalMarks marks =
-        new DecimalMarks(
-            table,
-            table.columns.stream().filter(column -> !dates.contains(column)).toList(),
-            options.decimal(),
-            delimiter);
-    double[][] values =
-        series.stream().map(column -> marks.values(column, rows)).toArray(double[][]::new);
-    return new Frame(
-        series.stream().map(table::nameOf).toList(),
-        values,
-        i -> sample.label(rows[i]),
-        i -> table.rowNumber(rows[i]),
-        notices);
+    chosen.addAll(extras);
+    Map<String, Ragged> files = new LinkedHashMap<>();
+    selections.forEach(
+        (table, selection) -> {
+          if (in(table, chosen).isEmpty()) {
+            notices.add("left out " + table.name + ", which has none of the series");
+          } else {
+            files.put(
+                table.name,
+                selection.read(in(table, chosen), tables.size() > 1 ? SampleRows.Use.JOINED : use));
+          }
+        });
+    return sample(files, use, notices)
+        .select(chosen.stream().map(Place::name).toArray(String[]::new))
+        .with(notices);
   }
 
-  /** Whether a column is taken by default. One with any number in it is, so that a slip is seen. */
-  private boolean isSeries(Column column, List<Column> dates, List<String> notices) {
-    String name = "column '" + table.nameOf(column) + "'";
-    if (dates.contains(column)) {
-      if (!DateColumns.holdsStamps(column)) {
-        notices.add("took " + name + " for a date or an index, not a series; " + Remedy.INCLUDE);
-      }
-      return false;
+  private Frame sample(Map<String, Ragged> files, SampleRows.Use use, List<String> notices) {
+    Ragged all = tables.size() > 1 ? Join.of(files) : files.values().iterator().next();
+    Frame frame =
+        use == SampleRows.Use.COMMON
+            ? all.common(options.missing(), notices)
+            : all.own(options.missing(), notices);
+    if (tables.size() > 1) {
+      List<String> losses = new ArrayList<>();
+      files.forEach(
+          (name, file) -> {
+            int rows = file.frame.length();
+            int kept =
+                use == SampleRows.Use.COMMON
+                    ? frame.length()
+                    : file.frame.rowsWithValues(false).length;
+            losses.add(
+                name
+                    + " lost "
+                    + Numbers.grouped(rows - kept)
+                    + " of its "
+                    + Numbers.counted(rows, "row"));
+          });
+      notices.add("joined the files on their dates: " + String.join(", ", losses));
     }
-    if (column.numbers() > 0) {
-      return true;
-    }
-    if (column.count(Cells.Kind.TEXT) > 0) {
-      if (NEARLY_A_NUMBER.matcher(column.text(column.first(Cells.Kind.TEXT))).matches()) {
-        return true;
-      }
-      notices.add("left out " + name + ", which holds only text");
-    } else if (!column.name.isEmpty()) {
-      notices.add("left out " + name + ", which is empty");
-    }
-    return false;
+    return frame;
   }
 
-  private static boolean startsWith(byte[] bytes, int magic) {
-    return bytes.length >= Integer.BYTES && ByteBuffer.wrap(bytes).getInt() == magic;
+  private static List<Column> in(RawTable table, List<Place> places) {
+    return places.stream().filter(place -> place.table == table).map(Place::column).toList();
   }
 }

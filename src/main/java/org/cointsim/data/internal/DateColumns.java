@@ -2,11 +2,17 @@ package org.cointsim.data.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.cointsim.data.internal.cell.Cells;
+import org.cointsim.data.internal.cell.Column;
+import org.cointsim.data.internal.cell.DateNumbers;
+import org.cointsim.data.internal.cell.Stamp;
 
 /** Tells the columns that date or number the rows from those that hold series. */
 final class DateColumns {
@@ -36,8 +42,9 @@ final class DateColumns {
   private static final Set<String> INDEX_NAMES =
       Set.of("", "t", "index", "idx", "id", "row", "n", "no", "no.", "#");
 
-  private static final Pattern DIGITS_OF_A_DATE =
-      Pattern.compile("(1[6-9]|2[01])\\d\\d([1-4]|(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])?)");
+  /** Such as trade_date or open_time, which count only if the numbers read as dates. */
+  private static final Pattern NAME_WITH_DATE =
+      Pattern.compile("(.*[^a-z])?(date|time|timestamp|datetime|period|ts)([^a-z].*)?");
 
   private static final int ROWS_EXAMINED = 50;
 
@@ -47,12 +54,22 @@ final class DateColumns {
   static List<Column> find(List<Column> columns) {
     List<Column> found =
         new ArrayList<>(columns.stream().filter(DateColumns::holdsStamps).toList());
+    // The day of a download is the same in every row.
+    found.sort(
+        Comparator.comparing(
+            column ->
+                IntStream.range(1, column.size())
+                    .allMatch(row -> column.text(row).equals(column.text(0)))));
     List<Column> numeric =
         columns.stream()
             .filter(column -> column.numbers() > column.count(Cells.Kind.TEXT))
             .toList();
     List<Column> named = numeric.stream().filter(DateColumns::isNamedAsADate).toList();
     named.stream().filter(column -> Names.folded(column.name).equals("year")).forEach(found::add);
+    named.stream()
+        .filter(column -> DATE_NAMES.contains(Names.folded(column.name)))
+        .forEach(found::add);
+    numeric.stream().filter(DateColumns::holdsDateNumbers).forEach(found::add);
     found.addAll(named);
     numeric.stream()
         .filter(column -> isIndex(column, column == columns.get(0)))
@@ -60,26 +77,73 @@ final class DateColumns {
     return found.stream().distinct().toList();
   }
 
+  /** Whether most cells are dates: at the top, or all the way down, since years may come first. */
   static boolean holdsStamps(Column column) {
+    return column.count(Cells.Kind.TEXT) > 0
+        && IntStream.of(1, 1 + column.size() / ROWS_EXAMINED)
+            .anyMatch(stride -> mostly(column, stride, text -> Stamp.parse(text) != null));
+  }
+
+  /** Whether a column of text is named as dates are, or has digits and hardly repeats. */
+  static boolean seemsDated(Column column) {
+    Set<String> seen = new HashSet<>();
+    return column.count(Cells.Kind.TEXT) > column.numbers()
+        && (DATE_NAMES.contains(Names.folded(column.name))
+            || mostly(column, 1, text -> text.matches(".*\\d\\d.*") && seen.add(text)));
+  }
+
+  /** Whether a column that is taken as a series has whole numbers that mostly count up or down. */
+  static boolean seemsAnIndex(Column column) {
+    if (column.count(Cells.Kind.WHOLE) < Math.max(column.numbers(), 3)) {
+      return false;
+    }
+    double[] values = numbers(column);
+    return isRegular(values) || (runsOneWay(values) && DateNumbers.read(values) != null);
+  }
+
+  /** Whether numbers run one way, and half of their steps or more are the same. */
+  static boolean isRegular(double[] values) {
+    if (values.length < 3 || !runsOneWay(values)) {
+      return false;
+    }
+    double[] steps =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .sorted()
+            .toArray();
+    return 2 * Arrays.stream(steps).filter(step -> step == steps[steps.length / 2]).count()
+        >= Math.max(steps.length, 4);
+  }
+
+  private static boolean runsOneWay(double[] values) {
+    return IntStream.range(1, values.length)
+        .allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
+  }
+
+  private static boolean mostly(Column column, int stride, Predicate<String> test) {
     List<String> texts =
-        IntStream.range(0, column.size())
+        IntStream.iterate(0, row -> row < column.size(), row -> row + stride)
             .filter(row -> !column.isMissing(row))
             .limit(ROWS_EXAMINED)
             .mapToObj(column::text)
             .toList();
-    return 2 * texts.stream().filter(text -> Stamp.parse(text) != null).count() > texts.size();
+    return 2 * texts.stream().filter(test).count() > texts.size();
   }
 
-  /** The column of quarters or months that completes a column of years, if there is one. */
-  static Optional<Column> periodOf(Column years, List<Column> columns) {
-    return columns.stream()
-        .filter(
-            column ->
-                Names.folded(years.name).equals("year")
-                    && Stamp.parse(Timeline.label(years, column, years.size() / 2)) != null
-                    && Set.of("quarter", "qtr", "month", "week", "period")
-                        .contains(Names.folded(column.name)))
-        .findFirst();
+  /** A population may look like Unix time, but does not grow by equal steps. */
+  private static boolean holdsDateNumbers(Column column) {
+    boolean named = NAME_WITH_DATE.matcher(Names.folded(column.name)).matches();
+    if (!named && column.count(Cells.Kind.WHOLE) < column.numbers()) {
+      return false;
+    }
+    double[] values = numbers(column);
+    return DateNumbers.read(values) != null
+        && ((values[0] > 1e7 && isRegular(values)) || (named && !isMostlyUnordered(values)));
+  }
+
+  private static boolean isMostlyUnordered(double[] values) {
+    long rises = IntStream.range(1, values.length).filter(i -> values[i] >= values[i - 1]).count();
+    return rises > 0.1 * values.length && rises < 0.9 * values.length - 1;
   }
 
   private static boolean isNamedAsADate(Column column) {
@@ -94,7 +158,7 @@ final class DateColumns {
         || rises == values.length - 1;
   }
 
-  private static double[] numbers(Column column) {
+  static double[] numbers(Column column) {
     return IntStream.range(0, column.size())
         .mapToDouble(column::value)
         .filter(Double::isFinite)
@@ -128,15 +192,10 @@ final class DateColumns {
 
   /** Whether numbers run one way and read as 19740131, 197401, 19741, or a year with a fraction. */
   private static boolean isCalendar(double[] values, double step) {
-    if (!IntStream.range(1, values.length).allMatch(i -> (values[i] - values[i - 1]) * step > 0)) {
+    if (!runsOneWay(values)) {
       return false;
     }
-    boolean digits =
-        Arrays.stream(values)
-            .allMatch(
-                value ->
-                    value == Math.rint(value)
-                        && DIGITS_OF_A_DATE.matcher(Long.toString((long) value)).matches());
+    boolean digits = values[0] > 10_000 && values[0] < 1e8 && DateNumbers.areDigits(values);
     int perYear = (int) Math.round(1 / Math.abs(step));
     boolean fractions =
         (perYear == 4 || perYear == 12)

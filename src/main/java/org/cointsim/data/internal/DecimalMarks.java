@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.internal.cell.Cells;
+import org.cointsim.data.internal.cell.Column;
+import org.cointsim.data.internal.format.Delimiter;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
 
@@ -16,17 +19,14 @@ final class DecimalMarks {
   private final RawTable table;
   private final List<Column> series;
   private final ReadOptions.Decimal given;
-  private final Delimiter delimiter;
 
-  DecimalMarks(
-      RawTable table, List<Column> series, ReadOptions.Decimal given, Delimiter delimiter) {
+  DecimalMarks(RawTable table, List<Column> series, ReadOptions.Decimal given) {
     this.table = table;
     this.series = series;
     this.given = given;
-    this.delimiter = delimiter;
   }
 
-  /** A column's numbers in some of its rows. */
+  /** A column's numbers in some of its rows, with NaN where it has none. */
   double[] values(Column column, int[] rows) {
     boolean comma = usesComma(column);
     Cells.Kind thousands = comma ? Cells.Kind.POINT_OR_THOUSANDS : Cells.Kind.COMMA_OR_THOUSANDS;
@@ -78,7 +78,7 @@ final class DecimalMarks {
       throw doubt(column, column.first(Cells.Kind.COMMA_OR_THOUSANDS));
     }
     if (column.count(Cells.Kind.POINT_OR_THOUSANDS) > 0
-        && (commas || delimiter == Delimiter.SEMICOLON || crossesAThousand(column))) {
+        && (commas || table.delimiter == Delimiter.SEMICOLON || crossesAThousand(column))) {
       throw doubt(column, column.first(Cells.Kind.POINT_OR_THOUSANDS));
     }
     return false;

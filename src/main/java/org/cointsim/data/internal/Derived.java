@@ -13,6 +13,7 @@ public final class Derived {
    * @param first the index in {@code source} of the columns' first observation
    */
   public static Series of(Series source, int first, List<String> names, double[][] columns) {
-    return new Frame(names, columns, t -> source.label(first + t), t -> first + t + 1, List.of());
+    return new Frame(
+        names, columns, t -> source.label(first + t), (name, t) -> first + t + 1, List.of());
   }
 }

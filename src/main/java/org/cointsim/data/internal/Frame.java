@@ -4,27 +4,31 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
 
-/** Series in arrays, which frames share and nobody changes. */
+/**
+ * Series in arrays, which frames share and nobody changes. Only those of {@link
+ * DataFile#selectRagged} have missing values, as NaN, and they never reach the API.
+ */
 public final class Frame implements Series {
   private final List<String> names;
   private final Names index;
   private final double[][] columns;
   private final IntFunction<String> labels;
-  private final IntUnaryOperator rowNumbers;
+  private final ToIntBiFunction<String, Integer> rowNumbers;
   private final List<String> notices;
 
-  /** The functions give an observation's date and its row in the file, from its index. */
+  /** The functions give an observation's date and, for a series, its row in the file. */
   Frame(
       List<String> names,
       double[][] columns,
       IntFunction<String> labels,
-      IntUnaryOperator rowNumbers,
+      ToIntBiFunction<String, Integer> rowNumbers,
       List<String> notices) {
     Names.requireDistinct(names);
     this.names = List.copyOf(names);
@@ -66,7 +70,48 @@ public final class Frame implements Series {
         columns[c][t] = rows[t][c];
       }
     }
-    return new Frame(names, columns, i -> Integer.toString(i + 1), i -> i + 1, List.of());
+    return new Frame(names, columns, i -> Integer.toString(i + 1), (name, i) -> i + 1, List.of());
+  }
+
+  /** The rows in which every series has a value. */
+  public Frame complete() {
+    int[] rows = rowsWithValues(true);
+    if (rows.length == 0) {
+      throw Ragged.noOverlap("the sample", names);
+    }
+    return rows(rows);
+  }
+
+  /** The rows in which every series has a value, or in which any has. */
+  int[] rowsWithValues(boolean every) {
+    int[] counts = new int[length()];
+    for (double[] column : columns) {
+      Arrays.setAll(counts, t -> counts[t] + (Double.isNaN(column[t]) ? 0 : 1));
+    }
+    return IntStream.range(0, counts.length)
+        .filter(t -> counts[t] >= (every ? columns.length : 1))
+        .toArray();
+  }
+
+  /** Some rows, in rising order. */
+  Frame rows(int[] rows) {
+    if (rows.length == length()) {
+      return this;
+    }
+    double[][] kept =
+        Arrays.stream(columns)
+            .map(column -> Arrays.stream(rows).mapToDouble(t -> column[t]).toArray())
+            .toArray(double[][]::new);
+    return new Frame(
+        names, kept, i -> labels.apply(rows[i]), (name, i) -> rowNumber(name, rows[i]), notices);
+  }
+
+  Frame with(List<String> told) {
+    return new Frame(names, columns, labels, rowNumbers, told);
+  }
+
+  int rowNumber(String name, int index) {
+    return rowNumbers.applyAsInt(name, index);
   }
 
   @Override
@@ -119,12 +164,7 @@ public final class Frame implements Series {
               + "; choose a range that is not empty, within 0 to "
               + length());
     }
-    double[][] cut =
-        Arrays.stream(columns)
-            .map(column -> Arrays.copyOfRange(column, from, to))
-            .toArray(double[][]::new);
-    return new Frame(
-        names, cut, i -> labels.apply(from + i), i -> rowNumbers.applyAsInt(from + i), notices);
+    return rows(IntStream.range(from, to).toArray());
   }
 
   @Override
@@ -138,7 +178,7 @@ public final class Frame implements Series {
               "column '"
                   + names.get(c)
                   + "', row "
-                  + rowNumbers.applyAsInt(t)
+                  + rowNumber(names.get(c), t)
                   + ": "
                   + Numbers.exact(columns[c][t])
                   + " is not positive, so it has no logarithm; "

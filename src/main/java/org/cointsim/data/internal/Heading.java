@@ -4,33 +4,53 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cointsim.data.internal.cell.Cells;
+import org.cointsim.data.internal.cell.Row;
+import org.cointsim.data.internal.cell.Stamp;
 
 /**
  * What stands above a file's data.
  *
  * @param dataStart the index, among the rows examined, of the first row of data
- * @param headerIndex the index of the row of names, or −1 if there is none
+ * @param header the indices of the rows of names, of which there may be none
  * @param names the columns' names; an empty one where the header gives none
  */
-record Heading(int dataStart, int headerIndex, List<String> names) {
-  /** Examines a file's first rows, none of them empty. */
-  static Heading find(List<Row> rows, boolean spaces) {
-    List<Row> later = rows.subList(rows.size() / 2, rows.size());
+record Heading(int dataStart, List<Integer> header, List<String> names) {
+  /**
+   * Examines a file's first rows, none of them empty. Those that were transposed start with labels.
+   */
+  static Heading find(List<Row> written, boolean spaces, boolean transposed) {
+    List<Row> later = written.subList(written.size() / 2, written.size());
+    List<Row> rows = withNamesAsWords(written, later);
     int width = commonest(later, Row::width);
     int words = commonest(later, Row::words);
-    int start = 0;
-    while (start < rows.size() && !isData(rows, start, width, words)) {
-      start++;
+    int first = 0;
+    while (first < rows.size() && !isData(rows, first, width, words)) {
+      first++;
     }
-    int header = start - 1;
-    if (header > 0 && isUnits(rows.get(header)) && rows.get(header - 1).width() >= width) {
-      header--;
+    boolean dated = 2 * later.stream().filter(Row::isDated).count() > later.size();
+    int start = dated ? firstDated(rows, first, words) : first;
+    List<Row> above = written.subList(0, start);
+    if (dated && start > 0 && (transposed || !spaces)) {
+      Heading found =
+          transposed ? HeaderNames.ofLabels(above) : HeaderNames.among(above, width, start > first);
+      if (found != null) {
+        return found;
+      }
     }
+    return ofLastRow(above, written, width, spaces);
+  }
+
+  /** The usual case: the names stand just above the data, or above a row of units. */
+  private static Heading ofLastRow(List<Row> above, List<Row> rows, int width, boolean spaces) {
+    List<Row> later = rows.subList(rows.size() / 2, rows.size());
+    int start = above.size();
+    int header = HeaderNames.aboveUnits(above, start - 1, width);
     List<String> names = new ArrayList<>(header < 0 ? List.of() : rows.get(header).cells());
     uncomment(names, spaces);
     if (names.size() == width - 1 && width > 1 && startsWithLabels(later)) {
@@ -45,11 +65,60 @@ record Heading(int dataStart, int headerIndex, List<String> names) {
     if (title) {
       return new Heading(
           start,
-          -1,
+          List.of(),
           Collections.nCopies(rows.stream().skip(start).mapToInt(Row::width).max().orElse(0), ""));
     }
+    return HeaderNames.distinct(above, header, names);
+  }
 
-    return new Heading(start, header, names);
+  /** The rows, where 3M, 5% or (bn) is a word unless the data below it are written so too. */
+  private static List<Row> withNamesAsWords(List<Row> rows, List<Row> later) {
+    List<Row> read = new ArrayList<>(rows);
+    for (int i = 0; i < Math.max(1, rows.size() / 2) && !rows.get(i).isDated(); i++) {
+      Row row = rows.get(i);
+      IntPredicate named =
+          c ->
+              !Cells.read(row.cell(c)).sign().isEmpty()
+                  && !(isSigned(row.cell(c))
+                      && later.stream().anyMatch(below -> isSigned(below.cell(c))));
+      read.set(
+          i,
+          new Row(
+              row.number(),
+              IntStream.range(0, row.width())
+                  .mapToObj(c -> named.test(c) ? "name" : row.cell(c))
+                  .toList()));
+    }
+    return read;
+  }
+
+  private static boolean isSigned(String cell) {
+    Cells.Reading reading = Cells.read(cell);
+    return reading.isNumber() && !reading.sign().isEmpty();
+  }
+
+  /**
+   * Where dated data start. Rows above them with a label for a date hold codes or descriptions. One
+   * that has fractions, or digits for a date, is data whose date is bad.
+   */
+  private static int firstDated(List<Row> rows, int first, int usualWords) {
+    int start = first;
+    while (start < rows.size() && !rows.get(start).isDated()) {
+      start++;
+    }
+    while (start > 1 || start > first) {
+      Row row = rows.get(start - 1);
+      boolean slip =
+          start > first
+              && row.words() <= usualWords + 1
+              && row.width() > 1
+              && (row.hasFractions() || row.cell(0).matches(".*\\d.*"));
+      if (!slip && !(row.width() == 1 && row.isDated())) {
+        break;
+      }
+      start--;
+    }
+    return start;
   }
 
   /**
@@ -91,13 +160,6 @@ record Heading(int dataStart, int headerIndex, List<String> names) {
     List<String> cells = row.cell(0).isEmpty() ? row.cells().subList(1, row.width()) : row.cells();
     return cells.size() > 1
         && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
-  }
-
-  /** Whether a row under the names gives units or remarks: some repeat, or stand in brackets. */
-  private static boolean isUnits(Row row) {
-    List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    return Set.copyOf(cells).size() < cells.size()
-        || cells.stream().anyMatch(cell -> cell.matches("[(\\[].*[)\\]]|%"));
   }
 
   private static boolean startsWithLabels(List<Row> rows) {

@@ -46,6 +46,11 @@ final class Names {
     return items;
   }
 
+  /** Whether a column has a name, in any letter case. */
+  boolean has(String given) {
+    return loose.containsKey(folded(given));
+  }
+
   /** The one column with a name: exactly, else in any letter case, else by its number from 1. */
   int find(String given) {
     List<Integer> found = exact.getOrDefault(given, loose.getOrDefault(folded(given), List.of()));

@@ -1,79 +1,191 @@
 package org.cointsim.data.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.internal.cell.Cells;
+import org.cointsim.data.internal.cell.Column;
+import org.cointsim.data.internal.cell.Row;
+import org.cointsim.data.internal.cell.Stamp;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Picks the rows of a table that make the sample: complete, within the user's dates, oldest first.
- */
+/** Picks the rows of a table that span the sample: within the user's dates, and oldest first. */
 final class SampleRows {
+  /** Fewer dates of another kind are slips. */
+  private static final int FEWEST_IN_A_BLOCK = 3;
+
+  private static final int ROWS_EXAMINED = 300;
+
   private final RawTable table;
   private final List<Column> series;
-  private final @Nullable Column dates;
-  private final @Nullable Column periods;
+  private final @Nullable Dates dates;
+  private final Use use;
   private final Consumer<String> notices;
 
+  /** What becomes of the rows. */
+  enum Use {
+    /** Only those count in which every series has a value. */
+    COMMON,
+    /** Each series keeps its own. */
+    OWN,
+    /**
+     * So it does, and they are joined with another file's, which may start earlier or end later.
+     */
+    JOINED
+  }
+
   SampleRows(
-      RawTable table, List<Column> series, @Nullable Column dates, Consumer<String> notices) {
+      RawTable table,
+      List<Column> series,
+      @Nullable Dates dates,
+      Use use,
+      Consumer<String> notices) {
     this.table = table;
     this.series = series;
     this.dates = dates;
-    this.periods = dates == null ? null : DateColumns.periodOf(dates, table.columns).orElse(null);
+    this.use = use;
     this.notices = notices;
   }
 
   /** A row's date, or else its number among the rows of data. */
-  String label(int row) {
-    return dates == null ? Integer.toString(row + 1) : Timeline.label(dates, periods, row);
+  private String label(int row) {
+    return dates == null ? Integer.toString(row + 1) : dates.label(row);
   }
 
-  int[] choose(String start, String end) {
-    int[] rows = trimmed(between(start, end));
-    for (int row : rows) {
-      for (Column column : series) {
-        if (column.isMissing(row)) {
+  /** The series in the chosen rows, whose numbers a function reads. */
+  Ragged choose(String start, String end, BiFunction<Column, int[], double[]> values) {
+    int[] span = trimmed(between(start, end));
+    int[] found =
+        Arrays.stream(span)
+            .filter(row -> dates == null || !isRemark(row) || dates.isReadable(row))
+            .toArray();
+    if (found.length < span.length) {
+      notices.accept(
+          "skipped "
+              + Numbers.counted(span.length - found.length, "row")
+              + " among the data with neither a date nor a number");
+    }
+    Frequency frequency = Frequency.UNKNOWN;
+    double[] periods = new double[found.length];
+    boolean backwards = false;
+    if (dates != null) {
+      requireOneFrequency(
+          table, dates, found, "choose one block by its first and last date, " + Remedy.CUT_FILE);
+      Timeline timeline = new Timeline(table, dates, found);
+      timeline.check();
+      frequency = timeline.frequency();
+      periods = timeline.periods(frequency.unit());
+      backwards = timeline.mostlyFalls();
+      if (backwards) {
+        notices.accept(
+            "column '"
+                + table.nameOf(dates.main())
+                + "' runs newest first, so the rows were put in order, oldest first");
+      }
+    }
+    requireNumbers(found);
+    IntUnaryOperator turn = backwards ? i -> found.length - 1 - i : i -> i;
+    int[] rows = IntStream.range(0, found.length).map(i -> found[turn.applyAsInt(i)]).toArray();
+    double[] counts = periods;
+    List<String> names = series.stream().map(table::nameOf).toList();
+    return new Ragged(
+        new Frame(
+            names,
+            series.stream().map(column -> values.apply(column, rows)).toArray(double[][]::new),
+            i -> label(rows[i]),
+            (name, i) -> table.rowNumber(series.get(names.indexOf(name)), rows[i]),
+            List.of()),
+        name -> table.name,
+        frequency,
+        IntStream.range(0, rows.length).mapToDouble(i -> counts[turn.applyAsInt(i)]).toArray());
+  }
+
+  /** Refuses years, quarters and months in one column, naming each block. */
+  static void requireOneFrequency(RawTable table, Dates dates, int[] rows, String remedy) {
+    int stride = 1 + rows.length / ROWS_EXAMINED;
+    if (IntStream.range(0, rows.length / stride)
+            .mapToObj(i -> Dates.unit(dates.label(rows[i * stride])))
+            .distinct()
+            .count()
+        < 2) {
+      return;
+    }
+    Map<String, List<Integer>> units =
+        Arrays.stream(rows)
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    row -> Dates.unit(dates.label(row)), LinkedHashMap::new, Collectors.toList()));
+    units.remove("");
+    units.values().removeIf(block -> block.size() < FEWEST_IN_A_BLOCK);
+    if (units.size() > 1) {
+      List<String> blocks = new ArrayList<>();
+      units.forEach(
+          (unit, block) ->
+              blocks.add(
+                  unit
+                      + " from '"
+                      + dates.label(block.get(0))
+                      + "' to '"
+                      + dates.label(block.get(block.size() - 1))
+                      + "'"));
+      throw new InvalidInputException(
+          table.name
+              + ", column '"
+              + table.nameOf(dates.main())
+              + "' mixes frequencies: "
+              + String.join(", ", blocks)
+              + "; "
+              + remedy);
+    }
+  }
+
+  private void requireNumbers(int[] rows) {
+    for (Column column : series) {
+      for (int i = 0; i < rows.length && column.count(Cells.Kind.TEXT) > 0; i++) {
+        if (column.kind(rows[i]) == Cells.Kind.TEXT) {
+          String text = column.text(rows[i]);
           throw table.error(
               column,
-              row,
-              "a value is missing inside the sample"
-                  + (dates == null ? "" : ", at " + label(row))
-                  + "; fill the gap, or choose a sample without it "
-                  + Remedy.CUT_FILE);
-        }
-        if (column.kind(row) == Cells.Kind.TEXT) {
-          throw table.error(
-              column,
-              row,
-              Row.quoted(column.text(row))
-                  + " is not a number; mend the cell, or "
+              rows[i],
+              (text.equals(Cells.UNCALCULATED)
+                      ? "this formula was never calculated, so it has no saved result; open the workbook in a spreadsheet and save it"
+                      : Row.quoted(text) + " is not a number; mend the cell")
+                  + ", or "
                   + Remedy.OTHER_SERIES);
         }
       }
     }
-    if (dates == null || !new Timeline(table, dates, periods, rows).isNewestFirst()) {
-      return rows;
-    }
-    notices.accept(
-        "column '"
-            + table.nameOf(dates)
-            + "' runs newest first, so the rows were put in order, oldest first");
-    return IntStream.range(0, rows.length).map(i -> rows[rows.length - 1 - i]).toArray();
   }
 
   private int[] between(String start, String end) {
     if (start.isEmpty() && end.isEmpty()) {
-      return IntStream.range(0, table.rows()).toArray();
+      return IntStream.range(0, table.rows).toArray();
     }
-    boolean backwards = runsBackwards();
-    int last = table.rows() - 1;
-    int from = start.isEmpty() ? (backwards ? last : 0) : rowOf(start);
-    int to = end.isEmpty() ? (backwards ? 0 : last) : rowOf(end);
+    // Faults outside the chosen sample must not hide the way that the dates run.
+    boolean stamps =
+        dates != null && (dates.parts().size() > 1 || DateColumns.holdsStamps(dates.main()));
+    int[] dated =
+        IntStream.range(0, table.rows)
+            .filter(row -> dates != null && dates.isReadable(row) && dates.isNumber(row) != stamps)
+            .toArray();
+    Timeline timeline = dates == null ? null : new Timeline(table, dates, dated);
+    boolean backwards = timeline != null && timeline.mostlyFalls();
+    double[] days = timeline == null ? new double[0] : timeline.days;
+    int last = table.rows - 1;
+    int from = start.isEmpty() ? (backwards ? last : 0) : rowOf(start, false, dated, days);
+    int to = end.isEmpty() ? (backwards ? 0 : last) : rowOf(end, true, dated, days);
     if (backwards ? from < to : from > to) {
       throw new InvalidInputException(
           "the sample would start at "
@@ -85,27 +197,40 @@ final class SampleRows {
     return IntStream.rangeClosed(Math.min(from, to), Math.max(from, to)).toArray();
   }
 
-  /** The way that the dates run, which faults outside the chosen sample must not hide. */
-  private boolean runsBackwards() {
-    if (dates == null) {
-      return false;
-    }
-    boolean stamps = periods != null || DateColumns.holdsStamps(dates);
-    int[] dated =
-        IntStream.range(0, table.rows())
-            .filter(row -> !stamps || Stamp.parse(label(row)) != null)
-            .toArray();
-    return new Timeline(table, dates, periods, dated).mostlyFalls();
-  }
-
-  private int rowOf(String date) {
+  /** The row with a date or, if the date lies among the file's, the nearest inside the sample. */
+  private int rowOf(String date, boolean end, int[] dated, double[] days) {
     Stamp stamp = Stamp.parse(date);
-    return IntStream.range(0, table.rows())
+    List<Integer> same =
+        IntStream.range(0, table.rows)
+            .filter(
+                row ->
+                    label(row).equalsIgnoreCase(date)
+                        || (stamp != null && stamp.equals(Stamp.parse(label(row)))))
+            .boxed()
+            .sorted(Comparator.comparing(row -> !Dates.unit(label(row)).equals(Dates.unit(date))))
+            .toList();
+    if (same.size() > 1 && dates != null) {
+      LongForm.refuse(table, dates, dated);
+    }
+    // 1974Q2 is not the second month, though 1974:2 may be either.
+    if (!same.isEmpty()
+        && (date.contains(":")
+            || label(same.get(0)).contains(":")
+            || Dates.unit(label(same.get(0))).equals(Dates.unit(date)))) {
+      return same.get(0);
+    }
+    double sign = end ? -1 : 1;
+    double edge = sign * Dates.day(date, end);
+    double otherEdge = sign * Dates.day(date, !end);
+    return IntStream.range(0, days.length)
+        .filter(i -> sign * days[i] >= edge)
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingDouble(i -> sign * days[i])
+                .thenComparingDouble(i -> sign * i * (days[days.length - 1] - days[0])))
         .filter(
-            row ->
-                label(row).equalsIgnoreCase(date)
-                    || (stamp != null && stamp.equals(Stamp.parse(label(row)))))
-        .findFirst()
+            i -> use == Use.JOINED || Arrays.stream(days).anyMatch(day -> sign * day <= otherEdge))
+        .map(i -> dated[i])
         .orElseThrow(
             () ->
                 new InvalidInputException(
@@ -116,39 +241,50 @@ final class SampleRows {
                         + label(0)));
   }
 
-  /** Leaves out the incomplete rows at either end. A remark under the data is one of them. */
+  /** Leaves out the unusable rows at either end. A remark under the data is one of them. */
   private int[] trimmed(int[] rows) {
     int from = 0;
     int to = rows.length;
-    while (from < to && isIncomplete(rows[from])) {
+    while (from < to && isUnusable(rows[from])) {
       from++;
     }
-    while (to > from && isIncomplete(rows[to - 1])) {
+    while (to > from && isUnusable(rows[to - 1])) {
       to--;
     }
     if (from == to) {
-      throw new InvalidInputException(
-          table.name
-              + " has no row with a value for every one of "
-              + Names.listed(series.stream().map(table::nameOf).toList())
-              + "; "
-              + Remedy.OTHER_SERIES
-              + ", which overlap");
+      requireNumbers(rows);
+      throw Ragged.noOverlap(table.name, series.stream().map(table::nameOf).toList());
     }
     noticeTrimmed(Arrays.copyOfRange(rows, 0, from), "top");
     noticeTrimmed(Arrays.copyOfRange(rows, to, rows.length), "bottom");
     return Arrays.copyOfRange(rows, from, to);
   }
 
-  private boolean isIncomplete(int row) {
-    return series.stream().anyMatch(column -> column.isMissing(row));
+  private boolean isUnusable(int row) {
+    boolean undated = dates != null && !dates.isReadable(row);
+    if (series.stream().noneMatch(column -> column.isMissing(row))) {
+      return undated && isRemark(row);
+    }
+    return use == Use.COMMON
+        || undated
+        || isRemark(row)
+        || series.stream().anyMatch(column -> column.kind(row) == Cells.Kind.TEXT);
+  }
+
+  private boolean isRemark(int row) {
+    for (Column column : series) {
+      if (column.isNumber(row)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void noticeTrimmed(int[] rows, String where) {
     if (rows.length > 0) {
       List<String> lacking =
           series.stream()
-              .filter(column -> Arrays.stream(rows).anyMatch(column::isMissing))
+              .filter(column -> !Arrays.stream(rows).allMatch(column::isNumber))
               .map(table::nameOf)
               .toList();
       notices.accept(

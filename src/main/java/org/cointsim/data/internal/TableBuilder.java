@@ -5,50 +5,62 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.internal.cell.Cells;
+import org.cointsim.data.internal.cell.Column;
+import org.cointsim.data.internal.cell.Row;
+import org.cointsim.data.internal.format.Delimiter;
+import org.cointsim.data.internal.format.Limits;
 import org.cointsim.internal.CsvText;
 import org.cointsim.internal.Numbers;
 
 /** Gathers a file's rows into columns, holding the first ones back until the header is found. */
 final class TableBuilder implements Consumer<Row> {
-  static final int MAX_COLUMNS = 10_000;
-
-  private static final long MAX_CELLS = 100_000_000;
+  static final int ROWS_EXAMINED = 200;
   private static final int MOST_RESERVED = 20_000_000;
-  private static final int ROWS_EXAMINED = 200;
 
   private final String name;
+  private final Delimiter delimiter;
   private final boolean spaces;
+  private final boolean transpose;
   private final int expectedRows;
-  private final Consumer<String> notices;
+  private final List<String> notices;
   private final List<Row> held = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
   private final IntStream.Builder rowNumbers = IntStream.builder();
+  private boolean namesFirst;
   private boolean started;
   private long rows;
   private long lastRow;
   private long skipped;
 
-  /** With {@code spaces}, an empty cell leaves no trace, so every row must be complete. */
-  TableBuilder(String name, boolean spaces, int expectedRows, Consumer<String> notices) {
-    this.expectedRows = expectedRows;
+  /** In a file parted by spaces, an empty cell leaves no trace, so every row must be complete. */
+  TableBuilder(
+      String name, Delimiter delimiter, int expectedRows, boolean transpose, List<String> notices) {
     this.name = name;
-    this.spaces = spaces;
+    this.delimiter = delimiter;
+    this.spaces = delimiter == Delimiter.SPACES;
+    this.expectedRows = expectedRows;
+    this.transpose = transpose;
     this.notices = notices;
+  }
+
+  /** Tells that the format leaves no doubt about the header. */
+  void expectNamesFirst() {
+    namesFirst = true;
   }
 
   @Override
   public void accept(Row row) {
-    if (row.width() > MAX_COLUMNS) {
-      throw new InvalidInputException(
-          name
-              + ", row "
-              + row.number()
-              + ": over "
-              + Numbers.grouped(MAX_COLUMNS)
-              + " columns, which is the limit; put each series in a column and each observation in a row");
-    }
     if (row.width() == 0) {
       return;
+    }
+    if (transpose) {
+      held.add(row);
+      Limits.requireRoom(name + ", transposed,", row.width(), held.size());
+      return;
+    }
+    if (row.width() > Limits.MAX_COLUMNS) {
+      Limits.requireRoom(name + ", row " + row.number(), 1, row.width());
     }
     if (started) {
       add(row);
@@ -63,9 +75,16 @@ final class TableBuilder implements Consumer<Row> {
       start();
     }
     if (skipped > 0) {
-      notices.accept("skipped " + Numbers.counted(skipped, "empty row") + " among the data");
+      notices.add("skipped " + Numbers.counted(skipped, "empty row") + " among the data");
     }
-    return new RawTable(name, columns, rowNumbers.build().toArray());
+    int[] numbers = rowNumbers.build().toArray();
+    return new RawTable(
+        transpose ? name + ", transposed" : name,
+        columns,
+        numbers.length,
+        (column, row) -> numbers[row],
+        delimiter,
+        notices);
   }
 
   private void start() {
@@ -74,36 +93,62 @@ final class TableBuilder implements Consumer<Row> {
       throw new InvalidInputException(
           name + " is empty; give a file with one column for each series");
     }
-    Heading heading = Heading.find(held, spaces);
-    if (heading.dataStart() == held.size()) {
+    List<Row> all = transpose ? Transposed.rows(held, name, notices) : held;
+    if (!transpose) {
+      Transposed.refuse(held, name);
+    }
+    Heading heading =
+        namesFirst && !transpose
+            ? new Heading(1, List.of(0), held.get(0).cells())
+            : Heading.find(all.subList(0, Math.min(all.size(), ROWS_EXAMINED)), spaces, transpose);
+    if (heading.dataStart() == Math.min(all.size(), ROWS_EXAMINED)) {
       throw new InvalidInputException(
           name
               + " has no rows of numbers; give a file with one column for each series, parted by commas, semicolons, tabs or spaces");
     }
-    for (int i = 0; i < heading.dataStart(); i++) {
-      if (i != heading.headerIndex()) {
-        notices.accept(
+    List<Row> above = all.subList(0, heading.dataStart());
+    for (int i = 0; i < above.size() && !transpose; i++) {
+      if (!heading.header().contains(i)) {
+        notices.add(
             "skipped row "
-                + held.get(i).number()
+                + above.get(i).number()
                 + " above the data: "
-                + Row.quoted(String.join(" ", held.get(i).cells()).strip()));
+                + Row.quoted(String.join(" ", above.get(i).cells()).strip()));
       }
     }
-    int capacity = Math.min(expectedRows, MOST_RESERVED / Math.max(1, heading.names().size()));
-    heading
-        .names()
-        .forEach(
-            column ->
-                columns.add(
-                    new Column(CsvText.unguarded(column).replaceAll("\\s+", " "), capacity)));
-    held.subList(heading.dataStart(), held.size()).forEach(this::add);
+    addColumns(heading.names(), above);
+    all.subList(above.size(), all.size()).forEach(this::add);
+  }
+
+  /** What stands above a column also names it, except in the first, where it labels the row. */
+  private void addColumns(List<String> names, List<Row> above) {
+    Limits.requireRoom(
+        name, transpose ? 0 : Math.max(0, expectedRows - ROWS_EXAMINED), names.size());
+    int capacity = Math.min(expectedRows, MOST_RESERVED / Math.max(1, names.size()));
+    for (int c = 0; c < names.size(); c++) {
+      int column = c;
+      List<String> aliases =
+          above.stream()
+              .filter(row -> column > 0 && !spaces && row.width() > 1)
+              .map(row -> tidy(HeaderNames.spanning(row, column)))
+              .filter(cell -> !cell.isEmpty())
+              .toList();
+      columns.add(new Column(tidy(names.get(c)), above.size() > 1 ? aliases : List.of(), capacity));
+    }
+  }
+
+  private static String tidy(String name) {
+    return CsvText.unguarded(name).replaceAll("\\s+", " ");
   }
 
   private void add(Row row) {
     if (row.width() == columns.size() || (row.width() < columns.size() && !spaces)) {
       store(row);
-    } else if (spaces && row.words() * 2 > row.width()) {
-      // A line of words in a file parted by spaces is one remark, not a cell for each word.
+    } else if ((spaces || !Cells.isValue(row.cell(0)))
+        && row.words() * 2 > row.width()
+        && (spaces || !row.hasFractions())) {
+      // A line of words is one remark, not a cell for each word or clause.
+
       store(new Row(row.number(), List.of(String.join(" ", row.cells()))));
     } else {
       throw new InvalidInputException(
@@ -119,13 +164,7 @@ final class TableBuilder implements Consumer<Row> {
   }
 
   private void store(Row row) {
-    if (++rows * columns.size() > MAX_CELLS) {
-      throw new InvalidInputException(
-          name
-              + " has over "
-              + Numbers.grouped(MAX_CELLS)
-              + " cells, which is the limit; keep only the columns that you need");
-    }
+    Limits.requireRoom(name, ++rows, columns.size());
     skipped += rows == 1 ? 0 : row.number() - lastRow - 1;
     lastRow = row.number();
     rowNumbers.add((int) row.number());

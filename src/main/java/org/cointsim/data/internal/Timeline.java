@@ -8,197 +8,186 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.internal.cell.DateNumbers;
+import org.cointsim.data.internal.cell.Row;
+import org.cointsim.data.internal.cell.Stamp;
+import org.cointsim.data.internal.cell.Stamps;
 import org.cointsim.internal.Remedy;
-import org.jspecify.annotations.Nullable;
 
-/** Checks the dates of some rows: that they run one way, never repeat, and skip no period. */
+/** The dates of some rows as numbers, which must run one way and never repeat. */
 final class Timeline {
   private static final int SECONDS_A_DAY = 86_400;
-  private static final String OVERRIDE = "; to take the rows as they stand, " + Remedy.UNDATED;
+
+  /** Numbers that order the rows. */
+  final double[] order;
+
+  /** Each row's day from 1970, where it was written, or NaN if the dates have no calendar. */
+  final double[] days;
 
   private final RawTable table;
-  private final Column dates;
-  private final @Nullable Column periods;
+  private final Dates dates;
   private final int[] rows;
 
-  /** Takes the column of dates, or one of years and one of the periods within them. */
-  Timeline(RawTable table, Column dates, @Nullable Column periods, int[] rows) {
+  /** The seconds from 1970, in universal time. */
+  private final double[] seconds;
+
+  /** Throws {@link InvalidInputException} if a date cannot be read. */
+  Timeline(RawTable table, Dates dates, int[] rows) {
     this.table = table;
     this.dates = dates;
-    this.periods = periods;
     this.rows = rows;
-  }
-
-  static String label(Column dates, @Nullable Column periods, int row) {
-    return periods == null ? dates.text(row) : dates.text(row) + ":" + periods.text(row);
-  }
-
-  /**
-   * Whether the rows run from the newest to the oldest.
-   *
-   * @throws InvalidInputException if a date is missing, unreadable, repeated, out of order or
-   *     skipped
-   */
-  boolean isNewestFirst() {
-    Keys keys = keys();
-    return check(keys.order, keys.counts);
-  }
-
-  /** Whether most steps go back in time, whatever is wrong with the others. */
-  boolean mostlyFalls() {
-    return falls(keys().order);
-  }
-
-  /** Numbers that order the rows and, for data of a regular frequency, that count its periods. */
-  private static final class Keys {
-    final double[] order;
-    final double @Nullable [] counts;
-
-    Keys(double[] order, double @Nullable [] counts) {
-      this.order = order;
-      this.counts = counts;
+    days = new double[rows.length];
+    seconds = new double[rows.length];
+    boolean numeric = 2 * Arrays.stream(rows).filter(dates::isNumber).count() >= rows.length;
+    order = numeric ? Arrays.stream(rows).mapToDouble(dates.main()::value).toArray() : seconds;
+    List<Stamp> stamps =
+        numeric ? DateNumbers.read(order) : new Stamps(rows.length, i -> stamp(rows[i]));
+    if (stamps == null) {
+      Arrays.fill(days, Double.NaN);
+    } else if (stamps.get(0).form() == Stamp.Form.PERIOD) {
+      readPeriods(stamps, years(stamps));
+    } else {
+      readDays(stamps, years(stamps));
     }
   }
 
-  private Keys keys() {
-    if (periods == null && !DateColumns.holdsStamps(dates)) {
-      double[] keys = Arrays.stream(rows).mapToDouble(dates::value).toArray();
-      boolean years =
-          Arrays.stream(keys).allMatch(key -> key == Math.rint(key) && key > 1600 && key < 2200);
-      return new Keys(keys, years ? keys : null);
+  private void readPeriods(List<Stamp> stamps, int[] years) {
+    int perYear = Math.max(1, stamps.stream().mapToInt(Stamp::first).max().orElseThrow());
+    for (int i = 0; i < days.length; i++) {
+      Stamp stamp = stamps.get(i);
+      LocalDate start = LocalDate.of(years[i], 1, 1);
+      // Weeks are squeezed into their year, so that the 53rd comes before the next first.
+      LocalDate day =
+          perYear > 12
+              ? start.plusDays(Math.min(7 * (stamp.first() - 1), 364))
+              : start.plusMonths((stamp.first() - 1L) * (perYear <= 4 ? 12 / perYear : 1));
+      days[i] = stamp.form() == Stamp.Form.PERIOD ? day.toEpochDay() : Double.NaN;
+      seconds[i] = days[i] * SECONDS_A_DAY + stamp.first();
     }
-    List<Stamp> stamps = new Stamps(rows.length, i -> stamp(rows[i]));
-    int[] years = years(stamps);
-    if (stamps.get(0).form() == Stamp.Form.PERIOD) {
-      int perYear = stamps.stream().mapToInt(Stamp::first).max().orElseThrow();
-      double[] keys =
-          IntStream.range(0, rows.length)
-              .mapToDouble(
-                  i ->
-                      stamps.get(i).form() == Stamp.Form.PERIOD
-                          ? years[i] * (perYear <= 4 ? perYear : perYear <= 12 ? 12.0 : 54.0)
-                              + stamps.get(i).first()
-                          : Double.NaN)
-              .toArray();
-      return new Keys(keys, perYear <= 12 ? keys : null);
-    }
-    return dayKeys(stamps, years);
   }
 
   /** Reads 01/02/2003 whichever way makes more of the column valid and in order. */
-  private Keys dayKeys(List<Stamp> stamps, int[] years) {
+  private void readDays(List<Stamp> stamps, int[] years) {
     boolean either = stamps.stream().anyMatch(stamp -> stamp.form() == Stamp.Form.EITHER);
     double[] dayFirst = seconds(stamps, years, true);
     double[] monthFirst = either ? seconds(stamps, years, false) : dayFirst;
-    int lead = disorder(dayFirst) - disorder(monthFirst);
+    long invalid = invalid(dayFirst) - invalid(monthFirst);
+    long lead = invalid != 0 ? invalid : disorder(dayFirst) - disorder(monthFirst);
     if (lead == 0 && disorder(dayFirst) == 0 && falls(dayFirst) != falls(monthFirst)) {
       throw table.error(
-          dates,
+          dates.main(),
           rows[0],
           "the dates run forwards or backwards depending on whether the day or the month comes first; write them like 2003-02-01");
     }
     // Monthly dates such as 01/02/2003 are in order both ways; the reading with the months wins.
-    boolean days =
+    boolean byDay =
         lead < 0
             || (lead == 0
                 && stamps.stream().allMatch(stamp -> stamp.first() == stamps.get(0).first()));
-    double[] months =
-        IntStream.range(0, rows.length)
-            .mapToDouble(
-                i ->
-                    12.0 * years[i]
-                        + (days && stamps.get(i).form() == Stamp.Form.EITHER
-                            ? stamps.get(i).second()
-                            : stamps.get(i).first()))
-            .toArray();
-    boolean oneAMonth = IntStream.range(1, rows.length).noneMatch(i -> months[i] == months[i - 1]);
-    return new Keys(days ? dayFirst : monthFirst, oneAMonth ? months : null);
+    System.arraycopy(byDay ? dayFirst : monthFirst, 0, seconds, 0, seconds.length);
+    Arrays.setAll(days, i -> Math.rint((seconds[i] - stamps.get(i).seconds()) / SECONDS_A_DAY));
   }
 
-  /** Checks keys that must run one way, and counts of periods, if any, that must step evenly. */
-  private boolean check(double[] keys, double @Nullable [] counts) {
+  /** Whether most steps go back in time, whatever is wrong with the others. */
+  boolean mostlyFalls() {
+    return falls(order);
+  }
+
+  /** Throws {@link InvalidInputException} if a date is invalid, repeated or out of order. */
+  void check() {
+    if (disorder(order) == 0) {
+      return;
+    }
     Map<Double, Integer> seen = new HashMap<>();
-    boolean falls = falls(keys);
-    boolean ordered = disorder(keys) == 0;
-    for (int i = 0; i < keys.length && !ordered; i++) {
-      if (Double.isNaN(keys[i])) {
+    for (int i = 0; i < order.length; i++) {
+      if (Double.isNaN(order[i])) {
         throw unreadable(rows[i]);
       }
-      Integer earlier = seen.put(keys[i], rows[i]);
+      Integer earlier = seen.put(order[i], rows[i]);
       if (earlier != null) {
-        throw table.error(
-            dates,
-            rows[i],
-            "the date "
-                + shown(i)
-                + " is repeated from row "
-                + table.rowNumber(earlier)
-                + "; keep one row for each date"
-                + OVERRIDE);
+        LongForm.refuse(table, dates, rows);
+        throw misplaced(
+            i, "repeated from row " + table.rowNumber(earlier) + "; keep one row for each date");
       }
     }
-    for (int i = 1; i < keys.length; i++) {
-      if (keys[i] < keys[i - 1] != falls) {
-        throw table.error(
-            dates,
-            rows[i],
-            "the date "
-                + shown(i)
-                + " is out of order after "
-                + shown(i - 1)
-                + "; sort the rows by date"
-                + OVERRIDE);
+    boolean falls = falls(order);
+    for (int i = 1; i < order.length; i++) {
+      if (order[i] < order[i - 1] != falls) {
+        throw misplaced(
+            i, "out of order after " + dates.label(rows[i - 1]) + "; sort the rows by date");
       }
     }
-    if (counts != null) {
-      requireEvenSteps(counts);
-    }
-    return falls;
   }
 
-  private void requireEvenSteps(double[] counts) {
-    double[] steps =
-        IntStream.range(1, counts.length)
-            .mapToDouble(i -> Math.abs(counts[i] - counts[i - 1]))
-            .toArray();
-    double usual = Arrays.stream(steps).sorted().skip(steps.length / 2).findFirst().orElse(0);
-    for (int i = 0; i < steps.length; i++) {
-      if (steps[i] >= 2 * usual) {
-        throw table.error(
-            dates,
-            rows[i + 1],
-            "there is a gap: the dates jump from "
-                + shown(i)
-                + " to "
-                + shown(i + 1)
-                + "; add the missing rows, or choose a sample "
-                + Remedy.CUT_FILE
-                + OVERRIDE);
-      }
+  /** The frequency of checked dates. */
+  Frequency frequency() {
+    if (rows.length < 2 || invalid(days) > 0) {
+      return Frequency.UNKNOWN;
     }
+    if (IntStream.range(1, rows.length).noneMatch(i -> month(i) == month(i - 1))) {
+      return new Frequency(Frequency.Unit.MONTH, step(periods(Frequency.Unit.MONTH), 2));
+    }
+    double step = step(days, 2);
+    // Quiet minutes have no bar, so a low quantile tells the length of one.
+    return step > 0
+        ? Frequency.ofDays(step)
+        : new Frequency(Frequency.Unit.SECOND, Math.rint(1000 * step(seconds, 10)) / 1000);
+  }
+
+  /** Each row's date as a count of some unit. */
+  double[] periods(Frequency.Unit unit) {
+    return switch (unit) {
+      case NONE -> order;
+      case SECOND -> seconds;
+      case DAY -> days;
+      case MONTH -> IntStream.range(0, rows.length).mapToDouble(this::month).toArray();
+    };
+  }
+
+  private int month(int i) {
+    LocalDate day = LocalDate.ofEpochDay((long) days[i]);
+    return 12 * day.getYear() + day.getMonthValue() - 1;
+  }
+
+  /** The step that one in {@code share} falls short of. */
+  private static double step(double[] keys, int share) {
+    return IntStream.range(1, keys.length)
+        .mapToDouble(i -> Math.abs(keys[i] - keys[i - 1]))
+        .sorted()
+        .toArray()[(keys.length - 1) / share];
   }
 
   private Stamp stamp(int row) {
-    Stamp stamp = Stamp.parse(label(dates, periods, row));
+    Stamp stamp = Stamp.parse(dates.label(row));
     if (stamp == null) {
       throw unreadable(row);
     }
     return stamp;
   }
 
-  private InvalidInputException unreadable(int row) {
+  /** Only numbers that have no calendar may not be dates at all. */
+  private InvalidInputException misplaced(int i, String problem) {
     return table.error(
-        dates,
-        row,
-        (dates.isMissing(row)
-                ? "the date is missing"
-                : Row.quoted(dates.text(row)) + " is not a date like the others")
-            + "; mend it"
-            + OVERRIDE);
+        dates.main(),
+        rows[i],
+        "the date "
+            + dates.label(rows[i])
+            + " is "
+            + problem
+            + (invalid(days) == rows.length
+                ? "; if these are not dates, and the rows are one sample in order, "
+                    + Remedy.UNDATED
+                : ""));
   }
 
-  private String shown(int i) {
-    return label(dates, periods, rows[i]);
+  InvalidInputException unreadable(int row) {
+    return table.error(
+        dates.main(),
+        row,
+        (dates.main().isMissing(row)
+                ? "the date is missing"
+                : Row.quoted(dates.label(row)) + " is not a date like the others")
+            + "; write it like 2003-02-01 or 2003Q1, or remove the row if it is not an observation");
   }
 
   /** Gives a year of two digits the century that puts it nearest to the year before. */
@@ -217,16 +206,25 @@ final class Timeline {
     for (int i = 0; i < keys.length; i++) {
       Stamp stamp = stamps.get(i);
       boolean swap = dayFirst && stamp.form() == Stamp.Form.EITHER;
-      int month = swap ? stamp.second() : stamp.first();
-      int day = swap ? stamp.first() : stamp.second();
-      boolean valid = month >= 1 && month <= 12 && YearMonth.of(years[i], month).isValidDay(day);
       keys[i] =
-          valid
-              ? (double) LocalDate.of(years[i], month, day).toEpochDay() * SECONDS_A_DAY
-                  + stamp.seconds()
-              : Double.NaN;
+          day(
+                      years[i],
+                      swap ? stamp.second() : stamp.first(),
+                      swap ? stamp.first() : stamp.second())
+                  * SECONDS_A_DAY
+              + stamp.seconds();
     }
     return keys;
+  }
+
+  /** The day from 1970, or NaN if there is no such day. */
+  static double day(int year, int month, int day) {
+    boolean valid = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
+    return valid ? LocalDate.of(year, month, day).toEpochDay() : Double.NaN;
+  }
+
+  private static long invalid(double[] keys) {
+    return Arrays.stream(keys).filter(Double::isNaN).count();
   }
 
   private static boolean falls(double[] keys) {

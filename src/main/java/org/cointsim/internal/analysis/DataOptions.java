@@ -1,12 +1,14 @@
 package org.cointsim.internal.analysis;
 
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.internal.DataFile;
 import org.cointsim.data.internal.ReadOptions;
 import org.cointsim.internal.FileClaims;
+import org.cointsim.internal.Spelling;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
@@ -43,11 +45,32 @@ public final class DataOptions {
           List.of(ReadOptions.Decimal.POINT, ReadOptions.Decimal.COMMA),
           "point or comma (default: found from the file)");
   private static final Option<String> SHEET =
-      Option.text("sheet", "NAME", "the sheet of an xlsx file (default: the first)");
+      Option.text("sheet", "NAME", "the sheet of a workbook (default: the first that has data)");
+  private static final Option<ReadOptions.Missing> MISSING =
+      Option.choice(
+          "missing",
+          "way with missing values",
+          List.of(ReadOptions.Missing.DROP, ReadOptions.Missing.REFUSE),
+          "drop or refuse a row with a missing value inside the sample (default: drop if the dates are daily or finer)");
+  private static final Option<String> LONG =
+      Option.text(
+          "long",
+          "NAME,VALUE",
+          "the file has a row for each date and series: the columns of their names and values");
+  private static final Option<Boolean> TRANSPOSE =
+      Option.toggle("transpose", "the file has a row for each series");
+
+  /** Whether tests of each series or pair share one sample. */
+  public static final Option<Boolean> COMMON_SAMPLE =
+      Option.of(
+          "sample",
+          "NAME",
+          "own (the default), for the rows that each tested series or pair has; or common, for those that all have",
+          text -> Spelling.oneOf("sample", text, List.of("own", "common")).equals("common"));
 
   /** Those of every analysis. */
   public static final List<Option<?>> READING =
-      List.of(COLUMNS, LOG, START, END, DATE_COLUMN, DECIMAL, SHEET);
+      List.of(COLUMNS, LOG, START, END, DATE_COLUMN, DECIMAL, SHEET, MISSING, LONG, TRANSPOSE);
 
   private DataOptions() {}
 
@@ -56,19 +79,32 @@ public final class DataOptions {
       throw new InvalidInputException(
           "name a data file after '" + settings.arguments().get(0) + "', or - for standard input");
     }
-    settings.allowArguments(2);
+    List<String> names = settings.arguments().subList(1, settings.arguments().size());
+    for (int i = 1; i < names.size(); i++) {
+      if (!names.get(i).matches("-|.*[./\\\\].*") && !Files.exists(Values.path(names.get(i)))) {
+        // A stray word is more likely part of a list than a file.
+        settings.allowArguments(i + 1);
+      }
+    }
+    ReadOptions.Missing missing = settings.get(MISSING).orElse(ReadOptions.Missing.BY_FREQUENCY);
     ReadOptions options =
         new ReadOptions(
             settings.get(DECIMAL).orElse(ReadOptions.Decimal.DETECT),
             settings.text(SHEET),
             settings.text(DATE_COLUMN),
             settings.text(START),
-            settings.text(END));
-    String name = settings.arguments().get(1);
-    if (!name.equals("-")) {
-      return DataFile.read(Values.path(name), options);
+            settings.text(END),
+            settings.get(RegressionOptions.SEASONS).orElse(1) > 1
+                ? ReadOptions.Missing.SEASONAL
+                : missing,
+            settings.text(LONG),
+            settings.isOn(TRANSPOSE));
+    if (names.contains("-")) {
+      FileClaims.read(Path.of("/dev/stdin"));
     }
-    FileClaims.read(Path.of("/dev/stdin"));
-    return DataFile.read(in, "standard input", options);
+    return DataFile.read(
+        names.stream().map(name -> name.equals("-") ? Path.of("") : Values.path(name)).toList(),
+        in,
+        options);
   }
 }

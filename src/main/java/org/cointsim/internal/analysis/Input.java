@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.data.internal.DataFile;
+import org.cointsim.data.internal.Frame;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.Annotated;
@@ -18,17 +19,28 @@ import org.cointsim.internal.report.format.Report;
  * @param settings the user's, with those columns by the names that they have in the data
  */
 public record Input(Series data, Settings settings) {
-  /** Reads the file that the second argument names, or standard input for {@code -}. */
+  /** Reads the files that the arguments name after the first, or standard input for {@code -}. */
   public static Input read(Settings settings, Context context) {
+    return read(settings, context, false);
+  }
+
+  /**
+   * Reads series that are tested apart. Unless the user asks for a common sample, each keeps its
+   * own rows, and has NaN in the others until {@link #only} removes them.
+   */
+  public static Input readApart(Settings settings, Context context) {
+    return read(settings, context, !settings.isOn(DataOptions.COMMON_SAMPLE));
+  }
+
+  private static Input read(Settings settings, Context context, boolean ragged) {
     DataFile file = DataOptions.open(settings, context.in());
     Function<Option<?>, List<String>> names =
         option -> settings.get(Option.of(option.key(), "", "", file::namesIn)).orElse(List.of());
     List<String> exogenous = names.apply(DataOptions.WEAKLY_EXOGENOUS);
     List<String> dummies = names.apply(DataOptions.DUMMIES);
-    Series data =
-        file.select(
-            settings.get(DataOptions.COLUMNS, file::split).orElse(List.of()),
-            Stream.concat(exogenous.stream(), dummies.stream()).toList());
+    List<String> columns = settings.get(DataOptions.COLUMNS, file::split).orElse(List.of());
+    List<String> extra = Stream.concat(exogenous.stream(), dummies.stream()).toList();
+    Series data = ragged ? file.selectRagged(columns, extra) : file.select(columns, extra);
     if (settings.isOn(DataOptions.LOG)) {
       data =
           data.log(
@@ -39,6 +51,15 @@ public record Input(Series data, Settings settings) {
     return new Input(
         data,
         settings.with(DataOptions.WEAKLY_EXOGENOUS, exogenous).with(DataOptions.DUMMIES, dummies));
+  }
+
+  /** One series and the dummies, in the rows that they all have. */
+  public Series only(String name) {
+    return ((Frame) data)
+        .select(
+            Stream.concat(Stream.of(name), settings.list(DataOptions.DUMMIES).stream())
+                .toArray(String[]::new))
+        .complete();
   }
 
   /** A result on these data, with their notices before its own. */

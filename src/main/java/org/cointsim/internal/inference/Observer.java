@@ -10,6 +10,11 @@ public interface Observer {
 
   /** Runs {@code work}, which reports each addition to its finished replications. */
   default <T> T track(long replications, Function<LongConsumer, T> work) {
+    return track(replications, "replication", work);
+  }
+
+  /** The same, for work on items of another name. */
+  default <T> T track(long count, String item, Function<LongConsumer, T> work) {
     return work.apply(done -> {});
   }
 

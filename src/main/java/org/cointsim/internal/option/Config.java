@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.cointsim.InvalidInputException;
-import org.cointsim.data.internal.TextFile;
+import org.cointsim.data.internal.format.TextFile;
 import org.cointsim.internal.InputFiles;
 import org.cointsim.internal.Spelling;
 import org.tomlj.Toml;

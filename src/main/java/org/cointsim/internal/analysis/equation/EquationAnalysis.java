@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
@@ -47,7 +48,9 @@ public class EquationAnalysis implements TestDefinition {
 
   @Override
   public List<Option<?>> dataOptions() {
-    return InferenceOptions.ON_DATA;
+    return Option.all(
+        InferenceOptions.ON_DATA,
+        test.subject() == Subject.EACH_SERIES ? List.of(DataOptions.COMMON_SAMPLE) : List.of());
   }
 
   @Override
@@ -57,14 +60,16 @@ public class EquationAnalysis implements TestDefinition {
 
   @Override
   public Result analyse(Settings settings, Context context) {
-    spec(settings);
+    boolean apart = spec(settings).vectors().isEmpty() && test.subject() == Subject.EACH_SERIES;
     Inference inference = inference(settings, context);
     List<Double> levels = InferenceOptions.neededLevels(settings);
-    Input input = Input.read(settings, context);
+    Input input = apart ? Input.readApart(settings, context) : Input.read(settings, context);
+    EquationSpec spec = spec(input.settings());
     List<EquationOutcomes> tests =
-        SampleStatistics.of(spec(input.settings()), input.data()).stream()
-            .map(statistics -> EquationOutcomes.of(statistics, inference, levels))
-            .toList();
+        (apart ? SampleStatistics.apart(spec, input) : SampleStatistics.of(spec, input.data()))
+            .stream()
+                .map(statistics -> EquationOutcomes.of(statistics, inference, levels))
+                .toList();
     return input.result(
         new EquationTestReport(test, tests, inference, InferenceOptions.levels(settings)),
         tests.stream().flatMap(each -> each.notices().stream()).distinct().toList());

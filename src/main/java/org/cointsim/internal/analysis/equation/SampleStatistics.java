@@ -11,6 +11,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.Remedy;
+import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.EquationSample;
@@ -70,6 +71,22 @@ public record SampleStatistics(
             variables.rows - first),
         variables,
         computed);
+  }
+
+  /** Those of each series in its own rows. A fault names the series, which may be one of many. */
+  static List<SampleStatistics> apart(EquationSpec spec, Input input) {
+    List<SampleStatistics> all = new ArrayList<>();
+    for (String name : spec.terms().series(input.data())) {
+      Series own = input.only(name);
+      try {
+        all.addAll(ofEach(spec, own));
+      } catch (InvalidInputException e) {
+        throw own.length() == input.data().length()
+            ? e
+            : new InvalidInputException("in the rows of '" + name + "', " + e.getMessage(), e);
+      }
+    }
+    return all;
   }
 
   private static List<SampleStatistics> ofEach(EquationSpec spec, Series data) {

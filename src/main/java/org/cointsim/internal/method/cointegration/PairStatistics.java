@@ -2,78 +2,89 @@ package org.cointsim.internal.method.cointegration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.data.internal.format.Limits;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LaggedProducts;
-import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Engle and Granger's tau for every pair of some series. The earlier series is the dependent one.
- */
-public final class PairStatistics {
-
-  /** Two million pairs: more would not fit a usual heap as a report. */
+/** Engle and Granger's tau for every pair of some series, each in the rows that both have. */
+final class PairStatistics {
   private static final int MOST_SERIES = 2000;
 
   /**
    * One pair.
    *
-   * @param y the dependent series
-   * @param x the regressor
+   * @param y the place of the dependent series, which is the earlier
+   * @param x that of the regressor
+   * @param rows the rows that they share
    * @param slope the coefficient of x
+   * @param intercept that of the constant
+   * @param root the coefficient of the residual on its last value
    * @param lags the order in levels
    * @param cut whether the search for it stopped at collinear lags
    * @param tau the statistic
    * @param fault why the pair has no statistic, or empty. If it has none, the numbers mean nothing
    */
-  public record Pair(
-      String y, String x, double slope, int lags, boolean cut, double tau, String fault) {}
+  record Pair(
+      int y,
+      int x,
+      int rows,
+      double slope,
+      double intercept,
+      double root,
+      int lags,
+      boolean cut,
+      double tau,
+      String fault) {
+    int observations() {
+      return rows - lags;
+    }
 
-  /**
-   * A series after the fixed terms, its steps after their mean, and why it is unusable if it is.
-   */
-  private static final class Prepared {
-    final String name;
-    double[] level = {};
-    double[] steps = {};
-    double stepLength;
-    String fault = "";
-
-    Prepared(String name) {
-      this.name = name;
+    /** The rows in which a gap is expected to halve, or null if it is not expected to shrink. */
+    @Nullable Double halfLife() {
+      return root >= 1 ? null : root <= 0 ? 0 : Math.log(0.5) / Math.log(root);
     }
   }
 
-  private final EquationSpec spec;
-  private final EquationTerms terms;
+  final EquationSpec spec;
+  final List<String> names;
   private final Series data;
-  private final List<String> dummies;
-  private final List<Prepared> series;
-  private final LagSearch search;
+  private final double[][] columns;
+
+  /** The rows in which each series and every dummy has a value. */
+  private final BitSet[] rows;
+
+  private final Variables shared;
+  private final List<Regressor> fixed;
+  private final Map<Integer, LagSearch> searches = new ConcurrentHashMap<>();
 
   /**
-   * Prepares the data. Throws {@link InvalidInputException} for a fault that every pair would have.
+   * Takes data with NaN for missing values. Throws {@link InvalidInputException} for a fault that
+   * every pair would have.
    */
-  public PairStatistics(EquationSpec spec, Series data) {
+  PairStatistics(EquationSpec spec, Series data) {
     this.data = data;
     this.spec = spec;
-    terms = spec.terms();
-    List<String> names = terms.series(data);
+    names = spec.terms().series(data);
     if (names.size() < 2 || names.size() > MOST_SERIES) {
       throw new InvalidInputException(
           "a screen of pairs takes from 2 to "
@@ -83,129 +94,144 @@ public final class PairStatistics {
               + "; "
               + Remedy.CHOOSE_SERIES);
     }
-    search =
-        new LagSearch(
-            terms.lags(), data.length(), lags -> UnitRootStatistics.design(List.of(), lags));
-    Variables shared = terms.variables(data, names.subList(0, 1));
-    dummies = shared.dummyNames;
-    List<Regressor> fixed = shared.fixed(terms.deterministic());
-    shared.requireRoom(Math.max(search.rowsNeeded(), fixed.size() + 4));
-    shared.factor(fixed, 0, 0, shared.rows);
-    series = names.stream().map(name -> prepare(name, fixed)).toList();
+    shared = spec.terms().variables(data, names.subList(0, 1));
+    fixed = shared.fixed(spec.deterministic());
+    shared.requireRoom(rowsNeeded(data.length()));
+    Limits.requireMemory(
+        "a screen of these series",
+        3L * Double.BYTES * names.size() * data.length(),
+        Remedy.CHOOSE_SERIES.toString());
+    columns = names.stream().map(data::column).toArray(double[][]::new);
+    rows = Arrays.stream(columns).map(PairStatistics::present).toArray(BitSet[]::new);
+    Arrays.stream(shared.dummies)
+        .map(PairStatistics::present)
+        .forEach(dummy -> Arrays.stream(rows).forEach(own -> own.and(dummy)));
+  }
+
+  private static BitSet present(double[] values) {
+    BitSet rows = new BitSet();
+    IntStream.range(0, values.length).filter(t -> !Double.isNaN(values[t])).forEach(rows::set);
+    return rows;
   }
 
   /** The settings and all the rows, with the order, or the largest that a criterion tries. */
-  public EquationSample sample() {
+  EquationSample sample() {
     return new EquationSample(
-        terms,
+        spec.terms(),
         data,
-        series.stream().map(each -> each.name).toList(),
-        dummies,
-        LagOrder.fixed(search.most()),
+        names,
+        shared.dummyNames,
+        LagOrder.fixed(search(data.length()).most()),
         0,
         data.length());
   }
 
-  /** Why the tables may not fit these data; {@code limit} says whether they are asymptotic. */
-  public List<String> cautions(boolean limit) {
-    List<String> cautions = new ArrayList<>();
-    int observations = data.length() - terms.presample();
-    if (limit && observations < 2 * SampleStatistics.FEW) {
-      cautions.add(SampleStatistics.small(observations));
-    }
-    if (SampleStatistics.assumesNoDrift(terms.deterministic())) {
-      long drifting =
-          series.stream()
-              .filter(
-                  each -> each.fault.isEmpty() && SampleStatistics.drifts(data.column(each.name)))
-              .count();
-      // A few among many are to be expected by chance.
-      if (drifting * 20 > series.size()) {
-        cautions.add(
-            drifting
-                + " of the series "
-                + (drifting == 1 ? "seems" : "seem")
-                + " to drift"
-                + SampleStatistics.driftAdvice(spec));
+  int pairs() {
+    return names.size() * (names.size() - 1) / 2;
+  }
+
+  /** How many different numbers of rows the pairs have. */
+  long sampleSizes() {
+    return IntStream.range(0, rows.length)
+        .flatMap(i -> IntStream.range(0, i).map(j -> overlap(i, j).cardinality()))
+        .distinct()
+        .count();
+  }
+
+  /** The series that clearly drift. */
+  long drifting() {
+    return IntStream.range(0, rows.length)
+        .mapToObj(i -> rows[i].stream().mapToDouble(t -> columns[i][t]).toArray())
+        .filter(values -> values.length > 3 && SampleStatistics.drifts(values))
+        .count();
+  }
+
+  /**
+   * The pairs of a series with each that has more rows, or as many and comes later. Most of those
+   * pairs have just this series' rows, so it is prepared once for them. Threads may call this at
+   * once.
+   */
+  List<Pair> withLonger(int index) {
+    List<Pair> pairs = new ArrayList<>();
+    PairRows window = null;
+    PairRows.Prepared own = new PairRows.Prepared();
+    for (int other = 0; other < rows.length; other++) {
+      int lead = rows[other].cardinality() - rows[index].cardinality();
+      if (lead < 0 || (lead == 0 && other <= index)) {
+        continue;
       }
-    }
-    return cautions;
-  }
-
-  /** The pairs of one series with each later one. Threads may call this at once. */
-  public List<Pair> startingAt(int index) {
-    return series.subList(index + 1, series.size()).stream()
-        .map(x -> pair(series.get(index), x))
-        .toList();
-  }
-
-  private Prepared prepare(String name, List<Regressor> fixed) {
-    Prepared prepared = new Prepared(name);
-    try {
-      Variables variables = terms.variables(data, List.of(name)).checked();
-      prepared.level = LeastSquares.of(variables, Regressor.level(0, 0), fixed).errors();
-      LeastSquares steps =
-          LeastSquares.of(variables, Regressor.difference(0, 0), Regressor.polynomials(1));
-      prepared.steps = steps.errors();
-      prepared.stepLength = steps.dependent().normF();
-    } catch (InvalidInputException e) {
-      prepared.fault = cause(e);
-    }
-    return prepared;
-  }
-
-  private Pair pair(Prepared y, Prepared x) {
-    String fault = y.fault.isEmpty() ? x.fault : y.fault;
-    if (fault.isEmpty() && collinear(y, x)) {
-      fault = Arrays.equals(data.column(y.name), data.column(x.name)) ? "identical" : "collinear";
-    }
-    if (fault.isEmpty()) {
-      double[] residuals = y.level.clone();
-      double slope = sweep(residuals, x.level);
+      BitSet both = overlap(index, other);
+      int count = both.cardinality();
+      int y = Math.min(index, other);
+      int x = Math.max(index, other);
       try {
-        if (length(residuals) <= Variables.EXACT_FIT * length(y.level)) {
-          return new Pair(y.name, x.name, 0, 0, false, 0, "collinear");
+        if (count < rowsNeeded(count)) {
+          throw new InvalidInputException("too few observations in common");
         }
-        SolvedDesign fitted = search.solve(Variables.of("residual", residuals));
-        return new Pair(
-            y.name,
-            x.name,
-            slope,
-            fitted.order().order(),
-            fitted.order().isCut(),
-            fitted.value(Formula.T_RATIO),
-            "");
+        if (window == null || !window.rows.equals(both)) {
+          PairRows next = new PairRows(both, shared, fixed);
+          own = next.prepare(names.get(index), columns[index]);
+          window = next;
+        }
+        PairRows.Prepared partner = window.prepare(names.get(other), columns[other]);
+        pairs.add(y == index ? pair(y, x, own, partner) : pair(y, x, partner, own));
       } catch (InvalidInputException e) {
-        fault = cause(e);
+        pairs.add(new Pair(y, x, count, 0, 0, 0, 0, false, 0, cause(e)));
       }
     }
-    return new Pair(y.name, x.name, 0, 0, false, 0, fault);
+    return pairs;
   }
 
-  private static boolean collinear(Prepared y, Prepared x) {
+  private Pair pair(int first, int second, PairRows.Prepared y, PairRows.Prepared x) {
+    int count = y.level.length;
     double[] left = x.steps.clone();
-    sweep(left, y.steps);
-    return length(left) <= SeriesChecks.COLLINEAR * x.stepLength;
-  }
-
-  /** Regresses x out of y, in place, and returns the coefficient. */
-  private static double sweep(double[] y, double[] x) {
-    double slope =
-        LaggedProducts.dot(x, 0, y, 0, y.length) / LaggedProducts.dot(x, 0, x, 0, y.length);
-    for (int t = 0; t < y.length; t++) {
-      y[t] -= slope * x[t];
+    PairRows.sweep(left, y.steps);
+    double[] residuals = y.level.clone();
+    double slope = PairRows.sweep(residuals, x.level);
+    if (PairRows.length(left) <= SeriesChecks.COLLINEAR * x.stepLength
+        || PairRows.length(residuals) <= Variables.EXACT_FIT * PairRows.length(y.level)) {
+      throw new InvalidInputException(
+          Arrays.equals(y.values, x.values) ? "identical" : "collinear");
     }
-    return slope;
+    SolvedDesign fitted = search(count).solve(Variables.of("residual", residuals));
+    return new Pair(
+        first,
+        second,
+        count,
+        slope,
+        y.constant - slope * x.constant,
+        LaggedProducts.dot(residuals, 0, residuals, 1, count - 1)
+            / LaggedProducts.dot(residuals, 0, residuals, 0, count - 1),
+        fitted.order().order(),
+        fitted.order().isCut(),
+        fitted.value(Formula.T_RATIO),
+        "");
   }
 
-  private static double length(double[] x) {
-    return Math.sqrt(LaggedProducts.dot(x, 0, x, 0, x.length));
+  private BitSet overlap(int first, int second) {
+    BitSet both = new BitSet();
+    both.or(rows[first]);
+    both.and(rows[second]);
+    return both;
   }
 
-  /** A message without its remedy. */
+  private int rowsNeeded(int count) {
+    return Math.max(search(count).rowsNeeded(), fixed.size() + 4);
+  }
+
+  private LagSearch search(int count) {
+    return searches.computeIfAbsent(
+        count,
+        size ->
+            new LagSearch(
+                spec.terms().lags(), size, lags -> UnitRootStatistics.design(List.of(), lags)));
+  }
+
+  /** A message without its remedy, kept once however many pairs have it. */
   private static String cause(InvalidInputException e) {
     String message = String.valueOf(e.getMessage());
-    return message.substring(
-        0, message.contains("; ") ? message.lastIndexOf("; ") : message.length());
+    return message
+        .substring(0, message.contains("; ") ? message.lastIndexOf("; ") : message.length())
+        .intern();
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.Spread;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Bartlett;
@@ -79,6 +80,11 @@ public final class LongRunDefinition extends RegressionDefinition {
         List.of(METHOD, LEADS_LAGS, RegressionOptions.BANDWIDTH, PREWHITENED, ERROR_ORDER),
         SHARED,
         ORDER);
+  }
+
+  @Override
+  public List<Option<?>> dataOptions() {
+    return List.of(Spread.OPTION);
   }
 
   /** Another estimator's options get a notice and no error, so that one script can run all four. */

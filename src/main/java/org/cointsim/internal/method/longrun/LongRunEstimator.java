@@ -15,6 +15,7 @@ import org.cointsim.internal.Remedy;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LeastSquares;
@@ -51,13 +52,24 @@ final class LongRunEstimator {
           "a long-run relation needs two series or more, the dependent one first; "
               + Remedy.CHOOSE_SERIES);
     }
-    relation =
-        Regressor.join(
-            variables.fixed(spec.terms().deterministic()).stream()
-                .filter(Regressor::isTrend)
-                .toList(),
-            Regressor.levels(1, variables.size(), 0));
+    relation = relation(spec.terms(), variables);
     settings.put("method", spec.estimator());
+  }
+
+  private static List<Regressor> relation(EquationTerms terms, Variables variables) {
+    return Regressor.join(
+        variables.fixed(terms.deterministic()).stream().filter(Regressor::isTrend).toList(),
+        Regressor.levels(1, variables.size(), 0));
+  }
+
+  /** The first series less the relation that was fitted, in every row of the data. */
+  static double[] spread(EquationFit fit) {
+    Variables variables = fit.sample().spec().variables(fit.sample().data());
+    List<Regressor> columns =
+        Regressor.join(relation(fit.sample().spec(), variables), Regressor.levels(0, 1, 0));
+    return LeastSquares.residuals(LeastSquares.table(variables, columns), fit.main().estimates())
+        .getDDRM()
+        .data;
   }
 
   EquationFit fit() {

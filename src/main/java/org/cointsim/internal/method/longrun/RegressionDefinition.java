@@ -8,6 +8,7 @@ import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.analysis.Spread;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -45,12 +46,16 @@ abstract class RegressionDefinition implements Analysis {
     model(settings, context.observer()::notice);
     Input input = Input.read(settings, context);
     EquationFit fit = model(input.settings(), told -> {}).fit(input.data());
-    return input.result(
-        new EquationFitReport(
-            name(),
-            fit,
-            settings.get(RESTRICTIONS, text -> Restriction.of(text, fit.main())).orElse(List.of())),
-        fit.notices());
+    Result result =
+        input.result(
+            new EquationFitReport(
+                name(),
+                fit,
+                settings
+                    .get(RESTRICTIONS, text -> Restriction.of(text, fit.main()))
+                    .orElse(List.of())),
+            fit.notices());
+    return Spread.added(result, input.data(), () -> LongRunEstimator.spread(fit));
   }
 
   @Override

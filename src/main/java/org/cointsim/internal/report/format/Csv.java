@@ -3,8 +3,6 @@ package org.cointsim.internal.report.format;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
@@ -14,16 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** CSV with a header row. */
 public final class Csv {
   private Csv() {}
-
-  public static String write(Records records) {
-    StringWriter text = new StringWriter();
-    try {
-      write(text, records.columns(), records.rows().stream());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
-  }
 
   /** Writes rows as they come, and closes {@code out}. */
   public static void write(Writer out, List<String> header, Stream<List<@Nullable Object>> rows)

@@ -1,5 +1,12 @@
 package org.cointsim.internal.report.format;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.function.Consumer;
+
 /** The output formats. */
 public enum Format {
   TEXT,
@@ -8,14 +15,40 @@ public enum Format {
   MARKDOWN,
   LATEX;
 
+  /** Sends a report on in pieces, so that millions of rows are never held as one text. */
+  public void write(Report report, Consumer<String> sink) {
+
+    StringWriter pieces =
+        new StringWriter() {
+          @Override
+          public void write(char[] text, int from, int length) {
+            sink.accept(new String(text, from, length));
+          }
+        };
+    Writer out = new BufferedWriter(pieces, 1 << 16);
+    try {
+      switch (this) {
+        case TEXT -> sink.accept(report.text());
+        case MARKDOWN -> sink.accept(new MarkdownWriter().write(report.document()));
+        case LATEX -> sink.accept(new LatexWriter().write(report.document()));
+        case CSV -> {
+          Records records = report.records();
+          Csv.write(out, records.columns(), records.rows().stream());
+        }
+        case JSON -> {
+          Json.write(report.tree(), out);
+          sink.accept("\n");
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** A report in this format, with {@code \n} after every line. */
   public String render(Report report) {
-    return switch (this) {
-      case TEXT -> report.text();
-      case CSV -> Csv.write(report.records());
-      case JSON -> Json.write(report.tree());
-      case MARKDOWN -> new MarkdownWriter().write(report.document());
-      case LATEX -> new LatexWriter().write(report.document());
-    };
+    StringBuilder text = new StringBuilder();
+    write(report, text::append);
+    return text.toString();
   }
 }

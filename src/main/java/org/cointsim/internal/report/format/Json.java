@@ -1,6 +1,6 @@
 package org.cointsim.internal.report.format;
 
-import java.io.StringWriter;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,8 @@ import tools.jackson.core.util.Separators;
 final class Json {
   private Json() {}
 
-  static String write(Map<String, Object> tree) {
+  /** Writes rows as they come, and closes {@code text}. */
+  static void write(Map<String, Object> tree, Writer text) {
     ObjectWriteContext indented =
         new ObjectWriteContext.Base() {
           @Override
@@ -29,11 +30,9 @@ final class Json {
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
           }
         };
-    StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(indented, text)) {
       write(json, tree);
     }
-    return text + "\n";
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) {
@@ -54,7 +53,9 @@ final class Json {
     } else if (value instanceof double[][] matrix) {
       write(json, List.of(matrix));
     } else if (value instanceof Records records) {
-      write(json, records.rows().stream().map(row -> named(records.columns(), row)).toList());
+      json.writeStartArray();
+      records.rows().forEach(row -> write(json, named(records.columns(), row)));
+      json.writeEndArray();
     } else {
       json.writeString(value.toString());
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A flat table of strings and numbers. A null is an empty field. */
 public final class Records {
   private final List<String> columns;
-  private final List<List<@Nullable Object>> rows = new ArrayList<>();
+  private final List<List<@Nullable Object>> rows;
 
   /** Takes the column names, parted by commas. */
   public Records(String header) {
@@ -16,7 +16,13 @@ public final class Records {
   }
 
   public Records(List<String> columns) {
+    this(columns, new ArrayList<>());
+  }
+
+  /** Takes rows that are not copied, and so may be made as they are read. */
+  public Records(List<String> columns, List<List<@Nullable Object>> rows) {
     this.columns = columns;
+    this.rows = rows;
   }
 
   public void add(List<@Nullable Object> row) {

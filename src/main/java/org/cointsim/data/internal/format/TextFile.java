@@ -1,4 +1,4 @@
-package org.cointsim.data.internal;
+package org.cointsim.data.internal.format;
 
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -63,11 +63,14 @@ public final class TextFile {
             new ByteArrayInputStream(bytes, start, bytes.length - start), charset));
   }
 
-  /** About how many lines there are, for reserving room. */
-  int lines() {
-    int lines = 1;
+  /** How many lines have a digit, which is about the rows of data. */
+  public int lines() {
+    int lines = 0;
+    boolean counted = false;
     for (byte b : bytes) {
-      lines += b == '\n' ? 1 : 0;
+      boolean digit = b >= '0' && b <= '9';
+      lines += digit && !counted ? 1 : 0;
+      counted = b != '\n' && b != '\r' && (counted || digit);
     }
     return lines;
   }

@@ -1,4 +1,4 @@
-package org.cointsim.data.internal;
+package org.cointsim.data.internal.cell;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param second the day; in the form {@code EITHER}, the second number
  * @param seconds the time of day, less any offset from UTC
  */
-record Stamp(Form form, int year, int first, int second, double seconds) {
+public record Stamp(Form form, int year, int first, int second, double seconds) {
   /** The ways to write a date. */
-  enum Form {
+  public enum Form {
     /** A year and its quarter, month or other period. */
     PERIOD,
     /** A day whose month is certain. */
@@ -33,23 +33,36 @@ record Stamp(Form form, int year, int first, int second, double seconds) {
   private static final int ISO_DATE = 10;
 
   private static final String TIME =
-      "(?:[t ,]+(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([ap]m)?(?:z| ?utc|([-+]\\d\\d):?(\\d\\d)?)?)?";
+      "(?:[t ,]+(\\d\\d?):(\\d\\d)(?::(\\d\\d(?:\\.\\d+)?))? ?([ap]m)?(?:z| ?utc| ?gmt| ?([-+]\\d\\d):?(\\d\\d)?)?)?";
   private static final Pattern YEAR_FIRST =
       pattern("(\\d{4})[-/.年](\\d\\d?)[-/.月](\\d\\d?)日?" + TIME);
+  private static final Pattern COMPACT = pattern("(\\d{4})(\\d\\d)(\\d\\d)(?=[t ])" + TIME);
+  private static final Pattern YEAR_NAME_DAY =
+      pattern("(\\d{4})[-/ ]([a-z]{3,9})[-/ ](\\d\\d?)" + TIME);
+  private static final String DAY_NAME =
+      "(?:mon|tue|wed|thu|fri|sat|sun)(?:[a-z]{0,3}day|s|rs?)?\\.?";
+  private static final Pattern WEEKDAY =
+      pattern("^" + DAY_NAME + "[, ]+|[, ]+\\(?" + DAY_NAME + "\\)?$");
   private static final Pattern YEAR_LAST =
       pattern("(\\d\\d?)[-/.] ?(\\d\\d?)[-/.] ?(\\d{4}|\\d\\d)" + TIME);
   private static final Pattern DAY_AND_NAME =
       pattern("(\\d\\d?)[-. ]*([a-z]{3,9})[-., ]*(\\d{4}|\\d\\d)" + TIME);
   private static final Pattern NAME_AND_DAY =
       pattern("([a-z]{3,9})[-. ]+(\\d\\d?)(?:st|nd|rd|th)?[-, ]+(\\d{4})" + TIME);
-  private static final Pattern YEAR_PERIOD = pattern("(\\d{4})(?:[-:/ .]?[qmwhs]|[-:/])(\\d\\d?)");
+  private static final Pattern YEAR_PERIOD =
+      pattern("(\\d{4})(?:[-:/ .]?[qmwhs]|-t|[-:/])(\\d\\d?)");
   private static final Pattern PERIOD_YEAR =
       pattern("(?:[qm](\\d\\d?)[-/ ]|(\\d)q[-/ ]?|(\\d\\d?)[-/](?=\\d{4}))(\\d{4}|\\d\\d)");
   private static final Pattern NAME_YEAR = pattern("([a-z]{3,9})[-. /]*(\\d{4}|\\d\\d)");
-  private static final Pattern YEAR_NAME = pattern("(\\d{4})[- /]?([a-z]{3,9})");
+  private static final Pattern YEAR_NAME = pattern("(\\d{4})[- /:]?([a-z]{3,9})");
+
+  /** Whether a cell holds a date, or a number that may be one. */
+  public static boolean isDate(String cell) {
+    return parse(cell) != null || DateNumbers.read(new double[] {Cells.read(cell).value()}) != null;
+  }
 
   /** The date in a cell, or null if it holds none. */
-  static @Nullable Stamp parse(String cell) {
+  public static @Nullable Stamp parse(String cell) {
     if (isPlainIso(cell)) {
       int seconds =
           cell.length() == ISO_DATE
@@ -58,8 +71,13 @@ record Stamp(Form form, int year, int first, int second, double seconds) {
       return new Stamp(
           Form.DAY, digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10), seconds);
     }
+    Stamp stamp = written(cell);
+    return stamp != null ? stamp : written(WEEKDAY.matcher(cell).replaceFirst(""));
+  }
+
+  private static @Nullable Stamp written(String cell) {
     Matcher m = YEAR_FIRST.matcher(cell);
-    if (m.matches()) {
+    if (m.matches() || m.usePattern(COMPACT).matches()) {
       return new Stamp(Form.DAY, number(m, 1), number(m, 2), number(m, 3), time(m));
     }
     if (m.usePattern(YEAR_PERIOD).matches()) {
@@ -98,6 +116,9 @@ record Stamp(Form form, int year, int first, int second, double seconds) {
     }
     if (m.usePattern(NAME_AND_DAY).matches()) {
       return new Stamp(Form.DAY, number(m, 3), month(m.group(1)), number(m, 2), time(m));
+    }
+    if (m.usePattern(YEAR_NAME_DAY).matches()) {
+      return new Stamp(Form.DAY, number(m, 1), month(m.group(2)), number(m, 3), time(m));
     }
     if (m.usePattern(NAME_YEAR).matches()) {
       return new Stamp(Form.PERIOD, number(m, 2), month(m.group(1)), 0, 0);

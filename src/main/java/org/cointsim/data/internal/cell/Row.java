@@ -1,4 +1,4 @@
-package org.cointsim.data.internal;
+package org.cointsim.data.internal.cell;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +9,10 @@ import java.util.List;
  * @param number its line in a text file or its row in a sheet, from 1
  * @param cells its cells, trimmed, up to the last one that is not empty
  */
-record Row(long number, List<String> cells) {
+public record Row(long number, List<String> cells) {
   private static final int LONGEST_SHOWN = 40;
 
-  static Row of(long number, List<String> raw) {
+  public static Row of(long number, List<String> raw) {
     List<String> cells = new ArrayList<>(raw.size());
     raw.forEach(cell -> cells.add(trimmed(cell)));
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
@@ -22,21 +22,31 @@ record Row(long number, List<String> cells) {
   }
 
   /** A user's text in quotes, on one line and cut short, for a message. */
-  static String quoted(String text) {
+  public static String quoted(String text) {
     String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
   }
 
-  int width() {
+  public int width() {
     return cells.size();
   }
 
   /** How many cells are neither numbers, dates nor missing values. */
-  int words() {
+  public int words() {
     return (int) cells.stream().filter(cell -> !Cells.isValue(cell)).count();
   }
 
-  String cell(int index) {
+  /** Whether it starts with a date. */
+  public boolean isDated() {
+    return Stamp.isDate(cell(0));
+  }
+
+  /** Whether it has a number that is not whole. */
+  public boolean hasFractions() {
+    return cells.stream().anyMatch(cell -> Math.abs(Cells.read(cell).value() % 1) > 0);
+  }
+
+  public String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";
   }
 

@@ -1,18 +1,18 @@
-package org.cointsim.data.internal;
+package org.cointsim.data.internal.cell;
 
 import java.util.AbstractList;
 import java.util.function.IntFunction;
 
 /** A column of dates in two flat arrays. A million small objects would make the heap balloon. */
 @SuppressWarnings("EnumOrdinal") // The ordinals never leave this class.
-final class Stamps extends AbstractList<Stamp> {
+public final class Stamps extends AbstractList<Stamp> {
   private static final Stamp.Form[] FORMS = Stamp.Form.values();
   private static final int FIELDS = 4;
 
   private final short[] fields;
   private final double[] seconds;
 
-  Stamps(int size, IntFunction<Stamp> source) {
+  public Stamps(int size, IntFunction<Stamp> source) {
     fields = new short[FIELDS * size];
     seconds = new double[size];
     for (int i = 0; i < size; i++) {

@@ -1,4 +1,4 @@
-package org.cointsim.data.internal;
+package org.cointsim.data.internal.format;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -12,10 +12,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.internal.cell.Cells;
+import org.cointsim.data.internal.cell.Row;
 import org.cointsim.internal.Numbers;
 
 /** What parts the cells of a text file, and the rows that it gives. */
-enum Delimiter {
+public enum Delimiter {
   TAB('\t'),
   SEMICOLON(';'),
   BAR('|'),
@@ -38,7 +40,7 @@ enum Delimiter {
    * Finds a file's delimiter from its first lines. Tabs, semicolons and bars come before commas,
    * because a comma may be part of a number, and spaces come last, because they may be padding.
    */
-  static Delimiter detect(TextFile text) {
+  public static Delimiter detect(TextFile text) {
     List<String> all =
         text.open().lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
     List<String> lines =
@@ -69,7 +71,7 @@ enum Delimiter {
 
   /** Sends every row to {@code sink}. */
   @SuppressWarnings("removal") // A title may have words after a quotation; nothing else allows it.
-  void read(TextFile text, String name, Consumer<Row> sink) {
+  public void read(TextFile text, String name, Consumer<Row> sink) {
     long[] line = {0};
     if (this == SPACES) {
       text.open().lines().forEach(content -> sink.accept(Row.of(++line[0], words(content))));
@@ -97,7 +99,7 @@ enum Delimiter {
               + ", row "
               + (line[0] + 1)
               + ": a quotation mark is not closed, or the row is too long (the limit is "
-              + Numbers.grouped(TableBuilder.MAX_COLUMNS)
+              + Numbers.grouped(Limits.MAX_COLUMNS)
               + " columns); mend that row",
           e);
     }

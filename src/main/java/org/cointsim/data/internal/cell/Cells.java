@@ -1,17 +1,22 @@
-package org.cointsim.data.internal;
+package org.cointsim.data.internal.cell;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Tells what a cell holds, before it is known which decimal mark the file uses. */
-final class Cells {
+public final class Cells {
+  /** What stands for a workbook's formula that has no value. */
+  public static final String UNCALCULATED = "a formula with no saved result";
+
   /** What a cell holds. */
-  enum Kind {
+  public enum Kind {
     MISSING,
     TEXT,
     /** A number that reads the same with either decimal mark, such as 12. */
@@ -26,9 +31,20 @@ final class Cells {
     COMMA_OR_THOUSANDS
   }
 
-  /** A cell's kind and number. Where the kind leaves a doubt, the mark is read as a decimal one. */
-  record Reading(Kind kind, double value) {
-    boolean isNumber() {
+  /**
+   * A cell's kind and number. Where the kind leaves a doubt, the mark is read as a decimal one.
+   *
+   * @param kind what it holds
+   * @param value its number, or NaN
+   * @param sign its currency, percent sign, multiplier or footnote, or its unusual mark for no
+   *     value. In a header, such a cell is a name, like 3M
+   */
+  public record Reading(Kind kind, double value, String sign) {
+    Reading(Kind kind, double value) {
+      this(kind, value, "");
+    }
+
+    public boolean isNumber() {
       return kind != Kind.MISSING && kind != Kind.TEXT;
     }
   }
@@ -46,11 +62,24 @@ final class Cells {
       Pattern.compile(
           "([-+]?[1-9]\\d{0,2}([., '’])(?:(?:\\d{3}\\2)*|(?:\\d{2}\\2)*)\\d{3})(?:(?!\\2)([.,])(\\d*))?");
 
+  /** Punctuation, perhaps with a footnote; a few letters in brackets; or a short code. */
+  private static final Pattern NOTHING =
+      Pattern.compile(
+          "(?i)[-–—−….:*?/_\\p{Sc} ]{1,4}|: ?[a-z]{1,3}|[\\[(][a-z./-]{1,4}[\\])]|n[./]?[adc]\\.?|x|\\.[a-z]|#n/a .*");
+
+  /** A number with a currency, a multiplier, a percent sign or a footnote. */
+  private static final Pattern SIGNED =
+      Pattern.compile(
+          "([-+(]?)([A-Z]{0,2}\\p{Sc}|) ?([-+(]?[\\d.,'’ ]*\\d\\)?) ?([kKMBT]|bn|) ?([%\\p{Sc}]?)(\\)?)"
+              + "( [bcdefinprsuz]{1,3}| ?[\\[(][a-zA-Z]{1,3}[\\])]|\\*+|)");
+
+  private static final Map<String, Integer> POWERS =
+      Map.of("", 0, "k", 3, "K", 3, "M", 6, "B", 9, "bn", 9, "T", 12);
   private static final int LONGEST_NUMBER = 400;
 
   private Cells() {}
 
-  static Reading read(String cell) {
+  public static Reading read(String cell) {
     Reading plain = plain(cell);
     if (plain.isNumber() || cell.length() > LONGEST_NUMBER) {
       return plain;
@@ -58,23 +87,62 @@ final class Cells {
     if (MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT))) {
       return MISSING;
     }
+    if ((cell.length() < 8 || cell.charAt(0) == '#') && NOTHING.matcher(cell).matches()) {
+      return new Reading(Kind.MISSING, Double.NaN, cell);
+    }
     if (cell.indexOf(':') >= 0 || cell.indexOf('-') != cell.lastIndexOf('-')) {
       // A quick way out for dates, which fill whole columns.
       return TEXT;
     }
-    // Odd spaces and wide digits become the usual ones. Accountants write (5) for −5.
+    // Odd spaces and wide digits become the usual ones.
     String text =
         Normalizer.normalize(cell, Normalizer.Form.NFKC).replace('−', '-').replace('–', '-');
-    text =
-        text.startsWith("(") && text.endsWith(")")
-            ? "-" + text.substring(1, text.length() - 1)
-            : text;
-    Reading respelled = plain(text);
-    return respelled.isNumber() ? respelled : grouped(text);
+    Reading number = number(text);
+    return number.isNumber() ? number : signed(text);
+  }
+
+  /** Accountants write (5) for −5. */
+  private static Reading number(String cell) {
+    String text =
+        cell.startsWith("(") && cell.endsWith(")")
+            ? "-" + cell.substring(1, cell.length() - 1)
+            : cell;
+    Reading plain = plain(text);
+    return plain.isNumber() ? plain : grouped(text);
+  }
+
+  private static Reading signed(String text) {
+    Matcher m = SIGNED.matcher(text);
+    Reading number = m.matches() ? number(m.group(1) + m.group(3) + m.group(6)) : TEXT;
+    if (!number.isNumber()) {
+      return TEXT;
+    }
+    int power = POWERS.getOrDefault(m.group(4), 0);
+    double value =
+        power == 0
+            ? number.value
+            : BigDecimal.valueOf(number.value).movePointRight(power).doubleValue();
+    String sign = m.group(2) + m.group(5) + m.group(4) + m.group(7);
+    return sign.isEmpty() || Double.isInfinite(value)
+        ? TEXT
+        : new Reading(number.kind, value, sign);
+  }
+
+  /**
+   * A stored number as a cell. Its 1.234 is never a thousand and more; a fourth decimal says so.
+   */
+  public static String spell(double number) {
+    if (number == (long) number) {
+      return Long.toString((long) number);
+    }
+    String text = Double.toString(number);
+    return text.indexOf('.') == text.length() - 4 && text.contains(".") && !text.contains("E")
+        ? text + "0"
+        : text;
   }
 
   /** Whether a cell can stand in a row of data: a number, a date or a missing value. */
-  static boolean isValue(String cell) {
+  public static boolean isValue(String cell) {
     return read(cell).kind != Kind.TEXT || Stamp.parse(cell) != null;
   }
 
@@ -121,6 +189,9 @@ final class Cells {
     double value =
         Double.parseDouble(
             parts.group(1).replace(group, "") + (mark.isEmpty() ? "" : "." + parts.group(4)));
+    if (Double.isInfinite(value)) {
+      return TEXT;
+    }
     if (group.equals(",") || mark.equals(".")) {
       return new Reading(Kind.POINT, value);
     }
