@@ -159,7 +159,11 @@ class DataCommandsTest {
     withCell(20, 3, "\"0,15\"").assertRefused("column 'IBO', row 21", "decimal comma");
     withCell(20, 3, "0,15").assertRefused("row 21", "6 cells");
     withCell(20, 3, "\"0.15").assertRefused("row 21", "quotation mark");
-    withColumn(t -> t + "%").assertRefused("column 'extra', row 2");
+    withColumn(t -> t + "d0").assertRefused("column 'extra', row 2");
+    withColumn(t -> t == 20 ? "5%" : t * t % 7 + ".5")
+        .assertRefused("column 'extra', row 22", "one unit");
+    withColumn(t -> (t < 20 ? "$" : "€") + t * t % 7)
+        .assertRefused("column 'extra', row 22", "one unit");
   }
 
   @Test

@@ -185,7 +185,12 @@ final class DateColumns {
         IntStream.range(1, values.length)
             .filter(i -> values[i] - values[i - 1] == Math.signum(step))
             .count();
+    double[] top = Arrays.copyOf(values, Math.min(values.length, 12));
+    // Months such as 197401 may have a block of years under them.
+    boolean monthsFirst =
+        first && top.length == 12 && top[0] > 1e5 && DateNumbers.areDigits(top) && isRegular(top);
     return even
+        || monthsFirst
         || (named && whole && ones > 0.75 * values.length)
         || (first && isCalendar(values, step));
   }

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.internal.cell.Cells;
 import org.cointsim.data.internal.cell.Column;
+import org.cointsim.data.internal.cell.DateNumbers;
 import org.cointsim.data.internal.cell.Stamp;
 
 /**
@@ -108,7 +110,12 @@ record Dates(List<Column> parts, IntFunction<String> labels) {
   static String unit(String label) {
     Stamp stamp = Stamp.parse(label);
     if (stamp == null) {
-      return label.matches("\\d{4}") ? "years" : "";
+      boolean digits =
+          label.matches("\\d{4,8}")
+              && DateNumbers.areDigits(new double[] {Integer.parseInt(label)});
+      return digits
+          ? Map.of(4, "years", 5, "quarters", 6, "months").getOrDefault(label.length(), "days")
+          : "";
     }
     return stamp.form() != Stamp.Form.PERIOD
         ? "days"

@@ -57,7 +57,12 @@ final class HeaderNames {
                 .filter(i -> !repeats(above.get(i).cells()))
                 .findFirst()
                 .orElse(full.get(0))
-            : aboveUnits(above, worded.get(worded.size() - 1), width);
+            : aboveUnits(
+                above,
+                worded.stream()
+                    .reduce((a, b) -> above.get(a).width() > above.get(b).width() ? a : b)
+                    .orElseThrow(),
+                width);
     return distinct(above, header, above.get(header).cells());
   }
 
@@ -98,9 +103,16 @@ final class HeaderNames {
   }
 
   /**
-   * A row's names. Those that repeat are joined with the row below or above, if that parts them.
+   * A row's names. If some repeat, those of a row of codes with an empty corner are better; or else
+   * they are joined with the row below or above, if that parts them.
    */
   static Heading distinct(List<Row> above, int header, List<String> names) {
+    for (int i = 0; i < header - 1 && repeats(names); i++) {
+      List<String> cells = above.get(i).cells();
+      if (cells.size() == names.size() && cells.lastIndexOf("") == 0 && !repeats(cells)) {
+        return new Heading(above.size(), List.of(i), cells);
+      }
+    }
     for (int top = header; top >= Math.max(0, header - 1) && repeats(names); top--) {
       if (top + 1 < above.size()) {
         List<String> both = joined(above.subList(top, top + 2));

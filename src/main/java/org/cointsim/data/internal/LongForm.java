@@ -44,7 +44,10 @@ final class LongForm {
     for (List<Column> key : keys) {
       List<String> values =
           others.stream()
-              .filter(column -> column.numbers() > 0 && !labels.contains(column))
+              .filter(
+                  column ->
+                      Arrays.stream(DateColumns.numbers(column)).distinct().limit(2).count() > 1
+                          && !labels.contains(column))
               .map(table::nameOf)
               .toList();
       Set<String> seen = new HashSet<>();

@@ -129,7 +129,9 @@ final class SampleRows {
                     row -> Dates.unit(dates.label(row)), LinkedHashMap::new, Collectors.toList()));
     units.remove("");
     units.values().removeIf(block -> block.size() < FEWEST_IN_A_BLOCK);
-    if (units.size() > 1) {
+    // An index has some numbers that look like dates, and many that do not.
+    if (units.size() > 1
+        && units.values().stream().mapToInt(List::size).sum() > 0.9 * rows.length) {
       List<String> blocks = new ArrayList<>();
       units.forEach(
           (unit, block) ->

@@ -71,7 +71,7 @@ final class Selection {
       if (dates != null && column != dates.main() && DateColumns.holdsStamps(column)) {
         Column main = dates.main();
         IntStream.range(0, table.rows)
-            .filter(row -> !column.isMissing(row) && !column.text(row).equals(main.text(row)))
+            .filter(row -> areOtherDays(Stamp.parse(column.text(row)), Stamp.parse(main.text(row))))
             .findFirst()
             .ifPresent(
                 row ->
@@ -85,6 +85,13 @@ final class Selection {
                             + "; series that have dates of their own belong in separate files"));
       }
     }
+  }
+
+  private static boolean areOtherDays(@Nullable Stamp one, @Nullable Stamp other) {
+    return one != null
+        && other != null
+        && one.form() == other.form()
+        && (one.first() != other.first() || one.second() != other.second());
   }
 
   /** The series that are taken when none is named. One number is enough, so that a slip is seen. */

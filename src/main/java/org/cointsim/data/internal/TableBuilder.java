@@ -116,21 +116,26 @@ final class TableBuilder implements Consumer<Row> {
                 + Row.quoted(String.join(" ", above.get(i).cells()).strip()));
       }
     }
-    addColumns(heading.names(), above);
+    addColumns(heading, above);
     all.subList(above.size(), all.size()).forEach(this::add);
   }
 
   /** What stands above a column also names it, except in the first, where it labels the row. */
-  private void addColumns(List<String> names, List<Row> above) {
+  private void addColumns(Heading heading, List<Row> above) {
+    List<String> names = heading.names();
     Limits.requireRoom(
         name, transpose ? 0 : Math.max(0, expectedRows - ROWS_EXAMINED), names.size());
     int capacity = Math.min(expectedRows, MOST_RESERVED / Math.max(1, names.size()));
     for (int c = 0; c < names.size(); c++) {
       int column = c;
       List<String> aliases =
-          above.stream()
-              .filter(row -> column > 0 && !spaces && row.width() > 1)
-              .map(row -> tidy(HeaderNames.spanning(row, column)))
+          IntStream.range(0, column == 0 || spaces ? 0 : above.size())
+              .mapToObj(
+                  i ->
+                      heading.header().contains(i + 1) && heading.header().contains(i)
+                          ? HeaderNames.spanning(above.get(i), column)
+                          : above.get(i).cell(column))
+              .map(TableBuilder::tidy)
               .filter(cell -> !cell.isEmpty())
               .toList();
       columns.add(new Column(tidy(names.get(c)), above.size() > 1 ? aliases : List.of(), capacity));

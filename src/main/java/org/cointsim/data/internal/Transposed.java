@@ -86,7 +86,7 @@ final class Transposed {
     int first = row.width();
     while (first > 0
         && (Stamp.parse(row.cell(first - 1)) != null
-            || date(row.cell(first - 1)).matches("(1[6-9]|2[01])\\d{2,6}"))) {
+            || date(row.cell(first - 1)).matches("\\d{4,19}"))) {
       first--;
     }
     List<String> dates =
@@ -95,7 +95,7 @@ final class Transposed {
     boolean numbers = Arrays.stream(values).noneMatch(Double::isNaN);
     return dates.size() >= FEWEST_DATES
             && Set.copyOf(dates).size() == dates.size()
-            && (!numbers || (DateNumbers.areDigits(values) && DateColumns.isRegular(values)))
+            && (!numbers || (DateNumbers.read(values) != null && DateColumns.isRegular(values)))
         ? first
         : -1;
   }

@@ -104,7 +104,7 @@ public final class Formats {
             "a Stata file that is cut short or damaged, or newer than format 119; save it again, or as CSV";
         return Optional.of(reader.read(List.of(new Sheet("", true, new Stata(bytes, name)))));
       }
-      if (starts.test("(?s)[^,;]{0,5}<.*<gretldata")) {
+      if (starts.test("(?s)[^,;]{0,5}(<.*)?<gretldata")) {
         damage = "a gretl file that is cut short or damaged; save it again, or as CSV";
         return Optional.of(reader.read(List.of(new Sheet("", true, new Gretl(bytes, name)))));
       }
