@@ -224,6 +224,10 @@ record PairScreen(
     }
     notices.addAll(SampleStatistics.leftOut(sample, inference.method()));
     if (!stationary.isEmpty()) {
+      long doubtful =
+          count(
+              each ->
+                  each.q <= StationarySeries.LEVEL && !stationaryIn(each.pair).equals("neither"));
       notices.add(
           stationary.size()
               + " of the series "
@@ -235,15 +239,14 @@ record PairScreen(
               + " ("
               + stationary.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
               + (stationary.size() > MOST_NAMED ? ", ..." : "")
-              + "); a pair with a stationary series can reject with no cointegration, and "
-              + Numbers.grouped(
-                  count(
-                      each ->
-                          each.q <= StationarySeries.LEVEL
-                              && !stationaryIn(each.pair).equals("neither")))
-              + " of the "
-              + Numbers.grouped(discoveries(StationarySeries.LEVEL))
-              + " discoveries at that rate have one");
+              + "); a pair with a stationary series can reject with no cointegration"
+              + (doubtful == 0
+                  ? ""
+                  : ", and "
+                      + Numbers.grouped(doubtful)
+                      + " of the "
+                      + Numbers.grouped(discoveries(StationarySeries.LEVEL))
+                      + " discoveries at that rate have one"));
     }
   }
 
