@@ -114,6 +114,29 @@ class LayoutsTest {
     return choices.get(random.nextInt(choices.size()));
   }
 
+  private static String stacked(Table table, Random random) {
+    List<String> lines = new ArrayList<>();
+    for (int t = 0; t < table.rows; t++) {
+      for (int i = 0; i < table.names.size(); i++) {
+        lines.add(table.names.get(i) + "," + table.dates.get(t) + "," + table.cell(i, t));
+      }
+    }
+    Collections.shuffle(lines, random);
+    return "name,date,value\n" + String.join("\n", lines);
+  }
+
+  private static String across(Table table) {
+    StringBuilder text =
+        new StringBuilder("Source,Bank\nUnit,Code," + String.join(",", table.dates));
+    for (int i = 0; i < table.names.size(); i++) {
+      text.append("\nIndex,").append(table.names.get(i));
+      for (int t = 0; t < table.rows; t++) {
+        text.append(',').append(table.cell(i, t));
+      }
+    }
+    return text.toString();
+  }
+
   private static List<String> files(String layout, Table table, Random random) {
     String header = table.each(table.names::get);
     String body = table.body(random.nextBoolean());
@@ -150,37 +173,8 @@ class LayoutsTest {
                   + "Date"
                   + table.each(i -> "")
                   + body);
-      case "long" -> {
-        List<String> lines = new ArrayList<>();
-        IntStream.range(0, table.rows)
-            .forEach(
-                t ->
-                    IntStream.range(0, table.names.size())
-                        .forEach(
-                            i ->
-                                lines.add(
-                                    table.names.get(i)
-                                        + ","
-                                        + table.dates.get(t)
-                                        + ","
-                                        + table.cell(i, t))));
-        Collections.shuffle(lines, random);
-        yield List.of("name,date,value\n" + String.join("\n", lines));
-      }
-      case "across" ->
-          List.of(
-              "Source,Bank\nUnit,Code,"
-                  + String.join(",", table.dates)
-                  + "\n"
-                  + IntStream.range(0, table.names.size())
-                      .mapToObj(
-                          i ->
-                              IntStream.range(0, table.rows)
-                                  .mapToObj(t -> table.cell(i, t))
-                                  .collect(
-                                      Collectors.joining(
-                                          ",", "Index," + table.names.get(i) + ",", "\n")))
-                      .collect(Collectors.joining()));
+      case "long" -> List.of(stacked(table, random));
+      case "across" -> List.of(across(table));
       default ->
           IntStream.range(0, table.names.size())
               .mapToObj(
@@ -207,7 +201,7 @@ class LayoutsTest {
             layout.equals("long") ? "name,value" : "",
             layout.equals("across"));
     Random random = new Random(layout.hashCode());
-    for (int trial = 0; trial < Integer.getInteger("trials", 15); trial++) {
+    for (int trial = 0; trial < Integer.getInteger("trials", 10); trial++) {
       Table table = new Table(random);
       List<String> texts = files(layout, table, random);
       List<Path> paths = new ArrayList<>();

@@ -185,14 +185,15 @@ final class DateColumns {
         IntStream.range(1, values.length)
             .filter(i -> values[i] - values[i - 1] == Math.signum(step))
             .count();
-    double[] top = Arrays.copyOf(values, Math.min(values.length, 12));
-    // Months such as 197401 may have a block of years under them.
-    boolean monthsFirst =
-        first && top.length == 12 && top[0] > 1e5 && DateNumbers.areDigits(top) && isRegular(top);
     return even
-        || monthsFirst
         || (named && whole && ones > 0.75 * values.length)
-        || (first && isCalendar(values, step));
+        || (first && (isCalendar(values, step) || startsWithMonths(values)));
+  }
+
+  /** Months such as 197401 may have a block of years under them. */
+  private static boolean startsWithMonths(double[] values) {
+    double[] top = Arrays.copyOf(values, 12);
+    return top[0] > 1e5 && DateNumbers.areDigits(top) && isRegular(top);
   }
 
   /** Whether numbers run one way and read as 19740131, 197401, 19741, or a year with a fraction. */

@@ -175,13 +175,7 @@ final class SampleRows {
     if (start.isEmpty() && end.isEmpty()) {
       return IntStream.range(0, table.rows).toArray();
     }
-    // Faults outside the chosen sample must not hide the way that the dates run.
-    boolean stamps =
-        dates != null && (dates.parts().size() > 1 || DateColumns.holdsStamps(dates.main()));
-    int[] dated =
-        IntStream.range(0, table.rows)
-            .filter(row -> dates != null && dates.isReadable(row) && dates.isNumber(row) != stamps)
-            .toArray();
+    int[] dated = dates == null ? new int[0] : datedRows(dates);
     Timeline timeline = dates == null ? null : new Timeline(table, dates, dated);
     boolean backwards = timeline != null && timeline.mostlyFalls();
     double[] days = timeline == null ? new double[0] : timeline.days;
@@ -197,6 +191,17 @@ final class SampleRows {
               + "; swap the two");
     }
     return IntStream.rangeClosed(Math.min(from, to), Math.max(from, to)).toArray();
+  }
+
+  /**
+   * The rows with dates of the usual kind. Faults in the others must not hide the way that they
+   * run.
+   */
+  private int[] datedRows(Dates known) {
+    boolean stamps = known.parts().size() > 1 || DateColumns.holdsStamps(known.main());
+    return IntStream.range(0, table.rows)
+        .filter(row -> known.isReadable(row) && known.isNumber(row) != stamps)
+        .toArray();
   }
 
   /** The row with a date or, if the date lies among the file's, the nearest inside the sample. */

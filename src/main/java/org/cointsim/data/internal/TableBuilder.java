@@ -17,6 +17,7 @@ import org.cointsim.internal.Numbers;
 final class TableBuilder implements Consumer<Row> {
   static final int ROWS_EXAMINED = 200;
   private static final int MOST_RESERVED = 20_000_000;
+  private static final long HELD_CELL_BYTES = 100;
 
   private final String name;
   private final Delimiter delimiter;
@@ -57,6 +58,8 @@ final class TableBuilder implements Consumer<Row> {
     if (transpose) {
       held.add(row);
       Limits.requireRoom(name + ", transposed,", row.width(), held.size());
+      Limits.requireMemory(
+          name + ", transposed,", HELD_CELL_BYTES * row.width() * held.size(), "cut the file down");
       return;
     }
     if (row.width() > Limits.MAX_COLUMNS) {

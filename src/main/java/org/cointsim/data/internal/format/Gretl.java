@@ -72,28 +72,29 @@ final class Gretl implements Sheet.Rows {
   }
 
   @Override
-  public void send(Predicate<Row> sink) throws IOException {
+  public boolean send(Predicate<Row> sink) throws IOException {
     boolean dated = stated("labels").equals("true") || !date(0).isEmpty();
     int[] count = {0};
-    if (sink.test(row(0, dated ? "date" : null, names))) {
-      walk(
-          xml -> {
-            if (!xml.getLocalName().equals("obs")) {
-              return true;
-            }
-            String label =
-                Objects.requireNonNullElse(xml.getAttributeValue(null, "label"), date(count[0]));
-            String[] values = xml.getElementText().strip().split("\\s+");
-            if (values.length != names.size()) {
-              throw new XMLStreamException("an observation is incomplete");
-            }
-            return sink.test(
-                row(
-                    ++count[0],
-                    dated ? label : null,
-                    IntStream.range(0, values.length).mapToObj(c -> cell(c, values[c])).toList()));
-          });
-    }
+    return sink.test(row(0, dated ? "date" : null, names))
+        && walk(
+            xml -> {
+              if (!xml.getLocalName().equals("obs")) {
+                return true;
+              }
+              String label =
+                  Objects.requireNonNullElse(xml.getAttributeValue(null, "label"), date(count[0]));
+              String[] values = xml.getElementText().strip().split("\\s+");
+              if (values.length != names.size()) {
+                throw new XMLStreamException("an observation is incomplete");
+              }
+              return sink.test(
+                  row(
+                      ++count[0],
+                      dated ? label : null,
+                      IntStream.range(0, values.length)
+                          .mapToObj(c -> cell(c, values[c]))
+                          .toList()));
+            });
   }
 
   private static Row row(int number, @Nullable String label, List<String> cells) {
@@ -145,7 +146,7 @@ final class Gretl implements Sheet.Rows {
     boolean goesOnAfter(XMLStreamReader element) throws XMLStreamException;
   }
 
-  private void walk(Visitor visitor) throws IOException {
+  private boolean walk(Visitor visitor) throws IOException {
     XMLInputFactory factory = XMLInputFactory.newFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     try {
@@ -154,6 +155,7 @@ final class Gretl implements Sheet.Rows {
       while (more && xml.hasNext()) {
         more = xml.next() != XMLStreamConstants.START_ELEMENT || visitor.goesOnAfter(xml);
       }
+      return more;
     } catch (XMLStreamException e) {
       throw new IOException(e);
     }

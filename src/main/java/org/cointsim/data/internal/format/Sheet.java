@@ -16,7 +16,7 @@ public record Sheet(String name, boolean visible, Rows rows) {
   /** Reads a sheet, any number of times. */
   @FunctionalInterface
   public interface Rows {
-    /** Sends rows to a sink for as long as it returns true. */
-    void send(Predicate<Row> sink) throws IOException;
+    /** Sends rows to a sink for as long as it returns true, and returns its last answer. */
+    boolean send(Predicate<Row> sink) throws IOException;
   }
 }

@@ -107,7 +107,7 @@ final class Stata implements Sheet.Rows {
   }
 
   @Override
-  public void send(Predicate<Row> sink) throws IOException {
+  public boolean send(Predicate<Row> sink) throws IOException {
     List<String> units =
         formats.stream()
             .map(TIME_FORMAT::matcher)
@@ -128,6 +128,7 @@ final class Stata implements Sheet.Rows {
       after("</data>");
     }
     in.reset();
+    return more;
   }
 
   private String cell(int type, String unit) {

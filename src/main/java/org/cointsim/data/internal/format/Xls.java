@@ -77,7 +77,7 @@ final class Xls {
   }
 
   /** Cells may come in any order, and a chart inside a sheet has records of its own. */
-  private void send(int start, Predicate<Row> sink) throws IOException {
+  private boolean send(int start, Predicate<Row> sink) throws IOException {
     Map<Integer, List<String>> rows = new TreeMap<>();
     stream.position(start);
     int depth = 0;
@@ -95,10 +95,9 @@ final class Xls {
         } while (type == MUL_RK && body.remaining() > 2);
       }
     } while (depth > 0);
-    boolean unused =
-        rows.entrySet().stream()
-            .map(row -> Row.of(row.getKey() + 1L, row.getValue()))
-            .allMatch(sink);
+    return rows.entrySet().stream()
+        .map(row -> Row.of(row.getKey() + 1L, row.getValue()))
+        .allMatch(sink);
   }
 
   private String cell(int type, int style) throws IOException {

@@ -62,7 +62,7 @@ final class Xlsx {
     }
   }
 
-  private static void send(
+  private static boolean send(
       org.dhatim.fastexcel.reader.Sheet sheet, ExcelNumbers numbers, Predicate<Row> sink)
       throws IOException {
     try (Stream<Row> rows =
@@ -73,7 +73,7 @@ final class Xlsx {
                     Row.of(
                         row.getRowNum(),
                         row.stream().map(cell -> spell(cell, numbers)).toList()))) {
-      boolean unused = rows.allMatch(sink);
+      return rows.allMatch(sink);
     }
   }
 
