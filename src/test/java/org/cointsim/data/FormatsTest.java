@@ -123,8 +123,8 @@ class FormatsTest {
   @CsvSource({
     "PAR1\025\004x, Parquet",
     "ARROW1\0\0x, Feather",
-    "$FL2@(#), SPSS",
-    "BZh91AY&SY, bzip2",
+    "$FL2@(#)\2x, SPSS",
+    "BZh91AY&SY\2x, bzip2",
     "<!DOCTYPE html>, web page",
     "[{\"a\": 1}], JSON"
   })

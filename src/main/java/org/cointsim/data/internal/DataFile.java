@@ -54,7 +54,9 @@ public final class DataFile {
             .flatMap(
                 table -> table.columns.stream().map(table::nameOf).map(Names::folded).distinct())
             .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-    boolean stemsDiffer = tables.stream().map(DataFile::stem).distinct().count() == tables.size();
+    boolean stemsDiffer =
+        tables.size() > 1
+            && tables.stream().map(DataFile::stem).distinct().count() == tables.size();
     for (RawTable table : tables) {
       List<Column> dates = tables.size() > 1 ? DateColumns.find(table.columns) : table.columns;
       for (Column column : table.columns) {

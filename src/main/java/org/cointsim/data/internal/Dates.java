@@ -119,7 +119,7 @@ record Dates(List<Column> parts, IntFunction<String> labels) {
     }
     return stamp.form() != Stamp.Form.PERIOD
         ? "days"
-        : label.matches("(?i).*q.*") ? "quarters" : "months";
+        : label.toLowerCase(Locale.ROOT).contains("q") ? "quarters" : "months";
   }
 
   /** The first or last day of a year, a quarter, a month or a day, from 1970; or else NaN. */

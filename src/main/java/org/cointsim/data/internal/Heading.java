@@ -21,6 +21,8 @@ import org.cointsim.data.internal.cell.Stamp;
  * @param names the columns' names; an empty one where the header gives none
  */
 record Heading(int dataStart, List<Integer> header, List<String> names) {
+  private static final int DATES_EXAMINED = 11;
+
   /**
    * Examines a file's first rows, none of them empty. Those that were transposed start with labels.
    */
@@ -33,7 +35,9 @@ record Heading(int dataStart, List<Integer> header, List<String> names) {
     while (first < rows.size() && !isData(rows, first, width, words)) {
       first++;
     }
-    boolean dated = 2 * later.stream().filter(Row::isDated).count() > later.size();
+    boolean dated =
+        2 * later.stream().limit(DATES_EXAMINED).filter(Row::isDated).count()
+            > Math.min(later.size(), DATES_EXAMINED);
     int start = dated ? firstDated(rows, first, words) : first;
     List<Row> above = written.subList(0, start);
     if (dated && start > 0 && (transposed || !spaces)) {

@@ -25,7 +25,7 @@ final class SampleRows {
   /** Fewer dates of another kind are slips. */
   private static final int FEWEST_IN_A_BLOCK = 3;
 
-  private static final int ROWS_EXAMINED = 300;
+  private static final int ROWS_EXAMINED = 30;
 
   private final RawTable table;
   private final List<Column> series;

@@ -72,7 +72,9 @@ public record Stamp(Form form, int year, int first, int second, double seconds) 
           Form.DAY, digits(cell, 0, 4), digits(cell, 5, 7), digits(cell, 8, 10), seconds);
     }
     Stamp stamp = written(cell);
-    return stamp != null ? stamp : written(WEEKDAY.matcher(cell).replaceFirst(""));
+    return stamp != null || cell.indexOf(' ') < 0
+        ? stamp
+        : written(WEEKDAY.matcher(cell).replaceFirst(""));
   }
 
   private static @Nullable Stamp written(String cell) {

@@ -86,6 +86,9 @@ public final class Formats {
    */
   public static <T> Optional<T> open(byte[] bytes, String name, Reader<T> reader) {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+    if (isPlainText(head)) {
+      return Optional.empty();
+    }
     Predicate<String> starts = pattern -> Pattern.compile(pattern).matcher(head).lookingAt();
     String damage = "";
     try {
@@ -120,6 +123,19 @@ public final class Formats {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Most files have no markup and no control codes, and need not wait for the patterns to compile.
+   */
+  private static boolean isPlainText(String head) {
+    for (int i = 0; i < head.length(); i++) {
+      char c = head.charAt(i);
+      if (c < '\t' || (c > '\r' && c < ' ') || c == '<' || c == '{') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
