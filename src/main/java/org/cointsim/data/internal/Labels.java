@@ -1,5 +1,7 @@
 package org.cointsim.data.internal;
 
+import org.cointsim.data.internal.cell.Stamp;
+
 /** Compares the labels of rows. */
 public final class Labels {
   private Labels() {}
