@@ -185,13 +185,10 @@ final class CellOptions {
             settings,
             stored.isEmpty() ? FixedTerms.NONE : FixedTerms.of(stored.get(0)),
             sizes.contains(Size.LIMIT));
-    List<Enum<?>> all =
-        List.copyOf(
-            fixed.fractions().isEmpty() || test.casesWithBreaks().isEmpty()
-                ? test.cases()
-                : test.casesWithBreaks());
+
     List<TableKey> keys = new ArrayList<>();
-    for (Enum<?> deterministic : named.orElse(found(stored, TableKey::deterministic, all))) {
+    for (Enum<?> deterministic :
+        named.orElse(found(stored, TableKey::deterministic, cases(test, fixed)))) {
       for (List<String> panel : combinations(values.subList(1, values.size()))) {
         for (Size size : sizes) {
           BiFunction<String, TestStatistic, TableKey> key =
@@ -215,6 +212,14 @@ final class CellOptions {
       }
     }
     return existing(keys, test, observer);
+  }
+
+  /** All the cases that allow some terms. A test with none is refused later, with the reason. */
+  private static List<Enum<?>> cases(TabulatedTest test, FixedTerms fixed) {
+    return List.copyOf(
+        fixed.fractions().isEmpty() || test.casesWithBreaks().isEmpty()
+            ? test.cases()
+            : test.casesWithBreaks());
   }
 
   private static List<Option<List<String>>> sizeOptions(TabulatedTest test) {
