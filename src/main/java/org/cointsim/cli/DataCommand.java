@@ -4,10 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.OutputFile;
 import org.cointsim.internal.Remedy;
 import org.cointsim.internal.analysis.Analysis;
+import org.cointsim.internal.analysis.DataAnalysis;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Result;
@@ -26,10 +28,14 @@ import org.cointsim.internal.report.Annotated;
  */
 record DataCommand(String name, String summary, String kind, List<? extends Analysis> analyses)
     implements Command {
+  private static final List<Option<?>> SHARED = Option.all(DataOptions.READING, Output.OPTIONS);
+
   static final DataCommand TEST =
       new DataCommand("test", "Test a data file for cointegration.", "test", Catalogue.TESTS);
   static final DataCommand FIT =
       new DataCommand("fit", "Estimate a model on a data file.", "model", Catalogue.MODELS);
+
+  static final Command FIRST_LOOK = new Chosen("", Catalogue.FIRST_LOOK);
 
   private static final String DATA =
       " DATA... [OPTIONS]   (CSV, text, xlsx, xls, dta or gdt; - is standard input)";
@@ -55,20 +61,20 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
 
   @Override
   public List<Option<?>> options() {
-    return Option.all(DataOptions.READING, Output.OPTIONS);
+    return SHARED;
   }
 
   /** The options of all its analyses. */
   List<Option<?>> analysisOptions() {
     return analyses.stream()
-        .flatMap(analysis -> new Chosen(this, analysis).options().stream())
+        .flatMap(analysis -> new Chosen(name, analysis).options().stream())
         .toList();
   }
 
   @Override
   public Command narrowedBy(List<String> words) {
     return Command.firstArgument(words, this::analysisOptions)
-        .<Command>map(word -> new Chosen(this, Catalogue.named(kind, word, analyses)))
+        .<Command>map(word -> new Chosen(name, Catalogue.named(kind, word, analyses)))
         .orElse(this);
   }
 
@@ -78,10 +84,11 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
         "name a " + kind + " and a data file, as in 'cointsim " + examples().get(0) + "'");
   }
 
-  private record Chosen(DataCommand command, Analysis analysis) implements Command {
+  /** An analysis after the name of its command, which is empty if it stands alone. */
+  private record Chosen(String command, DataAnalysis analysis) implements Command {
     @Override
     public String name() {
-      return command.name + " " + analysis.name();
+      return (command + " " + analysis.name()).strip();
     }
 
     @Override
@@ -107,7 +114,7 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
           List.of(
               InferenceOptions.THREADS.meaning(
                   "the most threads to use; this command needs only one")),
-          command.options());
+          SHARED);
     }
 
     @Override
@@ -119,7 +126,7 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
           .filter(option -> option.role() == Option.Role.OUTPUT)
           .forEach(
               option -> Output.file(settings, option).ifPresent(file -> files.put(option, file)));
-      Result result = analysis.analyse(settings, terminal.context());
+      Result result = analysis.analyse(named(settings), terminal.context());
       output.show(
           new Annotated(result.report(), result.notices().stream().map(Remedy::withFlags).toList()),
           files.entrySet().stream()
@@ -131,6 +138,16 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
                                   "the " + file.getKey().key(),
                                   Objects.requireNonNull(result.files().get(file.getKey()))))
               .toArray(Runnable[]::new));
+    }
+
+    /** An analysis finds its name in the first argument, and the data after it. */
+    private Settings named(Settings settings) {
+      return command.isEmpty()
+          ? new Settings(
+              Stream.concat(Stream.of(name()), settings.arguments().stream()).toList(),
+              settings.entries(),
+              settings.line())
+          : settings;
     }
   }
 }

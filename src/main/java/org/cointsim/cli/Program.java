@@ -24,6 +24,7 @@ final class Program {
           new SimulateCommand(Optional.empty()),
           new TableCommand(Optional.empty()),
           new PValueCommand(Optional.empty()),
+          DataCommand.FIRST_LOOK,
           DataCommand.TEST,
           DataCommand.FIT,
           new StudyCommand(),

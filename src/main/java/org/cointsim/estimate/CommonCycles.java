@@ -17,6 +17,7 @@ import org.cointsim.internal.method.cycles.CycleQuestion;
 import org.cointsim.internal.method.cycles.CycleSpec;
 import org.cointsim.internal.method.cycles.CycleTests;
 import org.cointsim.internal.method.dynamics.NullSpace;
+import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.option.Settings;
 
 /**
@@ -89,7 +90,7 @@ public final class CommonCycles {
    * restricted constant or trend stays free, unless the vectors have one more entry for it.
    */
   public CommonCycles withBetaPattern(String... vectors) {
-    return new CommonCycles(model, own.with(CycleOptions.BETA_PATTERN, List.of(vectors)));
+    return new CommonCycles(model, own.with(Patterns.BETA, List.of(vectors)));
   }
 
   /**

@@ -2,10 +2,13 @@ package org.cointsim.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.method.causality.TodaYamamoto;
 import org.cointsim.internal.method.vecm.FittedVecm;
+import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmOptions;
@@ -38,7 +41,12 @@ public final class Vecm {
     return new Vecm(Settings.NONE);
   }
 
+  /** The settings, for an estimator that builds on this model. */
   Settings settings() {
+    if (!Patterns.of(settings).equals(Patterns.NONE)) {
+      throw new InvalidInputException(
+          "this estimator takes a model without patterns; leave them out of the model, or use spans");
+    }
     return settings;
   }
 
@@ -100,14 +108,57 @@ public final class Vecm {
   }
 
   /**
+   * Identifies and restricts β by a vector for each relation, such as {@code "1,-1,a,-a"}. An entry
+   * is a number, a named parameter, a multiple such as {@code -2*a}, or {@code *} for a free entry.
+   * A restricted constant or trend is free if the vectors leave it out.
+   */
+  public Vecm withBetaPattern(String... vectors) {
+    return with(Patterns.BETA, List.of(vectors));
+  }
+
+  /**
+   * Restricts α likewise, with an entry for each modelled series. Its names are apart from β's.
+   * Without a pattern of its own, β has the identity on top.
+   */
+  public Vecm withAlphaPattern(String... vectors) {
+    return with(Patterns.ALPHA, List.of(vectors));
+  }
+
+  /**
    * Estimates the model with a number of cointegrating relations, from 0 to the modelled series.
    *
-   * @throws org.cointsim.InvalidInputException if the rank or a span does not fit, there are too
-   *     few observations, or a series is constant or collinear with others
+   * @throws org.cointsim.InvalidInputException if the rank, a span or a pattern does not fit, there
+   *     are too few observations, or a series is constant or collinear with others
    */
   public VecmFit fit(Series data, int rank) {
-    return FittedVecm.of(VecmDesign.of(spec, data), rank, VecmOptions.spans(settings));
+    return FittedVecm.of(
+        VecmDesign.of(spec, data), rank, VecmOptions.spans(settings), Patterns.of(settings));
   }
+
+  /**
+   * Toda and Yamamoto's (1995) test that some series do not Granger-cause others, in this model's
+   * VAR in levels. It needs no rank, and restrictions play no part in it.
+   *
+   * @param extraLags the lags that are added and not tested: the series' highest order of
+   *     integration, usually 1
+   * @throws org.cointsim.InvalidInputException if a block is empty, the blocks overlap, or the
+   *     model has weakly exogenous series or does not fit the data
+   */
+  public Causality causality(
+      Series data, List<String> causing, List<String> caused, int extraLags) {
+    return new TodaYamamoto(VecmDesign.of(spec, data).terms, extraLags).test(causing, caused);
+  }
+
+  /**
+   * A test of Granger causality.
+   *
+   * @param causing the series whose lags are tested
+   * @param caused the series in whose equations they are
+   * @param wald Wald's statistic, with Ω divided by T
+   * @param f its F form, which keeps its size better in short samples
+   */
+  public record Causality(
+      List<String> causing, List<String> caused, ChiSquaredTest wald, VarianceRatioTest f) {}
 
   /**
    * Solves Johansen's eigenvalue problem, which serves every rank. Spans play no part in it.

@@ -1,6 +1,7 @@
 package org.cointsim.estimate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -27,7 +28,11 @@ public interface VecmFit {
    */
   Coefficients beta();
 
-  /** The variables that carry the identity in β: the leading ones, unless they cannot. */
+  /**
+   * The variables that carry the identity in β: the leading ones, unless they cannot. Under a
+   * pattern, β is as the pattern has it, and these are each vector's first that is fixed and not
+   * zero.
+   */
   List<String> normalisedOn();
 
   /** The adjustment coefficients that go with {@link #beta}: a row for each equation. */
@@ -66,8 +71,32 @@ public interface VecmFit {
    */
   double[][] roots();
 
-  /** The likelihood-ratio tests that apply: of each span, of both, and of no trend in the data. */
+  /**
+   * The likelihood-ratio tests that apply: of each span or pattern, of both, and of no trend in the
+   * data.
+   */
   List<ChiSquaredTest> tests();
+
+  /**
+   * Wald's test that {@link #beta}, as it is normalised, has a pattern.
+   *
+   * @param vectors one for each relation, written as for {@link Vecm#withBetaPattern}
+   * @throws org.cointsim.InvalidInputException if they contradict β's fixed entries, or restrict no
+   *     free one
+   */
+  default ChiSquaredTest waldTest(String... vectors) {
+    throw new UnsupportedOperationException("only a fit from Vecm has a Wald test");
+  }
+
+  /**
+   * By series, the likelihood-ratio tests that it is in no relation ({@code lr_exclusion}), that it
+   * adjusts to none ({@code lr_weak_exogeneity}, for a modelled series) and that it is stationary
+   * ({@code lr_stationarity}). They ignore any restrictions of this fit. There are none at rank 0
+   * or at full rank.
+   */
+  default Map<String, List<ChiSquaredTest>> seriesTests() {
+    return Map.of();
+  }
 
   /** The tests of the residuals for autocorrelation and for normality, where T allows them. */
   List<ChiSquaredTest> diagnostics();

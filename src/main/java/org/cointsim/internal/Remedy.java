@@ -18,6 +18,10 @@ public enum Remedy {
   FINITE_OR_BOOTSTRAP("the finite-sample method or the bootstrap", "--method finite or bootstrap"),
   WILD("the wild bootstrap method", "--method wild"),
   BREAKS("declare the breaks", "give --breaks"),
+  NO_BOOTSTRAP("ask for asymptotic bands", "add --bands asymptotic"),
+  FUTURE_ROWS(
+      "pass a row of them for each step",
+      "add a row for each step to the end of the file, with the modelled series left empty"),
   BANDWIDTH("give a number of autocovariances", "give --bandwidth"),
   VECTORS("give them with a weight for each series", "give them like --vectors \"1,0,-1;0,1,-1\""),
   ORDINATES("give a number of ordinates", "give --ordinates"),

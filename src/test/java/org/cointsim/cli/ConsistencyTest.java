@@ -38,7 +38,7 @@ class ConsistencyTest {
       textBlock =
           """
       fit ols --lags 2                    | '--lags' for 'fit ols': it belongs to other commands
-      fit vecm --seed 2                   | '--seed' for 'fit vecm': it belongs to other commands
+      fit ols --seed 2  | '--seed' for 'fit ols': it belongs to other commands
       test johansen --terms 32            | it belongs to other commands; leave it out, or choose from: --case
       test johansen --verbose             | unknown option '--verbose'; choose from: --case
       test johansen --case const_drift    | use const, in which the data drift

@@ -1,34 +1,12 @@
 package org.cointsim.internal.analysis;
 
-import java.util.List;
-import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.study.procedure.Procedure;
 
 /**
  * A test or a model. One definition, listed in the catalogue, works on a data file and in a study.
  */
-public interface Analysis {
-  /** Its name after {@code test} or {@code fit}, and in a study's config. */
-  String name();
-
-  /** What it does, in a line. */
-  String summary();
-
-  /** Command lines that work as they stand, each without the program's name. */
-  List<String> examples();
-
-  /** The options that specify it. A study's config has them as keys. */
-  List<Option<?>> options();
-
-  /** The options that only an analysis of data has, besides those that read the data. */
-  List<Option<?>> dataOptions();
-
-  /**
-   * Analyses the data that the settings name, and prints nothing. Bad options are refused before
-   * the data are read.
-   */
-  Result analyse(Settings settings, Context context);
+public interface Analysis extends DataAnalysis {
 
   /** The procedure for a study. The study itself applies the key {@code columns}. */
   Procedure procedure(Settings settings, Context context);

@@ -26,13 +26,12 @@ public final class DataOptions {
       Option.names("weakly_exogenous", "I(1) columns that enter the relations but get no equation");
   static final Option<Boolean> LOG =
       Option.toggle("log", "take natural logarithms of the series, but not of dummies");
-  private static final Option<String> START =
+  static final Option<String> START =
       Option.text(
           "start",
           "DATE",
           "the first observation to read, before any lags; a number if there are no dates");
-  private static final Option<String> END =
-      Option.text("end", "DATE", "the last observation to read");
+  static final Option<String> END = Option.text("end", "DATE", "the last observation to read");
   private static final Option<String> DATE_COLUMN =
       Option.text(
           "date_column",

@@ -52,7 +52,7 @@ public final class Resampler implements Serializable {
    * Sends the {@code results} numbers that a solver finds in each of a block's samples to {@code
    * sink}.
    */
-  void draw(
+  public void draw(
       Block block, int stream, Bootstrap.Solver solver, int results, Consumer<double[]> sink) {
     UniformRandomProvider random = block.stream(stream);
     double[] path = Arrays.copyOf(initial, initial.length + offsets.length);

@@ -4,8 +4,10 @@ import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Analysis;
+import org.cointsim.internal.analysis.DataAnalysis;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
+import org.cointsim.internal.method.causality.CausalityDefinition;
 import org.cointsim.internal.method.cointegration.ArdlBounds;
 import org.cointsim.internal.method.cointegration.HorvathWatson;
 import org.cointsim.internal.method.cointegration.PairsAnalysis;
@@ -13,13 +15,14 @@ import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
 import org.cointsim.internal.method.cycles.CycleFitDefinition;
 import org.cointsim.internal.method.cycles.CycleTestDefinition;
 import org.cointsim.internal.method.factors.FactorsDefinition;
+import org.cointsim.internal.method.firstlook.FirstLookDefinition;
 import org.cointsim.internal.method.johansen.JohansenDefinition;
 import org.cointsim.internal.method.longrun.LongRunDefinition;
 import org.cointsim.internal.method.longrun.OlsDefinition;
 import org.cointsim.internal.method.roots.RootBoundsDefinition;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
-import org.cointsim.internal.method.vecm.VecmDefinition;
+import org.cointsim.internal.method.vecmfit.VecmDefinition;
 import org.cointsim.internal.simulate.TabulatedTest;
 
 /** Every test and model. The commands, the help, studies and stored files know of no others. */
@@ -35,7 +38,8 @@ public final class Catalogue {
           new EquationAnalysis(new HorvathWatson()),
           new EquationAnalysis(new ArdlBounds()),
           new RootBoundsDefinition(),
-          new CycleTestDefinition());
+          new CycleTestDefinition(),
+          new CausalityDefinition());
 
   /** The models, likewise. */
   public static final List<Analysis> MODELS =
@@ -45,6 +49,9 @@ public final class Catalogue {
           new CycleFitDefinition(),
           new LongRunDefinition(),
           new OlsDefinition());
+
+  /** The first look at some data, which is a command of its own. */
+  public static final DataAnalysis FIRST_LOOK = new FirstLookDefinition();
 
   private Catalogue() {}
 

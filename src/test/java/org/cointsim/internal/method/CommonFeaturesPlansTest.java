@@ -21,6 +21,7 @@ import org.cointsim.internal.method.cycles.CycleTestProcedure;
 import org.cointsim.internal.method.cycles.Maximiser;
 import org.cointsim.internal.method.factors.FactorProcedure;
 import org.cointsim.internal.method.factors.FactorSpec;
+import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmProcedure;
 import org.cointsim.internal.method.vecm.VecmSpec;
@@ -51,7 +52,7 @@ class CommonFeaturesPlansTest {
         new CycleSpec(model, Spans.NONE, List.of("1,a"), Maximiser.DEFAULT, List.of());
     for (Procedure procedure :
         List.of(
-            new VecmProcedure(model, 1, Spans.NONE),
+            new VecmProcedure(model, 1, Spans.NONE, Patterns.NONE),
             new FactorProcedure(
                 new FactorSpec(model, Spans.NONE, List.of(), List.of(), List.of()), 1),
             new CycleProcedure(cycles, 1, 1),

@@ -13,7 +13,7 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.inference.JohansenTables;
-import org.cointsim.internal.method.vecm.VecmCharts;
+import org.cointsim.internal.method.vecmfit.VecmCharts;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;

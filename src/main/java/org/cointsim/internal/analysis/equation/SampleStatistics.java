@@ -224,16 +224,19 @@ public record SampleStatistics(
 
   /** Whether a series clearly drifts. */
   public static boolean drifts(double[] series) {
+    return Math.abs(driftRatio(series)) > DRIFT;
+  }
+
+  /** The t ratio of a series' mean step, by a long-run variance. */
+  public static double driftRatio(double[] series) {
     int count = series.length - 1;
     double rise = series[count] - series[0];
     double[] steps =
         IntStream.range(0, count)
             .mapToDouble(t -> series[t + 1] - series[t] - rise / count)
             .toArray();
-    return Math.abs(rise)
-        > DRIFT
-            * Math.sqrt(
-                Bartlett.sum(steps, Math.min(count - 1, 3 * Bartlett.usualBandwidth(count))));
+    return rise
+        / Math.sqrt(Bartlett.sum(steps, Math.min(count - 1, 3 * Bartlett.usualBandwidth(count))));
   }
 
   /** The notice that a sample is small. */

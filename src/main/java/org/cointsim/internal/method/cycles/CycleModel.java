@@ -16,9 +16,14 @@ import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.pattern.Ascent;
+import org.cointsim.internal.method.pattern.BetaSpace;
+import org.cointsim.internal.method.pattern.LinearPattern;
+import org.cointsim.internal.method.pattern.Maxima;
 import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.LikelihoodRatios;
+import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.linalg.internal.Canonical;
@@ -37,14 +42,14 @@ public final class CycleModel {
   final VecmDesign design;
   final int rank;
   final SimpleMatrix h;
-  final Optional<BetaPattern> pattern;
+  final Optional<LinearPattern> pattern;
   final CycleRegression regression;
 
   /** Turns the coordinates' β into the data's. */
   private final SimpleMatrix basis;
 
   private final CycleRegression orthonormal;
-  private final Optional<BetaPattern> orthonormalPattern;
+  private final Optional<LinearPattern> orthonormalPattern;
   private final CycleSteps steps;
 
   /** Stage one's β, in the coordinates. */
@@ -64,18 +69,19 @@ public final class CycleModel {
     pattern =
         spec.pattern().isEmpty()
             ? Optional.empty()
-            : Optional.of(BetaPattern.of(spec.pattern(), design.terms, rank));
+            : Optional.of(Patterns.ofBeta(spec.pattern(), design.terms, rank).identified());
     regression = CycleRegression.of(design);
     SimpleMatrix spanned = regression.levels().mult(h);
     basis = h.mult(Triangular.inverseRoot(spanned));
     orthonormal = regression.orthonormal(basis);
     orthonormalPattern = pattern.map(known -> known.transformed(Triangular.of(spanned)));
     // A pattern that only identifies β leaves its span free.
-    Optional<BetaPattern> restricting = pattern.filter(known -> known.restrictions() > 0);
+    Optional<LinearPattern> restricting = pattern.filter(known -> known.restrictions() > 0);
     steps =
         new CycleSteps(
             orthonormal,
-            restricting.map(known -> BetaSpace.of(known).transformed(Triangular.of(spanned))));
+            restricting.map(
+                known -> BetaSpace.of(known, wider -> true).transformed(Triangular.of(spanned))));
     SimpleMatrix vectors =
         Canonical.of(orthonormal.y(), orthonormal.levels(), orthonormal.lags()).xWeights();
     SimpleMatrix johansen = Matrices.orthonormal(Matrices.columns(vectors, 0, rank));
@@ -221,7 +227,7 @@ public final class CycleModel {
   /** The test of β's restriction, which stage one gives. */
   Optional<ChiSquaredTest> testOfBeta() {
     int restrictions =
-        pattern.map(BetaPattern::restrictions).orElse(rank * (h.getNumRows() - h.getNumCols()));
+        pattern.map(LinearPattern::restrictions).orElse(rank * (h.getNumRows() - h.getNumCols()));
     if (restrictions == 0) {
       return Optional.empty();
     }
@@ -238,7 +244,7 @@ public final class CycleModel {
   }
 
   private CommonCycles.Estimator estimator(int cycles) {
-    boolean merges = cycles == rank && pattern.map(BetaPattern::restrictions).orElse(0) == 0;
+    boolean merges = cycles == rank && pattern.map(LinearPattern::restrictions).orElse(0) == 0;
     CommonCycles.Estimator estimator =
         Objects.requireNonNullElse(
             spec.search().estimator(),
@@ -272,11 +278,17 @@ public final class CycleModel {
   private Ascent highest(
       SimpleMatrix from,
       int cycles,
-      Function<CyclePoint, CycleSteps.Step> step,
+      Function<CyclePoint, Ascent.Step<CyclePoint>> step,
       String model,
       String what) {
     Function<SimpleMatrix, Ascent> climb =
-        beta -> Ascent.from(orthonormal.given(beta, cycles), step, spec.search(), what);
+        beta ->
+            Ascent.from(
+                orthonormal.given(beta, cycles),
+                step,
+                spec.search().tolerance(),
+                spec.search().maxIterations(),
+                what);
     Maxima maxima =
         Maxima.of(
             climb.apply(from),

@@ -3,6 +3,7 @@ package org.cointsim.internal.method.cycles;
 import java.util.List;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.internal.method.dynamics.NullSpace;
+import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
@@ -16,12 +17,7 @@ public final class CycleOptions {
           "estimator",
           List.of(CommonCycles.Estimator.values()),
           "where lr_det takes the determinants: two-stage, iterated or one-stage (default: at the maximum)");
-  public static final Option<List<String>> BETA_PATTERN =
-      Option.of(
-          "beta_pattern",
-          "VECTORS",
-          "identify beta by numbers and named free parameters, such as \"1,0,a;0,1,-a\"",
-          text -> List.of(text.split(";", -1)));
+
   public static final Option<Double> TOLERANCE =
       Option.of(
           "tolerance",
@@ -41,7 +37,7 @@ public final class CycleOptions {
     return Option.all(
         List.of(VecmOptions.RANK),
         List.of(own),
-        List.of(VecmOptions.BETA_SPAN, BETA_PATTERN, TOLERANCE, MAX_ITERATIONS),
+        List.of(VecmOptions.BETA_SPAN, Patterns.BETA, TOLERANCE, MAX_ITERATIONS),
         VecmOptions.REGRESSORS);
   }
 
@@ -50,7 +46,7 @@ public final class CycleOptions {
     return new CycleSpec(
         VecmOptions.spec(settings),
         VecmOptions.spans(settings),
-        settings.list(BETA_PATTERN),
+        settings.list(Patterns.BETA),
         new Maximiser(
             settings.get(estimator).orElse(null),
             settings.get(TOLERANCE).orElse(Maximiser.DEFAULT.tolerance()),

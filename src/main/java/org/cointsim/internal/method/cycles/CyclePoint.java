@@ -1,5 +1,6 @@
 package org.cointsim.internal.method.cycles;
 
+import org.cointsim.internal.method.pattern.Ascent;
 import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
@@ -13,7 +14,8 @@ import org.ejml.simple.SimpleMatrix;
  * @param logDet log det Ω, for the Ω that is best for them
  */
 record CyclePoint(
-    SimpleMatrix beta, SimpleMatrix xi, SimpleMatrix eta, SimpleMatrix residuals, double logDet) {
+    SimpleMatrix beta, SimpleMatrix xi, SimpleMatrix eta, SimpleMatrix residuals, double logDet)
+    implements Ascent.Point {
   /** α = ξ η₁'. */
   SimpleMatrix alpha() {
     int rows = eta.getNumRows();

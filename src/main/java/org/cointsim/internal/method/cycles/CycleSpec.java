@@ -3,6 +3,7 @@ package org.cointsim.internal.method.cycles;
 import java.io.Serializable;
 import java.util.List;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.method.pattern.LinearPattern;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmSpec;
 
@@ -11,7 +12,7 @@ import org.cointsim.internal.method.vecm.VecmSpec;
  *
  * @param model the regressors
  * @param spans the restriction on β
- * @param pattern the vectors of an identified β, as {@link BetaPattern} reads them
+ * @param pattern the vectors of an identified β, as {@link LinearPattern} reads them
  * @param search how to estimate
  * @param normalisedOn the series that carry the identity in ξ⊥
  */

@@ -2,12 +2,14 @@ package org.cointsim.internal.method.cycles;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.pattern.Ascent;
+import org.cointsim.internal.method.pattern.BetaSpace;
+import org.cointsim.internal.method.pattern.LinearPattern;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Regression;
 import org.cointsim.linalg.internal.Triangular;
@@ -24,14 +26,6 @@ final class CycleSteps {
   /** Keeps a step's regression to about a second. */
   private static final double MOST_WORK = 2e9;
 
-  /**
-   * One step.
-   *
-   * @param gradient √(g' I⁻¹ g), for the gradient and the information in the parameters that move
-   * @param along the point at a multiple of the step
-   */
-  record Step(double gradient, DoubleFunction<CyclePoint> along) {}
-
   private final CycleRegression regression;
   private final Optional<BetaSpace> space;
 
@@ -41,7 +35,7 @@ final class CycleSteps {
   }
 
   /** Solves (7) or (10) for β, which is (8) or (11), and then repeats stage two. */
-  Step switching(CyclePoint point) {
+  Ascent.Step<CyclePoint> switching(CyclePoint point) {
     SimpleMatrix whitener = whitener(point);
     SimpleMatrix alpha = point.alpha().transpose().mult(whitener);
     SimpleMatrix moments = regression.levels().transpose().mult(point.residuals()).mult(whitener);
@@ -50,7 +44,7 @@ final class CycleSteps {
             .map(BetaSpace::directions)
             .map(
                 all ->
-                    BetaPattern.combine(
+                    LinearPattern.combine(
                         all,
                         solve(all.stream().map(direction -> direction.mult(alpha)), moments),
                         point.beta().createLike()))
@@ -59,7 +53,7 @@ final class CycleSteps {
                     Regression.of(moments.transpose(), alpha.transpose())
                         .coefficients()
                         .transpose());
-    return new Step(
+    return new Ascent.Step<>(
         change.mult(alpha).normF(),
         length -> {
           SimpleMatrix beta = point.beta().plus(length, change);
@@ -73,7 +67,7 @@ final class CycleSteps {
    * leaves a regression for φ alone. β and η are normalised on their present values, so that no
    * normalisation can break down on the way.
    */
-  Step newton(CyclePoint point) {
+  Ascent.Step<CyclePoint> newton(CyclePoint point) {
     SimpleMatrix whitener = whitener(point);
     SimpleMatrix z = regression.regressors(point.beta());
     SimpleMatrix xi = whitener.transpose().mult(point.xi());
@@ -98,7 +92,7 @@ final class CycleSteps {
                 .map(direction -> regression.levels().mult(direction).mult(alpha))
                 .map(m -> m.minus(onTheta.apply(m))),
             residuals);
-    SimpleMatrix betaChange = BetaPattern.combine(directions, phi, point.beta().createLike());
+    SimpleMatrix betaChange = LinearPattern.combine(directions, phi, point.beta().createLike());
     SimpleMatrix byBeta = regression.levels().mult(betaChange).mult(alpha);
     SimpleMatrix byTheta = onTheta.apply(residuals.minus(byBeta));
 
@@ -107,7 +101,7 @@ final class CycleSteps {
     SimpleMatrix etaChange = Regression.of(byEta.transpose(), xi).coefficients().transpose();
     SimpleMatrix xiChange =
         Regression.of(whiteXiChange.transpose(), whitener.transpose()).coefficients();
-    return new Step(
+    return new Ascent.Step<>(
         byBeta.plus(byTheta).normF(),
         length ->
             regression.at(

@@ -16,6 +16,7 @@ import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.method.dynamics.BeveridgeNelson;
 import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.method.dynamics.NullSpace;
+import org.cointsim.internal.method.pattern.Ascent;
 import org.cointsim.internal.method.vecm.Normalised;
 import org.cointsim.internal.method.vecm.RankErrors;
 import org.cointsim.internal.method.vecm.StandardErrors;

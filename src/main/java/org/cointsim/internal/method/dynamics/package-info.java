@@ -1,4 +1,4 @@
-/** A fitted VECM's trends and cycles, which the factors and the common cycles share. */
+/** A fitted VECM's forecasts and impulse responses, and its trends and cycles. */
 @NullMarked
 package org.cointsim.internal.method.dynamics;
 

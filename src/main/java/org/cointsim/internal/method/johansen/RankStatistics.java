@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.estimate.VecmFit;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
@@ -14,11 +13,9 @@ import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmTerms;
-import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.Tail;
 import org.cointsim.table.internal.Distribution;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * Johansen's statistics of each rank, which are sums of increments: −T log(1 − λ) for each
@@ -88,12 +85,7 @@ public final class RankStatistics {
    * Taylor 2012).
    */
   static NullProcess process(VecmDesign design, int rank) {
-    VecmFit fit = FittedVecm.of(design, rank, Spans.NONE);
-    int n = design.terms.series().size();
-    return NullProcess.of(
-        fit.levels().stream().map(rows -> Matrices.of(n, n, (i, j) -> rows[i][j])).toList(),
-        design.terms.variables.levels,
-        new SimpleMatrix(fit.residuals()));
+    return FittedVecm.of(design, rank, Spans.NONE).process();
   }
 
   /** The bootstrap of a rank, whose solver finds the increments. */

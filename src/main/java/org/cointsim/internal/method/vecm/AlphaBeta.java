@@ -1,5 +1,8 @@
 package org.cointsim.internal.method.vecm;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.linalg.internal.Canonical;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Regression;
@@ -50,20 +53,57 @@ public record AlphaBeta(
             Matrices.columns(
                 Canonical.of(adjusting, design.z1.mult(h), given).xWeights(), 0, rank));
     SimpleMatrix levels = Regression.of(design.z1, design.z2).residuals();
-    SimpleMatrix unit = vectors.mult(Triangular.inverseRoot(levels.mult(vectors)));
-    SimpleMatrix beta =
-        unit.mult(Canonical.signs(unit, Matrices.columnLengths(levels)))
-            .scale(Math.sqrt(design.terms.observations()));
+    SimpleMatrix beta = unit(design, vectors, levels);
 
     SimpleMatrix relations = design.z1.mult(beta);
     SimpleMatrix psi =
         Matrices.rows(
                 Regression.of(adjusting, Matrices.beside(relations, given)).coefficients(), 0, rank)
             .transpose();
-    SimpleMatrix alpha = Matrices.scaleRows(basis, i -> lengths[i]).mult(psi);
+    return at(design, beta, Matrices.scaleRows(basis, i -> lengths[i]).mult(psi), levels);
+  }
+
+  /** The basis of some vectors' span that has β' S₁₁ β = I. */
+  static SimpleMatrix unit(VecmDesign design, SimpleMatrix vectors, SimpleMatrix levels) {
+    SimpleMatrix unit = vectors.mult(Triangular.inverseRoot(levels.mult(vectors)));
+    return unit.mult(Canonical.signs(unit, Matrices.columnLengths(levels)))
+        .scale(Math.sqrt(design.terms.observations()));
+  }
+
+  /** The rest of the model, given α and β. */
+  static AlphaBeta at(
+      VecmDesign design, SimpleMatrix beta, SimpleMatrix alpha, SimpleMatrix levels) {
     Regression shortRun =
-        Regression.of(design.z0.minus(relations.mult(alpha.transpose())), design.z2);
+        Regression.of(design.z0.minus(design.z1.mult(beta).mult(alpha.transpose())), design.z2);
     return new AlphaBeta(beta, alpha, levels, shortRun, design.logLikelihood(shortRun.residuals()));
+  }
+
+  /** Π = α β'. */
+  SimpleMatrix impact() {
+    return alpha.mult(beta.transpose());
+  }
+
+  /** The coefficients of Z2 and then Z1, with a row for each equation. */
+  public SimpleMatrix weights() {
+    return Matrices.beside(shortRun.coefficients().transpose(), impact());
+  }
+
+  /**
+   * A_1 to A_p of the VAR in levels, with a column for each modelled and each weakly exogenous
+   * series.
+   */
+  public List<SimpleMatrix> levelMatrices(VecmTerms terms) {
+    SimpleMatrix given = shortRun.coefficients().transpose();
+    List<SimpleMatrix> differences = new ArrayList<>();
+    differences.add(
+        Matrices.beside(
+            SimpleMatrix.identity(terms.series().size()).negative(),
+            Matrices.columns(given, terms.deterministicTerms(), terms.firstColumnOfLag(1))));
+    for (int lag = 1; lag < terms.lags(); lag++) {
+      differences.add(
+          Matrices.columns(given, terms.firstColumnOfLag(lag), terms.firstColumnOfLag(lag + 1)));
+    }
+    return LevelsForm.matrices(Matrices.columns(impact(), 0, terms.variables.size()), differences);
   }
 
   /** The likelihood-ratio statistic of this model against a wider one. */

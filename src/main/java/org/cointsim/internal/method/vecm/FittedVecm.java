@@ -3,19 +3,24 @@ package org.cointsim.internal.method.vecm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
+import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.method.pattern.LinearPattern;
+import org.cointsim.internal.method.pattern.WaldTest;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
@@ -28,23 +33,29 @@ public final class FittedVecm implements VecmFit {
   private final VecmTerms terms;
   private final SimpleMatrix h;
   private final SimpleMatrix a;
+  private final Optional<PatternedVecm> patterned;
   private final AlphaBeta longRun;
   private final Normalised normalised;
   private @Nullable StandardErrors errors;
   private @Nullable ResidualChecks checks;
 
-  private FittedVecm(VecmDesign design, int rank, Spans spans) {
+  private FittedVecm(VecmDesign design, int rank, Spans spans, Optional<PatternedVecm> patterned) {
+    this.patterned = patterned;
     this.design = design;
     terms = design.terms;
     h = spans.h(design, rank);
     a = spans.a(design, rank);
-    longRun = AlphaBeta.of(design, rank, h, a);
-    normalised = new Normalised(longRun);
+    longRun =
+        patterned.map(PatternedVecm::longRun).orElseGet(() -> AlphaBeta.of(design, rank, h, a));
+    normalised = patterned.map(PatternedVecm::normalised).orElseGet(() -> new Normalised(longRun));
   }
 
   private synchronized StandardErrors errors() {
     if (errors == null) {
-      errors = new StandardErrors(design, longRun, normalised, h, a);
+      errors =
+          patterned
+              .map(fit -> new StandardErrors(fit, longRun))
+              .orElseGet(() -> new StandardErrors(design, longRun, normalised, h, a));
     }
     return errors;
   }
@@ -61,16 +72,54 @@ public final class FittedVecm implements VecmFit {
    * Estimates a design. Throws {@link InvalidInputException} if the rank or a span does not fit.
    */
   public static FittedVecm of(VecmDesign design, int rank, Spans spans) {
+    return of(design, rank, spans, Patterns.NONE);
+  }
+
+  /** The same with any patterns, which must fit too. */
+  public static FittedVecm of(VecmDesign design, int rank, Spans spans, Patterns patterns) {
     int series = design.terms.series().size();
     if (rank < 0 || rank > series) {
       throw new InvalidInputException(
           "the rank must be from 0 to " + series + ", the number of modelled series, not " + rank);
     }
-    return new FittedVecm(design, rank, spans);
+    return patterns.equals(Patterns.NONE)
+        ? new FittedVecm(design, rank, spans, Optional.empty())
+        : new FittedVecm(
+            design,
+            rank,
+            Spans.NONE,
+            Optional.of(PatternedVecm.of(design, patterns.model(design, rank, spans))));
+  }
+
+  /** The estimates, in Johansen's normalisation. */
+  public AlphaBeta longRun() {
+    return longRun;
+  }
+
+  /** The same model's estimates on other values of the series. */
+  public AlphaBeta refit(double[][] levels) {
+    VecmDesign other =
+        new VecmDesign(
+            terms,
+            Triangular.of(
+                terms.observations(),
+                terms.design.width(),
+                terms.variables.withLevels(levels).table(terms.design.columns(), terms.lags())));
+    return patterned.map(fit -> fit.on(other)).orElseGet(() -> AlphaBeta.of(other, rank(), h, a));
+  }
+
+  /** The rule that makes the modelled series again from the residuals. */
+  public NullProcess process() {
+    return NullProcess.of(
+        longRun.levelMatrices(terms).stream()
+            .map(lag -> Matrices.columns(lag, 0, lag.getNumRows()))
+            .toList(),
+        terms.variables.levels,
+        residualMatrix());
   }
 
   @Override
-  public VecmSample sample() {
+  public VecmTerms sample() {
     return terms;
   }
 
@@ -116,7 +165,7 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public Coefficients pi() {
-    return new Estimates(terms.series(), terms.levelNames(), impact(), errors().pi);
+    return new Estimates(terms.series(), terms.levelNames(), longRun.impact(), errors().pi);
   }
 
   @Override
@@ -151,17 +200,39 @@ public final class FittedVecm implements VecmFit {
 
   @Override
   public List<double[][]> levels() {
-    return levelMatrices().stream().map(Matrices::toRows).toList();
+    return longRun.levelMatrices(terms).stream().map(Matrices::toRows).toList();
   }
 
   @Override
   public double[][] roots() {
-    return LevelsForm.roots(levelMatrices(), Matrices.columnLengths(design.z0));
+    return LevelsForm.roots(longRun.levelMatrices(terms), Matrices.columnLengths(design.z0));
   }
 
   @Override
   public List<ChiSquaredTest> tests() {
-    return LikelihoodRatios.of(design, rank(), h, a);
+    return Stream.concat(
+            patterned.stream().flatMap(fit -> fit.tests().stream()),
+            LikelihoodRatios.of(design, rank(), h, a).stream())
+        .toList();
+  }
+
+  @Override
+  public ChiSquaredTest waldTest(String... vectors) {
+    return WaldTest.of(
+        LinearPattern.parse(
+            "Wald hypothesis",
+            List.of(vectors),
+            terms.levelNames(),
+            terms.variables.size(),
+            rank()),
+        normalised.beta,
+        errors().betaChanges,
+        Matrices.columnLengths(longRun.levels()));
+  }
+
+  @Override
+  public Map<String, List<ChiSquaredTest>> seriesTests() {
+    return SeriesTests.of(design, rank());
   }
 
   @Override
@@ -184,8 +255,10 @@ public final class FittedVecm implements VecmFit {
   @Override
   public List<String> notices() {
     List<String> notices = new ArrayList<>(design.cautions());
-    Normalised.notice(normalised.rows, terms).ifPresent(notices::add);
-    if (h.getNumCols() == h.getNumRows() && rank() < terms.series().size()) {
+    patterned.ifPresentOrElse(
+        fit -> notices.addAll(fit.found().notices()),
+        () -> Normalised.notice(normalised.rows, terms).ifPresent(notices::add));
+    if (patterned.isEmpty() && h.getNumCols() == h.getNumRows() && rank() < terms.series().size()) {
       double[] eigenvalues = design.eigenvalues();
       for (int row : normalised.rows) {
         double p = LikelihoodRatios.exclusion(design, eigenvalues, rank(), row);
@@ -208,37 +281,10 @@ public final class FittedVecm implements VecmFit {
     return Estimates.numbered("relation", rank());
   }
 
-  /** Those of Z2's columns from one up to, but not including, another, without their errors. */
-  private SimpleMatrix coefficients(int from, int to) {
-    return Matrices.rows(longRun.shortRun().coefficients(), from, to).transpose();
-  }
-
-  private SimpleMatrix impact() {
-    return longRun.alpha().mult(longRun.beta().transpose());
-  }
-
-  private List<SimpleMatrix> levelMatrices() {
-    List<SimpleMatrix> differences = new ArrayList<>();
-    differences.add(
-        Matrices.beside(
-            SimpleMatrix.identity(terms.series().size()).negative(),
-            coefficients(terms.deterministicTerms(), terms.firstColumnOfLag(1))));
-    IntStream.range(1, terms.lags())
-        .forEach(
-            lag ->
-                differences.add(
-                    coefficients(terms.firstColumnOfLag(lag), terms.firstColumnOfLag(lag + 1))));
-    return LevelsForm.matrices(
-        Matrices.columns(impact(), 0, terms.variables.names.size()), differences);
-  }
-
   private SimpleMatrix residualMatrix() {
     int n = terms.series().size();
     double[][] weights =
-        Matrices.toRows(
-            Matrices.beside(
-                Matrices.beside(longRun.shortRun().coefficients().transpose(), impact()).negative(),
-                SimpleMatrix.identity(n)));
+        Matrices.toRows(Matrices.beside(longRun.weights().negative(), SimpleMatrix.identity(n)));
     Matrices.Entries table = terms.table();
     return Matrices.of(
         terms.observations(),

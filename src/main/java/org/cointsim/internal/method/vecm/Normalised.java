@@ -28,6 +28,13 @@ public final class Normalised {
     alpha = anyAlpha.mult(Matrices.rows(anyBeta, rows).transpose());
   }
 
+  /** A pair that a pattern has normalised, each vector on one of some rows. */
+  Normalised(int[] rows, SimpleMatrix beta, SimpleMatrix alpha) {
+    this.rows = rows;
+    this.beta = beta;
+    this.alpha = alpha;
+  }
+
   /** A notice if the identity is in rows other than the leading ones. */
   public static Optional<String> notice(int[] rows, VecmTerms terms) {
     if (rows.length == 0 || rows[rows.length - 1] < rows.length) {

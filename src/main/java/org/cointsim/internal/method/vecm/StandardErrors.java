@@ -1,7 +1,11 @@
 package org.cointsim.internal.method.vecm;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Pivots;
@@ -30,17 +34,26 @@ public final class StandardErrors {
   /** A row for each equation and a column for each of Z2. */
   final SimpleMatrix shortRun;
 
+  /** Gives independent changes of β, each of one standard error. */
+  final Supplier<List<SimpleMatrix>> betaChanges;
+
   StandardErrors(
       VecmDesign design, AlphaBeta longRun, Normalised normalised, SimpleMatrix h, SimpleMatrix a) {
-    int n = design.z0.getNumCols();
     int rank = normalised.rows.length;
-    int parameters = n * design.z2.getNumCols() + rank * (a.getNumCols() + h.getNumCols() - rank);
-    int degreesOfFreedom = design.terms.observations() - parameters / n;
-    SimpleMatrix root = longRun.shortRun().residuals().divide(Math.sqrt(degreesOfFreedom));
+    SimpleMatrix root = root(design, longRun, rank * (a.getNumCols() + h.getNumCols() - rank));
     SimpleMatrix whitener = Triangular.inverseRoot(root).transpose();
     SimpleMatrix betaRows = rootOfBeta(longRun.levels(), normalised.rows, h);
     SimpleMatrix betaColumns = Triangular.inverseRoot(whitener.mult(normalised.alpha));
     beta = Matrices.outer(Matrices.rowLengths(betaRows), Matrices.rowLengths(betaColumns));
+    betaChanges =
+        () ->
+            IntStream.range(0, betaRows.getNumCols() * rank)
+                .mapToObj(
+                    k ->
+                        betaRows
+                            .getColumn(k / rank)
+                            .mult(betaColumns.getColumn(k % rank).transpose()))
+                .toList();
     double[] loadings = Matrices.rowLengths(normalised.alpha.mult(betaColumns));
 
     Regression relations = Regression.of(design.z1.mult(normalised.beta), design.z2);
@@ -58,9 +71,6 @@ public final class StandardErrors {
             Matrices.outer(equations, Matrices.rowLengths(normalised.beta.mult(relationRoot))),
             Matrices.outer(loadings, Matrices.rowLengths(betaApart)));
 
-    SimpleMatrix direct =
-        Matrices.outer(
-            Matrices.columnLengths(root), Matrices.rowLengths(Triangular.inverseRoot(design.z2)));
     SimpleMatrix throughAlpha =
         Matrices.outer(equations, Matrices.rowLengths(relations.coefficients().mult(relationRoot)));
     double[] levels =
@@ -69,7 +79,65 @@ public final class StandardErrors {
         levels, j -> SHIFTS.contains(design.terms.design.given().get(j).kind()) ? levels[j] : 0);
     shortRun =
         RankErrors.together(
-            RankErrors.together(direct, throughAlpha), Matrices.outer(loadings, levels));
+            RankErrors.together(direct(design, root), throughAlpha),
+            Matrices.outer(loadings, levels));
+  }
+
+  /**
+   * Those under patterns. A β that needs α's pattern to identify it converges no faster than α, and
+   * is never taken as known.
+   */
+  StandardErrors(PatternedVecm fit, AlphaBeta longRun) {
+    VecmDesign design = fit.design();
+    SimpleMatrix b = fit.found().beta();
+    SimpleMatrix a = fit.found().alpha();
+    SimpleMatrix root = root(design, longRun, fit.model().parameters());
+    boolean joint = !fit.model().beta().identifies();
+    UnaryOperator<SimpleMatrix> top = change -> Matrices.rows(change, 0, b.getNumRows());
+    UnaryOperator<SimpleMatrix> bottom =
+        change -> Matrices.rows(change, b.getNumRows(), change.getNumRows());
+    UnaryOperator<SimpleMatrix> ofPi =
+        change ->
+            a.mult(top.apply(change).transpose()).plus(bottom.apply(change).mult(b.transpose()));
+    List<SimpleMatrix> ofBeta = fit.changes(longRun.levels(), root, true, joint);
+    List<SimpleMatrix> ofAlpha = fit.changes(longRun.levels(), root, joint, true);
+    List<SimpleMatrix> ofBoth = fit.changes(longRun.levels(), root, true, true);
+    betaChanges = () -> ofBeta.stream().map(top).toList();
+    SimpleMatrix none = Matrices.above(b, a).createLike();
+    beta = spread(ofBeta, none, top);
+    alpha = spread(ofAlpha, none, bottom);
+    pi = spread(ofBoth, none, ofPi);
+    SimpleMatrix onGiven = Regression.of(design.z1, design.z2).coefficients().transpose();
+    SimpleMatrix shifts = spread(ofBoth, none, change -> ofPi.apply(change).mult(onGiven));
+    SimpleMatrix others = spread(ofAlpha, none, change -> ofPi.apply(change).mult(onGiven));
+    shortRun =
+        RankErrors.together(
+            direct(design, root),
+            Matrices.of(
+                a.getNumRows(),
+                onGiven.getNumCols(),
+                (i, j) ->
+                    (SHIFTS.contains(design.terms.design.given().get(j).kind()) ? shifts : others)
+                        .get(i, j)));
+  }
+
+  /** The errors of a linear function of some independent changes. */
+  private static SimpleMatrix spread(
+      List<SimpleMatrix> changes, SimpleMatrix none, UnaryOperator<SimpleMatrix> function) {
+    return changes.stream().map(function).reduce(function.apply(none), RankErrors::together);
+  }
+
+  /** A root of Ω, for a model with some parameters in α and β. */
+  private static SimpleMatrix root(VecmDesign design, AlphaBeta longRun, int parameters) {
+    int freedom =
+        design.terms.observations() - design.z2.getNumCols() - parameters / design.z0.getNumCols();
+    return longRun.shortRun().residuals().divide(Math.sqrt(freedom));
+  }
+
+  /** The errors that the coefficients of Z2 would have if Π were known. */
+  private static SimpleMatrix direct(VecmDesign design, SimpleMatrix root) {
+    return Matrices.outer(
+        Matrices.columnLengths(root), Matrices.rowLengths(Triangular.inverseRoot(design.z2)));
   }
 
   /**

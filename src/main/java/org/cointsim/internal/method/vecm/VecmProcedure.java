@@ -17,8 +17,9 @@ import org.cointsim.linalg.internal.Matrices;
  * @param spec the regressors
  * @param rank the rank
  * @param spans the restrictions
+ * @param patterns likewise
  */
-public record VecmProcedure(VecmSpec spec, int rank, Spans spans)
+public record VecmProcedure(VecmSpec spec, int rank, Spans spans, Patterns patterns)
     implements Procedure, Serializable {
   @Override
   public int extraRows() {
@@ -31,22 +32,26 @@ public record VecmProcedure(VecmSpec spec, int rank, Spans spans)
     VecmFit probe = fit(design);
     Truth truth = TrueModel.seenBy(probe.sample(), setting);
     FitPlan<VecmFit> plan = new FitPlan<>(probe);
+    // A pattern has its own normalisation, in which the process's parameters are not known.
+    boolean plain = patterns.equals(Patterns.NONE);
+    double[][] beta = probe.beta().standardErrors();
+    double[][] alpha = probe.alpha().standardErrors();
     plan.matrix(
         "beta",
         VecmFit::beta,
-        (i, j) -> i >= rank,
-        truth.normalisedBeta(rank).map(Matrices::ofRows));
+        (i, j) -> plain ? i >= rank : beta[i][j] > 0,
+        truth.normalisedBeta(rank).filter(known -> plain).map(Matrices::ofRows));
     plan.matrix(
         "alpha",
         VecmFit::alpha,
-        FitPlan.Free.ALL,
-        truth.normalisedAlpha(rank).map(Matrices::ofRows));
+        (i, j) -> plain || alpha[i][j] > 0,
+        truth.normalisedAlpha(rank).filter(known -> plain).map(Matrices::ofRows));
     plan.tests(VecmFit::tests, rank);
     Plan general = plan.plan(VecmSamples.of(spec, setting), this::fit);
     List<String> names = List.copyOf(setting.names());
     int rows = design.terms.variables.rows;
     Design shape = design.terms.design;
-    return spec.breaks().any() || !spans.beta().isEmpty() || !spans.alpha().isEmpty()
+    return !plain || spec.breaks().any() || !spans.beta().isEmpty() || !spans.alpha().isEmpty()
         ? general
         : new Plan(
             general.quantities(),
@@ -59,8 +64,9 @@ public record VecmProcedure(VecmSpec spec, int rank, Spans spans)
   }
 
   private VecmFit fit(VecmDesign design) {
-    VecmFit fit = FittedVecm.of(design, rank, spans);
-    if (!fit.normalisedOn().equals(fit.beta().rowNames().subList(0, rank))) {
+    VecmFit fit = FittedVecm.of(design, rank, spans, patterns);
+    if (patterns.equals(Patterns.NONE)
+        && !fit.normalisedOn().equals(fit.beta().rowNames().subList(0, rank))) {
       throw new InvalidInputException(
           "beta cannot be normalised on the leading series; put others first with columns");
     }

@@ -33,6 +33,8 @@ public record Chart(
     REFERENCE,
     /** The area between a curve and zero, shaded. */
     AREA,
+    /** Only the band around a curve, shaded. Bands that overlap make a fan. */
+    BAND,
     /** An upright line through the whole chart, at the x of each point. */
     MARK
   }

@@ -79,7 +79,7 @@ record Pen(Chart.Style style, int index) {
   String sample(double x, double y) {
     String start = "M" + place(x, y);
     return switch (style) {
-      case AREA -> shade(start + "v-5h24v10h-24");
+      case AREA, BAND -> shade(start + "v-5h24v10h-24");
       case MARK -> stroke(start + "m12-6v12", false);
       case POINTS -> stroke(start + "h24", false) + markers(List.of(place(x + 12, y)));
       case CURVE, REFERENCE -> stroke(start + "h24", false);
@@ -95,6 +95,7 @@ record Pen(Chart.Style style, int index) {
     return switch (style) {
       case REFERENCE -> "#666666";
       case MARK -> "#222222";
+      case BAND -> COLOURS.get(0);
       case AREA -> cycle(COLOURS, index + 1);
       case CURVE, POINTS -> cycle(COLOURS, index);
     };

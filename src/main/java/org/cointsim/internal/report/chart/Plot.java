@@ -39,7 +39,7 @@ record Plot(Axis x, Axis y, double left, double top, double width, double height
     return switch (line.style()) {
       case MARK -> DoubleStream.empty();
       case AREA -> DoubleStream.concat(DoubleStream.of(0), edges(line));
-      case CURVE, POINTS, REFERENCE -> edges(line);
+      case CURVE, POINTS, REFERENCE, BAND -> edges(line);
     };
   }
 
@@ -78,7 +78,7 @@ record Plot(Axis x, Axis y, double left, double top, double width, double height
   /** The line itself. */
   String foreground(Chart.Line line, Pen pen) {
     List<String> places = places(line.points(), 0);
-    if (places.isEmpty() || line.style() == Chart.Style.AREA) {
+    if (places.isEmpty() || line.style() == Chart.Style.AREA || line.style() == Chart.Style.BAND) {
       return "";
     }
     if (line.style() == Chart.Style.MARK) {

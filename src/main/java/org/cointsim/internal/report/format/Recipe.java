@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 public record Recipe(
     List<String> command, Map<String, String> settings, Map<String, String> configs) {
   /** The command as a POSIX shell takes it. */
-  String commandLine() {
+  public String commandLine() {
     return command.stream().map(Recipe::quoted).collect(Collectors.joining(" ", "cointsim ", ""));
   }
 

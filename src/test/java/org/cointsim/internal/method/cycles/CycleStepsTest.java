@@ -9,6 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cointsim.estimate.Close;
+import org.cointsim.internal.method.pattern.Ascent;
+import org.cointsim.internal.method.pattern.BetaSpace;
+import org.cointsim.internal.method.pattern.LinearPattern;
+import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.linalg.internal.Matrices;
@@ -27,8 +31,8 @@ class CycleStepsTest {
   private static final CycleRegression RAW = CycleRegression.of(DESIGN);
   private static final CycleRegression REGRESSION =
       RAW.orthonormal(Triangular.inverseRoot(RAW.levels()));
-  private static final BetaPattern PATTERN =
-      BetaPattern.of(List.of("1,0,a,b", "0,1,c,-a"), DESIGN.terms, 2);
+  private static final LinearPattern PATTERN =
+      Patterns.ofBeta(List.of("1,0,a,b", "0,1,c,-a"), DESIGN.terms, 2);
   private static final SimpleMatrix BETA =
       PATTERN.at(new SimpleMatrix(new double[] {0.3, -0.2, 0.5}));
   private static final BetaSpace SPACE = new BetaSpace(PATTERN.directions(), 3);
@@ -39,7 +43,7 @@ class CycleStepsTest {
   @ValueSource(booleans = {true, false})
   void switchingSolvesTheGradientInBeta(boolean identified) {
     CyclePoint point = REGRESSION.given(BETA, 3);
-    CycleSteps.Step step =
+    Ascent.Step<CyclePoint> step =
         new CycleSteps(REGRESSION, Optional.of(SPACE).filter(unused -> identified))
             .switching(point);
     Function<SimpleMatrix, CyclePoint> moved =
@@ -62,7 +66,7 @@ class CycleStepsTest {
   void newtonSolvesTheGradientInEveryParameter(boolean identified) {
     CyclePoint best = REGRESSION.given(BETA, 3);
     CyclePoint point = REGRESSION.at(BETA, best.xi().plus(0.01), best.eta().minus(0.02));
-    CycleSteps.Step step =
+    Ascent.Step<CyclePoint> step =
         new CycleSteps(REGRESSION, Optional.of(SPACE).filter(unused -> identified)).newton(point);
     int inBeta = identified ? 3 : 4;
     Function<SimpleMatrix, CyclePoint> moved =
@@ -91,7 +95,7 @@ class CycleStepsTest {
 
   /** I⁻¹ g by central differences of the likelihood and the residuals, with the length checked. */
   private static SimpleMatrix scoring(
-      int parameters, Function<SimpleMatrix, CyclePoint> moved, CycleSteps.Step step) {
+      int parameters, Function<SimpleMatrix, CyclePoint> moved, Ascent.Step<CyclePoint> step) {
     int t = REGRESSION.observations();
     SimpleMatrix whitener =
         Triangular.inverseRoot(moved.apply(new SimpleMatrix(parameters, 1)).residuals())

@@ -1,4 +1,4 @@
-package org.cointsim.internal.method.cycles;
+package org.cointsim.internal.method.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.ejml.simple.SimpleMatrix;
  * @param best the climb that reached it
  * @param notices a notice if the others ended somewhere that matters
  */
-record Maxima(Ascent best, List<String> notices) {
+public record Maxima(Ascent best, List<String> notices) {
   /** Log-likelihoods that are closer than this belong to one maximum. */
   private static final double SAME = 1e-4;
 
@@ -37,7 +37,7 @@ record Maxima(Ascent best, List<String> notices) {
    *     passed over
    * @param what whose likelihood it is, for the notice
    */
-  static Maxima of(
+  public static Maxima of(
       Ascent usual,
       List<SimpleMatrix> starts,
       Function<SimpleMatrix, Ascent> climb,
@@ -83,7 +83,7 @@ record Maxima(Ascent best, List<String> notices) {
    * Other sets of some eigenvectors than the first {@code rank}: as many as time allows, the most
    * promising first.
    */
-  static List<SimpleMatrix> otherSubsets(SimpleMatrix vectors, int rank) {
+  public static List<SimpleMatrix> otherSubsets(SimpleMatrix vectors, int rank) {
     int most =
         (int)
             Math.max(

@@ -1,10 +1,12 @@
-package org.cointsim.internal.method.vecm;
+package org.cointsim.internal.method.vecmfit;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.vecm.Relations;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.chart.Chart;
 
@@ -41,14 +43,19 @@ public final class VecmCharts {
 
   private static String formula(Coefficients beta, int relation) {
     double[][] values = beta.values();
+    return sum(beta.rowNames(), i -> values[i][relation], " − ");
+  }
+
+  /** Some names with their weights, as a sum. Those of weight 0 are left out. */
+  static String sum(List<String> names, IntToDoubleFunction weights, String minus) {
     StringBuilder formula = new StringBuilder();
-    for (int i = 0; i < values.length; i++) {
-      double weight = values[i][relation];
+    for (int i = 0; i < names.size(); i++) {
+      double weight = weights.applyAsDouble(i);
       if (weight != 0) {
         formula
-            .append(weight < 0 ? " − " : formula.isEmpty() ? "" : " + ")
+            .append(weight < 0 ? minus : formula.isEmpty() ? "" : " + ")
             .append(Math.abs(weight) == 1 ? "" : Numbers.significant(Math.abs(weight), 4) + " ")
-            .append(beta.rowNames().get(i));
+            .append(names.get(i));
       }
     }
     return formula.toString();

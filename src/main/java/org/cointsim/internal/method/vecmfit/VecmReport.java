@@ -1,12 +1,15 @@
-package org.cointsim.internal.method.vecm;
+package org.cointsim.internal.method.vecmfit;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
@@ -14,6 +17,8 @@ import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.method.dynamics.Bands;
+import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.Parameters;
@@ -30,12 +35,17 @@ import org.jspecify.annotations.Nullable;
  * An estimated VECM.
  *
  * @param fit the estimates
+ * @param tests the tests of its restrictions and terms
+ * @param supplements the other parts
+ * @param bands how any intervals were made
  */
-public record VecmReport(VecmFit fit) implements Report {
+record VecmReport(
+    VecmFit fit, List<ChiSquaredTest> tests, List<Supplement> supplements, Optional<Bands> bands)
+    implements Report {
   private static final String TEST = "vecm";
 
   /** The residuals as CSV, after a column of the observations' dates or numbers. */
-  public void writeResiduals(Writer out) throws IOException {
+  void writeResiduals(Writer out) throws IOException {
     double[][] residuals = fit.residuals();
     List<String> header = Stream.concat(Stream.of("date"), fit.sample().series().stream()).toList();
     Csv.write(
@@ -55,12 +65,60 @@ public record VecmReport(VecmFit fit) implements Report {
     document.title("Vector error-correction model of rank " + fit.rank());
     List<String> header = new ArrayList<>(SampleHeader.lines(fit.sample()));
     header.add("Log-likelihood: " + Numbers.fixed(fit.logLikelihood(), 5));
-    header.add(
-        "Standard errors are in parentheses. Each row of alpha, Pi, Gamma and A is an equation.");
     document.paragraph(header);
+    if (fit.rank() > 0) {
+      addRelations(document);
+    }
+    addChecks(document);
+    FitTables.addTests(document, "Tests of restrictions, each against the model with none", tests);
+    supplements.forEach(part -> part.addTo(document));
+    document.heading("All the estimates");
+    document.paragraph(
+        List.of(
+            "Standard errors are in parentheses. Each row of alpha, Pi, Gamma and A is an equation."));
     parameters().forEach(matrix -> matrix.addTo(document));
-    FitTables.addTests(
-        document, "Likelihood-ratio tests, each against the model with no span", fit.tests());
+    return document;
+  }
+
+  /** Each relation, solved for the variable that it is normalised on, and the adjustment to it. */
+  private void addRelations(Document document) {
+    List<String> rows = fit.beta().rowNames();
+    List<String> relations = fit.beta().columnNames();
+    double[][] beta = fit.beta().values();
+    document.paragraph(
+        Stream.concat(
+                Stream.of("Cointegrating relations, each with its stationary error"),
+                IntStream.range(0, fit.rank())
+                    .mapToObj(
+                        j -> {
+                          int left = rows.indexOf(fit.normalisedOn().get(j));
+                          List<String> right =
+                              Stream.concat(rows.stream(), Stream.of(relations.get(j))).toList();
+                          return VecmCharts.sum(rows, i -> i == left ? beta[i][j] : 0, "-")
+                              + " = "
+                              + VecmCharts.sum(
+                                      right,
+                                      i -> i == left ? 0 : i < rows.size() ? -beta[i][j] : 1,
+                                      " - ")
+                                  .replaceFirst("^ - ", "-");
+                        }))
+            .toList());
+    double[][] alpha = fit.alpha().values();
+    double[][] errors = fit.alpha().standardErrors();
+    Supplement.grid(
+        document,
+        "Adjustment to last period's errors (alpha), with t ratios in brackets",
+        "",
+        fit.sample().series().stream().map(name -> Estimates.difference(name, 0)).toList(),
+        relations,
+        (i, j) ->
+            Numbers.significant(alpha[i][j], 4)
+                + (errors[i][j] > 0
+                    ? " [" + Numbers.fixed(alpha[i][j] / errors[i][j], 2) + "]"
+                    : ""));
+  }
+
+  private void addChecks(Document document) {
     List<List<String>> checks = new ArrayList<>();
     fit.autocorrelation()
         .ifPresent(
@@ -82,13 +140,12 @@ public record VecmReport(VecmFit fit) implements Report {
                             + (test.name().startsWith("lm") ? " (LM; needs a long sample)" : ""),
                         test)));
     FitTables.addRows(document, "Tests of the residuals", checks);
-    return document;
   }
 
   @Override
   public Records records() {
     Records records =
-        tables(Stream.concat(fit.tests().stream(), fit.diagnostics().stream()).toList()).records();
+        tables(Stream.concat(tests.stream(), fit.diagnostics().stream()).toList()).records();
     fit.autocorrelation()
         .ifPresent(
             test -> {
@@ -100,12 +157,14 @@ public record VecmReport(VecmFit fit) implements Report {
               add.accept("df_denominator", test.denominatorDegreesOfFreedom());
               add.accept("p_value", test.pValue());
             });
+    supplements.forEach(part -> part.addTo(records));
     return records;
   }
 
   @Override
+  @SuppressWarnings("unchecked") // The parts that gain keys are maps by name.
   public Map<String, Object> tree() {
-    FitTables tables = tables(fit.tests());
+    FitTables tables = tables(tests);
     Map<String, Object> tree = SampleHeader.tree(fit.sample());
     tree.put("rank", fit.rank());
     tree.put("log_likelihood", fit.logLikelihood());
@@ -114,28 +173,51 @@ public record VecmReport(VecmFit fit) implements Report {
     tree.put("deterministic_terms", fit.deterministic().columnNames());
     tables.addTo(tree, fit.eigenvalues());
     tree.put("diagnostics", diagnostics());
+    Function<String, Map<String, Object>> parts =
+        key ->
+            (Map<String, Object>)
+                tree.computeIfAbsent(key, unused -> new LinkedHashMap<String, Object>());
+    bands.ifPresent(
+        how -> {
+          Map<String, Object> part = parts.apply("bands");
+          part.put("method", how.method());
+          part.put("coverage", how.coverage());
+          if (how.resamples()) {
+            part.put("replications", how.draws());
+            part.put("seed", how.seed());
+          }
+        });
+    supplements.forEach(part -> part.addTo(tree, parts));
     return tree;
   }
 
   @Override
   public List<String> preamble() {
-    return SampleHeader.lines(fit.sample());
+    return Stream.concat(
+            SampleHeader.lines(fit.sample()).stream(),
+            bands.stream()
+                .map(how -> "Bands: " + Numbers.percent(how.coverage()) + ", " + how.source()))
+        .toList();
   }
 
   @Override
   public List<Chart> charts() {
-    return Stream.concat(VecmCharts.relations(fit).stream(), VecmCharts.residuals(fit).stream())
+    return Stream.of(
+            VecmCharts.relations(fit).stream(),
+            supplements.stream().flatMap(part -> part.charts().stream()),
+            VecmCharts.residuals(fit).stream())
+        .flatMap(charts -> charts)
         .toList();
   }
 
   /** The rows of the χ² tests, and then that of the F test, which has one more column. */
   private Records diagnostics() {
-    TestRows tests = new TestRows(TEST);
-    fit.diagnostics().forEach(test -> tests.add(test, fit.rank()));
+    TestRows checks = new TestRows(TEST);
+    fit.diagnostics().forEach(test -> checks.add(test, fit.rank()));
     fit.autocorrelation()
         .ifPresent(
             test ->
-                tests.add(
+                checks.add(
                     test.name(),
                     fit.rank(),
                     test.value(),
@@ -143,7 +225,7 @@ public record VecmReport(VecmFit fit) implements Report {
                     test::criticalValue,
                     test.degreesOfFreedom()));
     Records rows = new Records(TestRows.COLUMNS + ",df_denominator");
-    for (List<@Nullable Object> row : tests.records().rows()) {
+    for (List<@Nullable Object> row : checks.records().rows()) {
       row.add(
           fit.autocorrelation()
               .filter(test -> row.contains(test.name()))
@@ -214,7 +296,7 @@ public record VecmReport(VecmFit fit) implements Report {
     return all;
   }
 
-  private FitTables tables(List<ChiSquaredTest> tests) {
+  private FitTables tables(List<ChiSquaredTest> some) {
     return new FitTables(
         TEST,
         fit.rank(),
@@ -222,6 +304,6 @@ public record VecmReport(VecmFit fit) implements Report {
             Map.entry("observations", fit.sample().observations()),
             Map.entry("log_likelihood", fit.logLikelihood())),
         parameters(),
-        tests);
+        some);
   }
 }

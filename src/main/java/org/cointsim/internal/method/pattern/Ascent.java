@@ -1,6 +1,7 @@
-package org.cointsim.internal.method.cycles;
+package org.cointsim.internal.method.pattern;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
@@ -14,29 +15,44 @@ import org.ejml.simple.SimpleMatrix;
  * @param iterations the steps taken
  * @param gradient the gradient there, in standard errors
  */
-record Ascent(SimpleMatrix beta, int iterations, double gradient) {
+public record Ascent(SimpleMatrix beta, int iterations, double gradient) {
   /** Changes in log det Ω below this are rounding, and the gradient must judge a step instead. */
   private static final double ROUNDING = 1e-13;
 
   private static final double SHORTEST = 1e-12;
   private static final double LONGEST = 1e6;
 
+  /** A value of the parameters. */
+  public interface Point {
+    /** Its β. */
+    SimpleMatrix beta();
+
+    /** log det Ω, for the Ω that is best for its residuals. */
+    double logDet();
+  }
+
+  /**
+   * One step.
+   *
+   * @param gradient √(g' I⁻¹ g), for the gradient and the information in the parameters that move
+   * @param along the point at a multiple of the step
+   * @param <P> the points
+   */
+  public record Step<P>(double gradient, DoubleFunction<P> along) {}
+
   /**
    * Climbs from a start. Throws {@link InvalidInputException} if the gradient does not vanish.
    *
    * @param what the estimator, for that message
    */
-  static Ascent from(
-      CyclePoint start,
-      Function<CyclePoint, CycleSteps.Step> steps,
-      Maximiser search,
-      String what) {
-    CyclePoint point = start;
-    CycleSteps.Step step = steps.apply(point);
+  public static <P extends Point> Ascent from(
+      P start, Function<P, Step<P>> steps, double tolerance, int maxIterations, String what) {
+    P point = start;
+    Step<P> step = steps.apply(point);
     int iterations = 0;
-    while (!(step.gradient() <= search.tolerance())) {
-      Optional<CyclePoint> next =
-          iterations < search.maxIterations() && Double.isFinite(step.gradient())
+    while (!(step.gradient() <= tolerance)) {
+      Optional<P> next =
+          iterations < maxIterations && Double.isFinite(step.gradient())
               ? climb(point, step, steps)
               : Optional.empty();
       if (next.isEmpty()) {
@@ -48,7 +64,7 @@ record Ascent(SimpleMatrix beta, int iterations, double gradient) {
                     ? " the gradient is "
                         + Numbers.significant(step.gradient(), 2)
                         + " standard errors, above the tolerance of "
-                        + Numbers.exact(search.tolerance())
+                        + Numbers.exact(tolerance)
                     : " alpha or beta has lost rank")
                 + "; allow more iterations or a wider tolerance, or try another estimator, rank or restriction on beta");
       }
@@ -59,10 +75,10 @@ record Ascent(SimpleMatrix beta, int iterations, double gradient) {
     return new Ascent(point.beta(), iterations, step.gradient());
   }
 
-  private static Optional<CyclePoint> climb(
-      CyclePoint point, CycleSteps.Step step, Function<CyclePoint, CycleSteps.Step> steps) {
+  private static <P extends Point> Optional<P> climb(
+      P point, Step<P> step, Function<P, Step<P>> steps) {
     for (double length = 1; length > SHORTEST; length /= 2) {
-      CyclePoint tried = step.along().apply(length);
+      P tried = step.along().apply(length);
       double gain = point.logDet() - tried.logDet();
       if (gain > ROUNDING) {
         return Optional.of(length < 1 ? tried : furthest(tried, step));
@@ -74,10 +90,10 @@ record Ascent(SimpleMatrix beta, int iterations, double gradient) {
     return Optional.empty();
   }
 
-  private static CyclePoint furthest(CyclePoint whole, CycleSteps.Step step) {
-    CyclePoint best = whole;
+  private static <P extends Point> P furthest(P whole, Step<P> step) {
+    P best = whole;
     for (double length = 2; length < LONGEST; length *= 2) {
-      CyclePoint tried = step.along().apply(length);
+      P tried = step.along().apply(length);
       if (!(best.logDet() - tried.logDet() > ROUNDING)) {
         break;
       }

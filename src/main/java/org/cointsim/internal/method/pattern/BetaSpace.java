@@ -1,7 +1,8 @@
-package org.cointsim.internal.method.cycles;
+package org.cointsim.internal.method.pattern;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.linalg.internal.Matrices;
@@ -18,12 +19,12 @@ import org.ejml.simple.SimpleMatrix;
  * @param directions a basis of the space, each in the shape of β
  * @param parameters how many ways there are for β's span to change within it
  */
-record BetaSpace(List<SimpleMatrix> directions, int parameters) {
+public record BetaSpace(List<SimpleMatrix> directions, int parameters) {
   /**
    * Widens a pattern by adding multiples of one vector to another, or to itself, wherever that
-   * reaches no new spans.
+   * reaches no new spans and the wider basis is {@code allowed}.
    */
-  static BetaSpace of(BetaPattern pattern) {
+  public static BetaSpace of(LinearPattern pattern, Predicate<List<SimpleMatrix>> allowed) {
     int rank = pattern.fixed().getNumCols();
     int parameters = pattern.directions().size();
     List<SimpleMatrix> basis =
@@ -35,11 +36,13 @@ record BetaSpace(List<SimpleMatrix> directions, int parameters) {
       List<SimpleMatrix> wider =
           independent(Stream.concat(basis.stream(), basis.stream().map(one -> one.mult(move))));
       SimpleMatrix outside =
-          Matrices.complement(BetaPattern.generic(wider, pattern.fixed().createLike())).transpose();
+          Matrices.complement(LinearPattern.generic(wider, pattern.fixed().createLike()))
+              .transpose();
       if (Arrays.stream(changes(wider, outside).svd(true).getSingularValues())
-              .filter(size -> size > 1e-9)
-              .count()
-          == parameters) {
+                  .filter(size -> size > 1e-9)
+                  .count()
+              == parameters
+          && allowed.test(wider)) {
         basis = wider;
       }
     }
@@ -47,27 +50,21 @@ record BetaSpace(List<SimpleMatrix> directions, int parameters) {
   }
 
   /** The same space for Tβ, with an orthonormal basis. */
-  BetaSpace transformed(SimpleMatrix t) {
-    int rank = directions.get(0).getNumCols();
-    SimpleMatrix basis =
-        Matrices.orthonormal(
-            Matrices.flattened(t.getNumRows() * rank, directions.stream().map(t::mult).toList()));
+  public BetaSpace transformed(SimpleMatrix t) {
     return new BetaSpace(
-        IntStream.range(0, directions.size())
-            .mapToObj(k -> Matrices.of(t.getNumRows(), rank, (i, j) -> basis.get(i * rank + j, k)))
-            .toList(),
+        new LinearPattern(directions.get(0), directions).transformed(t).orthonormalDirections(),
         parameters);
   }
 
   /** As many directions as parameters: those that change the span of a β the most. */
-  List<SimpleMatrix> identifiedAt(SimpleMatrix beta) {
+  public List<SimpleMatrix> identifiedAt(SimpleMatrix beta) {
     if (parameters == 0) {
       return List.of();
     }
     List<SimpleMatrix> unit = directions.stream().map(one -> one.divide(one.normF())).toList();
     SimpleMatrix weights = changes(unit, Matrices.complement(beta).transpose()).svd(true).getV();
     return IntStream.range(0, parameters)
-        .mapToObj(j -> BetaPattern.combine(unit, weights.getColumn(j), beta.createLike()))
+        .mapToObj(j -> LinearPattern.combine(unit, weights.getColumn(j), beta.createLike()))
         .toList();
   }
 

@@ -1,4 +1,4 @@
-package org.cointsim.internal.method.cycles;
+package org.cointsim.internal.method.pattern;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,55 +8,68 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Numbers;
-import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Regression;
 import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * An identified β = m + Σ φ_j M_j: Warne's (2008) equation 6.
+ * A matrix m + Σ φ_j M_j, such as the β of Warne's (2008) equation 6.
  *
- * @param fixed m, in the shape of β
+ * @param fixed m, with a column for each relation
  * @param directions each M_j, likewise
  */
-record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
+public record LinearPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
   private static final String NUMBER = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?";
   private static final Pattern CONSTANT = Pattern.compile("[-+]?" + NUMBER);
   private static final Pattern MULTIPLE =
       Pattern.compile("([-+]?)(?:(" + NUMBER + ")\\*)?(\\p{L}[\\p{L}0-9_]*)");
   private static final double DEPENDENT = 1e-10;
 
-  /** Reads a vector for each relation, and checks that they identify β. */
-  static BetaPattern of(List<String> vectors, VecmTerms terms, int rank) {
+  /**
+   * Reads a vector for each relation.
+   *
+   * @param what the pattern's name in messages
+   * @param series how many of the rows are series. A vector may leave out the others, which are
+   *     then free
+   */
+  public static LinearPattern parse(
+      String what, List<String> vectors, List<String> rows, int series, int rank) {
     if (vectors.size() != rank) {
       throw new InvalidInputException(
-          "the beta pattern has "
+          "the "
+              + what
+              + " has "
               + Numbers.counted(vectors.size(), "vector")
               + ", but the rank is "
               + rank
               + "; give one vector for each relation");
     }
-    List<String> rows = terms.levelNames();
     SimpleMatrix fixed = new SimpleMatrix(rows.size(), rank);
     Map<String, SimpleMatrix> directions = new LinkedHashMap<>();
     for (int j = 0; j < rank; j++) {
       String[] entries = vectors.get(j).split(",", -1);
-      if (entries.length != rows.size() && entries.length != terms.variables.names.size()) {
+      if (entries.length != rows.size() && entries.length != series) {
         throw new InvalidInputException(
-            "a vector of the beta pattern has "
+            "a vector of the "
+                + what
+                + " has "
                 + entries.length
                 + " entries, but needs "
                 + rows.size()
                 + ": one for each of "
                 + String.join(", ", rows));
       }
-      for (int i = 0; i < entries.length; i++) {
-        String entry = entries[i].strip();
+      for (int i = 0; i < rows.size(); i++) {
+        String entry = i < entries.length ? entries[i].strip() : "*";
         Matcher multiple = MULTIPLE.matcher(entry);
-        if (CONSTANT.matcher(entry).matches()) {
+        if (entry.equals("*")) {
+          // A name that no user can write.
+          directions.computeIfAbsent(i + "," + j, name -> fixed.createLike()).set(i, j, 1);
+        } else if (CONSTANT.matcher(entry).matches()) {
           fixed.set(i, j, Double.parseDouble(entry));
         } else if (multiple.matches()) {
           directions
@@ -70,28 +83,46 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
           throw new InvalidInputException(
               "'"
                   + entry
-                  + "' in the beta pattern is not a number, a name like a, or a multiple like -2*a");
+                  + "' in the "
+                  + what
+                  + " is not a number, a name like a, or a multiple like -2*a; * is a free entry");
         }
       }
-      for (int term = entries.length; term < rows.size(); term++) {
-        // A name that no user can write.
-        directions
-            .computeIfAbsent("#" + j + " " + term, name -> fixed.createLike())
-            .set(term, j, 1);
-      }
     }
-    BetaPattern pattern = new BetaPattern(fixed, List.copyOf(directions.values()));
-    pattern.requireIdentified();
-    return pattern;
+    return new LinearPattern(fixed, List.copyOf(directions.values()));
+  }
+
+  /** The pattern that adds any vectors of a span to the columns of a matrix. */
+  public static LinearPattern spanned(SimpleMatrix fixed, SimpleMatrix span) {
+    int rank = fixed.getNumCols();
+    return new LinearPattern(
+        fixed,
+        IntStream.range(0, rank * span.getNumCols())
+            .mapToObj(
+                k ->
+                    Matrices.of(
+                        span.getNumRows(),
+                        rank,
+                        (i, j) -> j == k % rank ? span.get(i, k / rank) : 0))
+            .toList());
+  }
+
+  /** An orthonormal basis of the directions. */
+  List<SimpleMatrix> orthonormalDirections() {
+    int rank = fixed.getNumCols();
+    SimpleMatrix basis = Matrices.orthonormal(flattened());
+    return IntStream.range(0, directions.size())
+        .mapToObj(k -> Matrices.of(fixed.getNumRows(), rank, (i, j) -> basis.get(i * rank + j, k)))
+        .toList();
   }
 
   /** The same pattern for Tβ. */
-  BetaPattern transformed(SimpleMatrix t) {
-    return new BetaPattern(t.mult(fixed), directions.stream().map(t::mult).toList());
+  public LinearPattern transformed(SimpleMatrix t) {
+    return new LinearPattern(t.mult(fixed), directions.stream().map(t::mult).toList());
   }
 
   /** A matrix plus some others, each times its weight. */
-  static SimpleMatrix combine(
+  public static SimpleMatrix combine(
       List<SimpleMatrix> matrices, SimpleMatrix weights, SimpleMatrix start) {
     SimpleMatrix sum = start;
     for (int j = 0; j < matrices.size(); j++) {
@@ -101,7 +132,7 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
   }
 
   /** A matrix plus some others, with weights that have no special value. */
-  static SimpleMatrix generic(List<SimpleMatrix> matrices, SimpleMatrix start) {
+  public static SimpleMatrix generic(List<SimpleMatrix> matrices, SimpleMatrix start) {
     return combine(
         matrices,
         Matrices.of(
@@ -113,21 +144,21 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
   }
 
   /** The pattern at some φ. */
-  SimpleMatrix at(SimpleMatrix phi) {
+  public SimpleMatrix at(SimpleMatrix phi) {
     return combine(directions, phi, fixed);
   }
 
   /** The φ at which the pattern has the least outside the span of some vectors. */
-  SimpleMatrix nearest(SimpleMatrix vectors) {
-    BetaPattern outside = transformed(Matrices.complement(vectors).transpose());
+  public SimpleMatrix nearest(SimpleMatrix vectors) {
+    LinearPattern outside = transformed(Matrices.complement(vectors).transpose());
     return outside.leastSquares(outside.fixed.negative());
   }
 
   /** The one basis of a span that has this pattern, if any. Both leave out a restricted term. */
-  Optional<SimpleMatrix> within(SimpleMatrix span) {
+  public Optional<SimpleMatrix> within(SimpleMatrix span) {
     int rows = span.getNumRows();
-    BetaPattern top =
-        new BetaPattern(
+    LinearPattern top =
+        new LinearPattern(
             Matrices.rows(fixed, 0, rows),
             directions.stream()
                 .map(direction -> Matrices.rows(direction, 0, rows))
@@ -153,7 +184,7 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
    * @param levels the lagged levels, less their projection on the other regressors
    * @param alpha Ω^{−1/2} α
    */
-  SimpleMatrix errors(
+  public SimpleMatrix errors(
       SimpleMatrix levels, SimpleMatrix alpha, SimpleMatrix left, SimpleMatrix right) {
     double[] entries =
         Matrices.rowLengths(
@@ -172,7 +203,7 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
   }
 
   /** The restrictions beyond those that identify β. */
-  int restrictions() {
+  public int restrictions() {
     return fixed.getNumCols() * (fixed.getNumRows() - fixed.getNumCols()) - directions.size();
   }
 
@@ -181,13 +212,33 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
     return Matrices.flattened(fixed.getNumElements(), directions);
   }
 
-  /** At a point with no special value, β has full rank, and every change of φ changes its span. */
-  private void requireIdentified() {
+  /**
+   * The pattern at a point with no special value, where the matrix that it is of must have full
+   * rank.
+   */
+  SimpleMatrix ofFullRank(String matrix) {
     SimpleMatrix generic = generic(directions, fixed);
     if (Triangular.firstDependence(Triangular.of(generic), DEPENDENT).length > 0) {
       throw new InvalidInputException(
-          "the vectors of the beta pattern are zero or linearly dependent; give each relation its own");
+          "the vectors of the "
+              + matrix
+              + " pattern are zero or linearly dependent; give each relation its own");
     }
+    return generic;
+  }
+
+  /** This pattern of β. Throws {@link InvalidInputException} unless it {@link #identifies}. */
+  public LinearPattern identified() {
+    if (!identifies()) {
+      throw new InvalidInputException(
+          "the beta pattern does not identify beta: fix one entry of each vector at 1, and restrict it so that no combination of the others can be added to it");
+    }
+    return this;
+  }
+
+  /** Whether every change of φ changes the span of β, at a point with no special value. */
+  public boolean identifies() {
+    SimpleMatrix generic = ofFullRank("beta");
     List<SimpleMatrix> changes = new ArrayList<>();
     int rows = generic.getNumRows();
     int rank = generic.getNumCols();
@@ -197,12 +248,9 @@ record BetaPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
           Matrices.of(rows, rank, (i, j) -> j == entry % rank ? generic.get(i, entry / rank) : 0));
     }
     changes.addAll(directions);
-    if (Triangular.firstDependence(
+    return Triangular.firstDependence(
                 Triangular.of(Matrices.flattened(rows * rank, changes)), DEPENDENT)
             .length
-        > 0) {
-      throw new InvalidInputException(
-          "the beta pattern does not identify beta: fix one entry of each vector at 1, and restrict it so that no combination of the others can be added to it");
-    }
+        == 0;
   }
 }

@@ -1,0 +1,159 @@
+package org.cointsim.internal.method.causality;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cointsim.data.Series;
+import org.cointsim.estimate.Vecm;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.Input;
+import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.analysis.TestDefinition;
+import org.cointsim.internal.method.vecm.Cautions;
+import org.cointsim.internal.method.vecm.FittedVecm;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.option.Values;
+import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.study.procedure.CellFacts;
+import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.model.internal.Tail;
+
+/** {@code test causality}: Granger causality among series that may be integrated. */
+public final class CausalityDefinition implements TestDefinition {
+  static final String NAME = "causality";
+
+  private static final Option<List<String>> CAUSING =
+      Option.names(
+          "causing",
+          "the series whose lags are tested (default: the rest; with neither block, each series against the rest)");
+  private static final Option<List<String>> CAUSED =
+      Option.names("caused", "the series in whose equations they are (default: the rest)");
+  private static final Option<Integer> EXTRA =
+      Option.of(
+          "extra_lags",
+          "D",
+          "lags that are added and not tested: the series' highest order of integration (default 1)",
+          text -> TodaYamamoto.requireExtra(Values.integer(text)));
+
+  /**
+   * With more restrictions than this share of the residual degrees of freedom, the χ² form is
+   * oversized.
+   */
+  private static final double FEW = 0.05;
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String summary() {
+    return "Toda and Yamamoto's test of Granger causality, which needs no rank.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "test causality examples/us-macro.csv --lags 2",
+        "test causality examples/denmark.csv --seasons 4 --causing IBO,IDE --caused LRM,LRY");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        List.of(
+            CAUSING,
+            CAUSED,
+            EXTRA,
+            VecmOptions.CASE.meaning(
+                "none, const (the default) or trend; Johansen's other cases give their terms without restriction")),
+        VecmOptions.REGRESSORS.stream()
+            .filter(option -> !option.equals(DataOptions.WEAKLY_EXOGENOUS))
+            .toList());
+  }
+
+  @Override
+  public List<Option<?>> dataOptions() {
+    return List.of();
+  }
+
+  @Override
+  public Optional<TabulatedTest> tables() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Result analyse(Settings settings, Context context) {
+    int extra = settings.get(EXTRA).orElse(1);
+    Input input = VecmOptions.read(settings, context);
+    VecmDesign design = VecmOptions.design(input);
+    TodaYamamoto model = new TodaYamamoto(design.terms, extra);
+    List<Vecm.Causality> tests = model.tests(settings.list(CAUSING), settings.list(CAUSED));
+    List<String> notices = new ArrayList<>(Cautions.of(design.terms, false));
+    if (tests.stream().anyMatch(test -> test.wald().degreesOfFreedom() > FEW * model.freedom())) {
+      notices.add(
+          "T = "
+              + model.observations
+              + " is small for this test: the Wald statistic then rejects far too often, and its F form somewhat too often");
+    }
+    FittedVecm.of(design, design.terms.series().size(), Spans.NONE)
+        .checks()
+        .caution()
+        .ifPresent(notices::add);
+    return input.result(new CausalityReport(model, tests), notices);
+  }
+
+  @Override
+  public Procedure procedure(Settings settings, Context context) {
+    return new Studied(
+        VecmOptions.spec(settings),
+        settings.get(EXTRA).orElse(1),
+        settings.list(CAUSING),
+        settings.list(CAUSED));
+  }
+
+  /** What the flat tables call a hypothesis. */
+  static String label(Vecm.Causality test) {
+    return String.join(" ", test.causing()) + " -> " + String.join(" ", test.caused());
+  }
+
+  private record Studied(VecmSpec spec, int extra, List<String> causing, List<String> caused)
+      implements Procedure, Serializable {
+    @Override
+    public int extraRows() {
+      return spec.presample() + extra;
+    }
+
+    @Override
+    public Plan plan(CellFacts setting) {
+      return new Plan(
+          tests(setting.probe(extraRows())).stream()
+              .flatMap(
+                  test ->
+                      Stream.of(test.wald().name(), test.f().name())
+                          .map(name -> Quantity.withPValue(name, label(test), Tail.UPPER)))
+              .toList(),
+          () ->
+              (sample, findings) -> {
+                int next = 0;
+                for (Vecm.Causality test : tests(sample.series())) {
+                  findings.test(next++, test.wald().value(), test.wald().pValue());
+                  findings.test(next++, test.f().value(), test.f().pValue());
+                }
+              });
+    }
+
+    private List<Vecm.Causality> tests(Series data) {
+      return new TodaYamamoto(VecmDesign.of(spec, data).terms, extra).tests(causing, caused);
+    }
+  }
+}

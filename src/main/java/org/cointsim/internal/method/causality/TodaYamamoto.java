@@ -1,0 +1,167 @@
+package org.cointsim.internal.method.causality;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.VarianceRatioTest;
+import org.cointsim.estimate.Vecm;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.linalg.internal.Triangular;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * A VAR in levels with extra lags. Wald tests that leave those lags alone are χ², whether or not
+ * the series are integrated or cointegrated (Toda and Yamamoto 1995).
+ */
+public final class TodaYamamoto {
+  private static final int MOST_EXTRA = 3;
+
+  final VecmTerms terms;
+  final int extra;
+  final int observations;
+
+  /**
+   * The fixed terms, the lagged levels, and then the differences, which serve as well as the
+   * levels.
+   */
+  private final List<Regressor> columns;
+
+  private final SimpleMatrix factor;
+
+  /** Takes the series, lags and deterministic terms of a VECM, none of them restricted. */
+  public TodaYamamoto(VecmTerms terms, int extra) {
+    if (!terms.weaklyExogenous().isEmpty() || terms.series().size() < 2) {
+      throw new InvalidInputException(
+          "a test of causality needs two series or more, none of them weakly exogenous; "
+              + Remedy.OTHER_SERIES);
+    }
+    this.terms = terms;
+    this.extra = requireExtra(extra);
+    int n = terms.series().size();
+    int order = terms.lags() + extra;
+    columns =
+        Stream.of(
+                terms.design.columns().stream().filter(column -> !column.isStochastic()),
+                terms.variables.segments.impulses(order).stream(),
+                IntStream.rangeClosed(1, order)
+                    .boxed()
+                    .flatMap(lag -> Regressor.levels(0, n, lag).stream()),
+                terms.design.dependent().stream())
+            .flatMap(some -> some)
+            .distinct()
+            .toList();
+    factor = terms.variables.factor(columns, n, order, terms.variables.rows);
+    observations = terms.variables.rows - order;
+  }
+
+  static int requireExtra(int extra) {
+    if (extra < 0 || extra > MOST_EXTRA) {
+      throw new InvalidInputException(
+          "the extra lags must be from 0 to "
+              + MOST_EXTRA
+              + ", not "
+              + extra
+              + "; give the series' highest order of integration");
+    }
+    return extra;
+  }
+
+  /** The names of the deterministic terms. */
+  List<String> fixedTerms() {
+    return terms.names(columns.stream().filter(column -> !column.isStochastic()).toList());
+  }
+
+  /** The residual degrees of freedom of each equation. */
+  int freedom() {
+    return observations - columns.size() + terms.series().size();
+  }
+
+  /**
+   * The test of two blocks, of which an empty one stands for the rest. With neither, each series is
+   * tested against the rest, in both directions.
+   */
+  List<Vecm.Causality> tests(List<String> causing, List<String> caused) {
+    if (!causing.isEmpty() || !caused.isEmpty()) {
+      return List.of(
+          test(
+              causing.isEmpty() ? rest(caused) : causing,
+              caused.isEmpty() ? rest(causing) : caused));
+    }
+    List<List<String>> each = terms.series().stream().map(List::of).toList();
+    return Stream.concat(
+            each.stream().map(one -> test(one, rest(one))),
+            each.stream().filter(one -> each.size() > 2).map(one -> test(rest(one), one)))
+        .toList();
+  }
+
+  /** The test that one block's lags are absent from another's equations. */
+  public Vecm.Causality test(List<String> causing, List<String> caused) {
+    List<String> from = named(causing);
+    List<String> to = named(caused);
+    if (from.isEmpty() || to.isEmpty() || !Collections.disjoint(from, to)) {
+      throw new InvalidInputException(
+          "the causing and the caused series must each be one or more, and no series can be both; choose two blocks from "
+              + String.join(", ", terms.series()));
+    }
+    Predicate<Regressor> explained = terms.design.dependent()::contains;
+    Predicate<Regressor> tested =
+        column ->
+            column.kind() == Regressor.Kind.LEVEL
+                && column.lag() <= terms.lags()
+                && from.contains(terms.series().get(column.index()));
+    SimpleMatrix kept = pick(explained.or(tested).negate());
+    SimpleMatrix r =
+        Triangular.of(
+            Matrices.beside(
+                Matrices.beside(kept, pick(tested)),
+                pick(explained.and(column -> to.contains(terms.series().get(column.index()))))));
+    int regressors = r.getNumCols() - to.size();
+    SimpleMatrix y = Matrices.columns(r, regressors, r.getNumCols());
+    double ratio =
+        Math.pow(
+            Matrices.rows(y, kept.getNumCols(), regressors)
+                .mult(Triangular.inverseRoot(Matrices.rows(y, regressors, y.getNumRows())))
+                .normF(),
+            2);
+    int restrictions = from.size() * to.size() * terms.lags();
+    String words =
+        String.join(", ", from)
+            + (from.size() == 1 ? " does" : " do")
+            + " not cause "
+            + String.join(", ", to);
+    return new Vecm.Causality(
+        from,
+        to,
+        new ChiSquaredTest("wald", words, observations * ratio, restrictions),
+        new VarianceRatioTest(
+            "f", words, freedom() * ratio / restrictions, restrictions, freedom()));
+  }
+
+  private SimpleMatrix pick(Predicate<Regressor> wanted) {
+    int[] places =
+        IntStream.range(0, columns.size()).filter(j -> wanted.test(columns.get(j))).toArray();
+    return Matrices.of(factor.getNumRows(), places.length, (i, j) -> factor.get(i, places[j]));
+  }
+
+  private List<String> named(List<String> names) {
+    return names.isEmpty()
+        ? names
+        : terms
+            .data
+            .select(terms.series().toArray(String[]::new))
+            .select(names.toArray(String[]::new))
+            .names();
+  }
+
+  private List<String> rest(List<String> names) {
+    List<String> known = named(names);
+    return terms.series().stream().filter(name -> !known.contains(name)).toList();
+  }
+}

@@ -1,0 +1,162 @@
+package org.cointsim.internal.method.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.cointsim.InvalidInputException;
+import org.cointsim.engine.internal.Blocks;
+import org.cointsim.engine.internal.Experiment;
+import org.cointsim.engine.internal.Tally;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Remedy;
+import org.cointsim.internal.inference.Resampler;
+import org.cointsim.internal.method.vecm.AlphaBeta;
+import org.cointsim.internal.method.vecm.FittedVecm;
+
+/**
+ * The bootstrap of a fitted VECM. Each sample is made from the estimates and fitted again, with the
+ * same rank, lags and restrictions. The draws are kept, because there are many quantities and few
+ * draws.
+ */
+final class Refits {
+  private static final int BLOCK_SIZE = 32;
+
+  /** Keeps the draws to 200 MB. */
+  private static final double MOST_NUMBERS = 2.5e7;
+
+  /** Reads some numbers from a sample and its estimates. */
+  @FunctionalInterface
+  interface Reading {
+    double[] of(double[][] levels, AlphaBeta estimates, UniformRandomProvider random);
+  }
+
+  /** Each quantity's draws, rising. */
+  private final double[][] sorted;
+
+  private final int failed;
+
+  Refits(FittedVecm fit, Bands bands, int quantities, Reading reading) {
+    if ((double) quantities * bands.draws() > MOST_NUMBERS) {
+      throw new InvalidInputException(
+          "bands for "
+              + Numbers.grouped(quantities)
+              + " values from "
+              + Numbers.grouped(bands.draws())
+              + " draws need too much memory; use a shorter horizon or fewer draws, or "
+              + Remedy.NO_BOOTSTRAP);
+    }
+    long fewest = Math.round(2 / (1 - bands.coverage())) - 1;
+    if (bands.draws() < fewest) {
+      throw new InvalidInputException(
+          "a band of "
+              + Numbers.percent(bands.coverage())
+              + " needs "
+              + fewest
+              + " replications or more, not "
+              + bands.draws());
+    }
+    Drawing experiment =
+        new Drawing(
+            fit, new Resampler(fit.process(), bands.method() == Method.WILD), quantities, reading);
+    List<double[]> draws =
+        bands
+            .simulator()
+            .observer()
+            .track(
+                bands.draws(),
+                progress ->
+                    bands
+                        .simulator()
+                        .executor()
+                        .run(
+                            experiment,
+                            Blocks.of(experiment, bands.seed(), bands.draws()),
+                            progress))
+            .draws();
+    failed = bands.draws() - draws.size();
+    if (failed > bands.draws() / 2) {
+      throw new InvalidInputException(
+          "most bootstrap samples cannot be fitted; use fewer lags, series or restrictions, or "
+              + Remedy.NO_BOOTSTRAP);
+    }
+    sorted = new double[quantities][draws.size()];
+    for (int q = 0; q < quantities; q++) {
+      for (int d = 0; d < draws.size(); d++) {
+        sorted[q][d] = draws.get(d)[q];
+      }
+      Arrays.sort(sorted[q]);
+    }
+  }
+
+  /** A quantity's draw of order p (B + 1) among B, interpolated. */
+  double quantile(int quantity, double p) {
+    double[] draws = sorted[quantity];
+    double place = Math.max(0, Math.min(draws.length - 1, p * (draws.length + 1) - 1));
+    int below = Math.min(draws.length - 2, (int) place);
+    return draws[below] + (place - below) * (draws[below + 1] - draws[below]);
+  }
+
+  /** A notice if some samples were lost. */
+  List<String> notices() {
+    return failed == 0
+        ? List.of()
+        : List.of(
+            Numbers.counted(failed, "bootstrap sample")
+                + " could not be fitted, and the bands rest on the others");
+  }
+
+  /** The draws, whose order does not matter once they are sorted. */
+  private record Kept(List<double[]> draws) implements Tally<Kept> {
+    @Override
+    public void merge(Kept other) {
+      draws.addAll(other.draws);
+    }
+  }
+
+  /** It runs only on this machine, and so is never serialised. */
+  private record Drawing(FittedVecm fit, Resampler samples, int quantities, Reading reading)
+      implements Experiment<Kept> {
+    @Override
+    public int blockSize() {
+      return BLOCK_SIZE;
+    }
+
+    @Override
+    public Kept newTally() {
+      return new Kept(new ArrayList<>());
+    }
+
+    @Override
+    public Worker<Kept> newWorker() {
+      return (block, tally) -> {
+        UniformRandomProvider random = block.stream(1);
+        samples.draw(
+            block,
+            0,
+            (batch, count, results) -> {
+              for (int b = 0; b < count; b++) {
+                results[b] = solve(batch[b], random);
+              }
+            },
+            quantities,
+            results -> {
+              if (Arrays.stream(results).allMatch(Double::isFinite)) {
+                tally.draws().add(results);
+              }
+            });
+      };
+    }
+
+    private double[] solve(double[][] modelled, UniformRandomProvider random) {
+      double[][] levels = fit.sample().variables.levels.clone();
+      System.arraycopy(modelled, 0, levels, 0, modelled.length);
+      try {
+        return reading.of(levels, fit.refit(levels), random);
+      } catch (InvalidInputException | ArithmeticException e) {
+        return new double[] {Double.NaN};
+      }
+    }
+  }
+}

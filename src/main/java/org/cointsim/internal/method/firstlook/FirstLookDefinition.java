@@ -1,0 +1,144 @@
+package org.cointsim.internal.method.firstlook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.DataAnalysis;
+import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.Input;
+import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.method.vecm.Cautions;
+import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.model.Criterion;
+import org.cointsim.model.Lags;
+
+/** {@code analyse}: the tests that come first, what they support, and how to go on. */
+public final class FirstLookDefinition implements DataAnalysis {
+  @Override
+  public String name() {
+    return "analyse";
+  }
+
+  @Override
+  public String summary() {
+    return "Take a first look at a data file: unit roots, drift, lags and rank.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "analyse examples/denmark.csv --seasons 4",
+        "analyse examples/us-macro.csv --format markdown");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        List.of(
+            VecmOptions.CASE.meaning(
+                "test the rank in this one of Johansen's cases (default: in each that is plausible)"),
+            RegressionOptions.LAGS.meaning(
+                "test the rank at this order in levels; or aic, bic or hq, to lead with that criterion's (default hq)")),
+        RegressionOptions.order("hq"),
+        List.of(RegressionOptions.SEASONS, DataOptions.DUMMIES));
+  }
+
+  @Override
+  public List<Option<?>> dataOptions() {
+    return List.of(
+        InferenceOptions.METHOD.meaning(
+            "where the rank test's p-values come from: asymptotic, finite, bootstrap or wild (default: bootstrap, unless the sample is long)"),
+        InferenceOptions.REPLICATIONS.meaning(
+            "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")"),
+        InferenceOptions.SEED,
+        InferenceOptions.THREADS);
+  }
+
+  @Override
+  public Result analyse(Settings settings, Context context) {
+    Input input = VecmOptions.read(completed(settings), context);
+    Evidence evidence = new Evidence(input.data(), input.settings(), context);
+    Conclusion conclusion = Conclusion.of(evidence);
+    List<String> notices =
+        evidence.ranks.stream()
+            .limit(1)
+            .flatMap(
+                lead ->
+                    Cautions.of(lead.design().terms, lead.method() == Method.ASYMPTOTIC).stream())
+            .toList();
+    return input.result(
+        new FirstLookReport(
+            evidence,
+            conclusion,
+            commands(evidence, conclusion.kind(), settings),
+            InferenceOptions.seed(settings)),
+        notices);
+  }
+
+  /** The settings, with the usual criterion if they give no lags. */
+  static Settings completed(Settings settings) {
+    return settings.has(RegressionOptions.DIFF_LAGS) || settings.has(RegressionOptions.LAGS)
+        ? settings
+        : settings.with(RegressionOptions.LAGS, Lags.chosenBy(Criterion.HQ));
+  }
+
+  private static List<String> commands(Evidence evidence, Conclusion.Kind kind, Settings settings) {
+    String bootstrap = "--lags bic --method bootstrap";
+    if (kind == Conclusion.Kind.ONE_SERIES) {
+      return List.of(
+          command(
+              "test adf",
+              "--case "
+                  + evidence.series.get(0).levels().unitRoot().sample().deterministic()
+                  + " "
+                  + bootstrap,
+              settings));
+    }
+    RankChoice lead = evidence.ranks.get(0);
+    String model = "--case " + lead.deterministic() + " --lags " + lead.lags();
+    if (kind == Conclusion.Kind.INTEGRATED_TWICE) {
+      return List.of(
+          command("test adf", "--case trend " + bootstrap, settings),
+          command("test causality", model + " --extra-lags 2", settings));
+    }
+    List<String> commands =
+        new ArrayList<>(
+            List.of(command("test johansen", model + " --method " + lead.method(), settings)));
+    if (kind != Conclusion.Kind.UNCLEAR) {
+      commands.add(
+          command(
+              "fit vecm",
+              model
+                  + " --rank "
+                  + (kind == Conclusion.Kind.STATIONARY ? evidence.series.size() : lead.rank()),
+              settings));
+    }
+    commands.add(command("test causality", model, settings));
+    return commands;
+  }
+
+  /** A command on the same data, read in the same way. */
+  private static String command(String name, String flags, Settings settings) {
+    List<String> words = new ArrayList<>(List.of(name.split(" ", -1)));
+    settings.arguments().stream().skip(1).forEach(words::add);
+    for (Option<?> option :
+        Option.all(DataOptions.READING, List.of(RegressionOptions.SEASONS, DataOptions.DUMMIES))) {
+      Settings.Entry entry = settings.entries().get(option.key());
+      if (entry != null) {
+        words.addAll(
+            option.role() == Option.Role.SWITCH
+                ? List.of(option.toString())
+                : List.of(option.toString(), entry.text()));
+      }
+    }
+    return new Recipe(words, Map.of(), Map.of()).commandLine() + " " + flags;
+  }
+}

@@ -1,0 +1,275 @@
+package org.cointsim.internal.method.firstlook;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.data.Series;
+import org.cointsim.inference.Method;
+import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.Numbers;
+import org.cointsim.internal.Version;
+import org.cointsim.internal.method.johansen.TabulatedJohansen;
+import org.cointsim.internal.method.vecm.FittedVecm;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecmfit.VecmCharts;
+import org.cointsim.internal.regression.Estimates;
+import org.cointsim.internal.report.PValueReport;
+import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.report.format.Document;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
+import org.cointsim.model.Statistic;
+
+/**
+ * A first look, on one screen.
+ *
+ * @param evidence the tests
+ * @param conclusion what they support
+ * @param commands the commands to go on with
+ * @param seed the seed of any bootstrap
+ */
+record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> commands, long seed)
+    implements Report {
+  @Override
+  public Document document() {
+    Document document = new Document();
+    document.title("A first look");
+    document.paragraph(preamble());
+    document.grid(
+        "Each series: p-values of a unit root (ADF), of stationarity (KPSS) and of no drift",
+        List.of("", "case", "ADF", "KPSS", "ADF of d", "KPSS of d", "no drift", "order"),
+        evidence.series.stream()
+            .map(
+                each ->
+                    Stream.of(
+                            Stream.of(
+                                each.name(),
+                                each.levels().unitRoot().sample().deterministic().toString()),
+                            each.readings()
+                                .map(reading -> PValueReport.rounded(reading.outcome().pValue())),
+                            Stream.of(
+                                PValueReport.rounded(each.driftPValue()), each.order().toString()))
+                        .flatMap(cells -> cells)
+                        .toList())
+            .toList());
+    if (!evidence.ranks.isEmpty()) {
+      addSystem(document);
+    }
+    document.heading("What the evidence supports");
+    document.paragraph(conclusion.sentences());
+    document.paragraph(Stream.concat(Stream.of("To go on:"), commands.stream()).toList());
+    return document;
+  }
+
+  private void addSystem(Document document) {
+    document.paragraph(
+        List.of(
+            switch (evidence.drift) {
+              case CLEAR -> "Drift: some series clearly drift.";
+              case POSSIBLE ->
+                  "Drift: the series may drift, and case rtrend holds whether or not they do.";
+              case NONE -> "Drift: no series clearly drifts.";
+            },
+            "Lags in levels, from 1 to "
+                + evidence.criteria.values().iterator().next().criterionValues().size()
+                + ": "
+                + evidence.criteria.entrySet().stream()
+                    .map(each -> each.getKey() + " chooses " + each.getValue().lags())
+                    .collect(Collectors.joining(", "))
+                + "."));
+    int tested =
+        evidence.ranks.stream().mapToInt(choice -> choice.outcomes().size()).max().orElseThrow();
+    document.grid(
+        "Johansen's trace test: p-values of each rank, with the leading model first",
+        Stream.of(
+                Stream.of("case", "lags", "method"),
+                IntStream.range(0, tested).mapToObj(rank -> "r = " + rank),
+                Stream.of("rank"))
+            .flatMap(cells -> cells)
+            .toList(),
+        evidence.ranks.stream()
+            .map(
+                choice ->
+                    Stream.of(
+                            Stream.of(choice.deterministic(), choice.lags(), choice.method()),
+                            IntStream.range(0, tested)
+                                .mapToObj(
+                                    rank ->
+                                        rank < choice.outcomes().size()
+                                            ? PValueReport.rounded(choice.outcomes().get(rank))
+                                            : ""),
+                            Stream.of(choice.rank()))
+                        .<Object>flatMap(cells -> cells)
+                        .map(Object::toString)
+                        .toList())
+            .toList());
+    document.grid(
+        "Single equations for "
+            + evidence.series.get(0).name()
+            + ": asymptotic tests of no relation",
+        List.of("test", "case", "statistic", "value", "p-value"),
+        evidence.equations.stream()
+            .map(
+                reading ->
+                    List.of(
+                        reading.test(),
+                        reading.sample().deterministic().toString(),
+                        reading.statistic(),
+                        Numbers.fixed(reading.outcome().value(), 2),
+                        PValueReport.rounded(reading.outcome().pValue())))
+            .toList());
+  }
+
+  @Override
+  public Records records() {
+    Records records =
+        new Records("subject,test,statistic,case,lags,hypothesis,value,p_value,method,bound");
+    Consumer<Reading> add =
+        reading ->
+            records.add(
+                Arrays.asList(
+                    reading.subject(),
+                    reading.test(),
+                    reading.statistic(),
+                    reading.sample().deterministic(),
+                    reading.sample().lags(),
+                    0,
+                    reading.outcome().value(),
+                    reading.outcome().pValue(),
+                    Method.ASYMPTOTIC,
+                    PValueReport.flag(reading.outcome().bound())));
+    for (Integration each : evidence.series) {
+      each.readings().forEach(add);
+      records.add(
+          Arrays.asList(
+              each.name(),
+              "drift",
+              "t",
+              null,
+              null,
+              0,
+              each.drift(),
+              each.driftPValue(),
+              Method.ASYMPTOTIC,
+              null));
+    }
+    for (RankChoice choice : evidence.ranks) {
+      for (int rank = 0; rank < choice.outcomes().size(); rank++) {
+        TestOutcome outcome = choice.outcomes().get(rank);
+        records.add(
+            Arrays.asList(
+                null,
+                TabulatedJohansen.NAME,
+                Statistic.TRACE,
+                choice.deterministic(),
+                choice.lags(),
+                rank,
+                outcome.value(),
+                outcome.pValue(),
+                choice.method(),
+                PValueReport.flag(outcome.bound())));
+      }
+    }
+    evidence.equations.forEach(add);
+    return records;
+  }
+
+  @Override
+  public Map<String, Object> tree() {
+    Records orders = new Records("series,order");
+    evidence.series.forEach(each -> orders.add(Arrays.asList(each.name(), each.order())));
+    Records criteria = new Records("criterion,lags,values");
+    evidence.criteria.forEach(
+        (criterion, terms) ->
+            criteria.add(
+                Arrays.asList(
+                    criterion.name().toLowerCase(Locale.ROOT),
+                    terms.lags(),
+                    terms.criterionValues())));
+    Records ranks = new Records("case,lags,method,rank");
+    evidence.ranks.forEach(
+        choice ->
+            ranks.add(
+                Arrays.asList(
+                    choice.deterministic(), choice.lags(), choice.method(), choice.rank())));
+    Map<String, Object> tree = new LinkedHashMap<>();
+    tree.put("cointsim_version", Version.current());
+    tree.put("rows", evidence.data.length());
+    tree.put("seed", seed);
+    tree.put("results", records());
+    tree.put("orders", orders);
+    tree.put("drift", evidence.drift.name().toLowerCase(Locale.ROOT));
+    tree.put("criteria", criteria);
+    tree.put("ranks", ranks);
+    tree.put("conclusion", conclusion.kind());
+    tree.put("sentences", conclusion.sentences());
+    tree.put("commands", commands);
+    return tree;
+  }
+
+  @Override
+  public List<String> preamble() {
+    Series data = evidence.data;
+    boolean simulated =
+        evidence.ranks.stream().anyMatch(choice -> choice.method() != Method.ASYMPTOTIC);
+    return List.of(
+        "Sample: "
+            + data.label(0)
+            + " to "
+            + data.label(data.length() - 1)
+            + ", "
+            + data.length()
+            + " rows. Decisions are at "
+            + Numbers.percent(Reading.LEVEL)
+            + (simulated ? ", and the seed is " + seed : "")
+            + "; d is the first difference.");
+  }
+
+  @Override
+  public List<Chart> charts() {
+    List<String> dates = Chart.view(evidence.data.length(), evidence.data::label);
+    List<Chart> charts = new ArrayList<>();
+    for (Integration each : evidence.series) {
+      double[] levels = evidence.data.column(each.name());
+      charts.add(Chart.overTime(each.name() + ": " + each.order(), dates, levels));
+      charts.add(
+          Chart.overTime(
+              "Differences of " + each.name(),
+              dates.subList(1, levels.length),
+              IntStream.range(1, levels.length)
+                  .mapToDouble(t -> levels[t] - levels[t - 1])
+                  .toArray()));
+    }
+    if (!evidence.ranks.isEmpty()) {
+      charts.add(
+          new Chart(
+              "Lag criteria",
+              "order in levels",
+              "",
+              evidence.criteria.entrySet().stream()
+                  .map(
+                      each -> {
+                        List<Double> values = each.getValue().criterionValues();
+                        return new Chart.Line(
+                            each.getKey().name(),
+                            Chart.view(values.size(), k -> new Chart.Point(k, values.get(k), 0)),
+                            Chart.Style.POINTS);
+                      })
+                  .toList(),
+              Estimates.numbered(
+                  "", evidence.criteria.values().iterator().next().criterionValues().size())));
+    }
+    if (conclusion.kind() == Conclusion.Kind.COINTEGRATION) {
+      RankChoice lead = evidence.ranks.get(0);
+      charts.addAll(VecmCharts.relations(FittedVecm.of(lead.design(), lead.rank(), Spans.NONE)));
+    }
+    return charts;
+  }
+}
