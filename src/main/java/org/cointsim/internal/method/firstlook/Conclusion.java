@@ -31,7 +31,10 @@ record Conclusion(Kind kind, List<String> sentences) {
   static Conclusion of(Evidence evidence) {
     Kind kind = kind(evidence);
     List<String> sentences = new ArrayList<>(finding(kind, evidence));
-    if (kind != Kind.ONE_SERIES && kind != Kind.INTEGRATED_TWICE) {
+    if (kind == Kind.ONE_SERIES) {
+      return new Conclusion(kind, sentences);
+    }
+    if (kind != Kind.INTEGRATED_TWICE) {
       sentences.addAll(ofSystem(kind, evidence));
     }
     doubt(
@@ -121,14 +124,18 @@ record Conclusion(Kind kind, List<String> sentences) {
   }
 
   /**
-   * Whether every model has one rank, most single equations find a relation, and no series may be
-   * I(2).
+   * Whether every model has one rank, most single equations find a relation, and no series seems
+   * stationary or may be I(2).
    */
   private static boolean isFirm(Evidence evidence) {
     return evidence.ranks.stream().map(RankChoice::rank).distinct().count() == 1
         && 2 * evidence.equations.stream().filter(Reading::rejects).count()
             > evidence.equations.size()
-        && evidence.ofOrder(Integration.Order.ONE_OR_TWO).isEmpty();
+        && evidence.series.stream()
+            .noneMatch(
+                each ->
+                    each.levels().unitRoot().rejects()
+                        || each.order() == Integration.Order.ONE_OR_TWO);
   }
 
   /** Where the other tests of the system stand. */
@@ -187,6 +194,11 @@ record Conclusion(Kind kind, List<String> sentences) {
                   + ": "
                   + String.join(", ", others)
                   + ".");
+    }
+    if (!evidence.stationaryInSystem().isEmpty()
+        && kind == Kind.NO_COINTEGRATION
+        && evidence.equations.stream().anyMatch(Reading::rejects)) {
+      sentences.add("Those tests assume unit roots, and a stationary series can mislead them.");
     }
     if (Evidence.isAutocorrelated(lead.design())) {
       sentences.add(

@@ -40,6 +40,12 @@ final class Evidence {
   private static final int FEWEST_ROWS = 20;
 
   /**
+   * To call a stationary series cointegrated is the worse mistake, so it takes this p-value to rule
+   * that out.
+   */
+  private static final double CLEARLY = 0.01;
+
+  /**
    * With this T for each entry of the VAR's lag matrices, the asymptotic trace test has about its
    * size.
    */
@@ -216,7 +222,7 @@ final class Evidence {
 
   /**
    * The series that account for the leading rank by themselves: ADF rejects a unit root in each,
-   * and the system does not reject its stationarity.
+   * and the system does not clearly reject its stationarity.
    */
   List<String> stationaryInSystem() {
     Map<String, List<ChiSquaredTest>> tests =
@@ -228,8 +234,7 @@ final class Evidence {
             name ->
                 tests.getOrDefault(name, List.of()).stream()
                     .anyMatch(
-                        test ->
-                            test.name().equals("lr_stationarity") && test.pValue() > Reading.LEVEL))
+                        test -> test.name().equals("lr_stationarity") && test.pValue() > CLEARLY))
         .toList();
   }
 

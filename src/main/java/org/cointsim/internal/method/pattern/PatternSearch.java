@@ -19,7 +19,7 @@ import org.ejml.simple.SimpleSVD;
  */
 public final class PatternSearch {
   private static final double TOLERANCE = 1e-6;
-  private static final int MOST_ITERATIONS = 1000;
+  private static final int MOST_ITERATIONS = 200;
 
   /** A singular value of columns of length 1 that is below this is zero but for rounding. */
   private static final double NULL = 1e-9;

@@ -66,7 +66,8 @@ record VecmReport(
     List<String> header = new ArrayList<>(SampleHeader.lines(fit.sample()));
     header.add("Log-likelihood: " + Numbers.fixed(fit.logLikelihood(), 5));
     document.paragraph(header);
-    if (fit.rank() > 0) {
+    if (fit.rank() > 0
+        && fit.rank() < fit.sample().series().size() + fit.sample().weaklyExogenous().size()) {
       addRelations(document);
     }
     addChecks(document);

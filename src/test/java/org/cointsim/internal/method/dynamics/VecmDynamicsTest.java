@@ -25,6 +25,7 @@ import org.cointsim.internal.Numbers;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
+import org.cointsim.model.Shift;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,7 +131,7 @@ class VecmDynamicsTest {
   void everyTermCarriesOn(Case deterministic) {
     Series all = Samples.with(Samples.DENMARK, "pulse", t -> t == 20 || t == 51 ? 1 : 0);
     Vecm model = DANISH.with(deterministic).withDummies("pulse").withWeaklyExogenous("IDE");
-    model = deterministic == Case.NONE ? model : model.withBreaks("30");
+    model = deterministic == Case.NONE ? model : model.withBreaks(Shift.ALL, "30");
     double[][] forecast =
         plain(model.fit(all.slice(0, 50), 1)).forecast(all.slice(50, 55)).values();
     for (int i = 0; i < 3; i++) {

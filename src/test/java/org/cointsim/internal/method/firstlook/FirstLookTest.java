@@ -114,6 +114,15 @@ class FirstLookTest {
   }
 
   @Test
+  void aStationarySeriesAmongWalksIsNoCointegration() {
+    double[] stationary = sample("stationary", 200, 1).column("y1");
+    Evidence evidence =
+        evidence(Samples.with(sample("walks", 200, 1), "y1", t -> stationary[t]), 1);
+    assertThat(evidence.ranks.get(0).rank()).isOne();
+    assertThat(Conclusion.of(evidence).kind()).isEqualTo(Conclusion.Kind.NO_COINTEGRATION);
+  }
+
+  @Test
   void scalesChangeNothing() {
     assertThat(Conclusion.of(evidence(Samples.scaled(Samples.DENMARK, "IBO", 1e9), 1)))
         .isEqualTo(Conclusion.of(evidence(Samples.DENMARK, 1)));
