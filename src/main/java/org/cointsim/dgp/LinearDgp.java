@@ -121,7 +121,9 @@ public interface LinearDgp extends Dgp {
    *
    * @param slopes one for each series after the first
    */
-  LinearDgp withBreak(double share, double[] level, double[] trend, double[] slopes);
+  default LinearDgp withBreak(double share, double[] level, double[] trend, double[] slopes) {
+    return ((LinearProcess) this).broken(share, level, trend, slopes);
+  }
 
   /** Runs the process for some periods before the first row that is kept. The default is none. */
   LinearDgp withBurnIn(int periods);

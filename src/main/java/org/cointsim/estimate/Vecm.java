@@ -2,13 +2,19 @@ package org.cointsim.estimate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.inference.Method;
+import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.method.causality.TodaYamamoto;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Patterns;
+import org.cointsim.internal.method.vecm.RatioBootstrap;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmOptions;
@@ -159,6 +165,23 @@ public final class Vecm {
    */
   public record Causality(
       List<String> causing, List<String> caused, ChiSquaredTest wald, VarianceRatioTest f) {}
+
+  /**
+   * The likelihood-ratio tests of {@link VecmFit#tests} by their names, each against a bootstrap of
+   * 999 draws from its null.
+   *
+   * @param wild whether the residuals keep their places and get random signs, which allows for a
+   *     changing variance
+   */
+  public Map<String, TestOutcome> bootstrapTests(Series data, int rank, boolean wild) {
+    return new RatioBootstrap(rank, VecmOptions.spans(settings), Patterns.of(settings))
+        .run(
+            fit(data, rank),
+            RatioBootstrap.inference(
+                Settings.NONE.with(RatioBootstrap.METHOD, wild ? Method.WILD : Method.BOOTSTRAP),
+                Context.ofLibrary()),
+            Observer.logging()::notice);
+  }
 
   /**
    * Solves Johansen's eigenvalue problem, which serves every rank. Spans play no part in it.

@@ -181,8 +181,8 @@ public record LinearProcess(
             start.burnIn()));
   }
 
-  @Override
-  public LinearProcess withBreak(double share, double[] level, double[] trend, double[] slopes) {
+  /** As {@link #withBreak}. */
+  public LinearProcess broken(double share, double[] level, double[] trend, double[] slopes) {
     int n = names.size();
     Regime regime =
         new Regime(

@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.inference.Method;
+import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.Numbers;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 
@@ -25,8 +29,54 @@ public record FitTables(
     List<Map.Entry<String, Number>> numbers,
     List<Parameters> parameters,
     List<ChiSquaredTest> tests) {
+  /**
+   * The bootstraps of some of the tests.
+   *
+   * @param outcomes those, by the tests' names
+   * @param how how they were drawn
+   */
+  public record Resampled(Map<String, TestOutcome> outcomes, Inference how) {
+    /** A test's p-value, which is its bootstrap's if it has one. */
+    public double pValue(ChiSquaredTest test) {
+      TestOutcome outcome = outcomes.get(test.name());
+      return outcome == null ? test.pValue() : outcome.pValue();
+    }
+
+    /** Some tests as the rows of {@code test}. */
+    public Records rows(String model, int hypothesis, List<ChiSquaredTest> tests) {
+      TestRows rows = new TestRows(model);
+      for (ChiSquaredTest test : tests) {
+        TestOutcome outcome = outcomes.get(test.name());
+        if (outcome == null) {
+          rows.add(test, hypothesis);
+        } else {
+          rows.records().add(TestRows.row(model, test.name(), hypothesis, outcome, how.method()));
+        }
+      }
+      return rows.records();
+    }
+
+    /** The line that says where the p-values came from, if any came from a bootstrap. */
+    public List<String> source() {
+      return outcomes.isEmpty()
+          ? List.of()
+          : List.of(
+              "The p-values of "
+                  + String.join(" and ", outcomes.keySet())
+                  + " are from the "
+                  + (how.method() == Method.WILD ? "wild " : "")
+                  + "bootstrap of the estimates under each null. "
+                  + Sources.lines(how, List.of()).get(0));
+    }
+  }
+
   /** One entry a row. */
   public Records records() {
+    return records(ChiSquaredTest::pValue);
+  }
+
+  /** The same, with p-values that are found in another way. */
+  public Records records(ToDoubleFunction<ChiSquaredTest> pValue) {
     Records records = new Records("parameter,lag,row,column,value,se");
     numbers.forEach(
         number ->
@@ -35,7 +85,8 @@ public record FitTables(
     for (ChiSquaredTest test : tests) {
       records.add(Arrays.asList(test.name(), null, null, "value", test.value(), null));
       records.add(Arrays.asList(test.name(), null, null, "df", test.degreesOfFreedom(), null));
-      records.add(Arrays.asList(test.name(), null, null, "p_value", test.pValue(), null));
+      records.add(
+          Arrays.asList(test.name(), null, null, "p_value", pValue.applyAsDouble(test), null));
     }
     return records;
   }
@@ -98,10 +149,15 @@ public record FitTables(
   }
 
   public static List<String> cells(String label, ChiSquaredTest test) {
+    return cells(label, test, test.pValue());
+  }
+
+  /** The same with another p-value. */
+  public static List<String> cells(String label, ChiSquaredTest test, double pValue) {
     return List.of(
         label,
         Numbers.fixed(test.value(), 4),
         Integer.toString(test.degreesOfFreedom()),
-        PValueReport.rounded(test.pValue()));
+        PValueReport.rounded(pValue));
   }
 }

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.internal.Truth;
+import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
@@ -18,8 +21,11 @@ import org.cointsim.linalg.internal.Matrices;
  * @param rank the rank
  * @param spans the restrictions
  * @param patterns likewise
+ * @param method where the tests' p-values come from
+ * @param draws the samples of a bootstrap
  */
-public record VecmProcedure(VecmSpec spec, int rank, Spans spans, Patterns patterns)
+public record VecmProcedure(
+    VecmSpec spec, int rank, Spans spans, Patterns patterns, Method method, int draws)
     implements Procedure, Serializable {
   @Override
   public int extraRows() {
@@ -46,12 +52,24 @@ public record VecmProcedure(VecmSpec spec, int rank, Spans spans, Patterns patte
         VecmFit::alpha,
         (i, j) -> plain || alpha[i][j] > 0,
         truth.normalisedAlpha(rank).filter(known -> plain).map(Matrices::ofRows));
-    plan.tests(VecmFit::tests, rank);
+    boolean resamples = Inference.resamples(method);
+    RatioBootstrap bootstrap = new RatioBootstrap(rank, spans, patterns);
+    plan.tests(
+        VecmFit::tests,
+        rank,
+        (fit, test, seed) ->
+            resamples
+                ? bootstrap.of(fit, test.name()).pValues(0, method, new Block(seed, 0, draws))[0]
+                : test.pValue());
     Plan general = plan.plan(VecmSamples.of(spec, setting), this::fit);
     List<String> names = List.copyOf(setting.names());
     int rows = design.terms.variables.rows;
     Design shape = design.terms.design;
-    return !plain || spec.breaks().any() || !spans.beta().isEmpty() || !spans.alpha().isEmpty()
+    return resamples
+            || !plain
+            || spec.breaks().any()
+            || !spans.beta().isEmpty()
+            || !spans.alpha().isEmpty()
         ? general
         : new Plan(
             general.quantities(),

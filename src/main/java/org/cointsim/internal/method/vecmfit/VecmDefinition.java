@@ -4,27 +4,33 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.VecmDynamics;
+import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.FutureRows;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.dynamics.Bands;
 import org.cointsim.internal.method.dynamics.Forecasts;
 import org.cointsim.internal.method.dynamics.Impulses;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Patterns;
+import org.cointsim.internal.method.vecm.RatioBootstrap;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmProcedure;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.study.procedure.Procedure;
 
 /** {@code fit vecm}: the error-correction model at a given rank. */
@@ -91,7 +97,10 @@ public final class VecmDefinition implements Analysis {
             VecmOptions.BETA_SPAN,
             VecmOptions.ALPHA_SPAN,
             Patterns.BETA,
-            Patterns.ALPHA),
+            Patterns.ALPHA,
+            RatioBootstrap.METHOD,
+            InferenceOptions.REPLICATIONS.meaning(
+                "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")")),
         VecmOptions.REGRESSORS);
   }
 
@@ -107,6 +116,7 @@ public final class VecmDefinition implements Analysis {
     Optional<Integer> horizon = settings.get(RESPONSES);
     VecmDynamics.Shock shock = settings.get(SHOCK).orElse(VecmDynamics.Shock.CHOLESKY);
     Bands bands = Bands.of(settings, context);
+    Inference inference = RatioBootstrap.inference(settings, context);
     boolean banded = steps.isPresent() || horizon.isPresent();
     requireUsed(settings, SHOCK, horizon.isPresent(), "--responses");
     List.of(Bands.METHOD, Bands.COVERAGE)
@@ -142,8 +152,20 @@ public final class VecmDefinition implements Analysis {
               supplements.add(new ResponseReport(fit, impulses, shock, bands));
               notices.addAll(impulses.notices());
             });
+    Map<String, TestOutcome> resampled =
+        new RatioBootstrap(rank, VecmOptions.spans(settings), Patterns.of(settings))
+            .run(fit, inference, notices::add);
+    if (inference.resamples() && resampled.isEmpty()) {
+      notices.add(
+          "this model has no restriction to test, so nothing is bootstrapped for its tests");
+    }
     VecmReport report =
-        new VecmReport(fit, tests, supplements, Optional.of(bands).filter(how -> banded));
+        new VecmReport(
+            fit,
+            tests,
+            new FitTables.Resampled(resampled, inference),
+            supplements,
+            Optional.of(bands).filter(how -> banded));
     return input.result(report, List.copyOf(notices)).with(RESIDUALS, report::writeResiduals);
   }
 
@@ -157,10 +179,13 @@ public final class VecmDefinition implements Analysis {
 
   @Override
   public Procedure procedure(Settings settings, Context context) {
+    Inference inference = RatioBootstrap.inference(settings, context);
     return new VecmProcedure(
         VecmOptions.spec(settings),
         VecmOptions.rank(settings, "fit vecm"),
         VecmOptions.spans(settings),
-        Patterns.of(settings));
+        Patterns.of(settings),
+        inference.method(),
+        inference.draws());
   }
 }

@@ -23,6 +23,7 @@ import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
+import org.cointsim.internal.report.Sources;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Csv;
@@ -35,12 +36,16 @@ import org.jspecify.annotations.Nullable;
  * An estimated VECM.
  *
  * @param fit the estimates
- * @param tests the tests of its restrictions and terms
+ * @param tests the tests of its restrictions and terms * @param resampled the bootstraps of those
  * @param supplements the other parts
  * @param bands how any intervals were made
  */
 record VecmReport(
-    VecmFit fit, List<ChiSquaredTest> tests, List<Supplement> supplements, Optional<Bands> bands)
+    VecmFit fit,
+    List<ChiSquaredTest> tests,
+    FitTables.Resampled resampled,
+    List<Supplement> supplements,
+    Optional<Bands> bands)
     implements Report {
   private static final String TEST = "vecm";
 
@@ -71,7 +76,13 @@ record VecmReport(
       addRelations(document);
     }
     addChecks(document);
-    FitTables.addTests(document, "Tests of restrictions, each against the model with none", tests);
+    FitTables.addRows(
+        document,
+        "Tests of restrictions, each against the model with none",
+        tests.stream()
+            .map(test -> FitTables.cells(test.nullHypothesis(), test, resampled.pValue(test)))
+            .toList());
+    resampled.source().forEach(line -> document.paragraph(List.of(line)));
     supplements.forEach(part -> part.addTo(document));
     document.heading("All the estimates");
     document.paragraph(
@@ -146,7 +157,8 @@ record VecmReport(
   @Override
   public Records records() {
     Records records =
-        tables(Stream.concat(tests.stream(), fit.diagnostics().stream()).toList()).records();
+        tables(Stream.concat(tests.stream(), fit.diagnostics().stream()).toList())
+            .records(resampled::pValue);
     fit.autocorrelation()
         .ifPresent(
             test -> {
@@ -173,6 +185,10 @@ record VecmReport(
     tree.put("normalised_on", fit.normalisedOn());
     tree.put("deterministic_terms", fit.deterministic().columnNames());
     tables.addTo(tree, fit.eigenvalues());
+    tree.put("tests", resampled.rows(TEST, fit.rank(), tests));
+    if (resampled.how().resamples()) {
+      Sources.addMethod(tree, resampled.how());
+    }
     tree.put("diagnostics", diagnostics());
     Function<String, Map<String, Object>> parts =
         key ->
@@ -195,7 +211,7 @@ record VecmReport(
   @Override
   public List<String> preamble() {
     return Stream.concat(
-            SampleHeader.lines(fit.sample()).stream(),
+            Stream.concat(SampleHeader.lines(fit.sample()).stream(), resampled.source().stream()),
             bands.stream()
                 .map(how -> "Bands: " + Numbers.percent(how.coverage()) + ", " + how.source()))
         .toList();

@@ -66,6 +66,13 @@ public final class FitPlan<F> {
     }
   }
 
+  /** Finds the p-value of one of a fit's tests. */
+  @FunctionalInterface
+  public interface PValues<F> extends Serializable {
+    /** It may draw random numbers from the seed. */
+    double of(F fit, ChiSquaredTest test, long seed);
+  }
+
   /** Makes a fitter for each thread. */
   @FunctionalInterface
   public interface Fitters<F> extends Serializable {
@@ -169,6 +176,11 @@ public final class FitPlan<F> {
 
   /** Adds some tests, which have one hypothesis. */
   public void tests(Getter<F, List<ChiSquaredTest>> tests, int hypothesis) {
+    tests(tests, hypothesis, (fit, test, seed) -> test.pValue());
+  }
+
+  /** The same, with p-values that are found in another way. */
+  public void tests(Getter<F, List<ChiSquaredTest>> tests, int hypothesis, PValues<F> pValues) {
     add(
         tests.from(probe).stream()
             .map(test -> Quantity.withPValue(test.name(), Integer.toString(hypothesis), Tail.UPPER))
@@ -176,7 +188,11 @@ public final class FitPlan<F> {
         (fit, findings, first) -> {
           int next = first;
           for (ChiSquaredTest test : tests.from(fit)) {
-            findings.test(next++, test.value(), test.pValue());
+            findings.test(
+                next,
+                test.value(),
+                findings.isWanted(next) ? pValues.of(fit, test, findings.seed()) : 1);
+            next++;
           }
         });
   }
