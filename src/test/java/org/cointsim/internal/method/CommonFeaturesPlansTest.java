@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.cointsim.dgp.LinearDgp;
 import org.cointsim.dgp.internal.LinearProcess;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.method.cycles.CycleBootstrap;
 import org.cointsim.internal.method.cycles.CycleProcedure;
@@ -52,7 +53,7 @@ class CommonFeaturesPlansTest {
         new CycleSpec(model, Spans.NONE, List.of("1,a"), Maximiser.DEFAULT, List.of());
     for (Procedure procedure :
         List.of(
-            new VecmProcedure(model, 1, Spans.NONE, Patterns.NONE),
+            new VecmProcedure(model, 1, Spans.NONE, Patterns.NONE, Method.WILD, 99),
             new FactorProcedure(
                 new FactorSpec(model, Spans.NONE, List.of(), List.of(), List.of()), 1),
             new CycleProcedure(cycles, 1, 1),
