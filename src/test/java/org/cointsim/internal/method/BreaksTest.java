@@ -122,6 +122,21 @@ class BreaksTest {
         .isNotEqualTo(number(Run.of(folder, line + " " + DENMARK).rows().get(0), "cv5"));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "engle-granger",
+        "phillips-ouliaris",
+        "johansen --case rconst",
+        "common-cycles --case rconst --rank 1"
+      })
+  void aTestStatesItsSegments(String test) {
+    assertThat(
+            Run.of(folder, "test " + test + " --breaks 1983Q1 --replications 1000 " + DENMARK)
+                .output())
+        .contains("to 1982Q4, 1983Q1 to");
+  }
+
   /** Without that, the residuals' jump would make the tests reject too often. */
   @Test
   void theResidualTestsLeaveOutTheStepIntoANewSegment() {

@@ -246,7 +246,9 @@ record PairScreen(
                       + Numbers.grouped(doubtful)
                       + " of the "
                       + Numbers.grouped(discoveries(StationarySeries.LEVEL))
-                      + " discoveries at that rate have one"));
+                      + " discoveries at a false-discovery rate of "
+                      + Numbers.percent(StationarySeries.LEVEL)
+                      + " have one"));
     }
   }
 

@@ -16,6 +16,8 @@ import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.report.Annotated;
+import org.cointsim.internal.report.format.Report;
 
 /** Engle and Granger's test, which can also screen every pair of the series. */
 public final class PairsAnalysis extends EquationAnalysis {
@@ -82,7 +84,8 @@ public final class PairsAnalysis extends EquationAnalysis {
     settings.isOn(
         DataOptions.COMMON_SAMPLE); // Refuses a bad value, though one relation has one sample.
     Result result = super.analyse(settings, context);
-    SampleStatistics test = ((EquationTestReport) result.report()).tests().get(0).statistics();
+    Report report = result.report() instanceof Annotated marked ? marked.report() : result.report();
+    SampleStatistics test = ((EquationTestReport) report).tests().get(0).statistics();
     return Spread.added(
         result, test.sample().data(), () -> test.computed().relations().values().iterator().next());
   }
