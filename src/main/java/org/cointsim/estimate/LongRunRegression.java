@@ -1,14 +1,24 @@
 package org.cointsim.estimate;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.SmoothingOptions;
+import org.cointsim.internal.method.ardl.ArdlOrders;
+import org.cointsim.internal.method.longrun.ArdlDefinition;
+import org.cointsim.internal.method.longrun.EquationModel;
 import org.cointsim.internal.method.longrun.LongRunDefinition;
 import org.cointsim.internal.method.longrun.LongRunSpec;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
+import org.cointsim.model.LagWindow;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
 import org.cointsim.model.internal.EquationCases;
@@ -26,11 +36,21 @@ import org.cointsim.model.internal.EquationCases;
  */
 public final class LongRunRegression {
   private final Settings settings;
-  private final LongRunSpec spec;
+  private final EquationModel spec;
 
+  /** Settings with no method are those of an ARDL model. */
   private LongRunRegression(Settings settings) {
     this.settings = settings;
-    spec = LongRunDefinition.spec(settings);
+    spec =
+        settings.has(LongRunDefinition.METHOD)
+            ? LongRunDefinition.spec(settings)
+            : ArdlDefinition.spec(settings);
+    if (!(spec instanceof LongRunSpec)
+        && (!SmoothingOptions.of(settings).equals(Smoothing.DEFAULT)
+            || settings.has(LongRunDefinition.PREWHITENED))) {
+      throw new InvalidInputException(
+          "an ARDL model has no long-run variance; leave its settings out");
+    }
   }
 
   private static LongRunRegression of(LongRunSpec.Estimator estimator) {
@@ -68,6 +88,44 @@ public final class LongRunRegression {
         .with(LongRunDefinition.ERROR_ORDER, errorOrder);
   }
 
+  /** Phillips and Hansen's (1990) fully modified OLS. */
+  public static LongRunRegression fullyModifiedOls() {
+    return of(LongRunSpec.Estimator.FMOLS);
+  }
+
+  /** Park's (1992) canonical cointegrating regression. */
+  public static LongRunRegression canonical() {
+    return of(LongRunSpec.Estimator.CCR);
+  }
+
+  /**
+   * An ARDL model with each series' order in levels, y's first. It takes the bounds test's cases,
+   * and its relation has only a restricted power of time.
+   */
+  public static LongRunRegression ardl(int... orders) {
+    return new LongRunRegression(
+        Settings.NONE.with(
+            ArdlOrders.OPTION, ArdlOrders.spell(IntStream.of(orders).boxed().toList())));
+  }
+
+  /** The same, with the orders up to some that minimise a criterion. */
+  public static LongRunRegression ardl(Criterion criterion, int maxOrder) {
+    return new LongRunRegression(
+        Settings.NONE
+            .with(ArdlOrders.OPTION, List.of(criterion.name()))
+            .with(RegressionOptions.MAX_LAGS, maxOrder));
+  }
+
+  /** Sets the kernel of the long-run variance. The default is Bartlett's. */
+  public LongRunRegression with(LagWindow kernel) {
+    return with(SmoothingOptions.KERNEL, List.of(kernel.toString()));
+  }
+
+  /** Has the data choose the bandwidth, by Andrews's (1991) rule. */
+  public LongRunRegression withAutomaticBandwidth() {
+    return with(RegressionOptions.BANDWIDTH, Smoothing.AUTOMATIC);
+  }
+
   /**
    * Sets d: {@link EquationCase#NONE}, {@link EquationCase#CONST} (the default), {@link
    * EquationCase#TREND} or {@link EquationCase#QUADRATIC}.
@@ -99,12 +157,9 @@ public final class LongRunRegression {
     return with(DataOptions.DUMMIES, List.of(names));
   }
 
-  /**
-   * Sets the autocovariances in dynamic OLS's long-run variance. The default is ⌊4 (T /
-   * 100)^(2/9)⌋.
-   */
+  /** Sets the autocovariances in the long-run variance. The default is ⌊4 (T / 100)^(2/9)⌋. */
   public LongRunRegression withBandwidth(int lags) {
-    return with(RegressionOptions.BANDWIDTH, lags);
+    return with(RegressionOptions.BANDWIDTH, Bartlett.requireBandwidth(lags));
   }
 
   /**
@@ -133,6 +188,11 @@ public final class LongRunRegression {
 
     /** One column: the powers of time, and then β. */
     Coefficients coefficients();
+
+    /** One column: the other coefficients. An ARDL model's start with its speed of adjustment. */
+    default Coefficients shortRun() {
+      throw new UnsupportedOperationException("this fit was not made by cointsim");
+    }
 
     /** The covariance matrix of the coefficients. */
     double[][] covariance();

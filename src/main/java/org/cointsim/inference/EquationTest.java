@@ -3,6 +3,8 @@ package org.cointsim.inference;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
@@ -12,23 +14,36 @@ import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationOutcomes;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
+import org.cointsim.internal.method.ardl.ArdlOrders;
+import org.cointsim.internal.method.breaks.GregoryHansen;
+import org.cointsim.internal.method.breaks.UnknownDate;
+import org.cointsim.internal.method.breaks.ZivotAndrews;
 import org.cointsim.internal.method.cointegration.ArdlBounds;
 import org.cointsim.internal.method.cointegration.EngleGranger;
 import org.cointsim.internal.method.cointegration.HorvathWatson;
 import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
+import org.cointsim.internal.method.cointegration.Shin;
+import org.cointsim.internal.method.unitroot.DfGls;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
+import org.cointsim.internal.method.unitroot.PhillipsPerron;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.FixedTerms;
+import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.model.BreakModel;
+import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.EquationStatistic;
+import org.cointsim.model.LagWindow;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
 import org.cointsim.table.NullDistribution;
@@ -64,6 +79,14 @@ public final class EquationTest {
         Settings.NONE.with(EquationSpec.VECTORS, Stream.of(vectors).map(double[]::clone).toList()));
   }
 
+  private static EquationTest of(UnknownDate test, BreakModel model) {
+    return of(test).with(test.modelOption(), test.modelOption().parser().apply(model.toString()));
+  }
+
+  private static EquationTest ofEach(EquationDefinition test, double[] vector) {
+    return vector.length == 0 ? of(test) : of(test, vector);
+  }
+
   /**
    * The augmented Dickey-Fuller test, with {@link EquationStatistic#TAU} and {@link
    * EquationStatistic#Z}. By default AIC chooses the lags.
@@ -72,7 +95,7 @@ public final class EquationTest {
    *     series
    */
   public static EquationTest adf(double... vector) {
-    return vector.length == 0 ? of(new DickeyFuller()) : of(new DickeyFuller(), vector);
+    return ofEach(new DickeyFuller(), vector);
   }
 
   /**
@@ -82,7 +105,41 @@ public final class EquationTest {
    * @param vector as for {@link #adf}
    */
   public static EquationTest kpss(double... vector) {
-    return vector.length == 0 ? of(new Kpss()) : of(new Kpss(), vector);
+    return ofEach(new Kpss(), vector);
+  }
+
+  /**
+   * Elliott, Rothenberg and Stock's (1996) DF-GLS test, of one series or a vector. By default the
+   * modified AIC chooses the lags.
+   */
+  public static EquationTest dfGls(double... vector) {
+    return ofEach(new DfGls(), vector);
+  }
+
+  /** Phillips and Perron's (1988) test, of one series or a vector. */
+  public static EquationTest phillipsPerron(double... vector) {
+    return ofEach(new PhillipsPerron(), vector);
+  }
+
+  /** Zivot and Andrews's (1992) test of one series, with a break at an unknown date. */
+  public static EquationTest zivotAndrews(BreakModel model) {
+    return of(new ZivotAndrews(), model);
+  }
+
+  /**
+   * Gregory and Hansen's (1996) {@code "adf"}, {@code "tau"} and {@code "z"}, with a break at an
+   * unknown date.
+   */
+  public static EquationTest gregoryHansen(BreakModel model) {
+    return of(new GregoryHansen(), model);
+  }
+
+  /**
+   * Shin's (1994) {@code "eta"}, whose null is cointegration, with some leads and as many lags of
+   * Δx.
+   */
+  public static EquationTest shin(int leadsAndLags) {
+    return of(new Shin()).with(Shin.LEADS_LAGS, Shin.leadsAndLags(leadsAndLags));
   }
 
   /**
@@ -136,7 +193,42 @@ public final class EquationTest {
     return with(InferenceOptions.METHOD, other);
   }
 
+  /** Sets the kernel of a long-run variance. The default is Bartlett's. */
+  public EquationTest with(LagWindow kernel) {
+    return with(SmoothingOptions.KERNEL, List.of(kernel.toString()));
+  }
+
+  /** Sets the autocovariances in a long-run variance. */
+  public EquationTest withBandwidth(int lags) {
+    return with(RegressionOptions.BANDWIDTH, Bartlett.requireBandwidth(lags));
+  }
+
+  /** Has the data choose them, by Andrews's (1991) rule. */
+  public EquationTest withAutomaticBandwidth() {
+    return with(RegressionOptions.BANDWIDTH, Smoothing.AUTOMATIC);
+  }
+
+  /** Sets the share of the sample at each end where no break is sought. The default is 0.15. */
+  public EquationTest withTrim(double share) {
+    return with(UnknownDate.TRIM.options().get(0), List.of(UnknownDate.trim(share)));
+  }
+
+  /** Gives the bounds test each series' order in levels, the dependent one first. */
+  public EquationTest withOrders(int... orders) {
+    return with(ArdlOrders.OPTION, ArdlOrders.spell(IntStream.of(orders).boxed().toList()));
+  }
+
+  /** Has a criterion choose each of those, up to some order. */
+  public EquationTest withOrders(Criterion criterion, int maxOrder) {
+    return with(ArdlOrders.OPTION, List.of(criterion.name()))
+        .with(RegressionOptions.MAX_LAGS, maxOrder);
+  }
+
   private <T> EquationTest with(Option<T> option, T value) {
+    if (!Option.keys(analysis.options()).contains(option.key())) {
+      throw new InvalidInputException(
+          analysis.name() + " has no " + option.key() + "; leave that out");
+    }
     return new EquationTest(analysis, settings.with(option, value));
   }
 
@@ -244,6 +336,18 @@ public final class EquationTest {
 
     /** The coefficients of the estimated relation, by name; none where the relation is known. */
     Map<String, Double> coefficients();
+
+    /**
+     * The first date of the new regime at which a statistic is least, in a test of an unknown date.
+     */
+    default Optional<String> breakDate(String statistic) {
+      return Optional.empty();
+    }
+
+    /** What the bounds test's three statistics say together at a level, in words. */
+    default Optional<String> verdict(double level) {
+      return Optional.empty();
+    }
 
     /** Why the tables may not fit these data. */
     List<String> notices();

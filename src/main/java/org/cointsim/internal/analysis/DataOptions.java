@@ -26,6 +26,11 @@ public final class DataOptions {
       Option.names("weakly_exogenous", "I(1) columns that enter the relations but get no equation");
   static final Option<Boolean> LOG =
       Option.toggle("log", "take natural logarithms of the series, but not of dummies");
+  static final Option<Integer> DIFFERENCES =
+      Option.integer(
+          "differences",
+          "D",
+          "use the D-th differences of the series, after any logarithms, but not of dummies");
   static final Option<String> START =
       Option.text(
           "start",
@@ -69,7 +74,7 @@ public final class DataOptions {
 
   /** Those of every analysis. */
   public static final List<Option<?>> READING =
-      List.of(COLUMNS, LOG, START, END, DATE_COLUMN, DECIMAL, SHEET, MISSING, LONG, TRANSPOSE);
+      List.of(COLUMNS, LOG, DIFFERENCES, START, END, DATE_COLUMN, DECIMAL, SHEET, MISSING, LONG, TRANSPOSE);
 
   private DataOptions() {}
 

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.data.internal.DataFile;
 import org.cointsim.data.internal.Frame;
+import org.cointsim.data.internal.Derived;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.Annotated;
@@ -46,6 +47,11 @@ public record Input(Series data, Settings settings) {
           data.log(
               data.names().stream().filter(name -> !dummies.contains(name)).toArray(String[]::new));
     }
+    Series levels = data;
+    data =
+        settings
+            .get(DataOptions.DIFFERENCES, order -> Derived.differences(levels, order, dummies))
+            .orElse(levels);
     // Told now, because they often explain an error that the estimator finds.
     data.notices().forEach(context.observer()::notice);
     return new Input(

@@ -12,6 +12,7 @@ import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.simulate.FixedTerms;
+import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
@@ -39,8 +40,11 @@ public final class RegressionOptions {
       Option.of(
           "bandwidth",
           "Q",
-          "the autocovariances in the long-run variance (default: 4 (T/100)^(2/9), rounded down)",
-          text -> Bartlett.requireBandwidth(Values.integer(text)));
+          "the autocovariances in the long-run variance, or auto to choose them from the data (default: 4 (T/100)^(2/9), rounded down)",
+          text ->
+              text.strip().equalsIgnoreCase("auto")
+                  ? Smoothing.AUTOMATIC
+                  : Bartlett.requireBandwidth(Values.integer(text)));
 
   public static final Option<List<String>> BREAKS =
       Option.of(

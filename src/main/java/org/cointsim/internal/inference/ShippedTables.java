@@ -25,9 +25,11 @@ public final class ShippedTables {
     for (String file :
         test.limit().filter(limit -> key.sampleSize() == 0).map(Limit::files).orElse(List.of())) {
       Distribution row =
-          FILES.computeIfAbsent(test.name() + "/" + file, unused -> read(file, test)).get(key);
+          FILES
+              .computeIfAbsent(test.name() + "/" + file, unused -> read(file, test))
+              .get(test.shippedAs(key));
       if (row != null) {
-        return Optional.of(row);
+        return Optional.of(row.as(key));
       }
     }
     return Optional.empty();
@@ -38,10 +40,11 @@ public final class ShippedTables {
       if (in == null) {
         throw new IllegalStateException("the jar lacks the table " + file + "; build it again");
       }
+      String group = test.limit().orElseThrow().group();
       return TableFile.read(
               in.readAllBytes(),
               "the shipped table " + file,
-              test.limit().orElseThrow().group(),
+              file.startsWith(group) ? group : test.name(),
               test)
           .stream()
           .collect(Collectors.toUnmodifiableMap(Distribution::key, row -> row));

@@ -72,7 +72,11 @@ public record StandardTables(
                 + plan);
     List<TableKey> keys =
         cells.stream()
-            .flatMap(key -> test.statistics().stream().map(key::with))
+            .flatMap(
+                key ->
+                    test.statistics().stream()
+                        .filter(other -> other.usual() == key.statistic().usual())
+                        .map(key::with))
             .filter(key -> test.gap(key).isEmpty())
             .distinct()
             .toList();

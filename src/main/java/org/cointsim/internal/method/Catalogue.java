@@ -8,21 +8,27 @@ import org.cointsim.internal.analysis.DataAnalysis;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
 import org.cointsim.internal.method.causality.CausalityDefinition;
+import org.cointsim.internal.method.breaks.GregoryHansen;
+import org.cointsim.internal.method.breaks.ZivotAndrews;
 import org.cointsim.internal.method.cointegration.ArdlBounds;
 import org.cointsim.internal.method.cointegration.HorvathWatson;
 import org.cointsim.internal.method.cointegration.PairsAnalysis;
 import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
+import org.cointsim.internal.method.cointegration.Shin;
 import org.cointsim.internal.method.cycles.CycleFitDefinition;
 import org.cointsim.internal.method.cycles.CycleTestDefinition;
 import org.cointsim.internal.method.factors.FactorsDefinition;
 import org.cointsim.internal.method.firstlook.FirstLookDefinition;
 import org.cointsim.internal.method.johansen.JohansenDefinition;
+import org.cointsim.internal.method.longrun.ArdlDefinition;
 import org.cointsim.internal.method.longrun.LongRunDefinition;
 import org.cointsim.internal.method.longrun.OlsDefinition;
 import org.cointsim.internal.method.roots.RootBoundsDefinition;
+import org.cointsim.internal.method.unitroot.DfGls;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.method.vecmfit.VecmDefinition;
+import org.cointsim.internal.method.unitroot.PhillipsPerron;
 import org.cointsim.internal.simulate.TabulatedTest;
 
 /** Every test and model. The commands, the help, studies and stored files know of no others. */
@@ -32,9 +38,14 @@ public final class Catalogue {
       List.of(
           new JohansenDefinition(),
           new EquationAnalysis(new DickeyFuller()),
+          new EquationAnalysis(new DfGls()),
+          new EquationAnalysis(new PhillipsPerron()),
+          new EquationAnalysis(new ZivotAndrews()),
           new EquationAnalysis(new Kpss()),
           new PairsAnalysis(),
           new EquationAnalysis(new PhillipsOuliaris()),
+          new EquationAnalysis(new GregoryHansen()),
+          new EquationAnalysis(new Shin()),
           new EquationAnalysis(new HorvathWatson()),
           new EquationAnalysis(new ArdlBounds()),
           new RootBoundsDefinition(),
@@ -48,6 +59,7 @@ public final class Catalogue {
           new FactorsDefinition(),
           new CycleFitDefinition(),
           new LongRunDefinition(),
+          new ArdlDefinition(),
           new OlsDefinition());
 
   /** The first look at some data, which is a command of its own. */

@@ -1,8 +1,9 @@
 package org.cointsim.internal.regression;
 
 import java.util.List;
+import java.util.function.Function;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
+import org.cointsim.model.LagWindow;
 
 /** Newey and West's long-run variance, and the unit-root statistics that are corrected with it. */
 public final class Bartlett {
@@ -26,25 +27,16 @@ public final class Bartlett {
 
   /** The weight in the long-run variance of the autocovariance at a lag from 0, on both sides. */
   public static double weight(int lag, int bandwidth) {
-    return lag == 0 ? 1 : 2 * (1 - lag / (bandwidth + 1.0));
+    return taper(bandwidth).weight(lag);
   }
 
   /** T times the long-run variance of values whose mean is taken to be zero. */
   public static double sum(double[] values, int bandwidth) {
-    if (bandwidth >= values.length) {
-      throw new InvalidInputException(
-          "a bandwidth of "
-              + bandwidth
-              + " needs more than the "
-              + Numbers.counted(values.length, "observation")
-              + " that are left; use a smaller one");
-    }
-    double sum = 0;
-    for (int lag = 0; lag <= bandwidth; lag++) {
-      sum +=
-          weight(lag, bandwidth) * LaggedProducts.dot(values, 0, values, lag, values.length - lag);
-    }
-    return sum;
+    return taper(bandwidth).sum(values);
+  }
+
+  private static Taper taper(int bandwidth) {
+    return new Taper(LagWindow.BARTLETT, bandwidth + 1);
   }
 
   /**
@@ -70,13 +62,15 @@ public final class Bartlett {
             / (Math.sqrt(levels) * Math.sqrt(longRun));
   }
 
-  /**
-   * Writes Z_t and then Z_α of some residuals, and returns those. The steps into the rows {@code
-   * skipped} are left out.
-   */
-  public static double[] corrected(
-      double[] residuals, List<Integer> skipped, int bandwidth, double[] both) {
-    double[] u = residuals.clone();
+  /** Writes Z_t and then Z_α of some residuals, and returns those. The steps into the rows {@code skipped} are left out. */
+public static double[] corrected(double[] residuals, List<Integer> skipped, int bandwidth, double[] both) {
+  corrected(residuals, skipped, errors -> taper(bandwidth), both);
+  return both;
+}
+
+/** Does that with the weights that a rule gives to their errors, and returns the weights. */
+public static Taper corrected(double[] residuals, List<Integer> skipped, Function<double[], Taper> rule, double[] both) {
+double[] u = residuals.clone();
     int t = u.length - 1;
     double[] errors = new double[t];
     for (int i = 0; i < t; i++) {
@@ -92,9 +86,10 @@ public final class Bartlett {
       errors[i] -= slope * u[i];
     }
     double shortRun = sum(errors, 0);
-    double longRun = sum(errors, bandwidth);
+    Taper taper = rule.apply(errors);
+    double longRun = taper.sum(errors);
     both[0] = corrected(Formula.T_RATIO, t, slope, levels, shortRun, longRun);
     both[1] = corrected(Formula.NORMALISED, t, slope, levels, shortRun, longRun);
-    return both;
+    return taper;
   }
 }

@@ -98,13 +98,16 @@ public final class LagSearch {
    */
   public double criterion(Design candidate, double logDeterminant, int t) {
     int n = candidate.dependent().size();
-    double penalty =
-        switch (criterion.orElseThrow()) {
-          case AIC -> 2;
-          case BIC -> Math.log(t);
-          case HQ -> 2 * Math.log(Math.log(t));
-        };
-    return logDeterminant - n * Math.log(t) + penalty * n * candidate.regressors() / t;
+    return logDeterminant - n * Math.log(t) + penalty(t) * n * candidate.regressors() / t;
+  }
+
+  /** T times what the criterion charges for a coefficient. */
+  public double penalty(int t) {
+    return switch (criterion.orElseThrow()) {
+      case AIC -> 2;
+      case BIC -> Math.log(t);
+      case HQ -> 2 * Math.log(Math.log(t));
+    };
   }
 
   /** The fewest rows that the largest regression can have. */

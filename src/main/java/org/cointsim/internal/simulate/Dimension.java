@@ -18,6 +18,15 @@ import org.cointsim.table.internal.Parameter;
  */
 public record Dimension(
     Parameter parameter, List<String> usual, List<Option<List<String>>> options) {
+  /** The value of an optional parameter that a cell does not have. */
+  public static final String ABSENT = "0";
+
+  /** A parameter that a cell has only if its option is given. */
+  public static Dimension optional(Option<List<String>> option) {
+    return new Dimension(
+        new Parameter(option.key(), option.key(), "", "", true), List.of(ABSENT), List.of(option));
+  }
+
   /** A count, which is given like {@code 1..12} to an option with one of some keys. */
   public static Dimension counted(
       Parameter parameter, String usual, String meaning, String... keys) {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Numbers;
 import org.cointsim.internal.simulate.limit.Expansion;
 import org.cointsim.internal.simulate.limit.Expansions;
 import org.cointsim.internal.simulate.limit.Functional;
@@ -18,17 +21,53 @@ import org.cointsim.table.internal.TableKey;
  * How a test's limiting distributions are sampled from Brownian motion, and which of them ship.
  *
  * @param files the table files in the jar, most used first
- * @param group the test under whose name they hold its rows
+ * @param group the test under whose name they hold its rows, if their own names start with that
  * @param variables the coordinates of the motion that a cell needs
  * @param fewestPlanned a smaller system takes the terms of one this large
  * @param samplers its kernels
+ * @param kind what those need
  */
 public record Limit(
     List<String> files,
     String group,
     ToIntFunction<TableKey> variables,
     int fewestPlanned,
-    Samplers samplers) {
+    Samplers samplers,
+    Kind kind) {
+  /** The steps of a grid of dates. Any trimming in quarters of a percent falls on it. */
+  private static final int STEPS = 400;
+
+  /** What a limit's samplers need. */
+  public enum Kind {
+    /** An expansion, on any route. */
+    KERNELS,
+    /** An expansion, in double precision. */
+    DOUBLE,
+    /** A grid of dates, in double precision. */
+    DATES
+  }
+
+  /** A limit that has every route. */
+  public Limit(
+      List<String> files,
+      String group,
+      ToIntFunction<TableKey> variables,
+      int fewestPlanned,
+      Samplers samplers) {
+    this(files, group, variables, fewestPlanned, samplers, Kind.KERNELS);
+  }
+
+  /** The same, with one more file. */
+  public Limit and(String file) {
+    return new Limit(
+        Stream.concat(files.stream(), Stream.of(file)).toList(),
+        group,
+        variables,
+        fewestPlanned,
+        samplers,
+        kind);
+  }
+
   /** The most variables in any table's cell. */
   public static final int MOST_VARIABLES = 100;
 
@@ -82,13 +121,36 @@ public record Limit(
    */
   long mostInSingle(TableKey key) {
     int size = variables.applyAsInt(key);
-    return key.parameters().containsKey(Parameter.BREAKS)
+    return kind != Kind.KERNELS || key.parameters().containsKey(Parameter.BREAKS)
         ? 0
         : size == 1 ? 4_000_000 : Math.min(1_000_000_000, 40_000_000_000L / (size * size));
   }
 
   Provenance plan(List<TableKey> keys, Sampling sampling) {
     int most = keys.stream().mapToInt(variables).max().orElseThrow();
+    if (kind == Kind.DATES) {
+      if (sampling.terms().isPresent()) {
+        throw new InvalidInputException(
+            "a minimum over dates is simulated on a grid of steps, and has no terms; leave those out");
+      }
+      int steps = sampling.steps().orElse(STEPS);
+      if (steps < STEPS / 4 || steps > STEPS * 100) {
+        throw new InvalidInputException(
+            "steps must be from "
+                + STEPS / 4
+                + " to "
+                + Numbers.grouped(STEPS * 100L)
+                + " for a minimum over dates, not "
+                + steps);
+      }
+      return new Provenance(
+          sampling.replications(),
+          sampling.seed(),
+          Provenance.EXTRAPOLATED,
+          0,
+          steps,
+          Expansions.SAMPLER_VERSION);
+    }
     return Expansions.plan(
         sampling.choosesMethod() ? most : Math.max(fewestPlanned, most),
         sampling,
@@ -97,7 +159,8 @@ public record Limit(
 
   /** Sizes are rounded up to tens, so that neighbouring cells share one simulation. */
   Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
-    FixedTerms terms = FixedTerms.of(key);
+    if (kind == Kind.DATES) { return plan(List.of(key), Sampling.of(replications.orElse(50_000), seed)); }
+FixedTerms terms = FixedTerms.of(key);
     // A table with breaks is seldom used twice, so it is made smaller and sooner.
     int step = terms.isEmpty() ? 10 : 5;
     int size = (variables.applyAsInt(key) + step - 1) / step * step;

@@ -80,6 +80,11 @@ public interface TabulatedTest extends TableSchema, Serializable {
     return false;
   }
 
+  /** The cell under which a limit ships, where several have the same. */
+  default TableKey shippedAs(TableKey key) {
+    return key;
+  }
+
   /**
    * What follows the case in the caption of a cell's panel, before {@link TableKey#describeRest}.
    */

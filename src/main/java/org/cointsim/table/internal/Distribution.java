@@ -41,7 +41,16 @@ public final class Distribution implements NullDistribution {
       throw new IllegalStateException(key + " has " + sample.size() + " of " + provenance);
     }
     return new Distribution(
-        key, provenance, Quantiles.of(sample, most), sample.mean(), sample.variance());
+        key,
+        provenance,
+        Quantiles.of(sample, most).widened(provenance.gridError()),
+        sample.mean(),
+        sample.variance());
+  }
+
+  /** The same numbers, for a cell that has the same distribution. */
+  public Distribution as(TableKey other) {
+    return other.equals(key) ? this : new Distribution(other, provenance, stored, mean, variance);
   }
 
   /** Which distribution this is. */

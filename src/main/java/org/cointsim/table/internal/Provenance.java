@@ -8,7 +8,7 @@ import org.cointsim.internal.Numbers;
  *
  * @param replications how many statistics were drawn
  * @param seed the run's seed
- * @param method {@link #LEGENDRE}, {@link #RANDOM_WALK} or {@link #FINITE}
+ * @param method {@link #LEGENDRE}, {@link #RANDOM_WALK}, {@link #EXTRAPOLATED} or {@link #FINITE}
  * @param terms the Legendre terms, or 0
  * @param steps the random walk's steps, or 0
  * @param samplerVersion tells apart samplers that would give other draws for the same settings
@@ -28,6 +28,15 @@ public record Provenance(
 
   /** The textbook approximation to the limit. */
   public static final String RANDOM_WALK = "random_walk";
+
+  /** The limit of a minimum over dates, extrapolated from a grid of some steps. */
+  public static final String EXTRAPOLATED = "extrapolated";
+
+  /**
+   * The steps times the relative error that extrapolation may leave. docs/validation.md has the
+   * measurements.
+   */
+  private static final double GRID_ERROR = 0.4;
 
   /** The statistic itself, on Gaussian samples of its null, of the key's sample size. */
   public static final String FINITE = "finite";
@@ -56,6 +65,11 @@ public record Provenance(
     return new Provenance(replications, other, method, terms, steps, samplerVersion, arithmetic);
   }
 
+  /** The relative error of a quantile that more replications would not remove. */
+  public double gridError() {
+    return method.equals(EXTRAPOLATED) ? GRID_ERROR / steps : 0;
+  }
+
   /** Whether its arithmetic is single. */
   public boolean isSingle() {
     return arithmetic == Arithmetic.SINGLE;
@@ -69,6 +83,7 @@ public record Provenance(
         + seed
         + (terms > 0 ? ", " + terms + " Legendre terms" : "")
         + (steps > 0 ? ", random walks of " + Numbers.grouped(steps) + " steps" : "")
+        + (method.equals(EXTRAPOLATED) ? ", extrapolated" : "")
         + (method.equals(FINITE) ? ", on Gaussian samples of the null" : "")
         + (isSingle() ? ", in single precision" : "");
   }

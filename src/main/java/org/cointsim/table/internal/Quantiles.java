@@ -1,6 +1,7 @@
 package org.cointsim.table.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cointsim.engine.internal.BinnedSample;
 import org.cointsim.engine.internal.Probit;
 
@@ -28,6 +29,18 @@ public final class Quantiles {
         probabilities,
         Arrays.stream(probabilities).map(sample::quantile).toArray(),
         Arrays.stream(probabilities).map(sample::standardError).toArray());
+  }
+
+  /** The same, whose errors include an independent one that is a share of each value. */
+  Quantiles widened(double share) {
+    return share == 0
+        ? this
+        : new Quantiles(
+            probabilities,
+            values,
+            IntStream.range(0, values.length)
+                .mapToDouble(i -> StrictMath.hypot(errors[i], share * values[i]))
+                .toArray());
   }
 
   /** The quantiles that have enough of the replications beyond them to be reported. */

@@ -19,6 +19,11 @@ public interface TableSchema {
   /** The statistics, in the order of printing. */
   List<TestStatistic> statistics();
 
+  /** Those that a table has unless others are named. */
+  default List<TestStatistic> usualStatistics() {
+    return statistics().stream().filter(TestStatistic::usual).toList();
+  }
+
   /** What else a distribution depends on, besides a finite sample's size and lags. */
   List<Parameter> parameters();
 

@@ -1,5 +1,6 @@
 package org.cointsim.internal.method;
 
+import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -200,12 +201,23 @@ class ContractTest {
       throws IOException {
     return Files.writeString(
         folder.resolve("study.toml"),
-        "replications = %d\n[dgp]\nkind = 'near-unit-root'\nroot = %d\nvariables = %d\nsample_size = %d\n"
-                .formatted(replications, stationary ? 0 : 1, SERIES, sampleSize)
+        "replications = %d\n[dgp]\n%s\nsample_size = %d\n"
+                .formatted(replications, process(name, stationary), sampleSize)
             + "[[test]]\nname = '%s'\n%s\n".formatted(name, keys)
             + needed(name).entrySet().stream()
                 .map(each -> each.getKey() + " = '" + each.getValue() + "'\n")
                 .collect(Collectors.joining()));
+  }
+
+  /** Walks or white noise; but a null of cointegration has walks beside its stationary relation. */
+  private static String process(String name, boolean stationary) {
+    return stationary
+            && Catalogue.tabulated(name).finite() instanceof StatisticOnDraws draws
+            && draws.stationary().test(0)
+            && !draws.stationary().test(1)
+        ? "kind = 'triangular'\ncoefficients = [[1, 1]]"
+        : "kind = 'near-unit-root'\nroot = %d\nvariables = %d"
+            .formatted(stationary ? 0 : 1, SERIES);
   }
 
   /** The keys that choose a finite-sample table, for a test that has no limit. */
@@ -244,6 +256,7 @@ class ContractTest {
   private static String cells(String name) {
     return name
         + Catalogue.tabulated(name).dimensions().stream()
+            .filter(each -> !each.parameter().optional())
             .map(
                 each ->
                     " "

@@ -1,11 +1,13 @@
 package org.cointsim.internal.analysis.equation;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TestStatistic;
 
 /**
@@ -18,6 +20,8 @@ import org.cointsim.table.internal.TestStatistic;
  * @param coefficients those of the estimated relation, by name, if the test estimates one
  * @param relations by name, in every row of the data, the series whose stationarity is in question
  * @param cautions why the test may mislead on this subject
+ * @param chosen the parameters that the data settled
+ * @param profiles by name, the statistics that are a minimum over the dates of a break
  */
 public record Computed(
     LagOrder order,
@@ -25,16 +29,52 @@ public record Computed(
     Map<String, String> unusable,
     Map<String, Double> coefficients,
     Map<String, double[]> relations,
-    List<String> cautions) {
+    List<String> cautions,
+    Map<Parameter, String> chosen,
+    Map<String, DateProfile> profiles) {
   /** Some statistics alone. */
   public static Computed of(LagOrder order, Map<String, Double> values) {
-    return new Computed(order, values, Map.of(), Map.of(), Map.of(), List.of());
+    return new Computed(order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), Map.of());
+  }
+
+  /** Some statistics that are each least at some date. */
+  public static Computed overDates(LagOrder order, Map<String, DateProfile> profiles) {
+    Map<String, Double> values = new HashMap<>();
+    profiles.forEach((name, profile) -> values.put(name, profile.least()));
+    return new Computed(order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), profiles);
+  }
+
+  /** The same, with a parameter that the data settled. */
+  public Computed choosing(Parameter parameter, Object value) {
+    return new Computed(
+        order,
+        values,
+        unusable,
+        coefficients,
+        relations,
+        cautions,
+        Map.of(parameter, value.toString()),
+        profiles);
+  }
+
+  /** The same, with more statistics. */
+  public Computed and(Map<String, Double> more) {
+    Map<String, Double> all = new HashMap<>(values);
+    all.putAll(more);
+    return new Computed(order, all, unusable, coefficients, relations, cautions, chosen, profiles);
   }
 
   /** The same, where one statistic has no p-value. */
   public Computed without(String statistic, String reason) {
     return new Computed(
-        order, values, Map.of(statistic, reason), coefficients, relations, cautions);
+        order,
+        values,
+        Map.of(statistic, reason),
+        coefficients,
+        relations,
+        cautions,
+        chosen,
+        profiles);
   }
 
   /** The same, with a caution if there is one. */
@@ -45,12 +85,14 @@ public record Computed(
         unusable,
         coefficients,
         relations,
-        Stream.concat(cautions.stream(), caution.stream()).toList());
+        Stream.concat(cautions.stream(), caution.stream()).toList(),
+        chosen,
+        profiles);
   }
 
   /** The same, with the relations that were tested and any estimated coefficients. */
   public Computed about(Map<String, double[]> tested, Map<String, Double> estimated) {
-    return new Computed(order, values, unusable, estimated, tested, cautions);
+    return new Computed(order, values, unusable, estimated, tested, cautions, chosen, profiles);
   }
 
   /** One statistic. Both bounds of one have its value. */

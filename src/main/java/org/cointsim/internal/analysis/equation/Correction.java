@@ -5,9 +5,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.model.Lags;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,19 @@ public record Correction(@Nullable Lags usual, int lostRows) {
         RegressionOptions.DIFF_LAGS.meaning("the same as --bandwidth, as tables take it"),
         RegressionOptions.LAGS,
         RegressionOptions.MAX_LAGS.unlisted());
+  }
+
+  /**
+   * Some settings with an automatic bandwidth, which is no number of lags, as a part of the kernel.
+   */
+  Settings complete(Settings settings) {
+    boolean alone =
+        !settings.has(RegressionOptions.LAGS) && !settings.has(RegressionOptions.DIFF_LAGS);
+    return hasBandwidth()
+            && alone
+            && SmoothingOptions.of(settings).bandwidth() == Smoothing.AUTOMATIC
+        ? SmoothingOptions.folded(settings)
+        : settings;
   }
 
   /** The lags that the user gave, if any. */

@@ -16,6 +16,7 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.table.internal.TestStatistic;
 
 /** The analysis of data, and the study's procedure, that follow from a definition. */
 public class EquationAnalysis implements TestDefinition {
@@ -77,7 +78,14 @@ public class EquationAnalysis implements TestDefinition {
 
   @Override
   public Procedure procedure(Settings settings, Context context) {
-    return new EquationProcedure(spec(settings), inference(settings, context));
+    List<String> usual =
+        new EquationTables(test).usualStatistics().stream().map(TestStatistic::onData).toList();
+    return new EquationProcedure(
+        spec(
+            settings.has(EquationSpec.STATISTIC)
+                ? settings
+                : settings.with(EquationSpec.STATISTIC, usual)),
+        inference(settings, context));
   }
 
   /**

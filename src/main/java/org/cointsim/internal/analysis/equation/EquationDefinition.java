@@ -2,9 +2,14 @@ package org.cointsim.internal.analysis.equation;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
+import org.cointsim.inference.EquationTest;
+import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.internal.simulate.FiniteSamples;
@@ -99,6 +104,56 @@ public interface EquationDefinition extends Serializable {
    */
   default List<Dimension> ownParameters() {
     return List.of();
+  }
+
+  /** Those that only its finite-sample tables depend on. Each is {@link Dimension#optional}. */
+  default List<Dimension> finiteParameters() {
+    return correction().hasBandwidth() ? List.of(SmoothingOptions.TABLES) : List.of();
+  }
+
+  /** Any options of its own that are not parameters. {@link #complete} must turn them into some. */
+  default List<Option<?>> ownOptions() {
+    return List.of();
+  }
+
+  /** The user's settings, with what follows from its own options. */
+  default Settings complete(Settings settings) {
+    return correction().complete(settings);
+  }
+
+  /** The rows that it uses up before its first observation and after its last, at an order. */
+  default Margins margins(EquationSpec spec, int lags) {
+    return new Margins(correction().presample(lags), 0);
+  }
+
+  /** Some rows at each end of the data. */
+  record Margins(int before, int after) {
+    int both() {
+      return before + after;
+    }
+  }
+
+  /** The cautions that are worth their cost only for a user's data. */
+  default List<String> cautions(EquationSpec spec, Variables variables) {
+    return List.of();
+  }
+
+  /** Whether its case says if the data may drift. Otherwise it gives its own caution. */
+  default boolean driftsByCase() {
+    return true;
+  }
+
+  /**
+   * What the decisions of its statistics, by their names on data, say together, if they answer one
+   * question.
+   */
+  default Optional<String> verdict(Map<String, EquationTest.Decision> decisions) {
+    return Optional.empty();
+  }
+
+  /** The cell under which a limit ships, where several have the same. */
+  default TableKey shippedAs(TableKey key) {
+    return key;
   }
 
   /** Why a cell of its table does not exist although its neighbours do, if so. */

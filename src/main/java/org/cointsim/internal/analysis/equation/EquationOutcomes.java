@@ -6,12 +6,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.EquationTest;
+import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.Spelling;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.model.EquationStatistic;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TableKey;
@@ -38,12 +44,16 @@ public record EquationOutcomes(
           new EquationBootstrap(statistics, inference.method())
               .run(inference, levels, notices::add));
     } else {
+      
       for (Distribution row :
           inference.lookUp(
               new EquationTables(statistics.spec().test()),
-              limits(statistics),
-              statistics.sample(),
-              statistics.variables(),
+              limits(statistics).stream()
+                  .map(
+                      key ->
+                          inference.method() == Method.FINITE ? withFinite(key, statistics) : key)
+                  .toList(),
+              statistics.sample(), statistics.variables(),
               levels)) {
         outcomes.put(
             row.key().statistic(), new Tabulated(computed.value(row.key().statistic()), row, true));
@@ -69,13 +79,34 @@ public record EquationOutcomes(
     return new EquationOutcomes(statistics, outcomes, List.copyOf(notices));
   }
 
+  private static TableKey withFinite(TableKey limit, SampleStatistics statistics) {
+    TableKey key = limit;
+    for (Dimension finite : statistics.spec().test().finiteParameters()) {
+      key =
+          key.with(
+              finite.parameter(),
+              statistics.parameters().getOrDefault(finite.parameter(), Dimension.ABSENT));
+    }
+    return key;
+  }
+
   /** The keys of the limits of the statistics that exist in a subject's case. */
   static List<TableKey> limits(SampleStatistics statistics) {
     EquationSpec spec = statistics.spec();
-    return spec.test().statistics().stream()
-        .map(statistic -> spec.key(statistic, statistics.variables().size()))
-        .filter(key -> spec.test().gap(key).isEmpty())
-        .toList();
+    List<TableKey> keys =
+        spec.statistics().stream()
+            .filter(statistic -> statistics.computed().values().containsKey(statistic.onData()))
+            .map(statistic -> spec.key(statistic, statistics.variables().size()))
+            .filter(key -> spec.test().gap(key).isEmpty())
+            .toList();
+    if (keys.isEmpty()) {
+      throw new InvalidInputException(
+          spec.test().name()
+              + " has no "
+              + Spelling.listed(spec.statistics())
+              + " for this case and sample; ask for another statistic");
+    }
+    return keys;
   }
 
   /** The names of the statistics on data. */
@@ -131,6 +162,23 @@ public record EquationOutcomes(
   @Override
   public Map<String, Double> coefficients() {
     return Collections.unmodifiableMap(statistics.computed().coefficients());
+  }
+
+  @Override
+  public Optional<String> breakDate(String statistic) {
+    return Optional.ofNullable(statistics.computed().profiles().get(named(statistic).onData()))
+        .map(profile -> sample().data().label(profile.date()));
+  }
+
+  @Override
+  public Optional<String> verdict(double level) {
+    return statistics
+        .spec()
+        .test()
+        .verdict(
+            reported().stream()
+                .collect(
+                    Collectors.toMap(name -> name, name -> decision(upper(name).name(), level))));
   }
 
   private TestStatistic named(String name) {

@@ -10,12 +10,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.Remedy;
+import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.EquationCase;
@@ -34,14 +38,22 @@ import org.ejml.simple.SimpleMatrix;
  * @param usualLags whether the lags are left to the test, and so may depend on the sample
  * @param vectors the known combinations of the series
  * @param own the values of its own parameters
+ * @param statistics those that are wanted
  */
 public record EquationSpec(
     EquationDefinition test,
     EquationTerms terms,
     boolean usualLags,
     List<double[]> vectors,
-    Map<Parameter, String> own)
+    Map<Parameter, String> own,
+    List<TestStatistic> statistics)
     implements Serializable {
+  /** The option that names the wanted statistics, for a test that has some only by name. */
+  static final Option<List<String>> STATISTIC =
+      Option.names(
+          "statistic",
+          "the statistics (default: all of them, but in a study only those of a default table)");
+
   /** The option that gives the known combinations. */
   public static final Option<List<double[]>> VECTORS =
       Option.vectors(
@@ -83,11 +95,16 @@ public record EquationSpec(
             DataOptions.DUMMIES),
         test.correction().options(),
         test.takesBreaks() ? RegressionOptions.BROKEN : List.of(),
-        test.ownParameters().stream().flatMap(own -> own.options().stream()).toList());
+        test.ownOptions(),
+        Stream.concat(test.ownParameters().stream(), test.finiteParameters().stream())
+            .flatMap(own -> own.options().stream())
+            .toList(),
+        test.statistics().stream().allMatch(TestStatistic::usual) ? List.of() : List.of(STATISTIC));
   }
 
   /** The specification in some settings. */
-  public static EquationSpec of(EquationDefinition test, Settings settings) {
+  public static EquationSpec of(EquationDefinition test, Settings given) {
+    Settings settings = test.complete(given);
     Optional<Lags> lags = test.correction().given(settings);
     Map<Parameter, String> own = new LinkedHashMap<>();
     for (Dimension dimension : test.ownParameters()) {
@@ -98,12 +115,44 @@ public record EquationSpec(
       }
       own.put(dimension.parameter(), values.get(0));
     }
+    test.finiteParameters()
+        .forEach(
+            dimension ->
+                dimension
+                    .given(settings)
+                    .map(values -> values.get(0))
+                    .filter(value -> !value.equals(Dimension.ABSENT))
+                    .ifPresent(value -> own.put(dimension.parameter(), value)));
+    List<String> all = SampleStatistics.names(test);
+    List<String> wanted =
+        settings
+            .get(
+                STATISTIC,
+                names ->
+                    names.stream().map(name -> Spelling.oneOf("statistic", name, all)).toList())
+            .orElse(all);
     return new EquationSpec(
         test,
         RegressionOptions.terms(settings, test.cases(), lags.orElse(test.correction().usual(1))),
         lags.isEmpty(),
         settings.list(VECTORS),
-        own);
+        own,
+        test.statistics().stream().filter(each -> wanted.contains(each.onData())).toList());
+  }
+
+  /** Whether a statistic that is not among the usual ones is wanted. */
+  public boolean wantsMore() {
+    return !statistics.stream().allMatch(TestStatistic::usual);
+  }
+
+  /** The value of one of its own parameters. */
+  public String own(Dimension dimension) {
+    return own.getOrDefault(dimension.parameter(), Dimension.ABSENT);
+  }
+
+  /** Its long-run variance, but for a bandwidth that the lags hold. */
+  public Smoothing smoothing() {
+    return SmoothingOptions.stored(own(SmoothingOptions.TABLES));
   }
 
   /**
@@ -120,7 +169,7 @@ public record EquationSpec(
             .toList(),
         key.own().stream()
             .filter(own -> !Parameter.FIXED.contains(own))
-            .collect(Collectors.toMap(own -> own, key.parameters()::get)));
+            .collect(Collectors.toMap(own -> own, key.parameters()::get)), test.statistics().stream().filter(each -> each.usual() || !key.statistic().usual()).toList());
   }
 
   /** The deterministic case. */
@@ -143,9 +192,12 @@ public record EquationSpec(
     return usualLags ? test.correction().usual(rows) : terms.lags();
   }
 
-  /** The autocovariances in a long-run variance, for data with some rows. */
-  public int bandwidth(int rows) {
-    return lags(rows).order().orElseThrow() - 1;
+  /** The weights of the long-run variance of some errors, for data with some rows. */
+  public Taper taper(int rows, double[] errors) {
+    Smoothing smoothing = smoothing();
+    return test.correction().hasBandwidth() && smoothing.bandwidth() == Smoothing.USUAL
+        ? new Taper(smoothing.window(), lags(rows).order().orElseThrow())
+        : smoothing.taper(rows, errors);
   }
 
   /** The key of a statistic's limit, for some series. */
@@ -155,7 +207,8 @@ public record EquationSpec(
             deterministic(),
             statistic,
             Stream.<Object>concat(
-                    test.subject().size(series, vectors.size()).stream(), own.values().stream())
+                    test.subject().size(series, vectors.size()).stream(),
+                    test.ownParameters().stream().map(this::own))
                 .toList());
   }
 
@@ -164,6 +217,6 @@ public record EquationSpec(
    * or 1.
    */
   int presample() {
-    return test.correction().presample(terms.presample());
+    return test.margins(this, terms.presample()).both();
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.Remedy;
 import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.Limit;
@@ -57,8 +58,14 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
 
   @Override
   public List<Dimension> dimensions() {
-    return Stream.concat(test.subject().dimensions().stream(), test.ownParameters().stream())
+    return Stream.of(test.subject().dimensions(), test.ownParameters(), test.finiteParameters())
+        .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public TableKey shippedAs(TableKey key) {
+    return test.shippedAs(key);
   }
 
   @Override
@@ -89,6 +96,16 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
               + ", not "
               + series
               + "; ask for another size");
+    }
+    for (Dimension finite : test.finiteParameters()) {
+      if (key.sampleSize() == 0 && key.own().contains(finite.parameter())) {
+        throw new InvalidInputException(
+            "a limit does not depend on the "
+                + finite.parameter().name()
+                + "; "
+                + Remedy.SAMPLE_SIZE
+                + ", or leave that out");
+      }
     }
     if (test.subject() == Subject.KNOWN_RELATIONS && key.get(Subject.VECTORS) < 1) {
       throw new InvalidInputException("there is no table of " + key + "; ask for 1 or more");

@@ -24,6 +24,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.model.LagWindow;
 import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.TestStatistic;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,7 @@ public record EquationTestReport(
                                   .map(name -> spell(decision(test, name, level))))
                           .toList())
               .toList());
+      Conclusions.addTo(document, test, levels);
     }
     document.paragraph(Sources.paragraph(describe(inference.method()), inference, tables()));
     return document;
@@ -109,6 +111,7 @@ public record EquationTestReport(
         new Records(
             TestRows.COLUMNS
                 + (eachSeries() ? ",series,observations,lags,diff_lags" : "")
+                + (dated() ? ",break" : "")
                 + (bounded()
                     ? ",p_value_lower,cv10_lower,cv5_lower,cv1_lower,bound_lower,decision10,decision5,decision1"
                     : ""));
@@ -138,6 +141,7 @@ public record EquationTestReport(
             .flatMap(test -> test.statistics().computed().relations().keySet().stream())
             .toList());
     details.put("decisions", decisions);
+    Conclusions.addTo(details, first, levels);
     details.put("provenance", Sources.records(tables()));
     Map<String, Object> tree = SampleHeader.tree(first.sample());
     tree.put(
@@ -148,8 +152,7 @@ public record EquationTestReport(
     }
     first
         .statistics()
-        .spec()
-        .own()
+        .parameters()
         .forEach((parameter, value) -> tree.put(parameter.name(), value));
     Sources.addMethod(tree, inference);
     return SampleHeader.withResults(tree, records(), details);
@@ -181,7 +184,8 @@ public record EquationTestReport(
                               + name,
                           Chart.view(data.length(), data::label),
                           values)));
-      shown(test)
+charts.addAll(Conclusions.charts(test, subject(test)));
+shown(test)
           .forEach(
               (statistic, outcome) -> {
                 if (outcome.hasPValue()) {
@@ -200,6 +204,10 @@ public record EquationTestReport(
 
   private boolean eachSeries() {
     return definition.subject() == Subject.EACH_SERIES;
+  }
+
+  private boolean dated() {
+    return !tests.get(0).statistics().computed().profiles().isEmpty();
   }
 
   private boolean bounded() {
@@ -225,14 +233,15 @@ public record EquationTestReport(
     }
     lines.addAll(SampleHeader.terms(sample, definition.describe(sample.deterministic())));
     test.statistics()
-        .spec()
-        .own()
+        .parameters()
         .forEach((parameter, value) -> lines.add("With " + parameter.describe(value)));
     lines.add(
         definition.correction().hasBandwidth()
             ? "Bandwidth: "
                 + Numbers.counted(sample.lags() - 1, "autocovariance")
-                + ", with Bartlett's weights"
+                + (test.statistics().spec().smoothing().window() == LagWindow.BARTLETT
+                    ? ", with Bartlett's weights"
+                    : "")
             : SampleHeader.lags(sample));
     lines.add(SampleHeader.span(sample));
     return lines;
@@ -273,6 +282,7 @@ public record EquationTestReport(
       Collections.addAll(
           row, subject(test), sample.observations(), sample.lags(), sample.lags() - 1);
     }
+    test.breakDate(test.upper(name).name()).ifPresent(row::add);
     if (bounded()) {
       TestOutcome lower = test.outcome(test.bounds(name).get(0).name());
       TestRows.addDistribution(row, lower);

@@ -64,7 +64,7 @@ record OwnRegressions(EquationDefinition test) implements FiniteSamples {
       int place = names.indexOf(key.statistic().onData());
       groups
           .computeIfAbsent(
-              List.of(key.with(test.statistics().get(0)), key.statistic().bound()),
+              List.of(key.with(test.statistics().get(0)), key.statistic().bound(), key.statistic().usual()),
               unused -> new TreeMap<>())
           .put(cell, results -> results[place]);
     }
@@ -92,6 +92,6 @@ record OwnRegressions(EquationDefinition test) implements FiniteSamples {
   private Variables like(TableKey key) {
     return FixedTerms.of(key)
         .variables(
-            test.subject().series(key), key.sampleSize() + test.correction().presample(key.lags()));
+            test.subject().series(key), key.sampleSize() + EquationSpec.of(test, key).presample());
   }
 }

@@ -2,10 +2,12 @@ package org.cointsim.internal.analysis.equation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
@@ -19,6 +21,7 @@ import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.regression.Volatility;
 import org.cointsim.model.EquationCase;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TestStatistic;
 
 /**
@@ -58,7 +61,7 @@ public record SampleStatistics(
 
   private static SampleStatistics of(
       EquationSpec spec, Series data, List<String> series, Variables variables, Computed computed) {
-    int first = spec.test().correction().presample(computed.order().order());
+    EquationDefinition.Margins margins = spec.test().margins(spec, computed.order().order());
     return new SampleStatistics(
         spec,
         new EquationSample(
@@ -67,8 +70,8 @@ public record SampleStatistics(
             series,
             variables.dummyNames,
             computed.order(),
-            first,
-            variables.rows - first),
+            margins.before(),
+            variables.rows - margins.both()),
         variables,
         computed);
   }
@@ -137,8 +140,15 @@ public record SampleStatistics(
 
   static double[] values(EquationDefinition test, Computed computed) {
     return names(test).stream()
-        .mapToDouble(name -> Objects.requireNonNull(computed.values().get(name)))
+        .mapToDouble(name -> computed.values().getOrDefault(name, Double.NaN))
         .toArray();
+  }
+
+  /** The test's own parameters, with those that the data settled. */
+  Map<Parameter, String> parameters() {
+    Map<Parameter, String> all = new LinkedHashMap<>(spec.own());
+    all.putAll(computed.chosen());
+    return all;
   }
 
   /** The names of the relations in question. */
@@ -149,6 +159,12 @@ public record SampleStatistics(
   /** Why the distributions of a method may not fit these data. */
   List<String> cautions(Method method) {
     List<String> cautions = new ArrayList<>(computed.cautions());
+    cautions.addAll(spec.test().cautions(spec, variables));
+    new TreeMap<>(computed.profiles())
+        .values().stream()
+            .flatMap(profile -> profile.cautions().stream())
+            .distinct()
+            .forEach(cautions::add);
     if (method == Method.ASYMPTOTIC && sample.observations() < FEW * variables.size()) {
       cautions.add(small(sample.observations()));
     }
@@ -161,7 +177,7 @@ public record SampleStatistics(
     if (sample.lags() > 1 || sample.order().isCut()) {
       cautions.addAll(sample.order().notices());
     }
-    if (assumesNoDrift(sample.deterministic())) {
+    if (spec.test().driftsByCase() && assumesNoDrift(sample.deterministic())) {
       boolean known = spec.test().subject().takesVectors();
       (known ? computed.relations().keySet() : sample.series())
           .stream()

@@ -6,6 +6,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
@@ -21,8 +23,9 @@ import org.cointsim.table.internal.TableKey;
  * @param test the test
  * @param stationary whether the series with an index is white noise under the null, and not a
  *     random walk
+ * @param regressions about how many regressions the statistic costs
  */
-public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary)
+public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary, int regressions)
     implements FiniteSamples {
   /** A drift of this many shocks a period dominates, as the case that has one assumes. */
   private static final double DRIFT = 1000;
@@ -36,9 +39,16 @@ public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary)
   /** The most powers of time. */
   private static final int POWERS = 3;
 
+  /** Those of a statistic that costs one regression. */
+  public StatisticOnDraws(EquationDefinition test, IntPredicate stationary) {
+    this(test, stationary, 1);
+  }
+
   @Override
   public void require(TableKey key) {
     FiniteSamples.require(key, columns(key), 1, columns(key));
+    // One sample shows whether the test's own parameters leave it enough rows.
+    sampler(List.of(key), List.of(0)).sample(new Block(0, 0, 1), (cell, values, from, count) -> {});
   }
 
   @Override
@@ -48,7 +58,7 @@ public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary)
 
   @Override
   public double work(TableKey key) {
-    return SLOWER * key.sampleSize() * Math.pow(columns(key), 2);
+    return Math.pow(columns(key), 2) * SLOWER * regressions * key.sampleSize();
   }
 
   @Override
@@ -64,8 +74,8 @@ public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary)
   private Sampler sampler(List<TableKey> keys, List<Integer> cells) {
     TableKey key = keys.get(cells.get(0));
     int series = test.subject().series(key);
-    int rows = key.sampleSize() + test.correction().presample(key.lags());
-    EquationSpec spec = EquationSpec.of(test, key);
+EquationSpec spec = EquationSpec.of(test, cells.stream().map(keys::get).filter(each -> !each.statistic().usual()).findFirst().orElse(key));
+int rows = key.sampleSize() + spec.presample();
     List<String> names = Estimates.numbered("y", series);
     return (block, sink) -> {
       UniformRandomProvider[] streams = Walks.streams(series, block);

@@ -1,12 +1,13 @@
 package org.cointsim.internal.method.cointegration;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Combinations;
 import org.cointsim.internal.analysis.equation.Computed;
@@ -15,12 +16,15 @@ import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
+import org.cointsim.internal.method.ardl.ArdlOrders;
+import org.cointsim.internal.method.ardl.SecondUnitRoots;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
-import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.Limit;
 import org.cointsim.internal.simulate.finite.RegressionsOnWalks;
@@ -34,8 +38,8 @@ import org.cointsim.table.internal.TableKey;
 import org.cointsim.table.internal.TestStatistic;
 
 /**
- * Pesaran, Shin and Smith's (2001) F and t in the first series' error-correction equation, each
- * against two bounds.
+ * Pesaran, Shin and Smith's (2001) F and t in the first series' error-correction equation, and Sam,
+ * McNown and Goh's (2019) F of the regressors' levels, each against two bounds.
  */
 public record ArdlBounds() implements EquationDefinition {
   private static final String TITLE = "Pesaran-Shin-Smith bounds test of no level relationship";
@@ -43,6 +47,11 @@ public record ArdlBounds() implements EquationDefinition {
   private static final TestStatistic F_UPPER = bound("f", "F", Tail.UPPER, 1);
   private static final TestStatistic T_LOWER = bound("t", "t", Tail.LOWER, 0);
   private static final TestStatistic T_UPPER = bound("t", "t", Tail.LOWER, 1);
+  private static final String OTHERS = "f_regressors";
+  private static final TestStatistic OTHERS_LOWER =
+      bound(OTHERS, "F of the regressors' levels", Tail.UPPER, 0).byName();
+  private static final TestStatistic OTHERS_UPPER =
+      bound(OTHERS, "F of the regressors' levels", Tail.UPPER, 1).byName();
 
   @Override
   public String name() {
@@ -63,6 +72,7 @@ public record ArdlBounds() implements EquationDefinition {
   public List<String> examples() {
     return List.of(
         "test ardl-bounds examples/denmark.csv --case rconst --lags 3",
+        "test ardl-bounds examples/denmark.csv --orders aic --max-lags 4",
         "test ardl-bounds examples/denmark.csv --method finite --replications 20000");
   }
 
@@ -91,7 +101,17 @@ public record ArdlBounds() implements EquationDefinition {
 
   @Override
   public List<TestStatistic> statistics() {
-    return List.of(F_LOWER, F_UPPER, T_LOWER, T_UPPER);
+    return List.of(F_LOWER, F_UPPER, T_LOWER, T_UPPER, OTHERS_LOWER, OTHERS_UPPER);
+  }
+
+  @Override
+  public List<Dimension> finiteParameters() {
+    return List.of(ArdlOrders.TABLES);
+  }
+
+  @Override
+  public Settings complete(Settings settings) {
+    return ArdlOrders.complete(settings);
   }
 
   @Override
@@ -102,7 +122,11 @@ public record ArdlBounds() implements EquationDefinition {
   @Override
   public Computed compute(EquationSpec spec, Variables variables) {
     int n = variables.size();
-    SolvedDesign solved = search(spec, variables).solve(variables);
+    String given = spec.own(ArdlOrders.TABLES);
+    ArdlOrders orders =
+        ArdlOrders.of(given, spec.lags(variables.rows), spec.deterministic(), variables);
+    Design design = ArdlOrders.design(spec.deterministic(), variables.fixed(spec.deterministic()), orders.each());
+    SolvedDesign solved = SolvedDesign.of(design, variables, orders.order());
     double[] b = solved.coefficients();
     double[] weights =
         IntStream.range(0, n)
@@ -110,52 +134,121 @@ public record ArdlBounds() implements EquationDefinition {
             .toArray();
     Map<String, Double> slopes = new LinkedHashMap<>();
     IntStream.range(1, n).forEach(i -> slopes.put(variables.names.get(i), -weights[i]));
-    return Computed.of(
-            solved.order(),
-            Map.of("f", solved.value(Formula.F_RATIO), "t", solved.value(Formula.T_RATIO)))
-        .about(Map.of("level relationship", Combinations.of(variables, weights)), slopes);
+    Computed computed =
+        Computed.of(
+                solved.order(),
+                Map.of("f", solved.value(Formula.F_RATIO), "t", solved.value(Formula.T_RATIO)))
+            .about(Map.of("level relationship", Combinations.of(variables, weights)), slopes)
+            .noting(orders.caution());
+    if (spec.wantsMore()) {
+      computed =
+          computed.and(
+              Map.of(
+                  OTHERS,
+                  SolvedDesign.of(others(design, n), variables, orders.order())
+                      .value(Formula.F_RATIO)));
+    }
+    return given.equals(ArdlOrders.CHOSEN)
+        ? computed.choosing(ArdlOrders.TABLES.parameter(), orders)
+        : computed;
+  }
+
+  @Override
+  public List<String> cautions(EquationSpec spec, Variables variables) {
+    return SecondUnitRoots.cautions(variables);
+  }
+
+  /** A relation needs all three tests to reject. */
+  @Override
+  public Optional<String> verdict(Map<String, EquationTest.Decision> decisions) {
+    if (decisions.size() < 3) {
+      return Optional.empty();
+    }
+    Predicate<String> fails = name -> decisions.get(name) == EquationTest.Decision.ACCEPT;
+    if (fails.test("f")) {
+      return Optional.of("no level relationship");
+    }
+    boolean overall = decisions.get("f") == EquationTest.Decision.REJECT;
+    if (fails.test("t") || fails.test(OTHERS)) {
+      return Optional.of(
+          "no level relationship"
+              + (!overall || (fails.test("t") && fails.test(OTHERS))
+                  ? ""
+                  : fails.test("t")
+                      ? " (degenerate: the regressors' levels matter, but the dependent series does not adjust)"
+                      : " (degenerate: the dependent series reverts by itself, and the regressors' levels do not matter)"));
+    }
+    return Optional.of(
+        decisions.containsValue(EquationTest.Decision.INCONCLUSIVE)
+            ? "inconclusive"
+            : "a level relationship");
   }
 
   @Override
   public Optional<Batch> batch(EquationSpec spec, Variables like) {
-    return Batch.of(search(spec, like), like, Formula.F_RATIO, Formula.T_RATIO);
+    String given = spec.own(ArdlOrders.TABLES);
+    return spec.wantsMore() || given.equals(ArdlOrders.CHOSEN)
+        ? Optional.empty()
+        : Batch.of(
+            ArdlOrders.search(given, spec.lags(like.rows), spec.deterministic(), like),
+            like,
+            Formula.F_RATIO,
+            Formula.T_RATIO);
   }
 
-  private static LagSearch search(EquationSpec spec, Variables variables) {
-    return new LagSearch(
-        spec.lags(variables.rows),
-        variables.rows,
-        lags ->
-            design(
-                spec.deterministic(),
-                variables.fixed(spec.deterministic()),
-                variables.size(),
-                lags));
+  @Override
+  public Optional<String> gap(TableKey key) {
+    String given = key.parameters().getOrDefault(ArdlOrders.TABLES.parameter(), Dimension.ABSENT);
+    if (key.sampleSize() > 0
+        && !(Character.isDigit(given.charAt(0))
+            && orders(key).size() == subject().series(key)
+            && Collections.max(orders(key)) == key.lags())) {
+      return Optional.of(
+          "a table at some orders needs a number for each series, and the largest of them as its lags");
+    }
+    return Optional.of(OTHERS + " needs a regressor")
+        .filter(reason -> !key.statistic().usual() && subject().series(key) == 1);
+  }
+
+  /** A restricted term makes no difference to the regressors' F. */
+  @Override
+  public TableKey shippedAs(TableKey key) {
+    EquationCase deterministic = (EquationCase) key.deterministic();
+    return key.statistic().usual() || !EquationCases.hasRestrictedTerm(deterministic)
+        ? key
+        : new TableKey(
+            key.test(),
+            cases().get(cases().indexOf(deterministic) + 1),
+            key.statistic(),
+            key.parameters());
   }
 
   @Override
   public Optional<Limit> limit() {
     return Optional.of(
-        Limit.of(List.of(name() + ".h5"), name(), subject()::series, this::functional));
+        Limit.of(
+            List.of(name() + ".h5", name() + "-regressors.h5"),
+            name(),
+            subject()::series,
+            this::functional));
   }
 
   @Override
   public FiniteSamples finite() {
     return new RegressionsOnWalks(
-        key ->
-            new WalkRegression(
-                List.of(F_LOWER, T_LOWER).contains(key.statistic())
-                    ? WalkRegression.Form.STATIONARY
-                    : WalkRegression.Form.WALKS,
-                design(
-                    (EquationCase) key.deterministic(),
-                    Regressor.polynomials(
-                        EquationCases.polynomials((EquationCase) key.deterministic())),
-                    subject().series(key),
-                    key.lags()),
-                0,
-                subject().series(key)),
-        key -> key.statistic().onData().equals("f") ? Formula.F_RATIO : Formula.T_RATIO);
+        key -> {
+          int series = subject().series(key);
+          Design design =
+              ArdlOrders.design((EquationCase) key.deterministic(), Regressor.polynomials(EquationCases.polynomials((EquationCase) key.deterministic())), orders(key));
+          return new WalkRegression(
+              List.of(F_LOWER, T_LOWER, OTHERS_LOWER).contains(key.statistic())
+                  ? WalkRegression.Form.STATIONARY
+                  : WalkRegression.Form.WALKS,
+              key.statistic().usual() ? design : others(design, series),
+              0,
+              series);
+        },
+        key -> key.statistic().onData().equals("t") ? Formula.T_RATIO : Formula.F_RATIO);
   }
 
   /**
@@ -173,25 +266,23 @@ public record ArdlBounds() implements EquationDefinition {
     return true;
   }
 
-  /**
-   * Any restricted term is tested with the levels, of which the dependent series' own comes last.
-   */
-  private static Design design(
-      EquationCase deterministic, List<Regressor> fixed, int series, int lags) {
-    Predicate<Regressor> restricted =
-        term ->
-            EquationCases.hasRestrictedTerm(deterministic)
-                && term.isTrend()
-                && term.degree() == EquationCases.polynomials(deterministic) - 1;
-    return Design.errorCorrection(
-            fixed.stream().filter(restricted.negate()).toList(), 1, series, lags)
-        .testing(
-            Stream.of(
-                    fixed.stream().filter(restricted).toList(),
-                    Regressor.levels(1, series, 1),
-                    Regressor.levels(0, 1, 1))
-                .flatMap(List::stream)
-                .toList());
+  private List<Integer> orders(TableKey key) {
+    return ArdlOrders.given(
+        key.parameters().getOrDefault(ArdlOrders.TABLES.parameter(), Dimension.ABSENT),
+        subject().series(key),
+        key.lags());
+  }
+
+  /** The same regression, with only the regressors' levels tested. */
+  private static Design others(Design design, int series) {
+    List<Regressor> tested =
+        design.tested().subList(design.tested().size() - series, design.tested().size() - 1);
+    return new Design(
+        Regressor.join(design.given(), design.tested()).stream()
+            .filter(column -> !tested.contains(column))
+            .toList(),
+        tested,
+        design.dependent());
   }
 
   /** The lower bound of t is Dickey and Fuller's. */
@@ -199,6 +290,16 @@ public record ArdlBounds() implements EquationDefinition {
     EquationCase deterministic = (EquationCase) key.deterministic();
     int d = EquationCases.polynomials(deterministic);
     TestStatistic statistic = key.statistic();
+    if (!statistic.usual()) {
+      return new Functional(
+          statistic.equals(OTHERS_LOWER)
+              ? Functional.Form.OTHERS_LOWER
+              : Functional.Form.OTHERS_UPPER,
+          d,
+          subject().series(key),
+          1,
+          false);
+    }
     if (statistic.onData().equals("f")) {
       return new Functional(
           statistic.equals(F_LOWER) ? Functional.Form.F_LOWER : Functional.Form.F_UPPER,

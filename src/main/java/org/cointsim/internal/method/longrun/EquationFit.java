@@ -26,6 +26,7 @@ import org.ejml.simple.SimpleMatrix;
  * @param rest gives the remaining ones, perhaps none, which a study does not ask for
  * @param regression the last regression that was run
  * @param doubts gives why the estimates or their errors may mislead
+ * @param checks gives any tests of the residuals
  */
 public record EquationFit(
     String title,
@@ -35,7 +36,8 @@ public record EquationFit(
     Terms main,
     Supplier<Terms> rest,
     LeastSquares regression,
-    Supplier<List<String>> doubts)
+    Supplier<List<String>> doubts,
+    Supplier<List<ChiSquaredTest>> checks)
     implements LongRunRegression.Fit {
   /**
    * Some estimates.
@@ -77,7 +79,15 @@ public record EquationFit(
   /** The main terms and the regression of another sample, for a study. */
   EquationFit with(Terms other, LeastSquares fit) {
     return new EquationFit(
-        title, dependent, sample, settings, other, () -> other.between(0, 0), fit, List::of);
+        title,
+        dependent,
+        sample,
+        settings,
+        other,
+        () -> other.between(0, 0),
+        fit,
+        List::of,
+        List::of);
   }
 
   /** The coefficients that are not of interest. */
@@ -98,6 +108,11 @@ public record EquationFit(
   @Override
   public Coefficients coefficients() {
     return main.coefficients();
+  }
+
+  @Override
+  public Coefficients shortRun() {
+    return others().coefficients();
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.internal.Numbers;
@@ -77,6 +78,21 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
           List.of("null hypothesis", "statistic", "value", "df", "p-value"),
           rows);
     }
+    List<ChiSquaredTest> checks = fit.checks().get();
+    if (!checks.isEmpty()) {
+      document.grid(
+          "Checks of the residuals",
+          List.of("null hypothesis", "chi-squared", "df", "p-value"),
+          checks.stream()
+              .map(
+                  test ->
+                      List.of(
+                          test.nullHypothesis(),
+                          Numbers.fixed(test.value(), 4),
+                          Integer.toString(test.degreesOfFreedom()),
+                          PValueReport.rounded(test.pValue())))
+              .toList());
+    }
     return document;
   }
 
@@ -91,7 +107,7 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
       records.add(Arrays.asList("t", null, ratio.hypothesis(), "value", ratio.value(), null));
       records.add(Arrays.asList("t", null, ratio.hypothesis(), "p_value", ratio.pValue(), null));
     }
-    for (ChiSquaredTest test : wald()) {
+    for (ChiSquaredTest test : chiSquared()) {
       records.add(
           Arrays.asList(test.name(), null, test.nullHypothesis(), "value", test.value(), null));
       records.add(
@@ -159,6 +175,10 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
     return restrictions.isEmpty() ? List.of() : List.of(Restriction.wald(restrictions, fit.main()));
   }
 
+  private List<ChiSquaredTest> chiSquared() {
+    return Stream.concat(wald().stream(), fit.checks().get().stream()).toList();
+  }
+
   private Records tests() {
     TestRows rows = new TestRows(model);
     ratios()
@@ -171,7 +191,7 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
                     ratio.pValue(),
                     ratio::criticalValue,
                     ratio.freedom() > 0 ? ratio.freedom() : null));
-    wald().forEach(test -> rows.add(test, test.nullHypothesis()));
+    chiSquared().forEach(test -> rows.add(test, test.nullHypothesis()));
     return rows.records();
   }
 

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.Spread;
+import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.model.Lags;
 import org.cointsim.model.internal.EquationCases;
 
@@ -20,7 +20,7 @@ public final class LongRunDefinition extends RegressionDefinition {
           "method",
           "method",
           List.of(LongRunSpec.Estimator.values()),
-          "ols, in levels; ecm, the error-correction estimator; dols, dynamic OLS (the default); or dgls, dynamic GLS");
+          "ols, in levels; ecm, the error-correction estimator; dols, dynamic OLS (the default); dgls, dynamic GLS; fmols, fully modified OLS; or ccr, canonical cointegrating regression");
   public static final Option<Integer> LEADS_LAGS =
       Option.integer(
           "leads_lags",
@@ -51,9 +51,7 @@ public final class LongRunDefinition extends RegressionDefinition {
         estimator(settings),
         RegressionOptions.terms(settings, EquationCases.POLYNOMIAL, lags),
         settings.get(LEADS_LAGS).orElse(2),
-        settings
-            .get(RegressionOptions.BANDWIDTH, Bartlett::requireBandwidth)
-            .orElse(LongRunSpec.USUAL_BANDWIDTH),
+        SmoothingOptions.of(settings),
         settings.isOn(PREWHITENED));
   }
 
@@ -64,20 +62,27 @@ public final class LongRunDefinition extends RegressionDefinition {
 
   @Override
   public String summary() {
-    return "One cointegrating relation, by OLS, error correction, dynamic OLS or dynamic GLS.";
+    return "One cointegrating relation, by OLS, error correction, dynamic OLS or GLS, FM-OLS or CCR.";
   }
 
   @Override
   public List<String> examples() {
     return List.of(
         "fit long-run examples/us-macro.csv --columns consumption,gdp --method dols --leads-lags 2 --bandwidth 4",
+        "fit long-run examples/denmark.csv --method fmols --kernel qs --bandwidth auto",
         "fit long-run examples/us-macro.csv --columns consumption,gdp --method ecm --restrictions gdp=1");
   }
 
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        List.of(METHOD, LEADS_LAGS, RegressionOptions.BANDWIDTH, PREWHITENED, ERROR_ORDER),
+        List.of(
+            METHOD,
+            LEADS_LAGS,
+            RegressionOptions.BANDWIDTH,
+            SmoothingOptions.KERNEL,
+            PREWHITENED,
+            ERROR_ORDER),
         SHARED,
         ORDER);
   }
@@ -87,7 +92,7 @@ public final class LongRunDefinition extends RegressionDefinition {
     return List.of(Spread.OPTION);
   }
 
-  /** Another estimator's options get a notice and no error, so that one script can run all four. */
+  /** Another estimator's options get a notice and no error, so that one script can run them all. */
   @Override
   EquationModel model(Settings settings, Consumer<String> notices) {
     LongRunSpec.Estimator estimator = estimator(settings);
@@ -121,7 +126,9 @@ public final class LongRunDefinition extends RegressionDefinition {
     return switch (estimator) {
       case OLS -> List.of();
       case ECM -> ORDER;
-      case DOLS -> List.of(LEADS_LAGS, RegressionOptions.BANDWIDTH, PREWHITENED);
+      case FMOLS, CCR -> List.of(RegressionOptions.BANDWIDTH, SmoothingOptions.KERNEL);
+      case DOLS ->
+          List.of(LEADS_LAGS, RegressionOptions.BANDWIDTH, SmoothingOptions.KERNEL, PREWHITENED);
       case DGLS -> List.of(LEADS_LAGS, ERROR_ORDER);
     };
   }

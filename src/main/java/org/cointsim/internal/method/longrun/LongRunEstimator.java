@@ -10,9 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.Remedy;
-import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
@@ -21,17 +19,15 @@ import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.model.LagWindow;
+import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
-/** The four single-equation estimators of a cointegrating relation. */
+/** The single-equation estimators of a cointegrating relation. */
 final class LongRunEstimator {
-  /** Residuals with a larger first autocorrelation are persistent. */
-  private static final double PERSISTENT = 0.3;
-
-  /** The usual standard errors get a notice where prewhitening would widen them by this factor. */
-  private static final double WIDER = 1.1;
 
   private final LongRunSpec spec;
   private final Series data;
@@ -46,12 +42,7 @@ final class LongRunEstimator {
   LongRunEstimator(LongRunSpec spec, Series data) {
     this.spec = spec;
     this.data = data;
-    variables = spec.terms().variables(data).checked();
-    if (variables.size() < 2) {
-      throw new InvalidInputException(
-          "a long-run relation needs two series or more, the dependent one first; "
-              + Remedy.CHOOSE_SERIES);
-    }
+variables = variables(spec.terms(), data);
     relation = relation(spec.terms(), variables);
     settings.put("method", spec.estimator());
   }
@@ -70,6 +61,17 @@ final class LongRunEstimator {
     return LeastSquares.residuals(LeastSquares.table(variables, columns), fit.main().estimates())
         .getDDRM()
         .data;
+}
+
+  /** Some data in their roles, if a relation can hold among them. */
+  static Variables variables(EquationTerms terms, Series data) {
+    Variables variables = terms.variables(data).checked();
+    if (variables.size() < 2) {
+      throw new InvalidInputException(
+          "a long-run relation needs two series or more, the dependent one first; "
+              + Remedy.CHOOSE_SERIES);
+    }
+    return variables;
   }
 
   EquationFit fit() {
@@ -78,6 +80,8 @@ final class LongRunEstimator {
       case ECM -> errorCorrection();
       case DOLS -> dynamicOls();
       case DGLS -> dynamicGls();
+      case FMOLS -> corrected("fully modified OLS", false);
+      case CCR -> corrected("canonical cointegrating regression", true);
     };
   }
 
@@ -102,7 +106,7 @@ final class LongRunEstimator {
                   variables,
                   fit ->
                       leading(names, fit, fit.root().scale(serialErrors(fit).longRunScale()), 0)));
-      case DGLS -> Optional.empty();
+      case DGLS, FMOLS, CCR -> Optional.empty();
     };
   }
 
@@ -151,7 +155,8 @@ final class LongRunEstimator {
         ratios(relation.stream().map(variables::name).toList(), fit),
         () -> EquationFit.Terms.of(variables, columns, b, root, 0).between(k, columns.size()),
         fit,
-        noticesAnd(() -> fit.caution("use more lags").stream().toList()));
+        noticesAnd(() -> fit.caution("use more lags").stream().toList()),
+        List::of);
   }
 
   private LagSearch search() {
@@ -172,7 +177,8 @@ final class LongRunEstimator {
                 .testing(List.of()));
   }
 
-  private static EquationFit.Terms ratios(List<String> names, LeastSquares fit) {
+  /** Minus the first coefficients over the next one, with errors by the delta method. */
+  static EquationFit.Terms ratios(List<String> names, LeastSquares fit) {
     int k = names.size();
     SimpleMatrix b = fit.coefficients();
     double adjustment = b.get(k);
@@ -186,24 +192,36 @@ final class LongRunEstimator {
   }
 
   private SerialErrors serialErrors(LeastSquares fit) {
-    return new SerialErrors(fit, bandwidth(fit), spec.prewhitened());
+    return new SerialErrors(fit, spec.smoothing(), spec.prewhitened());
   }
 
-  private int bandwidth(LeastSquares fit) {
-    return spec.bandwidth() == LongRunSpec.USUAL_BANDWIDTH
-        ? Bartlett.usualBandwidth(fit.observations())
-        : spec.bandwidth();
+  private void state(Taper taper) {
+    settings.put("bandwidth", taper.bandwidth());
+    if (taper.window() != LagWindow.BARTLETT) {
+      settings.put("kernel", taper.window());
+    }
+  }
+
+  private EquationFit corrected(String title, boolean canonical) {
+    List<Regressor> columns = Regressor.join(relation, variables.seasonal());
+    KernelCorrected solved = KernelCorrected.of(variables, columns, spec.smoothing(), canonical);
+    LeastSquares fit = solved.fit();
+    state(solved.taper());
+    EquationFit.Terms all =
+        EquationFit.Terms.of(
+            variables, columns, fit.coefficients(), fit.root().scale(solved.scale()), 0);
+    return split(
+        title, all, () -> all, fit, 1, () -> solved.cautions(!variables.seasonal().isEmpty()));
   }
 
   private EquationFit dynamicOls() {
     List<Regressor> columns = dynamic();
     LeastSquares fit = LeastSquares.of(variables, Regressor.level(0, 0), columns);
-    int bandwidth = bandwidth(fit);
-    settings.put("bandwidth", bandwidth);
+    SerialErrors errors = serialErrors(fit);
+    state(errors.taper);
     if (spec.prewhitened()) {
       settings.put("errors", "prewhitened");
     }
-    SerialErrors errors = serialErrors(fit);
     SimpleMatrix root = fit.root().scale(errors.longRunScale());
     Supplier<EquationFit.Terms> shortRun =
         () -> {
@@ -217,27 +235,7 @@ final class LongRunEstimator {
         shortRun,
         fit,
         LeastSquares.presample(columns),
-        () -> persistence(fit, bandwidth, errors.longRunScale()));
-  }
-
-  private List<String> persistence(LeastSquares fit, int bandwidth, double scale) {
-    double root = SerialErrors.persistence(fit.errors());
-    String found =
-        "the residuals are persistent (their first autocorrelation is "
-            + Numbers.fixed(root, 2)
-            + "), so ";
-    if (root > PERSISTENT
-        && !spec.prewhitened()
-        && bandwidth < fit.observations() - 1
-        && new SerialErrors(fit, bandwidth, true).longRunScale() > WIDER * scale) {
-      return List.of(
-          found + "these standard errors are too small; " + Remedy.PREWHITEN + " allows for that");
-    }
-    return root > PERSISTENT && SerialErrors.isNearOne(root, fit.observations())
-        ? List.of(
-            found
-                + "the intervals may be too narrow at this T; check that the series are cointegrated")
-        : List.of();
+        errors::cautions);
   }
 
   private EquationFit dynamicGls() {
@@ -309,7 +307,8 @@ final class LongRunEstimator {
         main.between(0, relation.size()),
         () -> rest.get().between(relation.size(), main.names().size()),
         fit,
-        noticesAnd(checks));
+        noticesAnd(checks),
+        List::of);
   }
 
   private Supplier<List<String>> noticesAnd(Supplier<List<String>> checks) {

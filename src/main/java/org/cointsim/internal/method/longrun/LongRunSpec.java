@@ -1,10 +1,12 @@
 package org.cointsim.internal.method.longrun;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.linalg.internal.Regression;
 import org.cointsim.model.Lags;
 
@@ -15,15 +17,17 @@ import org.cointsim.model.Lags;
  * @param terms the fixed terms. The lags are the error-correction equation's, or the order of
  *     dynamic GLS's errors
  * @param leadsAndLags those of the regressors' differences, in the dynamic estimators
- * @param bandwidth dynamic OLS's autocovariances, or {@link #USUAL_BANDWIDTH}
+ * @param smoothing the long-run variance, of the estimators that have one
  * @param prewhitened whether dynamic OLS filters its residuals first, and corrects for degrees of
  *     freedom
  */
 public record LongRunSpec(
-    Estimator estimator, EquationTerms terms, int leadsAndLags, int bandwidth, boolean prewhitened)
+    Estimator estimator,
+    EquationTerms terms,
+    int leadsAndLags,
+    Smoothing smoothing,
+    boolean prewhitened)
     implements EquationModel {
-  /** Leaves the bandwidth to the usual rule. */
-  public static final int USUAL_BANDWIDTH = -1;
 
   private static final int MOST_LAGS = 999;
 
@@ -32,7 +36,9 @@ public record LongRunSpec(
     OLS,
     ECM,
     DOLS,
-    DGLS;
+    DGLS,
+    FMOLS,
+    CCR;
 
     @Override
     public String toString() {
@@ -46,8 +52,10 @@ public record LongRunSpec(
       throw new InvalidInputException(
           "the leads and lags must be from 0 to " + MOST_LAGS + ", not " + leadsAndLags);
     }
-    if (bandwidth != USUAL_BANDWIDTH && estimator != Estimator.DOLS) {
-      throw new InvalidInputException("only dynamic OLS has a bandwidth; leave it out");
+    if (!smoothing.equals(Smoothing.DEFAULT)
+        && List.of(Estimator.OLS, Estimator.ECM, Estimator.DGLS).contains(estimator)) {
+      throw new InvalidInputException(
+          "only dynamic OLS, FM-OLS and CCR have a bandwidth and a kernel; leave those out");
     }
     if (prewhitened && estimator != Estimator.DOLS) {
       throw new InvalidInputException(
@@ -71,6 +79,7 @@ public record LongRunSpec(
   public int extraRows() {
     return switch (estimator) {
       case OLS -> 0;
+      case FMOLS, CCR -> 1;
       case ECM -> terms.presample();
       case DOLS -> 2 * leadsAndLags + 1;
       case DGLS -> 2 * leadsAndLags + 1 + terms.presample();

@@ -145,6 +145,7 @@ public record OlsSpec(
                     Stream.of(
                         "these are the textbook standard errors and tests, which do not hold for most coefficients on integrated series"),
                     fit.caution("add lags").stream())
-                .toList());
+                .toList(),
+        List::of);
   }
 }

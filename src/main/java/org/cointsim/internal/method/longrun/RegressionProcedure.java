@@ -39,7 +39,7 @@ public record RegressionProcedure(EquationModel model, String restrictions)
     // The process's β is that of the equation only if the equation is a relation among all its
     // series.
     Optional<double[][]> beta =
-        model instanceof LongRunSpec && probe.sample().series().equals(setting.names())
+        !(model instanceof OlsSpec) && probe.sample().series().equals(setting.names())
             ? setting.truth().normalisedBeta(1)
             : Optional.empty();
     List<Quantity> quantities = new ArrayList<>();

@@ -14,6 +14,7 @@ import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.Limit;
@@ -23,7 +24,8 @@ import org.cointsim.table.internal.TestStatistic;
 
 /** Kwiatkowski, Phillips, Schmidt and Shin's (1992) test, whose null is stationarity. */
 public record Kpss() implements EquationDefinition {
-  private static final String ETA = "eta";
+  /** The name of its statistic. */
+  public static final String ETA = "eta";
 
   /** With this first autocorrelation, the usual bandwidth doubles the size of a 5% test. */
   private static final double PERSISTENT = 0.5;
@@ -75,13 +77,12 @@ public record Kpss() implements EquationDefinition {
     double[] residuals =
         LeastSquares.of(variables, Regressor.level(0, 0), variables.fixed(spec.deterministic()))
             .errors();
-    int bandwidth = spec.bandwidth(variables.rows);
-    // With a bandwidth of 1, the first autocovariance has a weight of 1.
-    double autocorrelation = Bartlett.sum(residuals, 1) / Bartlett.sum(residuals, 0) - 1;
-    return Computed.of(LagOrder.fixed(bandwidth + 1), Map.of(ETA, eta(residuals, bandwidth)))
+    Taper taper = spec.taper(variables.rows, residuals);
+
+    return Computed.of(LagOrder.fixed(taper.bandwidth() + 1), Map.of(ETA, eta(residuals, taper)))
         .noting(
             Optional.of(variables.names.get(0))
-                .filter(name -> autocorrelation > PERSISTENT)
+                .filter(name -> isPersistent(residuals))
                 .map(
                     name ->
                         "'"
@@ -91,21 +92,30 @@ public record Kpss() implements EquationDefinition {
 
   @Override
   public Optional<Batch> batch(EquationSpec spec, Variables like) {
-    int bandwidth = spec.bandwidth(like.rows);
+
     return Batch.ofResiduals(
         like.fixed(spec.deterministic()),
         like,
-        Batch.ofEach((residuals, statistics) -> statistics[0] = eta(residuals, bandwidth)));
+        Batch.ofEach(
+            (residuals, statistics) ->
+                statistics[0] = eta(residuals, spec.taper(like.rows, residuals))));
   }
 
-  private static double eta(double[] residuals, int bandwidth) {
+  /** Whether some residuals are too persistent for the test to keep its size. */
+  public static boolean isPersistent(double[] residuals) {
+    // With a bandwidth of 1, the first autocovariance has a weight of 1.
+    return Bartlett.sum(residuals, 1) / Bartlett.sum(residuals, 0) - 1 > PERSISTENT;
+  }
+
+  /** The statistic of some residuals. */
+  public static double eta(double[] residuals, Taper taper) {
     double sum = 0;
     double squares = 0;
     for (double residual : residuals) {
       sum += residual;
       squares += sum * sum;
     }
-    return squares / (residuals.length * Bartlett.sum(residuals, bandwidth));
+    return squares / (residuals.length * taper.sum(residuals));
   }
 
   @Override

@@ -1,12 +1,14 @@
 package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagSearch;
@@ -81,6 +83,20 @@ public final class UnitRootStatistics {
     return new LagSearch(lags, series.rows, order -> design(fixed.apply(order), order));
   }
 
+  /**
+   * A caution if the errors of a series' regression on its first lag are clearly negatively
+   * autocorrelated.
+   */
+  static Optional<String> overDifferenced(String name, double[] errors) {
+    double autocorrelation = Bartlett.sum(errors, 1) / Bartlett.sum(errors, 0) - 1;
+    return autocorrelation < -Math.max(0.2, 2 / Math.sqrt(errors.length))
+        ? Optional.of(
+            "the differences of '"
+                + name
+                + "' are negatively autocorrelated, and the test then rejects far too often; prefer df-gls")
+        : Optional.empty();
+  }
+
   /** A case in words, with its number if it is among the first that Hamilton (1994) numbers. */
   public static String describe(EquationCase deterministic, int numbered) {
     int number = EquationCases.POLYNOMIAL.indexOf(deterministic) + 1;
@@ -97,7 +113,7 @@ public final class UnitRootStatistics {
 
   /**
    * The limits, which ship once for all these tests. A drift turns one variable into a trend; if
-   * that is the only one, its t ratio is normal.
+   * that is the only one, its t ratio is normal. Each statistic has the form of its name.
    */
   public static Limit limit() {
     return Limit.of(
@@ -109,7 +125,7 @@ public final class UnitRootStatistics {
           return walks == 0
               ? new Functional(Functional.Form.NORMAL, 2, 1, 1, false)
               : new Functional(
-                  formula(key) == Formula.T_RATIO ? Functional.Form.TAU : Functional.Form.Z,
+                  Functional.Form.valueOf(key.statistic().name().toUpperCase(Locale.ROOT)),
                   polynomials(key),
                   walks,
                   walks,

@@ -30,8 +30,8 @@ public record Functional(Form form, int projected, int rows, int columns, int te
   }
 
   /**
-   * The functions. In the first two, the last coordinate is the dependent one; in the last three,
-   * the first.
+   * The functions. In the first two, the last coordinate is the dependent one; from {@code F_LOWER}
+   * on, the first.
    */
   public enum Form {
     TAU,
@@ -40,7 +40,11 @@ public record Functional(Form form, int projected, int rows, int columns, int te
     WALD,
     F_LOWER,
     F_UPPER,
-    T_UPPER
+    T_UPPER,
+    OTHERS_LOWER,
+    OTHERS_UPPER,
+    PU,
+    PZ
   }
 
   /** The coordinates of the Brownian motion that some of {@code cells} involves. */

@@ -124,7 +124,20 @@ public final class LaneFunctionals implements Sampler {
       }
       case F_UPPER -> perRestriction(cell, squares + row + last);
       case T_UPPER -> ratio(0, row, cell.rows());
+      case OTHERS_LOWER ->
+          sumOfSquares(
+              moments.increment(0) + WIDTH, WIDTH, cell.rows() - 1, 1.0 / (cell.rows() - 1));
+      case OTHERS_UPPER ->
+          sumOfSquares(whitened + row, row, cell.rows() - 1, 1.0 / (cell.rows() - 1));
+      case PU -> sumOfSquares(inverse, row, cell.rows(), 1);
+      case PZ -> sumOfSquares(inverse, WIDTH, cell.rows() * moments.columns, 1);
     };
+  }
+
+  private int sumOfSquares(int start, int step, int count, double scale) {
+    Sums.dot(m, result, start, start, step, count);
+    Lanes.combine(m, result, scale, result, 0, result);
+    return result;
   }
 
   /** The product of a row or column of C_d with that of L⁻¹, over the length of the latter. */

@@ -42,16 +42,22 @@ public final class PlainFunctionals implements Sampler {
         IntStream.rangeClosed(1, cell.tested())
             .mapToDouble(k -> Math.pow(moments.increment(cell.projected() - k, 0), 2))
             .sum();
-    return switch (cell.form()) {
+    double chiSquared = IntStream.range(1, n).mapToDouble(i -> Math.pow(moments.increment(0, i), 2)).sum();
+return switch (cell.form()) {
       case TAU -> form(kappa, a) / Math.sqrt(form(kappa, b) * kappa.dot(kappa));
       case Z -> form(kappa, a) / form(kappa, b);
       case NORMAL -> moments.increment(1, 0);
       case WALD -> form(a, inverse);
-      case F_LOWER -> {
-        double chiSquared =
-            IntStream.range(1, n).mapToDouble(i -> Math.pow(moments.increment(0, i), 2)).sum();
-        yield (a.get(0, 0) * a.get(0, 0) / b.get(0, 0) + chiSquared + extra) / cell.restrictions();
-      }
+      case F_LOWER ->
+          (a.get(0, 0) * a.get(0, 0) / b.get(0, 0) + chiSquared + extra) / cell.restrictions();
+      case OTHERS_LOWER -> chiSquared / (n - 1);
+      case OTHERS_UPPER ->
+          form(
+                  inverse.mult(a).extractMatrix(1, n, 0, 1),
+                  inverse.extractMatrix(1, n, 1, n).invert())
+              / (n - 1);
+      case PU -> inverse.get(0, 0);
+      case PZ -> inverse.trace();
       case F_UPPER -> (form(a, inverse) + extra) / cell.restrictions();
       case T_UPPER -> inverse.mult(a).get(0, 0) / Math.sqrt(inverse.get(0, 0));
     };

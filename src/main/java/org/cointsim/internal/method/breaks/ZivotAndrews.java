@@ -1,0 +1,138 @@
+package org.cointsim.internal.method.breaks;
+
+import org.cointsim.internal.inference.Sieve;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.DateProfile;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.method.unitroot.DickeyFuller;
+import org.cointsim.internal.method.unitroot.UnitRootStatistics;
+import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.internal.regression.LagSearch;
+import org.cointsim.internal.regression.LaggedProducts;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.linalg.internal.SmallFactor;
+import org.cointsim.model.BreakModel;
+import org.cointsim.model.EquationCase;
+import org.cointsim.table.internal.TestStatistic;
+
+/**
+ * Zivot and Andrews's (1992) test of a unit root, against stationarity about a trend that breaks
+ * once.
+ */
+public record ZivotAndrews() implements UnknownDate {
+  @Override
+  public String name() {
+    return "zivot-andrews";
+  }
+
+  @Override
+  public String title() {
+    return "Zivot-Andrews test of a unit root";
+  }
+
+  @Override
+  public String nullHypothesis() {
+    return "a unit root with no break";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "test zivot-andrews examples/denmark.csv --columns LRM --model both --diff-lags 4");
+  }
+
+  @Override
+  public Subject subject() {
+    return Subject.EACH_SERIES;
+  }
+
+  @Override
+  public List<BreakModel> models() {
+    return List.of(BreakModel.LEVEL, BreakModel.TREND, BreakModel.BOTH);
+  }
+
+  @Override
+  public String describe(EquationCase deterministic) {
+    return "constant and trend, which break as the model says";
+  }
+
+  @Override
+  public List<TestStatistic> statistics() {
+    return UnitRootStatistics.of(title()).subList(0, 1);
+  }
+
+  /** A criterion chooses the lags once, with no break. */
+  @Override
+  public Computed compute(EquationSpec spec, Variables variables) {
+    List<Regressor> fixed = variables.fixed(EquationCase.TREND);
+    LagOrder order =
+        new LagSearch(
+                spec.lags(variables.rows),
+                variables.rows,
+                lags -> UnitRootStatistics.design(fixed, lags))
+            .choose(variables);
+    Basis basis =
+        Basis.of(
+            variables, UnitRootStatistics.design(fixed, order.order()).columns(), order.order());
+    int cut = UnknownDate.part(UnknownDate.trim(spec.own()), variables.rows);
+    double[] tau = new double[variables.rows - 2 * cut];
+    Arrays.fill(tau, Double.NaN);
+    scan(basis, UnknownDate.model(spec.own()), cut + 1 - order.order(), tau);
+    return Computed.overDates(order, Map.of(UnitRootStatistics.TAU, new DateProfile(cut + 1, tau)));
+  }
+
+  /**
+   * Goes back through the dates. The products of the step and of the ramp with each column are a
+   * running sum and the running sum of that.
+   *
+   * @param first the observation that starts the new regime at the first date
+   */
+  private static void scan(Basis basis, BreakModel model, int first, double[] tau) {
+    double[][] q = basis.columns();
+    int level = q.length - 2;
+    int count = q[0].length;
+    double along = basis.factor()[level + 1][level] / basis.factor()[level + 1][level + 1];
+    int k = model == BreakModel.BOTH ? 2 : 1;
+    int skipped = model == BreakModel.TREND ? 1 : 0;
+    int freedom = count - level - 1 - k;
+    double[][] sums = new double[2][q.length];
+    SmallFactor factor = new SmallFactor(k + 2);
+    double[][] m = factor.lower;
+    for (int t = count - 1; t >= Math.max(first, 1) && freedom > 0; t--) {
+      for (int j = 0; j < q.length; j++) {
+        sums[0][j] += q[j][t];
+        sums[1][j] += sums[0][j];
+      }
+      double n = count - t;
+      double[] powers = {n, n * (n + 1) / 2, n * (n + 1) * (2 * n + 1) / 6};
+      boolean independent = t - first < tau.length;
+      for (int i = 0; i < k; i++) {
+        double[] own = sums[skipped + i];
+        for (int j = 0; j <= i; j++) {
+          m[i][j] =
+              powers[2 * skipped + i + j] - LaggedProducts.dot(own, 0, sums[skipped + j], 0, level);
+        }
+        independent &= m[i][i] > Variables.DEPENDENT * powers[2 * (skipped + i)];
+        m[k][i] = own[level];
+        m[k + 1][i] = along * own[level] + own[level + 1];
+      }
+      m[k][k] = 1;
+      m[k + 1][k] = along;
+      m[k + 1][k + 1] = along * along + 1;
+      if (independent && factor.factor(k + 2)) {
+        tau[t - first] = m[k + 1][k] * m[k + 1][k + 1] * Math.sqrt(freedom);
+      }
+    }
+  }
+
+  @Override
+  public Optional<NullEstimator> nullProcess() {
+    return Optional.of((spec, variables, lags) -> Sieve.of(variables, 1, EquationCase.TREND, lags));
+  }
+}

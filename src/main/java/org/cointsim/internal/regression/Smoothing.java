@@ -1,0 +1,72 @@
+package org.cointsim.internal.regression;
+
+import java.io.Serializable;
+import org.cointsim.model.LagWindow;
+
+/**
+ * A long-run variance as the user specified it.
+ *
+ * @param window its kernel
+ * @param bandwidth a number of autocovariances, {@link #USUAL} or {@link #AUTOMATIC}
+ */
+public record Smoothing(LagWindow window, int bandwidth) implements Serializable {
+  /** Leaves the bandwidth to the usual rule in T. */
+  public static final int USUAL = Integer.MIN_VALUE;
+
+  /** Leaves it to the data. */
+  public static final int AUTOMATIC = USUAL + 1;
+
+  /** Bartlett's kernel and the usual rule. */
+  public static final Smoothing DEFAULT = new Smoothing(LagWindow.BARTLETT, USUAL);
+
+  /** Andrews and Monahan's bound, which keeps an autoregression away from a unit root. */
+  public static final double LARGEST_ROOT = 0.97;
+
+  public Smoothing {
+    if (bandwidth > AUTOMATIC) {
+      Bartlett.requireBandwidth(bandwidth);
+    }
+  }
+
+  /** The weights for some series, where the usual rule counts some observations. */
+  public Taper taper(int observations, double[]... series) {
+    return new Taper(
+        window,
+        bandwidth == AUTOMATIC
+            ? automatic(series)
+            : 1 + (bandwidth == USUAL ? Bartlett.usualBandwidth(observations) : bandwidth));
+  }
+
+  /**
+   * Andrews's (1991) width for AR(1) series, each weighted by its own long-run variance so that
+   * units do not matter.
+   */
+  private double automatic(double[][] series) {
+    int count = series[0].length;
+    double alpha = 0;
+    for (double[] e : series) {
+      double root =
+          Math.max(
+              -LARGEST_ROOT,
+              Math.min(
+                  LARGEST_ROOT,
+                  LaggedProducts.dot(e, 0, e, 1, count - 1)
+                      / LaggedProducts.dot(e, 0, e, 0, count - 1)));
+      double ratio = 2 * root / ((1 - root) * (window == LagWindow.BARTLETT ? 1 + root : 1 - root));
+      alpha += ratio * ratio / series.length;
+    }
+    double width =
+        switch (window) {
+          case BARTLETT -> 1.1447 * StrictMath.cbrt(alpha * count);
+          case PARZEN -> 2.6614 * StrictMath.pow(alpha * count, 0.2);
+          case QS -> 1.3221 * StrictMath.pow(alpha * count, 0.2);
+        };
+    return width > 1 ? Math.min(count, width) : 1;
+  }
+
+  /** Its kernel and any bandwidth, such as {@code qs auto}. */
+  @Override
+  public String toString() {
+    return window + (bandwidth == USUAL ? "" : bandwidth == AUTOMATIC ? " auto" : " " + bandwidth);
+  }
+}
