@@ -23,7 +23,9 @@ public record EitherSamples(
   }
 
   @Override
-  public double work(TableKey key) {
+public boolean isStationary(TableKey key, int series) { return (isSpecial.test(key) ? special : usual).isStationary(key, series); }
+
+@Override public double work(TableKey key) {
     return (isSpecial.test(key) ? special : usual).work(key);
   }
 
