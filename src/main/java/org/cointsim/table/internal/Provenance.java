@@ -36,7 +36,7 @@ public record Provenance(
    * The steps times the relative error that extrapolation may leave. docs/validation.md has the
    * measurements.
    */
-  private static final double GRID_ERROR = 0.4;
+  private static final double GRID_ERROR = 2;
 
   /** The statistic itself, on Gaussian samples of its null, of the key's sample size. */
   public static final String FINITE = "finite";

@@ -119,7 +119,8 @@ public record GregoryHansen() implements UnknownDate {
         new LagSearch(spec.lags(rows), rows, lags -> UnitRootStatistics.design(List.of(), lags));
     variables.requireRoom(search.rowsNeeded());
     LagOrder order = search.choose(Variables.of("residual", unbroken));
-    Taper taper = Bartlett.corrected(unbroken, List.of(), errors -> spec.taper(rows, errors), new double[2]);
+    Taper taper =
+        Bartlett.corrected(unbroken, List.of(), errors -> spec.taper(rows, errors), new double[2]);
 
     double trim = UnknownDate.trim(spec.own());
     int first = UnknownDate.part(trim, rows);
@@ -127,20 +128,20 @@ public record GregoryHansen() implements UnknownDate {
     double[][] values =
         new ResidualScan(shifted, order.order(), taper)
             .run(first, UnknownDate.part(1 - trim, rows));
-    DateProfile tau = new DateProfile(first, values[1]);
-    shifted.restartAt(tau.date());
+    DateProfile adf = new DateProfile(first, values[0]);
+    shifted.restartAt(adf.date());
     return Computed.overDates(
             order,
             Map.of(
                 ADF,
-                new DateProfile(first, values[0]),
+                adf,
                 UnitRootStatistics.TAU,
-                tau,
+                new DateProfile(first, values[1]),
                 UnitRootStatistics.Z,
                 new DateProfile(first, values[2])))
         .choosing(Parameter.own("bandwidth"), taper.bandwidth())
         .about(
-            Map.of("residual at the date of tau", shifted.residuals(basis.factor())),
+            Map.of("residual at the date of adf", shifted.residuals(basis.factor())),
             shifted.coefficients(basis.factor(), columns.stream().map(variables::name).toList()));
   }
 

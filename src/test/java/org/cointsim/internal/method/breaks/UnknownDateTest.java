@@ -87,7 +87,7 @@ class UnknownDateTest {
     EquationTest.Result result =
         EquationTest.gregoryHansen(BreakModel.LEVEL)
             .test(Samples.with(relation, "y", t -> y[t] + (t < 40_000 ? 0 : 20)));
-    assertThat(Integer.parseInt(result.breakDate("tau").orElseThrow()))
+    assertThat(Integer.parseInt(result.breakDate("adf").orElseThrow()))
         .isCloseTo(40_001, within(5));
     assertThat(result.coefficients().get("shift(const)")).isCloseTo(20, within(0.05));
     assertThat(result.coefficients().get("x1")).isCloseTo(1, within(0.001));
