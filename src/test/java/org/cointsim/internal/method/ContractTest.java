@@ -1,6 +1,5 @@
 package org.cointsim.internal.method;
 
-import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -211,10 +210,7 @@ class ContractTest {
 
   /** Walks or white noise; but a null of cointegration has walks beside its stationary relation. */
   private static String process(String name, boolean stationary) {
-    return stationary
-            && Catalogue.tabulated(name).finite() instanceof StatisticOnDraws draws
-            && draws.stationary().test(0)
-            && !draws.stationary().test(1)
+    return stationary && nullIsStationary(name) && !isStationary(name, 1)
         ? "kind = 'triangular'\ncoefficients = [[1, 1]]"
         : "kind = 'near-unit-root'\nroot = %d\nvariables = %d"
             .formatted(stationary ? 0 : 1, SERIES);
@@ -228,10 +224,15 @@ class ContractTest {
   }
 
   private static boolean nullIsStationary(String name) {
+    return isStationary(name, 0);
+  }
+
+  private static boolean isStationary(String name, int series) {
     TabulatedTest test = Catalogue.tabulated(name);
     List<String> usual = test.dimensions().stream().map(each -> each.usual().get(0)).toList();
     return test.finite()
-        .isStationary(test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1), 0);
+        .isStationary(
+            test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1), series);
   }
 
   private static TestDefinition definition(String name) {
