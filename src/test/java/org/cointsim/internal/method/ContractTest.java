@@ -200,12 +200,20 @@ class ContractTest {
       throws IOException {
     return Files.writeString(
         folder.resolve("study.toml"),
-        "replications = %d\n[dgp]\nkind = 'near-unit-root'\nroot = %d\nvariables = %d\nsample_size = %d\n"
-                .formatted(replications, stationary ? 0 : 1, SERIES, sampleSize)
+        "replications = %d\n[dgp]\n%s\nsample_size = %d\n"
+                .formatted(replications, process(name, stationary), sampleSize)
             + "[[test]]\nname = '%s'\n%s\n".formatted(name, keys)
             + needed(name).entrySet().stream()
                 .map(each -> each.getKey() + " = '" + each.getValue() + "'\n")
                 .collect(Collectors.joining()));
+  }
+
+  /** Walks or white noise; but a null of cointegration has walks beside its stationary relation. */
+  private static String process(String name, boolean stationary) {
+    return stationary && nullIsStationary(name) && !isStationary(name, 1)
+        ? "kind = 'triangular'\ncoefficients = [[1, 1]]"
+        : "kind = 'near-unit-root'\nroot = %d\nvariables = %d"
+            .formatted(stationary ? 0 : 1, SERIES);
   }
 
   /** The keys that choose a finite-sample table, for a test that has no limit. */
@@ -216,10 +224,15 @@ class ContractTest {
   }
 
   private static boolean nullIsStationary(String name) {
+    return isStationary(name, 0);
+  }
+
+  private static boolean isStationary(String name, int series) {
     TabulatedTest test = Catalogue.tabulated(name);
     List<String> usual = test.dimensions().stream().map(each -> each.usual().get(0)).toList();
     return test.finite()
-        .isStationary(test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1), 0);
+        .isStationary(
+            test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1), series);
   }
 
   private static TestDefinition definition(String name) {
@@ -244,6 +257,7 @@ class ContractTest {
   private static String cells(String name) {
     return name
         + Catalogue.tabulated(name).dimensions().stream()
+            .filter(each -> !each.parameter().optional())
             .map(
                 each ->
                     " "
