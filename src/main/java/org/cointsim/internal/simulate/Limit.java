@@ -134,7 +134,7 @@ public record Limit(
             "a minimum over dates is simulated on a grid of steps, and has no terms; leave those out");
       }
       int steps = sampling.steps().orElse(STEPS);
-      if (steps < STEPS / 4 || steps > STEPS * 100) {
+      if (steps < STEPS / 4 || steps > STEPS * 100L) {
         throw new InvalidInputException(
             "steps must be from "
                 + STEPS / 4
