@@ -17,11 +17,10 @@ import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.internal.study.Cell;
-import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableKey;
@@ -106,14 +105,7 @@ final class CellOptions {
                     Option.all(
                         List.of(
                             CASE.meaning(Spelling.listed(test.cases()) + ALL),
-                            STATISTIC.meaning(
-                                Spelling.listed(test.statistics())
-                                    + (test.usualStatistics().equals(test.statistics())
-                                        ? ALL
-                                        : " (default "
-                                            + Spelling.listed(test.usualStatistics())
-                                                .replace(" or ", " and ")
-                                            + ")"))),
+                            STATISTIC.meaning(test.describeStatistics(ALL))),
                         sizeOptions(test)))
             .orElse(List.of(CASE, STATISTIC));
     return Option.all(
@@ -278,14 +270,7 @@ final class CellOptions {
               : test.name() + " has no bandwidth; give its --lags instead");
     }
     Optional<Lags> given =
-        ordered.or(
-            () ->
-                settings.get(
-                    RegressionOptions.BANDWIDTH,
-                    bandwidth ->
-                        bandwidth == Smoothing.AUTOMATIC
-                            ? Lags.chosenBy(Criterion.AIC)
-                            : Lags.inDifferences(bandwidth)));
+        ordered.or(() -> settings.get(RegressionOptions.BANDWIDTH, Smoothing::inTables));
     if (given.flatMap(Lags::criterion).isPresent()) {
       throw new InvalidInputException(
           "a table needs a number of lags, not a criterion; give one, such as --lags 2");

@@ -36,9 +36,9 @@ import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.method.unitroot.PhillipsPerron;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.internal.simulate.FixedTerms;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
@@ -80,7 +80,7 @@ public final class EquationTest {
   }
 
   private static EquationTest of(UnknownDate test, BreakModel model) {
-    return of(test).with(test.modelOption(), test.modelOption().parser().apply(model.toString()));
+    return of(test).with(test.modelOption(), test.value(model));
   }
 
   private static EquationTest ofEach(EquationDefinition test, double[] vector) {
@@ -108,10 +108,7 @@ public final class EquationTest {
     return ofEach(new Kpss(), vector);
   }
 
-  /**
-   * Elliott, Rothenberg and Stock's (1996) DF-GLS test, of one series or a vector. By default the
-   * modified AIC chooses the lags.
-   */
+  /** The DF-GLS test of one series or a vector. By default the modified AIC chooses the lags. */
   public static EquationTest dfGls(double... vector) {
     return ofEach(new DfGls(), vector);
   }
@@ -126,18 +123,12 @@ public final class EquationTest {
     return of(new ZivotAndrews(), model);
   }
 
-  /**
-   * Gregory and Hansen's (1996) {@code "adf"}, {@code "tau"} and {@code "z"}, with a break at an
-   * unknown date.
-   */
+  /** Gregory and Hansen's (1996) {@code "adf"}, {@code "tau"} and {@code "z"}. */
   public static EquationTest gregoryHansen(BreakModel model) {
     return of(new GregoryHansen(), model);
   }
 
-  /**
-   * Shin's (1994) {@code "eta"}, whose null is cointegration, with some leads and as many lags of
-   * Δx.
-   */
+  /** Shin's (1994) {@code "eta"}, whose null is cointegration, with some leads and lags of Δx. */
   public static EquationTest shin(int leadsAndLags) {
     return of(new Shin()).with(Shin.LEADS_LAGS, Shin.leadsAndLags(leadsAndLags));
   }

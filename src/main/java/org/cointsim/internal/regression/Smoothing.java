@@ -1,7 +1,9 @@
 package org.cointsim.internal.regression;
 
 import java.io.Serializable;
+import org.cointsim.InvalidInputException;
 import org.cointsim.model.LagWindow;
+import org.cointsim.model.Lags;
 
 /**
  * A long-run variance as the user specified it.
@@ -26,6 +28,15 @@ public record Smoothing(LagWindow window, int bandwidth) implements Serializable
     if (bandwidth > AUTOMATIC) {
       Bartlett.requireBandwidth(bandwidth);
     }
+  }
+
+  /** A table's bandwidth as its lags. Throws {@link InvalidInputException} if it is no number. */
+  public static Lags inTables(int bandwidth) {
+    if (bandwidth == AUTOMATIC) {
+      throw new InvalidInputException(
+          "a table has an automatic bandwidth as a part of its kernel; give one like 'bartlett auto'");
+    }
+    return Lags.inDifferences(bandwidth);
   }
 
   /** The weights for some series, where the usual rule counts some observations. */

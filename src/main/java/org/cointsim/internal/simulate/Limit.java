@@ -123,7 +123,7 @@ public record Limit(
     int size = variables.applyAsInt(key);
     return kind != Kind.KERNELS || key.parameters().containsKey(Parameter.BREAKS)
         ? 0
-        : size == 1 ? 4_000_000 : Math.min(1_000_000_000, 40_000_000_000L / (size * size));
+        : size == 1 ? 4_000_000 : Math.min(1_000_000_000, 40_000_000_000L / ((long) size * size));
   }
 
   Provenance plan(List<TableKey> keys, Sampling sampling) {
@@ -159,8 +159,10 @@ public record Limit(
 
   /** Sizes are rounded up to tens, so that neighbouring cells share one simulation. */
   Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
-    if (kind == Kind.DATES) { return plan(List.of(key), Sampling.of(replications.orElse(50_000), seed)); }
-FixedTerms terms = FixedTerms.of(key);
+    if (kind == Kind.DATES) {
+      return plan(List.of(key), Sampling.of(replications.orElse(50_000), seed));
+    }
+    FixedTerms terms = FixedTerms.of(key);
     // A table with breaks is seldom used twice, so it is made smaller and sooner.
     int step = terms.isEmpty() ? 10 : 5;
     int size = (variables.applyAsInt(key) + step - 1) / step * step;

@@ -24,6 +24,14 @@ public interface TableSchema {
     return statistics().stream().filter(TestStatistic::usual).toList();
   }
 
+  /** The statistics in words, and then the usual ones; or some words, if all are usual. */
+  default String describeStatistics(String ifAll) {
+    return Spelling.listed(statistics())
+        + (usualStatistics().equals(statistics())
+            ? ifAll
+            : " (default " + Spelling.listed(usualStatistics()).replace(" or ", " and ") + ")");
+  }
+
   /** What else a distribution depends on, besides a finite sample's size and lags. */
   List<Parameter> parameters();
 

@@ -16,7 +16,6 @@ import org.cointsim.internal.Spelling;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.model.EquationStatistic;
 import org.cointsim.table.internal.Distribution;
@@ -44,7 +43,7 @@ public record EquationOutcomes(
           new EquationBootstrap(statistics, inference.method())
               .run(inference, levels, notices::add));
     } else {
-      
+
       for (Distribution row :
           inference.lookUp(
               new EquationTables(statistics.spec().test()),
@@ -53,7 +52,8 @@ public record EquationOutcomes(
                       key ->
                           inference.method() == Method.FINITE ? withFinite(key, statistics) : key)
                   .toList(),
-              statistics.sample(), statistics.variables(),
+              statistics.sample(),
+              statistics.variables(),
               levels)) {
         outcomes.put(
             row.key().statistic(), new Tabulated(computed.value(row.key().statistic()), row, true));

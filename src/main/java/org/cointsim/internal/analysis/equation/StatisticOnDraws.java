@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.FiniteSamples;
@@ -74,8 +73,15 @@ public record StatisticOnDraws(EquationDefinition test, IntPredicate stationary,
   private Sampler sampler(List<TableKey> keys, List<Integer> cells) {
     TableKey key = keys.get(cells.get(0));
     int series = test.subject().series(key);
-EquationSpec spec = EquationSpec.of(test, cells.stream().map(keys::get).filter(each -> !each.statistic().usual()).findFirst().orElse(key));
-int rows = key.sampleSize() + spec.presample();
+    EquationSpec spec =
+        EquationSpec.of(
+            test,
+            cells.stream()
+                .map(keys::get)
+                .filter(each -> !each.statistic().usual())
+                .findFirst()
+                .orElse(key));
+    int rows = key.sampleSize() + spec.presample();
     List<String> names = Estimates.numbered("y", series);
     return (block, sink) -> {
       UniformRandomProvider[] streams = Walks.streams(series, block);

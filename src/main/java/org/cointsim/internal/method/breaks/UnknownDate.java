@@ -85,6 +85,11 @@ public interface UnknownDate extends EquationDefinition {
                         "model", item, models().stream().map(Object::toString).toList())));
   }
 
+  /** That option's value for a model. Throws {@link InvalidInputException} if the test lacks it. */
+  default List<String> value(BreakModel model) {
+    return modelOption().parser().apply(model.toString());
+  }
+
   @Override
   default List<Dimension> ownParameters() {
     return List.of(

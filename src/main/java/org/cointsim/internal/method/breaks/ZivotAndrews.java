@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.breaks;
 
-import org.cointsim.internal.inference.Sieve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,7 @@ import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.DateProfile;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
-import org.cointsim.internal.method.unitroot.DickeyFuller;
+import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;

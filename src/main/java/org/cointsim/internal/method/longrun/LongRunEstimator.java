@@ -23,7 +23,6 @@ import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.LagWindow;
-import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
 /** The single-equation estimators of a cointegrating relation. */
@@ -42,7 +41,7 @@ final class LongRunEstimator {
   LongRunEstimator(LongRunSpec spec, Series data) {
     this.spec = spec;
     this.data = data;
-variables = variables(spec.terms(), data);
+    variables = variables(spec.terms(), data);
     relation = relation(spec.terms(), variables);
     settings.put("method", spec.estimator());
   }
@@ -61,7 +60,7 @@ variables = variables(spec.terms(), data);
     return LeastSquares.residuals(LeastSquares.table(variables, columns), fit.main().estimates())
         .getDDRM()
         .data;
-}
+  }
 
   /** Some data in their roles, if a relation can hold among them. */
   static Variables variables(EquationTerms terms, Series data) {

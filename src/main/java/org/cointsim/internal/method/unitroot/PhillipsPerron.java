@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.unitroot;
 
-import org.cointsim.internal.inference.Sieve;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,7 @@ import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import org.cointsim.internal.analysis.equation.Subject;
-import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;

@@ -55,23 +55,23 @@ class UnknownDateTest {
   /** Expected: a separate regression at each date. The regressors are in another order here. */
   @ParameterizedTest
   @CsvSource({
-    "denmark, LRM IDE LRY IBO, LEVEL, -3.62297039, 43, -4.62303063, -31.6476594, 19",
-    "denmark, LRM IDE LRY IBO, LEVEL_TREND, -3.62804478, 43, -4.75608679, -33.7424065, 19",
-    "denmark, LRM IDE LRY IBO, REGIME, -3.65066012, 17, -5.0181877, -37.0270071, 37",
-    "denmark, LRM IDE LRY IBO, REGIME_TREND, -3.48913039, 15, -5.05529323, -36.1461025, 21",
-    "us-macro, consumption gdp, LEVEL, -3.62268973, 171, -4.24022502, -33.0167101, 172",
-    "ppp, p pstar s, REGIME_TREND, -4.17982718, 92, -4.02944349, -29.1912624, 98"
+    "denmark LRM IDE LRY IBO, LEVEL, -3.62297039, 43, -4.62303063, -31.6476594, 19",
+    "denmark LRM IDE LRY IBO, LEVEL_TREND, -3.62804478, 43, -4.75608679, -33.7424065, 19",
+    "denmark LRM IDE LRY IBO, REGIME, -3.65066012, 17, -5.0181877, -37.0270071, 37",
+    "denmark LRM IDE LRY IBO, REGIME_TREND, -3.48913039, 15, -5.05529323, -36.1461025, 21",
+    "us-macro consumption gdp, LEVEL, -3.62268973, 171, -4.24022502, -33.0167101, 172",
+    "ppp p pstar s, REGIME_TREND, -4.17982718, 92, -4.02944349, -29.1912624, 98"
   })
   void gregoryHansenAtAnyScale(
-      String file,
-      String columns,
+      String source,
       BreakModel model,
       double adf,
       int beforeAdf,
       double tau,
       double z,
       int before) {
-    Series read = data(file, columns);
+    Series read =
+        data(source.substring(0, source.indexOf(' ')), source.substring(source.indexOf(' ') + 1));
     Series data = Samples.scaled(read, read.names().get(1), 1e6);
     EquationTest.Result result =
         EquationTest.gregoryHansen(model).with(Lags.inDifferences(2)).withBandwidth(4).test(data);
