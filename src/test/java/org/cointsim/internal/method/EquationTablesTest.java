@@ -79,7 +79,10 @@ class EquationTablesTest {
     assertThat(config.getString("trends", () -> "1")).isEqualTo(trends);
     assertThat(config.getString("rank", () -> config.getString("exogenous", () -> "0")))
         .isEqualTo(exogenous);
-    List<TableKey> keys = EquationDraws.keys(kind, trends, exogenous, 0, 0);
+    List<TableKey> keys =
+        EquationDraws.keys(kind, trends, exogenous, 0, 0).stream()
+            .filter(key -> key.statistic().usual())
+            .toList();
     List<Distribution> rows =
         TableFile.read(Path.of("tables", name + ".h5"), Catalogue.tabulated(kind));
     assertThat(new HashSet<>(rows.stream().map(Distribution::key).toList()))
