@@ -14,7 +14,7 @@ from scipy.interpolate import PchipInterpolator
 from scipy.special import ndtr, ndtri
 
 TABLES = Path(__file__).resolve().parent.parent / "tables"
-SHIPPED = [TABLES / f"johansen{part}.h5" for part in ("", "-exogenous", "-large")]
+SHIPPED = [TABLES / f"johansen{part}.h5" for part in ("", "-exogenous", "-large", "-largest")]
 
 
 class Distribution:

@@ -269,6 +269,7 @@ class EquationCommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void olsIsTheMostBiasedAndKnowingTheVectorAddsPower() {
     List<Map<String, String>> estimators =
         rows("study configs/long-run-estimators.toml --replications 300");

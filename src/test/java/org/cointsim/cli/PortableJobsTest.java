@@ -30,6 +30,7 @@ import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StoredLayout;
 import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.table.internal.TableKey;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,6 +55,7 @@ class PortableJobsTest {
 
   @ParameterizedTest
   @MethodSource("studies")
+  @Tag("slow")
   void aStudyRunsTheSameFromItsBytes(Path file) {
     PrintStream nowhere =
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);

@@ -22,6 +22,7 @@ import org.cointsim.model.Statistic;
 import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableKey;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,6 +134,7 @@ class PrecisionTest {
    * 1.65 all but once in 300.
    */
   @Test
+  @Tag("slow")
   void itsErrorsAreHonestAndItsRowsAreThoseOfPlainRuns() {
     String cell =
         "simulate johansen --case const --trends 1 --statistic trace --levels 0.05 --terms 12 --arithmetic single --format csv --seed ";

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.Samples;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +83,7 @@ class StudyCommandTest {
   }
 
   @Test
+  @Tag("slow")
   void theFiniteSampleTestAndTheBootstrapHaveTheRightSize() throws IOException {
     String finite =
         run(

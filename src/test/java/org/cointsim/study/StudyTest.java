@@ -16,6 +16,7 @@ import org.cointsim.engine.internal.Probit;
 import org.cointsim.inference.Method;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StudyTest {
@@ -118,6 +119,7 @@ class StudyTest {
   }
 
   @Test
+  @Tag("slow")
   void standardErrorsMatchTheSpreadOverSeeds() {
     int seeds = 100;
     List<Study.Result> results =

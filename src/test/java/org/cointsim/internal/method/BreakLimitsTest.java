@@ -50,6 +50,7 @@ class BreakLimitsTest {
     "ardl-bounds --case const --exogenous 2 --statistic f_upper, 5.557, 0.003",
         "ardl-bounds --case const --exogenous 2 --statistic t_upper, -3.808, 0.0013"
   })
+  @Tag("slow")
   void theLimitsWithABreakInTheMiddle(String cell, double known, double error) {
     Map<String, String> row =
         Run.of(

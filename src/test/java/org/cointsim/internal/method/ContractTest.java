@@ -67,6 +67,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("tabulated")
+  @Tag("slow")
   void itHasItsSizeOnNullData(String name) throws IOException {
     assertSize(name, 60, 2000, "method = 'finite'\nreplications = 20000");
   }
@@ -84,6 +85,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("withLimits")
+  @Tag("slow")
   void itsShippedValuesAgreeWithAFreshSimulation(String name) {
     Run shipped = Run.of(folder, "table --format csv " + cells(name));
     List<Map<String, String>> fresh =

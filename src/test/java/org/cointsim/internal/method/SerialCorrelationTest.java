@@ -16,6 +16,7 @@ import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.internal.method.longrun.EquationFit;
 import org.cointsim.model.Lags;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What the estimators do, and say, where their errors are serially correlated. */
@@ -36,6 +37,7 @@ class SerialCorrelationTest {
   }
 
   @Test
+  @Tag("slow")
   void prewhiteningMendsMostOfTheCoverageAndIsRecommended() {
     int replications = 1000;
     int[] covered = new int[2];

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.internal.Ranges;
 import org.cointsim.internal.inference.ShippedTables;
@@ -16,8 +17,8 @@ import org.cointsim.internal.simulate.TabulatedTest;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.model.internal.JohansenCases;
+import org.cointsim.table.internal.Arithmetic;
 import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
 import org.cointsim.table.internal.TableKey;
 import org.junit.jupiter.api.Tag;
@@ -41,12 +42,16 @@ class ShippedTablesTest {
       for (Statistic statistic : Statistic.values()) {
         for (int k = 0; k <= (JohansenCases.allowsExogenous(deterministic) ? 8 : 0); k++) {
           double smaller = 0;
-          for (int g = 1; g <= (k == 0 ? 50 : 12); g++) {
+          for (int g = 1; g <= (k == 0 ? 100 : 12); g++) {
             Distribution row = shipped(deterministic, g, k, statistic);
             assertThat(row.replications())
-                .isGreaterThanOrEqualTo(k > 0 ? 10_000_000 : g > 12 ? 1_000_000 : 100_000_000);
+                .isGreaterThanOrEqualTo(
+                    k > 0 ? 10_000_000 : g > 50 ? 100_000 : g > 12 ? 1_000_000 : 100_000_000);
             assertThat(row.criticalValue(0.05)).as("%s", row).isGreaterThan(smaller);
             smaller = row.criticalValue(0.05);
+            assertThat(g <= 50 || row.standardError(0.05) < 0.00025 * smaller)
+                .as("%s", row)
+                .isTrue();
           }
         }
       }
@@ -62,9 +67,24 @@ class ShippedTablesTest {
       List<Distribution> rows =
           TableFile.read(Path.of("tables", file), Catalogue.tabulated("johansen"));
       List<TableKey> keys = rows.stream().map(Distribution::key).toList();
-      Provenance planned =
-          TEST.plan(keys, Sampling.of(config.getLong("replications"), config.getLong("seed")));
-      assertThat(rows).extracting(Distribution::provenance).containsOnly(planned);
+      rows.stream()
+          .collect(
+              Collectors.groupingBy(
+                  Distribution::provenance,
+                  Collectors.mapping(Distribution::key, Collectors.toList())))
+          .forEach(
+              (how, cells) ->
+                  assertThat(how)
+                      .isEqualTo(
+                          TEST.plan(
+                                  cells,
+                                  Sampling.of(
+                                      config.getLong("replications", how::replications),
+                                      config.getLong("seed")))
+                              .in(
+                                  config.contains("precision")
+                                      ? Arithmetic.SINGLE
+                                      : Arithmetic.DOUBLE)));
       assertThat(
               Ranges.format(keys.stream().map(key -> key.get(TabulatedJohansen.TRENDS)).toList()))
           .isEqualTo(config.getString("trends"));

@@ -149,7 +149,8 @@ public record TabulatedJohansen() implements TabulatedTest {
   public Optional<Limit> limit() {
     return Optional.of(
         new Limit(
-            List.of("johansen.h5", "johansen-exogenous.h5", "johansen-large.h5"),
+            List.of(
+                "johansen.h5", "johansen-exogenous.h5", "johansen-large.h5", "johansen-largest.h5"),
             NAME,
             TabulatedJohansen::variables,
             1,

@@ -36,7 +36,7 @@ final class EquationChecks {
                 Matrices.of(t, lags, (i, j) -> i > j ? e.get(i - j - 1) : 0)),
             added(
                 "heteroskedasticity",
-                "a variance unrelated to the fitted values (Koenker)",
+                "a variance unrelated to the squared fitted values (Koenker)",
                 e.elementMult(e),
                 SimpleMatrix.ones(t, 1),
                 fitted.elementMult(fitted)),

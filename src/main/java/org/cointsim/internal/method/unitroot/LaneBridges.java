@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.unitroot;
 
-import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.engine.internal.Block;

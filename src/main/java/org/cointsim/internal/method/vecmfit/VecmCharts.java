@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.internal.Numbers;
-import org.cointsim.internal.method.vecm.Relations;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.chart.Chart;
 

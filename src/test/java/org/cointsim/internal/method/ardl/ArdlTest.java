@@ -16,6 +16,7 @@ import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.model.EquationCase;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,7 +67,9 @@ class ArdlTest {
             .min(
                 Comparator.comparingDouble(
                     orders -> {
-                      Design design = ArdlOrders.design(EquationCase.CONST, data.fixed(EquationCase.CONST), orders);
+                      Design design =
+                          ArdlOrders.design(
+                              EquationCase.CONST, data.fixed(EquationCase.CONST), orders);
                       int k = design.regressors();
                       return 2
                               * Math.log(
@@ -80,6 +83,7 @@ class ArdlTest {
   }
 
   @Test
+  @Tag("slow")
   void eightRegressorsAndEightLagsAreSearchedInFull() {
     Variables data = Variables.of(Samples.relation(8, 0.5, 300, 1), 1, List.of(), List.of());
     assertThat(new OrderSearch(data, data.fixed(EquationCase.CONST), 8, 2).isExhaustive()).isTrue();

@@ -2,13 +2,16 @@ package org.cointsim.internal.method.cycles;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.cointsim.Samples;
 import org.cointsim.cli.Run;
+import org.cointsim.estimate.CommonCycles;
+import org.cointsim.inference.Method;
+import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
@@ -28,25 +31,42 @@ class CycleBootstrapTest {
         .isCloseTo(model.fit(1).logDetOmega(), within(1e-9));
   }
 
-  /**
-   * The sample is long and the errors are not far from normal, so the two distributions are close.
-   */
+  /** The process has one cycle, and in so long a sample lr is χ². */
   @Test
-  void itsCriticalValuesAreNearTheLimits() {
+  void inALongSampleItsCriticalValueIsTheLimits() {
+    Settings settings =
+        Settings.NONE
+            .with(CycleOptions.ESTIMATOR, CommonCycles.Estimator.TWO_STAGE)
+            .with(InferenceOptions.METHOD, Method.BOOTSTRAP);
+    CycleModel model =
+        CycleModel.of(
+            CycleOptions.spec(settings, CycleOptions.ESTIMATOR),
+            Samples.vecm(new double[] {-0.4, 0.2, 0}, new double[] {1, -1, 0}, 600, 1),
+            1);
+    TestOutcome lr =
+        CycleBootstrap.of(model, 1, 1)
+            .run(
+                0, CycleBootstrap.inference(settings, Context.ofLibrary()), List.of(), notice -> {})
+            .get(0);
+    CommonCycles.Outcome limit =
+        CycleTests.of(model, new CycleQuestion(1, 1)).byCycles().get(1).get(0);
+
+    assertThat(lr.value()).isEqualTo(limit.value());
+    assertThat(lr.distribution().criticalValue(0.1))
+        .isCloseTo(limit.criticalValue(0.1), within(3.5 * lr.distribution().standardError(0.1)));
+  }
+
+  @Test
+  void theCommandKeepsItsStatistics() {
     String line =
         "test common-cycles examples/us-macro.csv --rank 1 --lags 3 --estimator two-stage --format csv";
-    List<Map<String, String>> resampled =
-        Run.of(folder, line + " --method bootstrap --replications 299").rows();
 
-    assertThat(resampled)
+    assertThat(Run.of(folder, line + " --method wild --replications 99").rows())
         .zipSatisfy(
             Run.of(folder, line).rows(),
-            (one, limit) -> {
-              assertThat(one)
-                  .containsEntry("value", limit.get("value"))
-                  .containsEntry("method", "bootstrap");
-              assertThat(Double.parseDouble(one.get("cv10")))
-                  .isCloseTo(Double.parseDouble(limit.get("cv10")), withinPercentage(30));
-            });
+            (one, limit) ->
+                assertThat(one)
+                    .containsEntry("value", limit.get("value"))
+                    .containsEntry("method", "wild"));
   }
 }

@@ -24,6 +24,7 @@ import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,7 +99,7 @@ class JohansenTestTest {
     assertThat(result.maxEigenvalue(1).distribution())
         .isSameAs(JohansenTables.withDefaults().lookup(Statistic.MAXEIG, deterministic, 2, 0));
     // The data have a drift, but no quadratic trend.
-    assertThat(result.notices())
+    assertThat(besideTheVariance(result))
         .hasSize(deterministic == Case.TREND ? 1 : 0)
         .allMatch(notice -> notice.contains("no clear one"));
   }
@@ -181,6 +182,7 @@ class JohansenTestTest {
     "TREND, 0",
     "TREND_NODRIFT, 0"
   })
+  @Tag("slow")
   void theSizeIsRightInLongSamples(Case deterministic, int exogenous) {
     int replications = 1500;
     Vecm model = Vecm.withDefaults().with(deterministic).with(Lags.inLevels(1));
@@ -206,11 +208,17 @@ class JohansenTestTest {
         .isCloseTo(0.1, within(3.5 * Math.sqrt(0.09 / replications)));
   }
 
+  /** The US data's variance fell in the 1980s, which has a notice of its own. */
+  private static List<String> besideTheVariance(JohansenTest.Result result) {
+    return result.notices().stream().filter(notice -> !notice.contains("wild")).toList();
+  }
+
   @Test
   void onlyADummyThatAccumulatesGetsANotice() {
     JohansenTest test = TEST.with(Vecm.withDefaults().withDummies("d"));
-    assertThat(test.test(Samples.with(Samples.US, "d", t -> t == 90 ? 1 : 0)).notices()).isEmpty();
-    assertThat(test.test(Samples.with(Samples.US, "d", t -> t >= 90 ? 1 : 0)).notices())
+    assertThat(besideTheVariance(test.test(Samples.with(Samples.US, "d", t -> t == 90 ? 1 : 0))))
+        .isEmpty();
+    assertThat(besideTheVariance(test.test(Samples.with(Samples.US, "d", t -> t >= 90 ? 1 : 0))))
         .singleElement()
         .asString()
         .contains("'d'", "invalidate");

@@ -23,6 +23,7 @@ import org.cointsim.estimate.VecmFit;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.ejml.simple.SimpleMatrix;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -228,6 +229,7 @@ class VecmTest {
 
   /** Under true restrictions, so that the formulas that no other program offers are checked too. */
   @Test
+  @Tag("slow")
   void intervalsCoverAndTestsHaveTheirSize() {
     int replications = 1500;
     Vecm model =

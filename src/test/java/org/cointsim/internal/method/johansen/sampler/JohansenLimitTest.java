@@ -31,6 +31,7 @@ import org.cointsim.table.internal.Distribution;
 import org.cointsim.table.internal.Provenance;
 import org.cointsim.table.internal.TableFile;
 import org.cointsim.table.internal.TableKey;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class JohansenLimitTest {
@@ -46,6 +47,7 @@ class JohansenLimitTest {
 
   /** The log of a standard deviation from n values has standard error 1 / √(2(n − 1)). */
   @Test
+  @Tag("slow")
   void standardErrorsMatchTheSpreadOverSeeds() {
     int seeds = 400;
     List<TableKey> keys =
@@ -124,8 +126,8 @@ class JohansenLimitTest {
     double[][] values =
         SamplerDraws.draw(TEST.newSampler(keys, experiment.provenance(), true), keys.size(), block);
     Histograms tally = experiment.newTally();
-    experiment.newWorker().run(block, tally);
     for (int c = 0; c < keys.size(); c++) {
+      tally.get(c).add(values[c], 0, values[c].length);
       Arrays.sort(values[c]);
       BinnedSample sample = tally.get(c).sample();
       double squares = 0;

@@ -1,7 +1,8 @@
-package org.cointsim.internal.method.vecm;
+package org.cointsim.internal.method.vecmfit;
 
 import java.util.List;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.linalg.internal.Matrices;
 
