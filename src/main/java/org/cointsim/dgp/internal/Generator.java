@@ -14,7 +14,7 @@ public interface Generator {
    *
    * @param sampleSize T, on which local roots and the date of a break depend
    * @param rows the length of each series
-   * @throws InvalidInputException if the process does not allow that size
+   * @throws org.cointsim.InvalidInputException if the process does not allow that size
    */
   static Generator of(Dgp dgp, int sampleSize, int rows) {
     return dgp instanceof LinearProcess process

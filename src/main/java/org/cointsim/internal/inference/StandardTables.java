@@ -23,7 +23,7 @@ import org.cointsim.table.internal.TableKey;
  * @param cache where simulated cells are kept
  * @param simulator what simulates them
  * @param replications the replications to simulate, and the least that a shipped cell must have
- *     * @param seed the seed to simulate from
+ * @param seed the seed to simulate from
  * @param arithmetic the precision in which to simulate limits
  */
 public record StandardTables(

@@ -11,7 +11,8 @@ public interface TableSource {
    * The distributions of some cells, in order. Before any slow work, it checks that they can answer
    * for {@code levels}.
    *
-   * @throws InvalidInputException if a cell cannot be had, or a level is too extreme for it
+   * @throws org.cointsim.InvalidInputException if a cell cannot be had, or a level is too extreme
+   *     for it
    */
   List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels);
 

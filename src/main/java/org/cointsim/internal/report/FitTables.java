@@ -42,7 +42,7 @@ public record FitTables(
       return outcome == null ? test.pValue() : outcome.pValue();
     }
 
-    /** Some tests as the rows of {@code test}. */
+    /** Some tests as rows, like those of a test on data. */
     public Records rows(String model, int hypothesis, List<ChiSquaredTest> tests) {
       TestRows rows = new TestRows(model);
       for (ChiSquaredTest test : tests) {

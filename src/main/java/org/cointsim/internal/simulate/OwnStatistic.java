@@ -17,7 +17,7 @@ import org.cointsim.table.internal.TestStatistic;
  */
 public record OwnStatistic(String name) implements TabulatedTest {
   /** The one case. The caller's process and statistic decide what it means. */
-  public enum Process {
+  public enum Source {
     OWN;
 
     @Override
@@ -44,13 +44,13 @@ public record OwnStatistic(String name) implements TabulatedTest {
 
   /** The key of its table. */
   public TableKey key(Tail tail, int series, int sampleSize) {
-    return key(Process.OWN, statistics().get(tail == Tail.UPPER ? 0 : 1), List.of(series))
+    return key(Source.OWN, statistics().get(tail == Tail.UPPER ? 0 : 1), List.of(series))
         .at(sampleSize, 0);
   }
 
   @Override
-  public List<Process> cases() {
-    return List.of(Process.OWN);
+  public List<Source> cases() {
+    return List.of(Source.OWN);
   }
 
   @Override
@@ -60,7 +60,7 @@ public record OwnStatistic(String name) implements TabulatedTest {
   }
 
   @Override
-  public Process parseCase(String given) {
+  public Source parseCase(String given) {
     return Spelling.constant("case", given, cases());
   }
 
@@ -70,7 +70,7 @@ public record OwnStatistic(String name) implements TabulatedTest {
   }
 
   @Override
-  public List<Process> casesWithBreaks() {
+  public List<Source> casesWithBreaks() {
     return List.of();
   }
 

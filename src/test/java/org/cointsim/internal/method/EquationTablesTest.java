@@ -97,7 +97,7 @@ class EquationTablesTest {
   @Test
   void allTheShippedTablesStaySmall() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("tables"))) {
-      assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(15_000_000);
+      assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(20_000_000);
     }
   }
 

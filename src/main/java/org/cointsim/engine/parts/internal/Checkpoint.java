@@ -45,7 +45,7 @@ public final class Checkpoint<T extends Tally<T>> {
   /**
    * Opens an output's checkpoint, and enters what it holds in an empty accumulator.
    *
-   * @throws InvalidInputException if there is one that is damaged or of another job
+   * @throws org.cointsim.InvalidInputException if there is one that is damaged or of another job
    */
   public static <T extends Tally<T>> Checkpoint<T> open(
       OutputFile output,

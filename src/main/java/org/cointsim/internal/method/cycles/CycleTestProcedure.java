@@ -78,7 +78,7 @@ public record CycleTestProcedure(
               : spec.with(spec.search().by(CommonCycles.Estimator.TWO_STAGE));
       CycleModel model = CycleModel.of(needed, design, rank);
       CommonCycles.Tests all = CycleTests.of(model, question);
-      Map<CommonCycles.Outcome, Double> resampled = new IdentityHashMap<>();
+      IdentityHashMap<CommonCycles.Outcome, Double> resampled = new IdentityHashMap<>();
       if (Inference.resamples(method)) {
         all.byCycles()
             .forEach(

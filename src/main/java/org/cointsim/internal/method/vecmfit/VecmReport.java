@@ -36,7 +36,8 @@ import org.jspecify.annotations.Nullable;
  * An estimated VECM.
  *
  * @param fit the estimates
- * @param tests the tests of its restrictions and terms * @param resampled the bootstraps of those
+ * @param tests the tests of its restrictions and terms
+ * @param resampled the bootstraps of those
  * @param supplements the other parts
  * @param bands how any intervals were made
  */

@@ -14,7 +14,7 @@ public interface Procedure {
   /**
    * Prepares for one cell of a study, finding any tables. This runs once, before the replications.
    *
-   * @throws InvalidInputException if the procedure does not fit the cell
+   * @throws org.cointsim.InvalidInputException if the procedure does not fit the cell
    */
   Plan plan(CellFacts setting);
 

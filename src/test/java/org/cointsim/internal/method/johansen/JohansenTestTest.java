@@ -221,6 +221,6 @@ class JohansenTestTest {
     assertThat(besideTheVariance(test.test(Samples.with(Samples.US, "d", t -> t >= 90 ? 1 : 0))))
         .singleElement()
         .asString()
-        .contains("'d'", "invalidate");
+        .contains("'d' is a step", "breaks 91");
   }
 }
