@@ -28,7 +28,7 @@ for trends, exogenous, values in [(1, 0, [1e-30, 0.3, 4, 1e4]), (3, 2, [20, 60])
     assert abs(null.p_value(null.critical_value(0.0333))[0] - 0.0333) < 2e-5
 pd.concat(tests).to_csv(sys.stdout, index=False)
 
-assert_raises(LookupError, Distribution, "none", "trace", 99)
+assert_raises(LookupError, Distribution, "none", "trace", 101)
 assert_raises(ValueError, null.critical_value, 5)
 assert_raises(ValueError, null.p_value, np.nan)
 assert_raises(ValueError, for_statsmodels, coint_johansen(data, 0, 0), 0, 0)
