@@ -49,7 +49,7 @@ public final class InferenceOptions {
           "arithmetic",
           "arithmetic",
           List.of(Arithmetic.values()),
-          "double (the default) or single, which simulates a limit about twice as fast from the same draws");
+          "double (the default) or single, which simulates a limit nearly twice as fast from the same draws");
   public static final Option<Path> FROM =
       Option.path(
           "from",
