@@ -592,7 +592,7 @@
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
-        <unchecked.sources>.*/src/main/.*</unchecked.sources>
+        <unchecked.sources>.*/(src/main|generated-sources)/.*</unchecked.sources>
         <integration.tests>SparkIT</integration.tests>
       </properties>
       <!-- Without their own dependencies, which would change the versions of ours. -->

@@ -86,7 +86,7 @@ public class StageBenchmark {
     legendre = new Legendre(experiment.provenance().terms());
     Arena arena = new Arena();
     expansion = LaneExpansion.of(legendre, arena, trends);
-    moments = new LaneMoments(arena, trends, trends);
+    moments = new LaneMoments(legendre, arena, trends, trends);
     m = arena.allocate();
     List<JohansenCell> cells = keys.stream().map(JohansenCell::of).toList();
     traces =
