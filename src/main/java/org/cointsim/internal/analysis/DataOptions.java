@@ -74,7 +74,18 @@ public final class DataOptions {
 
   /** Those of every analysis. */
   public static final List<Option<?>> READING =
-      List.of(COLUMNS, LOG, DIFFERENCES, START, END, DATE_COLUMN, DECIMAL, SHEET, MISSING, LONG, TRANSPOSE);
+      List.of(
+          COLUMNS,
+          LOG,
+          DIFFERENCES,
+          START,
+          END,
+          DATE_COLUMN,
+          DECIMAL,
+          SHEET,
+          MISSING,
+          LONG,
+          TRANSPOSE);
 
   private DataOptions() {}
 

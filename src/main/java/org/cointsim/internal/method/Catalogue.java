@@ -7,9 +7,9 @@ import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.DataAnalysis;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
-import org.cointsim.internal.method.causality.CausalityDefinition;
 import org.cointsim.internal.method.breaks.GregoryHansen;
 import org.cointsim.internal.method.breaks.ZivotAndrews;
+import org.cointsim.internal.method.causality.CausalityDefinition;
 import org.cointsim.internal.method.cointegration.ArdlBounds;
 import org.cointsim.internal.method.cointegration.HorvathWatson;
 import org.cointsim.internal.method.cointegration.PairsAnalysis;
@@ -27,8 +27,8 @@ import org.cointsim.internal.method.roots.RootBoundsDefinition;
 import org.cointsim.internal.method.unitroot.DfGls;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
-import org.cointsim.internal.method.vecmfit.VecmDefinition;
 import org.cointsim.internal.method.unitroot.PhillipsPerron;
+import org.cointsim.internal.method.vecmfit.VecmDefinition;
 import org.cointsim.internal.simulate.TabulatedTest;
 
 /** Every test and model. The commands, the help, studies and stored files know of no others. */

@@ -62,15 +62,20 @@ public final class Bartlett {
             / (Math.sqrt(levels) * Math.sqrt(longRun));
   }
 
-  /** Writes Z_t and then Z_α of some residuals, and returns those. The steps into the rows {@code skipped} are left out. */
-public static double[] corrected(double[] residuals, List<Integer> skipped, int bandwidth, double[] both) {
-  corrected(residuals, skipped, errors -> taper(bandwidth), both);
-  return both;
-}
+  /**
+   * Writes Z_t and then Z_α of some residuals, and returns those. The steps into the rows {@code
+   * skipped} are left out.
+   */
+  public static double[] corrected(
+      double[] residuals, List<Integer> skipped, int bandwidth, double[] both) {
+    corrected(residuals, skipped, errors -> taper(bandwidth), both);
+    return both;
+  }
 
-/** Does that with the weights that a rule gives to their errors, and returns the weights. */
-public static Taper corrected(double[] residuals, List<Integer> skipped, Function<double[], Taper> rule, double[] both) {
-double[] u = residuals.clone();
+  /** Does that with the weights that a rule gives to their errors, and returns the weights. */
+  public static Taper corrected(
+      double[] residuals, List<Integer> skipped, Function<double[], Taper> rule, double[] both) {
+    double[] u = residuals.clone();
     int t = u.length - 1;
     double[] errors = new double[t];
     for (int i = 0; i < t; i++) {

@@ -23,9 +23,12 @@ public record EitherSamples(
   }
 
   @Override
-public boolean isStationary(TableKey key, int series) { return (isSpecial.test(key) ? special : usual).isStationary(key, series); }
+  public boolean isStationary(TableKey key, int series) {
+    return (isSpecial.test(key) ? special : usual).isStationary(key, series);
+  }
 
-@Override public double work(TableKey key) {
+  @Override
+  public double work(TableKey key) {
     return (isSpecial.test(key) ? special : usual).work(key);
   }
 

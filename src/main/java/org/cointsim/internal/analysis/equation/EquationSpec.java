@@ -17,9 +17,9 @@ import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.EquationTerms;
-import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.regression.Taper;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.Dimension;
 import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.EquationCase;
@@ -169,7 +169,10 @@ public record EquationSpec(
             .toList(),
         key.own().stream()
             .filter(own -> !Parameter.FIXED.contains(own))
-            .collect(Collectors.toMap(own -> own, key.parameters()::get)), test.statistics().stream().filter(each -> each.usual() || !key.statistic().usual()).toList());
+            .collect(Collectors.toMap(own -> own, key.parameters()::get)),
+        test.statistics().stream()
+            .filter(each -> each.usual() || !key.statistic().usual())
+            .toList());
   }
 
   /** The deterministic case. */

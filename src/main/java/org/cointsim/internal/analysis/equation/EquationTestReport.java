@@ -184,8 +184,8 @@ public record EquationTestReport(
                               + name,
                           Chart.view(data.length(), data::label),
                           values)));
-charts.addAll(Conclusions.charts(test, subject(test)));
-shown(test)
+      charts.addAll(Conclusions.charts(test, subject(test)));
+      shown(test)
           .forEach(
               (statistic, outcome) -> {
                 if (outcome.hasPValue()) {

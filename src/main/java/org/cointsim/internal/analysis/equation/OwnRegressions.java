@@ -64,7 +64,10 @@ record OwnRegressions(EquationDefinition test) implements FiniteSamples {
       int place = names.indexOf(key.statistic().onData());
       groups
           .computeIfAbsent(
-              List.of(key.with(test.statistics().get(0)), key.statistic().bound(), key.statistic().usual()),
+              List.of(
+                  key.with(test.statistics().get(0)),
+                  key.statistic().bound(),
+                  key.statistic().usual()),
               unused -> new TreeMap<>())
           .put(cell, results -> results[place]);
     }

@@ -1,9 +1,9 @@
 package org.cointsim.internal.method.ardl;
 
-import java.util.function.Predicate;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,7 +143,11 @@ public record ArdlOrders(List<Integer> each, LagOrder order, boolean exhaustive)
   public static Design design(
       EquationCase deterministic, List<Regressor> fixed, List<Integer> orders) {
     int n = orders.size();
-    Predicate<Regressor> restricted = term -> EquationCases.hasRestrictedTerm(deterministic) && term.isTrend() && term.degree() == EquationCases.polynomials(deterministic) - 1;
+    Predicate<Regressor> restricted =
+        term ->
+            EquationCases.hasRestrictedTerm(deterministic)
+                && term.isTrend()
+                && term.degree() == EquationCases.polynomials(deterministic) - 1;
     Design common =
         Design.errorCorrection(
             fixed.stream().filter(restricted.negate()).toList(), 1, n, Collections.max(orders));

@@ -125,7 +125,9 @@ public record ArdlBounds() implements EquationDefinition {
     String given = spec.own(ArdlOrders.TABLES);
     ArdlOrders orders =
         ArdlOrders.of(given, spec.lags(variables.rows), spec.deterministic(), variables);
-    Design design = ArdlOrders.design(spec.deterministic(), variables.fixed(spec.deterministic()), orders.each());
+    Design design =
+        ArdlOrders.design(
+            spec.deterministic(), variables.fixed(spec.deterministic()), orders.each());
     SolvedDesign solved = SolvedDesign.of(design, variables, orders.order());
     double[] b = solved.coefficients();
     double[] weights =
@@ -239,7 +241,11 @@ public record ArdlBounds() implements EquationDefinition {
         key -> {
           int series = subject().series(key);
           Design design =
-              ArdlOrders.design((EquationCase) key.deterministic(), Regressor.polynomials(EquationCases.polynomials((EquationCase) key.deterministic())), orders(key));
+              ArdlOrders.design(
+                  (EquationCase) key.deterministic(),
+                  Regressor.polynomials(
+                      EquationCases.polynomials((EquationCase) key.deterministic())),
+                  orders(key));
           return new WalkRegression(
               List.of(F_LOWER, T_LOWER, OTHERS_LOWER).contains(key.statistic())
                   ? WalkRegression.Form.STATIONARY

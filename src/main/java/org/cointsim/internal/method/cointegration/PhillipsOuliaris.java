@@ -1,12 +1,11 @@
 package org.cointsim.internal.method.cointegration;
 
-import org.cointsim.internal.analysis.SmoothingOptions;
-import org.cointsim.table.internal.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
@@ -29,6 +28,7 @@ import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.linalg.internal.Triangular;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.internal.Tail;
+import org.cointsim.table.internal.Parameter;
 import org.cointsim.table.internal.TableKey;
 import org.cointsim.table.internal.TestStatistic;
 import org.ejml.simple.SimpleMatrix;
@@ -76,7 +76,11 @@ public record PhillipsOuliaris() implements ResidualTest {
     SolvedDesign.of(UnitRootStatistics.design(List.of(), 1), residuals, LagOrder.fixed(1));
     double[] both = new double[2];
     Taper taper =
-        Bartlett.corrected(residuals.levels[0], residuals.segments.starts(), errors -> spec.taper(residuals.rows, errors), both);
+        Bartlett.corrected(
+            residuals.levels[0],
+            residuals.segments.starts(),
+            errors -> spec.taper(residuals.rows, errors),
+            both);
     return Computed.of(
         LagOrder.fixed(taper.bandwidth() + 1),
         Map.of(UnitRootStatistics.TAU, both[0], UnitRootStatistics.Z, both[1]));
@@ -140,7 +144,11 @@ public record PhillipsOuliaris() implements ResidualTest {
         : Optional.of(
             Batch.ofEach(
                 (residuals, statistics) ->
-                    Bartlett.corrected(residuals, like.segments.starts(), errors -> spec.taper(like.rows, errors), statistics)));
+                    Bartlett.corrected(
+                        residuals,
+                        like.segments.starts(),
+                        errors -> spec.taper(like.rows, errors),
+                        statistics)));
   }
 
   @Override
@@ -149,7 +157,9 @@ public record PhillipsOuliaris() implements ResidualTest {
       return Optional.of(
           "pu has no table for drifting series, because its limit then depends on their correlations");
     }
-    if (!key.statistic().usual() && (key.get(Subject.VARIABLES) == 1 || key.parameters().containsKey(Parameter.BREAKS))) { return Optional.of("pu and pz need 2 variables or more, and no breaks");
+    if (!key.statistic().usual()
+        && (key.get(Subject.VARIABLES) == 1 || key.parameters().containsKey(Parameter.BREAKS))) {
+      return Optional.of("pu and pz need 2 variables or more, and no breaks");
     }
     return UnitRootStatistics.gap(key)
         .or(

@@ -41,7 +41,9 @@ record ArdlSpec(EquationTerms terms, String orders) implements EquationModel {
   public EquationFit fit(Series data) {
     Variables variables = LongRunEstimator.variables(terms, data);
     ArdlOrders chosen = ArdlOrders.of(orders, terms.lags(), terms.deterministic(), variables);
-    Design design = ArdlOrders.design(terms.deterministic(), variables.fixed(terms.deterministic()), chosen.each());
+    Design design =
+        ArdlOrders.design(
+            terms.deterministic(), variables.fixed(terms.deterministic()), chosen.each());
     List<Regressor> columns = Regressor.join(design.tested(), design.given());
     LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
     int k = design.tested().size() - 1;

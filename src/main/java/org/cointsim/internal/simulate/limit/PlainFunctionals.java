@@ -42,8 +42,9 @@ public final class PlainFunctionals implements Sampler {
         IntStream.rangeClosed(1, cell.tested())
             .mapToDouble(k -> Math.pow(moments.increment(cell.projected() - k, 0), 2))
             .sum();
-    double chiSquared = IntStream.range(1, n).mapToDouble(i -> Math.pow(moments.increment(0, i), 2)).sum();
-return switch (cell.form()) {
+    double chiSquared =
+        IntStream.range(1, n).mapToDouble(i -> Math.pow(moments.increment(0, i), 2)).sum();
+    return switch (cell.form()) {
       case TAU -> form(kappa, a) / Math.sqrt(form(kappa, b) * kappa.dot(kappa));
       case Z -> form(kappa, a) / form(kappa, b);
       case NORMAL -> moments.increment(1, 0);
