@@ -367,7 +367,7 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${project.basedir}/src/test/resources/golden/0.2.0/api.jar</path>
+                  <path>${project.basedir}/src/test/resources/golden/0.3.0/api.jar</path>
                 </file>
               </oldVersion>
               <newVersion>

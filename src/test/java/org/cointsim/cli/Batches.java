@@ -25,6 +25,10 @@ abstract class Batches {
 
   /** The lines that answer some requests, in which a backtick stands for a double quote. */
   List<Map<String, Object>> answers(String... requests) {
+    return printed(requests).stream().map(JsonLine::read).toList();
+  }
+
+  List<String> printed(String... requests) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Terminal terminal =
         new Terminal(
@@ -37,7 +41,7 @@ abstract class Batches {
     assertThat(new Program(terminal).run(List.of("batch"))).isZero();
     String printed = out.toString(StandardCharsets.UTF_8);
     assertThat(printed.chars().allMatch(c -> c < 128)).isTrue();
-    return printed.lines().map(JsonLine::read).toList();
+    return printed.lines().toList();
   }
 
   Map<String, Object> answer(String request) {
