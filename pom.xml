@@ -6,7 +6,7 @@
 
   <groupId>org.cointsim</groupId>
   <artifactId>cointsim</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>cointsim</name>
   <description>Critical values for cointegration tests by Monte Carlo</description>
 
@@ -655,7 +655,7 @@
         <resources>
           <resource>
             <directory>scripts</directory>
-            <targetPath>org/cointsim/spark/internal</targetPath>
+            <targetPath>org/cointsim/internal/spark</targetPath>
             <includes>
               <include>jvm.options</include>
             </includes>

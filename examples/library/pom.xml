@@ -14,7 +14,7 @@
     <dependency>
       <groupId>org.cointsim</groupId>
       <artifactId>cointsim</artifactId>
-      <version>0.3.0</version>
+      <version>0.4.0</version>
     </dependency>
     <!-- Any SLF4J logger will do; this one is silent. -->
     <dependency>

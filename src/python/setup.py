@@ -23,7 +23,7 @@ def bundle() -> None:
     jar = ROOT / "target" / "cointsim.jar"
     try:
         subprocess.run(build, cwd=ROOT, check=True, stdout=2)
-        index = subprocess.check_output([java, "-cp", jar, "org.cointsim.cli.internal.TableIndex"])
+        index = subprocess.check_output([java, "-cp", jar, "org.cointsim.internal.cli.TableIndex"])
     except (OSError, subprocess.CalledProcessError) as failure:
         raise SystemExit(
             f"cointsim's jar could not be built ({failure}); "

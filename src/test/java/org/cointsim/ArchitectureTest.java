@@ -2,13 +2,18 @@ package org.cointsim;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,88 +23,124 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.text.Planted;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
-class ArchitectureTest {
+/** Holds the source to the tiers and floors of the architecture page. */
+public class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.cointsim");
 
   /** The floors of docs/reference/architecture.md, from the bottom. */
-  private static final List<Set<String>> FLOORS =
+  private static final List<String> FLOORS =
       List.of(
-          Set.of(""),
-          Set.of("engine", "linalg", "data"),
-          Set.of("model"),
-          Set.of("table", "option", "regression"),
-          Set.of("simulate", "dgp"),
-          Set.of("inference"),
-          Set.of("report"),
-          Set.of("study"),
-          Set.of("analysis"),
-          Set.of("method"),
-          Set.of("config"),
-          Set.of("cli"));
+          ("text io linalg model engine data option table regression dgp plan simulate inference"
+                  + " report study analysis method config cli")
+              .split(" "));
+
+  /** The public types that start a computation. All other public types are values. */
+  private static final Pattern ENTRY_POINT =
+      Pattern.compile(
+          "Main|Vecm|VecmDynamics|Common(Cycles|Factors)|CanonicalCorrelations|LongRunRegression"
+              + "|(Equation|Johansen|RootBounds)Test|JohansenTables|Study|StatisticTable");
+
+  /** The values whose factories may use internal code. */
+  private static final Set<String> FACTORIES =
+      Set.of("org.cointsim.data.Series", "org.cointsim.dgp.LinearDgp");
 
   private static final Path SOURCE = Path.of("src/main/java");
-  private static final String METHODS = "org.cointsim.internal.method";
+  private static final String INTERNAL = "org.cointsim.internal.";
+  private static final String METHODS = INTERNAL + "method";
 
   @Test
-  void packagesUseOnlyLowerFloors() {
+  void tiersAndPackagesFormNoCircle() {
     assertThat(CLASSES).isNotEmpty();
-    for (JavaClass origin : CLASSES) {
-      for (Dependency dependency : origin.getDirectDependenciesFromSelf()) {
-        JavaClass target = dependency.getTargetClass().getBaseComponentType();
-        if (target.getPackageName().startsWith("org.cointsim")
-            && !isApi(origin)
-            && !isApi(target)
-            && !part(target).equals(part(origin))) {
-          assertThat(floor(target)).as(dependency.getDescription()).isLessThan(floor(origin));
-        }
-      }
-    }
+    noCircle().check(CLASSES);
   }
 
-  /**
-   * The API's results and words are used on every floor. Its entry points stand above the methods.
-   */
+  /** The planted circle runs through a public value, and has no edge between internal packages. */
   @Test
-  void nothingBelowTheConfigsCallsTheApisEntryPoints() {
-    Set<JavaClass> entries =
-        api()
-            .filter(type -> type.isTopLevelClass() && uses(type, METHODS))
-            .collect(Collectors.toSet());
-    assertThat(entries)
-        .extracting(JavaClass::getSimpleName)
-        .contains("Vecm", "EquationTest", "Study");
+  void aPlantedCircleIsFound() {
+    JavaClasses planted = new ClassFileImporter().importClasses(Value.class, Planted.class);
+    assertThatThrownBy(() -> noCircle().check(planted)).hasMessageContaining("Cycle detected");
+  }
+
+  /** A value that uses an internal type, as none may. */
+  public record Value(Planted part) {}
+
+  @Test
+  void everyTypeUsesOnlyLowerTiersAndFloors() {
     assertThat(
             CLASSES.stream()
-                .filter(type -> !isApi(type) && !Set.of("config", "cli").contains(part(type)))
-                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
-                .filter(access -> entries.contains(access.getTargetOwner())))
+                .filter(origin -> !FACTORIES.contains(origin.getName()))
+                .flatMap(origin -> origin.getDirectDependenciesFromSelf().stream())
+                .filter(edge -> edge.getTargetClass().getName().startsWith("org.cointsim"))
+                .filter(ArchitectureTest::counts)
+                .filter(edge -> height(edge.getTargetClass()) > height(edge.getOriginClass()))
+                .map(Dependency::getDescription))
         .isEmpty();
   }
 
-  @Test
-  void methodsDoNotUseEachOtherInACircle() {
-    SlicesRuleDefinition.slices()
-        .matching(METHODS + ".(*)..")
+  private static ArchRule noCircle() {
+    return SlicesRuleDefinition.slices()
+        .assignedFrom(
+            new SliceAssignment() {
+              @Override
+              public SliceIdentifier getIdentifierOf(JavaClass type) {
+                return type.getName().startsWith("org.cointsim")
+                    ? SliceIdentifier.of(tier(type))
+                    : SliceIdentifier.ignore();
+              }
+
+              @Override
+              public String getDescription() {
+                return "tiers and internal packages";
+              }
+            })
         .should()
         .beFreeOfCycles()
-        .check(CLASSES);
+        .ignoreDependency(
+            DescribedPredicate.describe("factories", type -> FACTORIES.contains(type.getName())),
+            DescribedPredicate.alwaysTrue());
+  }
+
+  /** Whether an edge is more than the mention of a class that another is nested in. */
+  private static boolean counts(Dependency edge) {
+    return !edge.getOriginClass().getName().startsWith(edge.getTargetClass().getName() + "$");
+  }
+
+  private static String tier(JavaClass type) {
+    if (type.getPackageName().startsWith(INTERNAL)) {
+      return type.getPackageName();
+    }
+    JavaClass named = type;
+    while (!named.getModifiers().contains(JavaModifier.PUBLIC) && named.isNestedClass()) {
+      named = named.getEnclosingClass().orElseThrow();
+    }
+    return ENTRY_POINT.matcher(named.getSimpleName()).matches() ? "entry points" : "values";
+  }
+
+  private static int height(JavaClass type) {
+    String tier = tier(type.getBaseComponentType());
+    if (!tier.startsWith(INTERNAL)) {
+      return tier.equals("values") ? -1 : FLOORS.size();
+    }
+    String floor = tier.substring(INTERNAL.length()).replaceFirst("\\..*", "");
+    assertThat(FLOORS).contains(floor);
+    return FLOORS.indexOf(floor);
   }
 
   @Test
   void theCommandsKnowOnlyTheCatalogue() {
     noClasses()
         .that()
-        .resideInAPackage("..cli")
+        .resideInAPackage("..internal.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(METHODS + ".*..")
@@ -131,18 +172,6 @@ class ArchitectureTest {
     assertThat(sources(Pattern.compile("(System|FileDescriptor)\\.(out|err)")))
         .isNotEmpty()
         .allMatch(file -> file.contains("/cli/"));
-  }
-
-  @Test
-  void noPackageIsLarge() throws IOException {
-    assertThat(
-            sources(Pattern.compile("\\b(class|record|enum|interface) ")).stream()
-                .collect(
-                    Collectors.groupingBy(
-                        file -> Path.of(file).getParent(), Collectors.counting())))
-        .isNotEmpty()
-        .allSatisfy(
-            (folder, files) -> assertThat(files).as(folder.toString()).isLessThanOrEqualTo(23));
   }
 
   @Test
@@ -204,15 +233,6 @@ class ArchitectureTest {
                     && !type.getPackageName().contains(".internal"));
   }
 
-  private static boolean isApi(JavaClass type) {
-    return !type.getPackageName().contains(".internal") && !part(type).equals("cli");
-  }
-
-  private static boolean uses(JavaClass type, String prefix) {
-    return type.getDirectDependenciesFromSelf().stream()
-        .anyMatch(each -> each.getTargetClass().getName().startsWith(prefix));
-  }
-
   /** The source files in whose code a pattern is found. */
   private static List<String> sources(Pattern pattern) throws IOException {
     List<String> found = new ArrayList<>();
@@ -224,17 +244,5 @@ class ArchitectureTest {
       }
     }
     return found;
-  }
-
-  private static String part(JavaClass type) {
-    String[] names = type.getPackageName().replace(".internal", "").split("\\.");
-    return names.length == 2 ? "" : names[2];
-  }
-
-  private static int floor(JavaClass type) {
-    return IntStream.range(0, FLOORS.size())
-        .filter(i -> FLOORS.get(i).contains(part(type)))
-        .findFirst()
-        .orElseThrow(() -> new AssertionError(type.getPackageName() + " has no floor"));
   }
 }

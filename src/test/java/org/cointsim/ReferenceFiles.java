@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cointsim.cli.Run;
+import org.cointsim.internal.cli.Run;
 
 /** Other programs' results and data, which the project may not carry. They lie beside it. */
 public final class ReferenceFiles {

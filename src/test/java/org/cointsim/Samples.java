@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.cointsim.data.Series;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 
 /** Data for tests: the examples, and seeded simulations. */
 public final class Samples {

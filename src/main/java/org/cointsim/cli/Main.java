@@ -1,6 +1,7 @@
 package org.cointsim.cli;
 
 import java.util.List;
+import org.cointsim.internal.cli.Program;
 
 /** The {@code cointsim} program. */
 public final class Main {
@@ -13,7 +14,6 @@ public final class Main {
     // The kernels' offsets come from their own layout, never from input, and the tests run them
     // with the checks on. A library must not change the setting for its host, so it is made here.
     System.setProperty(BOUNDS_CHECKS, System.getProperty(BOUNDS_CHECKS, "0"));
-    Terminal terminal = Terminal.ofProcess();
-    System.exit(new Program(terminal).run(List.of(args)));
+    System.exit(Program.ofProcess().run(List.of(args)));
   }
 }

@@ -1,4 +1,4 @@
-/** The command line: arguments and TOML to specifications, with one class for each command. */
+/** The entry point of the command line. */
 @NullMarked
 package org.cointsim.cli;
 

@@ -2,10 +2,10 @@ package org.cointsim.data;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.cointsim.data.internal.DataFile;
-import org.cointsim.data.internal.Derived;
-import org.cointsim.data.internal.Frame;
-import org.cointsim.data.internal.ReadOptions;
+import org.cointsim.internal.data.DataFile;
+import org.cointsim.internal.data.Derived;
+import org.cointsim.internal.data.Frame;
+import org.cointsim.internal.data.ReadOptions;
 
 /**
  * Named time series of one length, oldest first, with no missing values. Instances are immutable.

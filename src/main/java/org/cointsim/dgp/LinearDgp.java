@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.dgp.internal.FittedProcess;
-import org.cointsim.dgp.internal.Forms;
-import org.cointsim.dgp.internal.LinearProcess;
 import org.cointsim.estimate.Vecm;
+import org.cointsim.internal.dgp.FittedProcess;
+import org.cointsim.internal.dgp.Forms;
+import org.cointsim.internal.dgp.LinearProcess;
 
 /**
  * The built-in processes. Each is driven by innovations u, which are independent standard normal

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -2,6 +2,7 @@ package org.cointsim.estimate;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import org.cointsim.InvalidInputException;
@@ -174,7 +175,14 @@ public final class CommonCycles {
         throw new InvalidInputException(
             "a level must be between 0 and 1, such as 0.05, not " + level);
       }
-      return CycleTests.selected(this, "lr", level);
+      return byCycles.entrySet().stream()
+          .filter(
+              tests ->
+                  tests.getValue().stream()
+                      .anyMatch(test -> test.name().equals("lr") && test.pValue() > level))
+          .findFirst()
+          .map(Map.Entry::getKey)
+          .orElse(sample.series().size());
     }
   }
 }

@@ -7,11 +7,12 @@ import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
+import org.cointsim.internal.method.ardl.ArdlDefinition;
 import org.cointsim.internal.method.ardl.ArdlOrders;
-import org.cointsim.internal.method.longrun.ArdlDefinition;
 import org.cointsim.internal.method.longrun.EquationModel;
 import org.cointsim.internal.method.longrun.LongRunDefinition;
 import org.cointsim.internal.method.longrun.LongRunSpec;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Bartlett;
@@ -21,7 +22,6 @@ import org.cointsim.model.EquationCase;
 import org.cointsim.model.LagWindow;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
-import org.cointsim.model.internal.EquationCases;
 
 /**
  * Estimates one cointegrating relation, y = d'δ + x'β + u, by a single equation. The first series

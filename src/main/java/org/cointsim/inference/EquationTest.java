@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.RegressionSample;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
@@ -21,11 +20,11 @@ import org.cointsim.internal.analysis.equation.EquationOutcomes;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
+import org.cointsim.internal.method.ardl.ArdlBounds;
 import org.cointsim.internal.method.ardl.ArdlOrders;
 import org.cointsim.internal.method.breaks.GregoryHansen;
 import org.cointsim.internal.method.breaks.UnknownDate;
 import org.cointsim.internal.method.breaks.ZivotAndrews;
-import org.cointsim.internal.method.cointegration.ArdlBounds;
 import org.cointsim.internal.method.cointegration.EngleGranger;
 import org.cointsim.internal.method.cointegration.HorvathWatson;
 import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
@@ -38,7 +37,7 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
-import org.cointsim.internal.simulate.FixedTerms;
+import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
@@ -312,8 +311,7 @@ public final class EquationTest {
 
     /** The same, by its name on the command line. */
     default TestOutcome outcome(String statistic) {
-      return outcome(
-          Spelling.constant("statistic", statistic, List.of(EquationStatistic.values())));
+      return outcome(EquationStatistic.valueOf(statistic.toUpperCase(Locale.ROOT)));
     }
 
     /** The decision by a statistic at a level. Either bound of the bounds test stands for both. */
@@ -321,8 +319,7 @@ public final class EquationTest {
 
     /** The same, by its name on the command line. */
     default Decision decision(String statistic, double level) {
-      return decision(
-          Spelling.constant("statistic", statistic, List.of(EquationStatistic.values())), level);
+      return decision(EquationStatistic.valueOf(statistic.toUpperCase(Locale.ROOT)), level);
     }
 
     /** The coefficients of the estimated relation, by name; none where the relation is known. */

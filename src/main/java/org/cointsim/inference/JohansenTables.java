@@ -10,15 +10,15 @@ import org.cointsim.internal.inference.FileTables;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.FixedTerms;
-import org.cointsim.internal.simulate.Sampling;
-import org.cointsim.internal.simulate.TableExperiment;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.cell.Sampling;
+import org.cointsim.internal.simulate.job.TableExperiment;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.model.Case;
 import org.cointsim.model.Shift;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;
-import org.cointsim.table.internal.TableKey;
 
 /**
  * The limiting distributions of Johansen's trace and max-eigenvalue statistics. Instances are

@@ -5,7 +5,6 @@ import org.cointsim.data.Series;
 import org.cointsim.internal.method.roots.RootBounds;
 import org.cointsim.internal.method.roots.RootBoundsDefinition;
 import org.cointsim.internal.method.roots.RootBoundsProcedure;
-import org.cointsim.internal.method.roots.RootRule;
 import org.cointsim.internal.method.roots.SpectrumSpec;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
@@ -97,7 +96,10 @@ public final class RootBoundsTest {
   public record Bounds(double value, double lower, double upper) {
     /** The decision against a cut-off. */
     public Decision against(double cutoff) {
-      return RootRule.decide(lower, upper, cutoff);
+      if (upper < cutoff) {
+        return Decision.REJECT;
+      }
+      return lower > cutoff ? Decision.ACCEPT : Decision.INCONCLUSIVE;
     }
   }
 

@@ -10,17 +10,18 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.Dgp;
-import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.inference.Simulator;
 import org.cointsim.internal.method.johansen.JohansenDefinition;
 import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.Sampling;
+import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.LabelledProcedure;
 import org.cointsim.internal.study.MeasureChoice;
@@ -31,7 +32,6 @@ import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.Tail;
 
 /**
  * A Monte Carlo study: scenarios and sample sizes, crossed with tests and estimators that all see

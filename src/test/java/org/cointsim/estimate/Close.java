@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /** Comparisons of matrices, and data as matrices. */

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cointsim.internal.Version;
+import org.cointsim.internal.text.Version;
 import org.junit.jupiter.api.Test;
 
 /** Checks that whatever the manual points to exists. */

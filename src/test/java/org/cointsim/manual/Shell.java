@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.cointsim.cli.Run;
+import org.cointsim.internal.cli.Run;
 
 /** Runs the manual's commands in this process. Their files go to a folder, not the checkout. */
 record Shell(Path folder, Path cache) {

@@ -3,8 +3,8 @@ package org.cointsim.internal.analysis;
 import java.nio.file.Path;
 import java.util.Map;
 import org.cointsim.InvalidInputException;
-import org.cointsim.data.internal.Piped;
 import org.cointsim.dgp.Dgp;
+import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.option.Settings;
 

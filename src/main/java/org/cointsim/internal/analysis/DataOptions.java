@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.data.internal.DataFile;
-import org.cointsim.data.internal.Piped;
-import org.cointsim.data.internal.ReadOptions;
-import org.cointsim.internal.FileClaims;
-import org.cointsim.internal.Spelling;
+import org.cointsim.internal.data.DataFile;
+import org.cointsim.internal.data.Piped;
+import org.cointsim.internal.data.ReadOptions;
+import org.cointsim.internal.io.FileClaims;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.text.Spelling;
 
 /** The options that say how to read a data file, and what its columns are for. */
 public final class DataOptions {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.data.internal.Piped;
+import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 

@@ -6,9 +6,8 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.ForkJoinExecutor;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Spelling;
+import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.inference.FileTables;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Observer;
@@ -21,10 +20,11 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.TestRows;
-import org.cointsim.internal.simulate.Sampling;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Arithmetic;
-import org.cointsim.table.internal.Levels;
+import org.cointsim.internal.simulate.cell.Sampling;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.Arithmetic;
+import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.text.Spelling;
 
 /** The options that say where null distributions come from, and that govern any simulation. */
 public final class InferenceOptions {

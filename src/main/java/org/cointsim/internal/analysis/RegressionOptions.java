@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Spelling;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
@@ -12,12 +12,12 @@ import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Smoothing;
-import org.cointsim.internal.simulate.FixedTerms;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
-import org.cointsim.model.internal.EquationCases;
 
 /** The options that give a regression its lags and its fixed terms. */
 public final class RegressionOptions {

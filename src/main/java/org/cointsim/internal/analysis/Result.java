@@ -3,7 +3,7 @@ package org.cointsim.internal.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.format.Report;
 

@@ -1,11 +1,11 @@
 package org.cointsim.internal.analysis;
 
 import java.util.List;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Smoothing;
-import org.cointsim.internal.simulate.Dimension;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.LagWindow;
 
 /** The options of a long-run variance. */

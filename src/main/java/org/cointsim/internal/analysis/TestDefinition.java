@@ -1,7 +1,7 @@
 package org.cointsim.internal.analysis;
 
 import java.util.Optional;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 
 /** An analysis that tests a hypothesis. */
 public interface TestDefinition extends Analysis {

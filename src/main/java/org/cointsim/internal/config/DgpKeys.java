@@ -14,10 +14,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.option.Section;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * The keys that describe one cell's process, as numbers and matrices. It notes which were read.

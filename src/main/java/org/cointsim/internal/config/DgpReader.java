@@ -12,20 +12,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.LinearDgp;
-import org.cointsim.dgp.internal.Forms;
-import org.cointsim.dgp.internal.LinearProcess;
-import org.cointsim.estimate.Vecm;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.dgp.FittedProcess;
+import org.cointsim.internal.dgp.Forms;
+import org.cointsim.internal.dgp.LinearProcess;
+import org.cointsim.internal.method.vecm.FittedVecm;
+import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Spelling;
 
 /** Makes a process from the keys of a config. */
 final class DgpReader {
@@ -259,12 +262,12 @@ final class DgpReader {
     Input input =
         VecmOptions.read(keys.settings(FIT_KEYS, List.of("fitted", file.toString())), context);
     VecmSpec spec = VecmOptions.spec(input.settings());
-    Vecm model =
-        Vecm.withDefaults()
-            .with(spec.deterministic())
-            .with(spec.lags())
-            .withSeasons(spec.seasons());
-    return keys.require("data", what, value -> LinearDgp.fitted(model, input.data(), rank));
+    return keys.require(
+        "data",
+        what,
+        value ->
+            FittedProcess.of(
+                FittedVecm.of(VecmDesign.of(spec, input.data()), rank, Spans.NONE), input.data()));
   }
 
   private LinearDgp innovations(LinearProcess process, Object name) {

@@ -13,13 +13,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.dgp.internal.LinearProcess;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.dgp.LinearProcess;
 import org.cointsim.internal.option.Section;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.report.StudyReport;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Spelling;
 import org.tomlj.TomlTable;
 
 /**

@@ -10,16 +10,15 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Encoder;
-import org.cointsim.internal.Digests;
-import org.cointsim.internal.InputFiles;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.inference.ShippedTables;
+import org.cointsim.internal.io.Digests;
+import org.cointsim.internal.io.InputFiles;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Config;
 import org.cointsim.internal.option.Option;
@@ -33,6 +32,7 @@ import org.cointsim.internal.study.MeasureChoice;
 import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.internal.study.StudySpec;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.text.Spelling;
 
 /** A study's TOML file, under the command line's options. */
 public final class StudyConfig {

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.engine.internal.Blocks;
-import org.cointsim.engine.internal.Experiment;
-import org.cointsim.engine.internal.Ledger;
-import org.cointsim.engine.internal.Ledgers;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
-import org.cointsim.model.internal.Tail;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.engine.Blocks;
+import org.cointsim.internal.engine.Experiment;
+import org.cointsim.internal.engine.Ledger;
+import org.cointsim.internal.engine.Ledgers;
+import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.text.Numbers;
 
 /** The bootstrap of some hypotheses on one data set, as an experiment with a ledger for each. */
 public final class Bootstrap implements Experiment<Ledgers> {

@@ -6,13 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Ranges;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Levels;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TableFile;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableFile;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Ranges;
 
 /** The distributions in one file of the user's. Nothing is simulated. */
 public final class FileTables implements TableSource {

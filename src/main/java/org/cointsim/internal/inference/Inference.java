@@ -6,13 +6,13 @@ import java.util.function.UnaryOperator;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.RegressionSample;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FixedTerms;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * Where a test's null distributions come from.

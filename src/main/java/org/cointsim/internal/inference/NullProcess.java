@@ -2,9 +2,9 @@ package org.cointsim.internal.inference;
 
 import java.util.List;
 import java.util.Optional;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.regression.LevelsForm;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -1,12 +1,12 @@
 package org.cointsim.internal.inference;
 
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.BinnedSample;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.model.internal.Tail;
+import org.cointsim.internal.engine.BinnedSample;
+import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.table.Levels;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.PValue;
-import org.cointsim.table.internal.Levels;
 
 /**
  * A statistic beside its bootstrap distribution. With B draws, of which b are as extreme, its

@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cointsim.dgp.internal.LagPolynomial;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.dgp.LagPolynomial;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.linalg.Matrices;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 

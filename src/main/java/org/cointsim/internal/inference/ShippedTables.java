@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import org.cointsim.internal.simulate.Limit;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.TableFile;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.TableFile;
+import org.cointsim.internal.table.TableKey;
 
 /** The tables inside the jar. Each file is read when first needed, and then kept. */
 public final class ShippedTables {

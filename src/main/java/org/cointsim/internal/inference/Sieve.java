@@ -2,18 +2,18 @@ package org.cointsim.internal.inference;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
-import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -3,10 +3,10 @@ package org.cointsim.internal.inference;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import org.cointsim.engine.internal.BlockExecutor;
-import org.cointsim.internal.simulate.TableExperiment;
+import org.cointsim.internal.engine.BlockExecutor;
+import org.cointsim.internal.simulate.job.TableExperiment;
 import org.cointsim.internal.simulate.lanes.Kernel;
-import org.cointsim.table.internal.Distribution;
+import org.cointsim.internal.table.Distribution;
 
 /**
  * Runs table simulations in view of the user.

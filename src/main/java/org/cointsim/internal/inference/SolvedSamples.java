@@ -4,10 +4,10 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import org.cointsim.InvalidInputException;
-import org.cointsim.dgp.internal.Draws;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.dgp.Draws;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.cell.Sampler;
 
 /**
  * A finite-sample table of a user's own regression: a solver's results on Gaussian samples of the

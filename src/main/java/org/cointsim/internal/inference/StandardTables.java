@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import org.cointsim.internal.simulate.TableExperiment;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Arithmetic;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Levels;
-import org.cointsim.table.internal.Provenance;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.job.TableExperiment;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.Arithmetic;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.table.Provenance;
+import org.cointsim.internal.table.TableKey;
 
 /**
  * Every distribution: the shipped one if there is one, else a cached one, else a new simulation.

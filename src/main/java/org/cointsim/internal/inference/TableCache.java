@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Encoder;
-import org.cointsim.internal.Failures;
-import org.cointsim.internal.OutputFile;
-import org.cointsim.internal.simulate.TableExperiment;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.Provenance;
-import org.cointsim.table.internal.TableFile;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.engine.Encoder;
+import org.cointsim.internal.io.Failures;
+import org.cointsim.internal.io.OutputFile;
+import org.cointsim.internal.simulate.job.TableExperiment;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.Provenance;
+import org.cointsim.internal.table.TableFile;
+import org.cointsim.internal.table.TableKey;
 
 /**
  * Cells that were simulated on demand, one table file each, named by everything that decides their

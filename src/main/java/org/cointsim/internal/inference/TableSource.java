@@ -1,9 +1,9 @@
 package org.cointsim.internal.inference;
 
 import java.util.List;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.TableKey;
 
 /** Somewhere to get null distributions. */
 public interface TableSource {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.table.Distribution;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.PValue;
-import org.cointsim.table.internal.Distribution;
 
 /**
  * A statistic beside a distribution.

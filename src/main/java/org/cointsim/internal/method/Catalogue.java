@@ -2,17 +2,16 @@ package org.cointsim.internal.method;
 
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.DataAnalysis;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
+import org.cointsim.internal.method.ardl.ArdlBounds;
+import org.cointsim.internal.method.ardl.ArdlDefinition;
 import org.cointsim.internal.method.breaks.GregoryHansen;
 import org.cointsim.internal.method.breaks.ZivotAndrews;
 import org.cointsim.internal.method.causality.CausalityDefinition;
-import org.cointsim.internal.method.cointegration.ArdlBounds;
 import org.cointsim.internal.method.cointegration.HorvathWatson;
-import org.cointsim.internal.method.cointegration.PairsAnalysis;
 import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
 import org.cointsim.internal.method.cointegration.Shin;
 import org.cointsim.internal.method.cycles.CycleFitDefinition;
@@ -20,16 +19,17 @@ import org.cointsim.internal.method.cycles.CycleTestDefinition;
 import org.cointsim.internal.method.factors.FactorsDefinition;
 import org.cointsim.internal.method.firstlook.FirstLookDefinition;
 import org.cointsim.internal.method.johansen.JohansenDefinition;
-import org.cointsim.internal.method.longrun.ArdlDefinition;
 import org.cointsim.internal.method.longrun.LongRunDefinition;
 import org.cointsim.internal.method.longrun.OlsDefinition;
+import org.cointsim.internal.method.pairs.PairsAnalysis;
 import org.cointsim.internal.method.roots.RootBoundsDefinition;
 import org.cointsim.internal.method.unitroot.DfGls;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.method.unitroot.PhillipsPerron;
-import org.cointsim.internal.method.vecmfit.VecmDefinition;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.method.vecm.report.VecmDefinition;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.text.Spelling;
 
 /** Every test and model. The commands, the help, studies and stored files know of no others. */
 public final class Catalogue {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Spelling;
+import org.cointsim.internal.text.Spelling;
 
 /**
  * A setting, declared once for the command line, TOML and the Java API.

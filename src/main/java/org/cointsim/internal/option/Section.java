@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Spelling;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Spelling;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.data.internal.Labels;
+import org.cointsim.internal.data.Labels;
 import org.cointsim.model.Shift;
 
 /**

@@ -2,7 +2,7 @@ package org.cointsim.internal.regression;
 
 import java.io.Serializable;
 import java.util.List;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 
 /**
  * The columns of a regression. QR solves a design for users' data, and the lane kernels solve the

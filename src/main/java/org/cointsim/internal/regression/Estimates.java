@@ -3,7 +3,7 @@ package org.cointsim.internal.regression;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -1,6 +1,6 @@
 package org.cointsim.internal.regression;
 
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 
 /**
  * The statistics that are read from a design's triangular factor, on data and in simulations alike.

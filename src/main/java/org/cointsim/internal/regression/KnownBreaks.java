@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Shift;
 
 /** Recognises steps and broken trends among dummies and series, which belong among the breaks. */

@@ -1,7 +1,7 @@
 package org.cointsim.internal.regression;
 
 import java.util.List;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.text.Remedy;
 
 /**
  * An order in levels, and how it came about.

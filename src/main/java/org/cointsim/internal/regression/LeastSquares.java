@@ -3,8 +3,8 @@ package org.cointsim.internal.regression;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Shift;
 
 /**

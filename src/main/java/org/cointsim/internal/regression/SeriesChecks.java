@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 
 /** Refuses series that no regression could use. */

@@ -1,7 +1,7 @@
 package org.cointsim.internal.regression;
 
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.LagWindow;
 import org.ejml.simple.SimpleMatrix;
 

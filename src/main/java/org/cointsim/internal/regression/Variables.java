@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.internal.Remedy;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
 import org.ejml.simple.SimpleMatrix;
 
 /**

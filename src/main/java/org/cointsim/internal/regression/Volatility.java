@@ -3,7 +3,7 @@ package org.cointsim.internal.regression;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.text.Remedy;
 
 /**
  * Notices a variance that changes so much over the sample that tables and the plain bootstrap fail.

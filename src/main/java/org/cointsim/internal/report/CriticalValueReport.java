@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
-import org.cointsim.internal.simulate.TabulatedTest;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * Critical values, laid out like a printed table: a section for each statistic, a panel for each

@@ -7,11 +7,11 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.cointsim.engine.internal.Probit;
+import org.cointsim.internal.engine.Probit;
 import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Levels;
 import org.cointsim.table.NullDistribution;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Levels;
 
 /**
  * A distribution's density and distribution function, drawn from its critical values.

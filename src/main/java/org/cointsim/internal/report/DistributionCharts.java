@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.cointsim.estimate.ChiSquaredTest;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.table.NullDistribution;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Levels;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TableKey;
 
 /** Charts of null distributions, whichever tail they reject in. */
 public final class DistributionCharts {

@@ -9,10 +9,10 @@ import java.util.function.ToDoubleFunction;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * The matrices and tests of a fitted model, in the layouts that every {@code fit} of a VECM shares.

@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.table.PValue;
-import org.cointsim.table.internal.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.cointsim.estimate.Coefficients;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * One named matrix of a fitted model, as the reports show it.

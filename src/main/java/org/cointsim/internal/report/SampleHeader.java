@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.VecmSample;
-import org.cointsim.internal.Version;
+import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Version;
 import org.cointsim.model.Shift;
-import org.cointsim.model.internal.JohansenCases;
 
 /** How the reports on data state the model and the sample. */
 public final class SampleHeader {

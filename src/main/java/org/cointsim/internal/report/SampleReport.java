@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Version;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Version;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.cointsim.internal.report;
 import java.util.List;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 
 /** The wording that the conclusions of reports share. */
 public final class Sentences {

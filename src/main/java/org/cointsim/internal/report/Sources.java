@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Ranges;
-import org.cointsim.internal.Version;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.Provenance;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.Provenance;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Ranges;
+import org.cointsim.internal.text.Version;
 import org.jspecify.annotations.Nullable;
 
 /** How the reports name a distribution and say where it came from. */

@@ -10,15 +10,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.Surface;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.Surface;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Tests on data, as the rows that CSV and JSON share. */

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * One scenario at one point of the grid.

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
-import org.cointsim.table.internal.Levels;
+import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * What is asked of every cell of a study.

@@ -1,10 +1,10 @@
 package org.cointsim.internal.study;
 
 import java.util.function.Consumer;
-import org.cointsim.engine.internal.Decoder;
-import org.cointsim.engine.internal.Encoder;
+import org.cointsim.internal.engine.Decoder;
+import org.cointsim.internal.engine.Encoder;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.model.internal.Tail;
 
 /** The form of a {@link StudyLayout} in checkpoints and shards. */
 public final class StoredLayout {

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cointsim.dgp.internal.Draws;
-import org.cointsim.dgp.internal.Generator;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.engine.internal.Encoder;
-import org.cointsim.engine.parts.internal.Description;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.dgp.Draws;
+import org.cointsim.internal.dgp.Generator;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.engine.Encoder;
+import org.cointsim.internal.engine.parts.Description;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * What decides a study's digits, apart from its procedures' options, which only its config knows.

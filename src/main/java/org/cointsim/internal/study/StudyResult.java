@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;
-import org.cointsim.engine.internal.Ledger;
-import org.cointsim.engine.internal.Ledgers;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.engine.Ledger;
+import org.cointsim.internal.engine.Ledgers;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.study.Measurement;
 import org.cointsim.study.Study;
 

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.dgp.internal.Draws;
-import org.cointsim.dgp.internal.Generator;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Spelling;
+import org.cointsim.internal.dgp.Draws;
+import org.cointsim.internal.dgp.Generator;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.study.procedure.Sample;
-import org.cointsim.table.internal.Levels;
+import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Spelling;
 
 /**
  * A study as the user described it.

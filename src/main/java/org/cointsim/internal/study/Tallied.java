@@ -5,11 +5,11 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.cointsim.engine.internal.BinnedSample;
-import org.cointsim.engine.internal.Ledger;
+import org.cointsim.internal.engine.BinnedSample;
+import org.cointsim.internal.engine.Ledger;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.model.internal.Tail;
 import org.jspecify.annotations.Nullable;
 
 /**

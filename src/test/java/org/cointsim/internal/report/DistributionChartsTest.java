@@ -13,12 +13,12 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.inference.JohansenTables;
-import org.cointsim.internal.method.vecmfit.VecmCharts;
+import org.cointsim.internal.method.vecm.report.VecmCharts;
 import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.table.Distribution;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;
-import org.cointsim.table.internal.Distribution;
 import org.junit.jupiter.api.Test;
 
 class DistributionChartsTest {

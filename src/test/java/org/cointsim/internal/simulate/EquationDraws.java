@@ -7,10 +7,12 @@ import static org.cointsim.internal.simulate.SamplerDraws.draw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.Ranges;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.method.Catalogue;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Ranges;
 
 /** What the tests of the single-equation samplers share. */
 public final class EquationDraws {

@@ -2,7 +2,8 @@ package org.cointsim.internal.simulate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.simulate.cell.Sampler;
 
 /** Collects what any sampler draws. */
 public final class SamplerDraws {

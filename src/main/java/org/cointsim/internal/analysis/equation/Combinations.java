@@ -3,10 +3,10 @@ package org.cointsim.internal.analysis.equation;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 
 /** Known linear combinations of some series. */
 public final class Combinations {

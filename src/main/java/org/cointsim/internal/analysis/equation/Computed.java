@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.internal.regression.LagOrder;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TestStatistic;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TestStatistic;
 
 /**
  * What a test computes from one subject.

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Numbers;
 
 /** What a test concludes: its decisions in words, any verdict from several, and any break. */
 final class Conclusions {

@@ -14,9 +14,9 @@ import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.Procedure;
-import org.cointsim.table.internal.TestStatistic;
+import org.cointsim.internal.table.TestStatistic;
 
 /** The analysis of data, and the study's procedure, that follow from a definition. */
 public class EquationAnalysis implements TestDefinition {

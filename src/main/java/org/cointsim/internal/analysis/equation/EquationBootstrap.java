@@ -6,15 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Resampler;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 
 /**
  * The bootstrap of one subject: the whole test, with any choice of lags, on samples of its null

@@ -8,16 +8,16 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.Dimension;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * A test with a few statistics of one null hypothesis, stated once. Its options, its results and

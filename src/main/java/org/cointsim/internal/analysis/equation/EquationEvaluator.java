@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.study.procedure.ArrangedSamples;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Sample;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.internal.Tail;
 import org.ejml.simple.SimpleMatrix;
 
 /**

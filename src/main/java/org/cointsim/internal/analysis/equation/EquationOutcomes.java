@@ -12,15 +12,15 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.simulate.Dimension;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.EquationStatistic;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * A test's statistics of one subject, each with its distribution.

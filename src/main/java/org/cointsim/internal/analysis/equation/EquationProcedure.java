@@ -5,15 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.model.internal.Tail;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.table.NullDistribution;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * A test in a study. Where it has several subjects, each one's name follows its statistics in

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Remedy;
-import org.cointsim.internal.simulate.Dimension;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * The tables that follow from a definition.

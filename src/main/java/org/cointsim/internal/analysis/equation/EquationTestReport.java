@@ -11,7 +11,6 @@ import org.cointsim.data.Series;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.regression.EquationSample;
@@ -25,9 +24,10 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.LagWindow;
-import org.cointsim.table.internal.Distribution;
-import org.cointsim.table.internal.TestStatistic;
 import org.jspecify.annotations.Nullable;
 
 /**

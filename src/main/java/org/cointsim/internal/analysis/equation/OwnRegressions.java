@@ -8,13 +8,13 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cointsim.internal.inference.SolvedSamples;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.FixedTerms;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.table.internal.TableKey;
 
 /**
  * A definition's finite-sample tables, and beside them those of a user's own regression, with its

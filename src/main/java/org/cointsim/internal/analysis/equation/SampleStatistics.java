@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Remedy;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.regression.Bartlett;
@@ -20,9 +19,10 @@ import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.regression.Volatility;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * A test's statistics of one subject in some data.

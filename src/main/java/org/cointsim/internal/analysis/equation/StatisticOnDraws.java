@@ -7,14 +7,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.finite.Walks;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.model.EquationCase;
-import org.cointsim.table.internal.TableKey;
 
 /**
  * Finite-sample tables for any test: its own statistic, computed as on data, on Gaussian samples of

@@ -1,9 +1,9 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.util.List;
-import org.cointsim.internal.simulate.Dimension;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableKey;
 
 /**
  * What a test looks at. That decides how it takes the data, and what the size of its table counts.

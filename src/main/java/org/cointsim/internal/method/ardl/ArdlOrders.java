@@ -8,10 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
@@ -20,11 +18,13 @@ import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.Dimension;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
+import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
 
 /**
  * The orders in levels of an ARDL model.

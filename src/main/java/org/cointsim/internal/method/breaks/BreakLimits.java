@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.table.TableKey;
 import org.jspecify.annotations.Nullable;
 
 /**

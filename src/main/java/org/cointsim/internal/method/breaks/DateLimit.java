@@ -1,7 +1,7 @@
 package org.cointsim.internal.method.breaks;
 
+import org.cointsim.internal.linalg.SmallFactor;
 import org.cointsim.internal.regression.LaggedProducts;
-import org.cointsim.linalg.internal.SmallFactor;
 import org.cointsim.model.BreakModel;
 
 /** The limits of one model's statistics at a given date, for every number of motions up to some. */

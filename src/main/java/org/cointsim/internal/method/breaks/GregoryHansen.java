@@ -12,6 +12,7 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Bartlett;
@@ -20,12 +21,11 @@ import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.Dimension;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.BreakModel;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /** Gregory and Hansen's (1996) tests of no cointegration, against a relation that shifts once. */
 public record GregoryHansen() implements UnknownDate {

@@ -2,9 +2,9 @@ package org.cointsim.internal.method.breaks;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cointsim.internal.linalg.SmallFactor;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Taper;
-import org.cointsim.linalg.internal.SmallFactor;
 
 /**
  * Gregory and Hansen's statistics at each date, in time that is linear in the rows. All follow from

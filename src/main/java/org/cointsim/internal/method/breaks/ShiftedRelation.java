@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cointsim.internal.linalg.SmallFactor;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.SmallFactor;
 
 /**
  * A regression in levels whose first coefficients shift, at a date that moves on. It works on

@@ -5,22 +5,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.simulate.Dimension;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.cointsim.table.internal.Parameter;
 
 /** What the tests that take a minimum over the dates of a break have in common. */
 public interface UnknownDate extends EquationDefinition {

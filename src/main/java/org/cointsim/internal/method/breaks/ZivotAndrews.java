@@ -9,16 +9,16 @@ import org.cointsim.internal.analysis.equation.DateProfile;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
+import org.cointsim.internal.linalg.SmallFactor;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.SmallFactor;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.EquationCase;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * Zivot and Andrews's (1992) test of a unit root, against stationarity about a trend that breaks

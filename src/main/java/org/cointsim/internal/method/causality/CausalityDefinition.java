@@ -17,15 +17,15 @@ import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.model.internal.Tail;
 
 /** {@code test causality}: Granger causality among series that may be integrated. */
 public final class CausalityDefinition implements TestDefinition {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.Vecm;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.PValueReport;
@@ -16,6 +15,7 @@ import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,12 +10,12 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.Vecm;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 
 /**

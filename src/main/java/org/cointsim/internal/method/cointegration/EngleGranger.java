@@ -9,11 +9,11 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.finite.WalkRegression;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * The Dickey-Fuller test of the residuals of the first series on the others (Engle and Granger

@@ -15,6 +15,10 @@ import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagSearch;
@@ -22,19 +26,15 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.finite.RegressionsOnWalks;
 import org.cointsim.internal.simulate.finite.WalkRegression;
 import org.cointsim.internal.simulate.limit.Functional;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /** Horvath and Watson's (1995) Wald test that a VECM does not adjust to some known relations. */
 public record HorvathWatson() implements EquationDefinition {

@@ -12,13 +12,13 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.table.internal.TableKey;
 
 /** What the tests of a regression's residuals for a unit root have in common. */
 interface ResidualTest extends EquationDefinition {

@@ -14,7 +14,9 @@ import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.unitroot.Kpss;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.regression.LagOrder;
@@ -22,13 +24,11 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.Dimension;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.TestStatistic;
 
 /** Shin's (1994) test, whose null is cointegration: KPSS of the residuals of dynamic OLS. */
 public record Shin() implements EquationDefinition {

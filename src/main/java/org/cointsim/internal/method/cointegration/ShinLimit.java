@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.internal.analysis.equation.Subject;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.linalg.SmallFactor;
+import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.limit.Coordinates;
 import org.cointsim.internal.simulate.limit.Expansion;
 import org.cointsim.internal.simulate.limit.Legendre;
-import org.cointsim.linalg.internal.SmallFactor;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.table.internal.TableKey;
 import org.jspecify.annotations.Nullable;
 
 /**

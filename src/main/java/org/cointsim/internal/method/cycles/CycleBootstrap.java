@@ -13,12 +13,12 @@ import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.CycleFit;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmBootstrap;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * The bootstrap of the tests of the number of cycles. Each number is tested on samples of its own

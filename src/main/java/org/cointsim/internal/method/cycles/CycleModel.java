@@ -15,7 +15,9 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.pattern.Ascent;
 import org.cointsim.internal.method.pattern.BetaSpace;
 import org.cointsim.internal.method.pattern.LinearPattern;
@@ -26,9 +28,7 @@ import org.cointsim.internal.method.vecm.LikelihoodRatios;
 import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -1,7 +1,7 @@
 package org.cointsim.internal.method.cycles;
 
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.pattern.Ascent;
-import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.CycleFit;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.TrueModel;
 import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
-import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.Lags;
 import org.ejml.simple.SimpleMatrix;
 

@@ -1,9 +1,9 @@
 package org.cointsim.internal.method.cycles;
 
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.vecm.VecmDesign;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**

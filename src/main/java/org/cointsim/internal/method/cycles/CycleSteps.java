@@ -6,13 +6,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.pattern.Ascent;
 import org.cointsim.internal.method.pattern.BetaSpace;
 import org.cointsim.internal.method.pattern.LinearPattern;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

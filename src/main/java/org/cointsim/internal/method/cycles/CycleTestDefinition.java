@@ -14,7 +14,7 @@ import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 
 /** {@code test common-cycles}: the tests of the number of common cycles. */
 public final class CycleTestDefinition implements TestDefinition {

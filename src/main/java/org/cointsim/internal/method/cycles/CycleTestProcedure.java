@@ -7,19 +7,19 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSamples;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.model.internal.Tail;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * {@code test common-cycles} in a study: each statistic, for each number of cycles.

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.PValueReport;
@@ -22,6 +21,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * The tests of the number of common cycles: a table for each statistic, and the numbers selected.

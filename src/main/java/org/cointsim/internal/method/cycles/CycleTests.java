@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 
 /** The likelihood-ratio tests of s against s + g cycles: Warne (2008), section 5. */
 public final class CycleTests {

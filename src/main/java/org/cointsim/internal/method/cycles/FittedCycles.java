@@ -13,6 +13,10 @@ import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.CycleFit;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Pivots;
+import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.dynamics.BeveridgeNelson;
 import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.method.dynamics.NullSpace;
@@ -23,10 +27,6 @@ import org.cointsim.internal.method.vecm.StandardErrors;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Estimates;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Pivots;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /** The estimates under common cycles, with the standard errors of Warne (2008), section 3. */

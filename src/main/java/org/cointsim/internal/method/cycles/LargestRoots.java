@@ -14,7 +14,7 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 
 /**

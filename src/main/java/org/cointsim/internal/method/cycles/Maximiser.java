@@ -3,7 +3,7 @@ package org.cointsim.internal.method.cycles;
 import java.io.Serializable;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.CommonCycles;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

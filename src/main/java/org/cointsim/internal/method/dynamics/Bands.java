@@ -3,7 +3,6 @@ package org.cointsim.internal.method.dynamics;
 import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.inference.Inference;
@@ -11,6 +10,7 @@ import org.cointsim.internal.inference.Simulator;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * How the intervals of forecasts and responses are made.

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Decomposition;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.vecm.VecmTerms;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
-import org.cointsim.model.internal.JohansenCases;
+import org.cointsim.internal.model.JohansenCases;
 import org.ejml.simple.SimpleMatrix;
 
 /**

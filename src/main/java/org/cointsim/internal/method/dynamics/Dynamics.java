@@ -6,14 +6,14 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cointsim.data.Series;
-import org.cointsim.data.internal.Derived;
 import org.cointsim.estimate.Decomposition;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.data.Derived;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -10,14 +10,14 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.VecmDynamics;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 
 /**

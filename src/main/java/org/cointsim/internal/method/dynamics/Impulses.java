@@ -8,13 +8,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.dgp.internal.LagPolynomial;
 import org.cointsim.estimate.VecmDynamics;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.dgp.LagPolynomial;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.VecmTerms;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.estimate.VecmSample;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Csv;
+import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

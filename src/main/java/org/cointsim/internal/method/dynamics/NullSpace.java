@@ -3,13 +3,13 @@ package org.cointsim.internal.method.dynamics;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Pivots;
 import org.cointsim.internal.method.vecm.RankErrors;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.regression.Estimates;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Pivots;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Blocks;
-import org.cointsim.engine.internal.Experiment;
-import org.cointsim.engine.internal.Tally;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.engine.Blocks;
+import org.cointsim.internal.engine.Experiment;
+import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.inference.Resampler;
 import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSamples;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 
 /**
  * The bootstrap of a fitted VECM. Each sample is made from the estimates and fitted again, with the

@@ -6,15 +6,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Decomposition;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
-import org.cointsim.model.internal.JohansenCases;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /** The permanent-transitory decompositions of Gonzalo and Granger (1995), equations 13 to 16. */

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.FactorFit;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.TrueModel;
 import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
-import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.FactorFit;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.method.dynamics.NamedDecomposition;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.FitTables;
@@ -20,6 +19,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Numbers;
 
 /** Estimated common factors, with their decompositions. */
 public final class FactorReport implements Report {

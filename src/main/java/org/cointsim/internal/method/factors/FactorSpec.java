@@ -3,11 +3,11 @@ package org.cointsim.internal.method.factors;
 import java.io.Serializable;
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSpec;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -3,13 +3,13 @@ package org.cointsim.internal.method.factors;
 import java.util.ArrayList;
 import java.util.List;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.LikelihoodRatios;
 import org.cointsim.internal.method.vecm.VecmDesign;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.dgp.internal.Forms;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.internal.dgp.Forms;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Pivots;
+import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.method.dynamics.BeveridgeNelson;
 import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.method.dynamics.NullSpace;
@@ -22,9 +25,6 @@ import org.cointsim.internal.method.vecm.RankErrors;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.regression.Estimates;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Pivots;
-import org.cointsim.linalg.internal.Regression;
 import org.ejml.simple.SimpleMatrix;
 
 /** The common factors' estimates. The decompositions are computed when they are asked for. */

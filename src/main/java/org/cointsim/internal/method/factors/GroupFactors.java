@@ -9,14 +9,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.data.internal.Derived;
 import org.cointsim.estimate.CommonFactors;
 import org.cointsim.estimate.FactorFit;
+import org.cointsim.internal.data.Derived;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Estimates;
-import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /**

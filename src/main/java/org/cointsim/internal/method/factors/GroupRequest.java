@@ -7,12 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * The groups that a large system is split into, before the data are read.

@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.method.johansen.RankTestReport;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.PValue;
 

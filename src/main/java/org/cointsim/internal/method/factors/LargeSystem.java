@@ -7,11 +7,11 @@ import java.util.function.Function;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.CommonFactors;
 import org.cointsim.estimate.FactorFit;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.johansen.RankTests;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Statistic;
 
 /**

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.FactorFit;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.dynamics.NullSpace;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -9,9 +9,9 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.regression.Estimates;
-import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /** The companion form, and the triangular form of Phillips (1991), of a full system. */

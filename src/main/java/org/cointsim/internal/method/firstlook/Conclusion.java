@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * What the evidence of a first look supports.

@@ -13,18 +13,18 @@ import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Version;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
-import org.cointsim.internal.method.vecmfit.VecmCharts;
+import org.cointsim.internal.method.vecm.report.VecmCharts;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Version;
 import org.cointsim.model.Statistic;
 
 /**

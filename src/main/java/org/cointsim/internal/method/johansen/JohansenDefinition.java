@@ -3,7 +3,6 @@ package org.cointsim.internal.method.johansen;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Ranges;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
@@ -13,8 +12,9 @@ import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.text.Ranges;
 
 /** {@code test johansen}: the tests of the cointegrating rank. */
 public final class JohansenDefinition implements TestDefinition {

@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.estimate.VecmSample;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
-import org.cointsim.table.internal.Distribution;
 
 /** What a reader must know before believing the rank that Johansen's tests select. */
 final class RankAdvice {

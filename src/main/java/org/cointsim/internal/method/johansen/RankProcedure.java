@@ -6,24 +6,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
-import org.cointsim.internal.method.johansen.sampler.RankRegression;
 import org.cointsim.internal.method.vecm.ReducedRank;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSamples;
 import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.internal.study.procedure.Sample;
+import org.cointsim.internal.table.Distribution;
 import org.cointsim.model.Statistic;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.Distribution;
 
 /**
  * Johansen's tests in a study. A batch of samples is solved at once.

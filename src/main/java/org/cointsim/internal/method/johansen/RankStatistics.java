@@ -13,9 +13,9 @@ import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.table.Distribution;
 import org.cointsim.model.Statistic;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.Distribution;
 
 /**
  * Johansen's statistics of each rank, which are sums of increments: −T log(1 − λ) for each

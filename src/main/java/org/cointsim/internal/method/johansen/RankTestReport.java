@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.inference.TestOutcome;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
@@ -17,6 +16,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Statistic;
 
 /**

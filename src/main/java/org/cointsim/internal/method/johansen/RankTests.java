@@ -13,12 +13,11 @@ import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Tabulated;
-import org.cointsim.internal.method.johansen.sampler.RankRegression;
 import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.regression.Volatility;
+import org.cointsim.internal.table.Distribution;
 import org.cointsim.model.Statistic;
-import org.cointsim.table.internal.Distribution;
 
 /** Johansen's statistics of some or all ranks, each with its distribution. */
 public final class RankTests implements JohansenTest.Result {

@@ -3,19 +3,17 @@ package org.cointsim.internal.method.johansen;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.method.johansen.sampler.JohansenCell;
-import org.cointsim.internal.method.johansen.sampler.JohansenFinite;
-import org.cointsim.internal.simulate.Dimension;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.model.JohansenCases;
+import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
-import org.cointsim.model.internal.JohansenCases;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.Parameter;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /** The tables of Johansen's trace and max-eigenvalue statistics: the limits, and finite samples. */
 public record TabulatedJohansen() implements TabulatedTest {

@@ -3,10 +3,10 @@ package org.cointsim.internal.method.longrun;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**

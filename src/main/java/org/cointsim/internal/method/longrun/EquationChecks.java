@@ -4,20 +4,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /** Lagrange multiplier tests of one equation's residuals. */
-final class EquationChecks {
+public final class EquationChecks {
   private static final int LAGS = 4;
 
   private EquationChecks() {}
 
   /** Those that the sample allows, for a fit on some regressors. */
-  static List<ChiSquaredTest> of(SimpleMatrix x, LeastSquares fit) {
+  public static List<ChiSquaredTest> of(SimpleMatrix x, LeastSquares fit) {
     int t = fit.observations();
     SimpleMatrix e = fit.residuals().scale(Math.sqrt(t / fit.squares()));
     SimpleMatrix fitted =

@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.LongRunRegression;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.Matrices;
 import org.cointsim.model.EquationCase;
 import org.ejml.simple.SimpleMatrix;
 
@@ -59,7 +59,7 @@ public record EquationFit(
     }
 
     /** Those from one place up to, but not including, another. */
-    Terms between(int from, int to) {
+    public Terms between(int from, int to) {
       List<String> kept = names.subList(from, to);
       return new Terms(
           kept, Matrices.rows(estimates, from, to), Matrices.rows(root, from, to), freedom);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.Parameters;
@@ -22,7 +22,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
-import org.cointsim.model.internal.EquationCases;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * An estimated equation, with the tests of its coefficients.

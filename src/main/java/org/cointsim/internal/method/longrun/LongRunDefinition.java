@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cointsim.internal.Spelling;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.Spread;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
 
 /** {@code fit long-run}: one cointegrating relation, by a single equation. */
 public final class LongRunDefinition extends RegressionDefinition {
@@ -94,7 +94,7 @@ public final class LongRunDefinition extends RegressionDefinition {
 
   /** Another estimator's options get a notice and no error, so that one script can run them all. */
   @Override
-  EquationModel model(Settings settings, Consumer<String> notices) {
+  protected EquationModel model(Settings settings, Consumer<String> notices) {
     LongRunSpec.Estimator estimator = estimator(settings);
     List<Option<?>> own = own(estimator);
     Settings used = settings;

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
@@ -21,12 +21,12 @@ import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.LagWindow;
 import org.ejml.simple.SimpleMatrix;
 
 /** The single-equation estimators of a cointegrating relation. */
-final class LongRunEstimator {
+public final class LongRunEstimator {
 
   private final LongRunSpec spec;
   private final Series data;
@@ -63,7 +63,7 @@ final class LongRunEstimator {
   }
 
   /** Some data in their roles, if a relation can hold among them. */
-  static Variables variables(EquationTerms terms, Series data) {
+  public static Variables variables(EquationTerms terms, Series data) {
     Variables variables = terms.variables(data).checked();
     if (variables.size() < 2) {
       throw new InvalidInputException(
@@ -177,7 +177,7 @@ final class LongRunEstimator {
   }
 
   /** Minus the first coefficients over the next one, with errors by the delta method. */
-  static EquationFit.Terms ratios(List<String> names, LeastSquares fit) {
+  public static EquationFit.Terms ratios(List<String> names, LeastSquares fit) {
     int k = names.size();
     SimpleMatrix b = fit.coefficients();
     double adjustment = b.get(k);

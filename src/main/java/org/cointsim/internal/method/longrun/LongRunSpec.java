@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Smoothing;
-import org.cointsim.linalg.internal.Regression;
 import org.cointsim.model.Lags;
 
 /**

@@ -3,11 +3,11 @@ package org.cointsim.internal.method.longrun;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
 
 /** {@code fit ols}: a plain regression among series, their lags and their differences. */
 public final class OlsDefinition extends RegressionDefinition {
@@ -47,7 +47,7 @@ public final class OlsDefinition extends RegressionDefinition {
   }
 
   @Override
-  EquationModel model(Settings settings, Consumer<String> notices) {
+  protected EquationModel model(Settings settings, Consumer<String> notices) {
     return new OlsSpec(
         RegressionOptions.terms(settings, EquationCases.POLYNOMIAL, Lags.inLevels(1)),
         settings.get(DEPENDENT).orElse(null),

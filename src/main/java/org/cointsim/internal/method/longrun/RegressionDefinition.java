@@ -9,13 +9,13 @@ import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.Spread;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.study.procedure.Procedure;
-import org.cointsim.model.internal.EquationCases;
 
 /** {@code fit} of a single equation, with tests of its coefficients. */
-abstract class RegressionDefinition implements Analysis {
+public abstract class RegressionDefinition implements Analysis {
   private static final Option<String> RESTRICTIONS =
       Option.text(
           "restrictions",
@@ -23,7 +23,7 @@ abstract class RegressionDefinition implements Analysis {
           "test these, each by t and all by Wald, such as \"s = 1; s - pstar = 0\" (default: that each coefficient is 0, by t)");
 
   /** The options that every such model has. */
-  static final List<Option<?>> SHARED =
+  protected static final List<Option<?>> SHARED =
       List.of(
           RESTRICTIONS,
           RegressionOptions.equationCase(EquationCases.POLYNOMIAL)
@@ -34,7 +34,7 @@ abstract class RegressionDefinition implements Analysis {
           RegressionOptions.SHIFT);
 
   /** The model in some settings, with a notice of any option that it ignores. */
-  abstract EquationModel model(Settings settings, Consumer<String> notices);
+  protected abstract EquationModel model(Settings settings, Consumer<String> notices);
 
   @Override
   public List<Option<?>> dataOptions() {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.simulate.finite.LaneSamples;
 import org.cointsim.internal.study.procedure.ArrangedSamples;
@@ -16,8 +18,6 @@ import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.internal.study.procedure.Sample;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.internal.Tail;
 import org.jspecify.annotations.Nullable;
 
 /**

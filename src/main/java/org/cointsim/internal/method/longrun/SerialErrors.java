@@ -2,12 +2,12 @@ package org.cointsim.internal.method.longrun;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.regression.Taper;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 
 /**

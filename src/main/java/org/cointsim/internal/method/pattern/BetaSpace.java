@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Pivots;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Pivots;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.linalg.Triangular;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
 

@@ -3,8 +3,8 @@ package org.cointsim.internal.method.roots;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Remedy;
-import org.cointsim.linalg.internal.Columns;
+import org.cointsim.internal.linalg.Columns;
+import org.cointsim.internal.text.Remedy;
 
 /**
  * The latent roots of Phillips and Ouliaris (1988): those of the long-run covariance matrix S_Tk,

@@ -5,7 +5,7 @@ import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.RootBoundsTest;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 
 /** The bounds tests on one data set. */
 public final class RootBounds implements RootBoundsTest.Result {

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.Ranges;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
@@ -17,9 +16,10 @@ import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.simulate.TabulatedTest;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.StudySpec;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.text.Ranges;
 import org.cointsim.model.Case;
 
 /** {@code test root-bounds}: bounds on the smallest roots of the long-run covariance matrix. */

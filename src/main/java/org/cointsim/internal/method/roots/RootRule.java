@@ -20,19 +20,12 @@ public enum RootRule {
     return m < n ? List.of(values()) : List.of(ROOT_RULE);
   }
 
-  /** What two bounds say against a cut-off. */
-  public static RootBoundsTest.Decision decide(double lower, double upper, double cutoff) {
-    if (upper < cutoff) {
-      return RootBoundsTest.Decision.REJECT;
-    }
-    return lower > cutoff ? RootBoundsTest.Decision.ACCEPT : RootBoundsTest.Decision.INCONCLUSIVE;
-  }
-
   /** Its decision for the sample whose roots were last found, where {@code spread} is z/√k. */
   public RootBoundsTest.Decision decide(LatentRoots roots, int m, double spread) {
     double[] values = this == SIGMA_RATIO_RULE ? roots.sigma() : roots.unitFree();
     RootFormula upper = this == ROOT_RULE ? RootFormula.ROOT_UPPER : RootFormula.RATIO_UPPER;
-    return decide(upper.of(values, m, -spread), upper.of(values, m, spread), cutoff(values.length));
+    return new RootBoundsTest.Bounds(0, upper.of(values, m, -spread), upper.of(values, m, spread))
+        .against(cutoff(values.length));
   }
 
   /** The cut-off for n series. */

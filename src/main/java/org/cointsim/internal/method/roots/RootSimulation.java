@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.TestRows;
@@ -14,6 +13,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.study.Tallied;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.table.PValue;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
-import org.cointsim.internal.Remedy;
 import org.cointsim.internal.inference.Simulator;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.LabelledProcedure;
@@ -18,6 +17,7 @@ import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.table.PValue;
 
 /** The distributions of the bounds statistics under a stated process, at a data set's T and k. */

@@ -2,8 +2,8 @@ package org.cointsim.internal.method.roots;
 
 import java.io.Serializable;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 
 /**
  * How the long-run covariance matrix is estimated from the periodogram.

@@ -2,16 +2,16 @@ package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.simulate.FixedTerms;
-import org.cointsim.internal.simulate.Limit;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.limit.Expansion;
+import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.simulate.limit.PlainMoments;
 import org.cointsim.internal.simulate.limit.VariableDraws;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.table.internal.TableKey;
 
 /**
  * The limit of KPSS: ∫ V², where V is W less the integral of dW's projection on the fixed terms.

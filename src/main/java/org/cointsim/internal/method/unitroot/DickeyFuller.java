@@ -10,16 +10,16 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Sieve;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.finite.WalkRegression;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /** The augmented Dickey-Fuller test (Hamilton 1994, section 17.7). */
 public record DickeyFuller() implements EquationDefinition {

@@ -10,17 +10,17 @@ import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.TestStatistic;
 
 /** Kwiatkowski, Phillips, Schmidt and Shin's (1992) test, whose null is stationarity. */
 public record Kpss() implements EquationDefinition {

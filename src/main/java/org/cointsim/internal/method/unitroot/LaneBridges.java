@@ -2,8 +2,8 @@ package org.cointsim.internal.method.unitroot;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Lanes;
 import org.cointsim.internal.simulate.lanes.Products;
@@ -12,7 +12,7 @@ import org.cointsim.internal.simulate.limit.Expansion;
 import org.cointsim.internal.simulate.limit.LaneExpansion;
 import org.cointsim.internal.simulate.limit.LaneMoments;
 import org.cointsim.internal.simulate.limit.VariableDraws;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.table.TableKey;
 
 /** {@link BridgeSquares} on the lane kernels. */
 final class LaneBridges implements Sampler {

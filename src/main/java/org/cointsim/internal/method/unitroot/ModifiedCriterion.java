@@ -3,11 +3,11 @@ package org.cointsim.internal.method.unitroot;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.linalg.internal.Matrices;
 
 /**
  * Ng and Perron's (2001) modified criterion. On OLS residuals it keeps its power against distant

@@ -11,6 +11,7 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.StatisticOnDraws;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
@@ -18,12 +19,11 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /**
  * Phillips and Perron's (1988) Z_t and Z_α, in the form of Hamilton's (1994) 17.6.8 and 17.6.12.

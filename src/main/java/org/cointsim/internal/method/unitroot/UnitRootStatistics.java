@@ -8,6 +8,8 @@ import java.util.function.IntFunction;
 import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
@@ -15,17 +17,15 @@ import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Limit;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.finite.RegressionsOnWalks;
 import org.cointsim.internal.simulate.finite.WalkRegression;
 import org.cointsim.internal.simulate.limit.Functional;
+import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.EquationCases;
-import org.cointsim.model.internal.Tail;
-import org.cointsim.table.internal.TableKey;
-import org.cointsim.table.internal.TestStatistic;
 
 /** Dickey and Fuller's two statistics, which the tests of a regression's residuals share. */
 public final class UnitRootStatistics {

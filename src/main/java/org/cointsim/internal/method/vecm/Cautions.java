@@ -2,10 +2,10 @@ package org.cointsim.internal.method.vecm;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
 import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 
 /** Reasons to doubt the limiting distributions for some data. */
 public final class Cautions {

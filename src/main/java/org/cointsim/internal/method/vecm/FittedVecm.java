@@ -12,14 +12,14 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
 import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.pattern.LinearPattern;
 import org.cointsim.internal.method.pattern.WaldTest;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LevelsForm;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 

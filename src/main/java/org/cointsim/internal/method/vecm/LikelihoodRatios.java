@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.estimate.ChiSquaredTest;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.model.Case;
-import org.cointsim.model.internal.JohansenCases;
 import org.ejml.simple.SimpleMatrix;
 
 /** The likelihood-ratio tests of a VECM at a given rank (Hamilton 1994, section 20.3). */

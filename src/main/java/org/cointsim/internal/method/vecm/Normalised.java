@@ -2,8 +2,8 @@ package org.cointsim.internal.method.vecm;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Pivots;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Pivots;
 import org.ejml.simple.SimpleMatrix;
 
 /** β with the identity in as many rows as it has columns, and the α that goes with it. */

@@ -3,11 +3,11 @@ package org.cointsim.internal.method.vecm;
 import java.io.Serializable;
 import java.util.List;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.pattern.LinearPattern;
 import org.cointsim.internal.method.pattern.PatternModel;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.linalg.internal.Matrices;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -14,10 +14,10 @@ import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.model.Case;
-import org.cointsim.model.internal.JohansenCases;
 
 /**
  * The bootstrap of a VECM's likelihood-ratio tests.

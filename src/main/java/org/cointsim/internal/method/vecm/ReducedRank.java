@@ -1,8 +1,8 @@
 package org.cointsim.internal.method.vecm;
 
 import java.util.Arrays;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.simulate.finite.SampleFactor;
-import org.cointsim.linalg.internal.Columns;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.linalg.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**

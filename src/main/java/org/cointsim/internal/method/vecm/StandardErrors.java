@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Pivots;
+import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Pivots;
-import org.cointsim.linalg.internal.Regression;
-import org.cointsim.linalg.internal.Triangular;
 import org.ejml.simple.SimpleMatrix;
 
 /**

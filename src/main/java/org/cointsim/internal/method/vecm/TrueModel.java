@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.cointsim.dgp.internal.Truth;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.internal.dgp.Truth;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Pivots;
+import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.study.procedure.CellFacts;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Pivots;
-import org.cointsim.linalg.internal.Regression;
 import org.ejml.simple.SimpleMatrix;
 
 /**

@@ -6,17 +6,17 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Resampler;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.LevelsForm;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.internal.Tail;
 import org.ejml.simple.SimpleMatrix;
 
 /**

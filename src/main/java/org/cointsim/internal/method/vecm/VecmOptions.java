@@ -6,11 +6,11 @@ import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.JohansenCases;
 
 /** The options that specify a VECM, for every method that builds on one. */
 public final class VecmOptions {

@@ -3,16 +3,16 @@ package org.cointsim.internal.method.vecm;
 import java.io.Serializable;
 import java.util.List;
 import org.cointsim.InvalidInputException;
-import org.cointsim.dgp.internal.Truth;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.dgp.Truth;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
-import org.cointsim.linalg.internal.Matrices;
 
 /**
  * {@code fit vecm} in a study: the free entries of β, those of α, and the likelihood-ratio tests.

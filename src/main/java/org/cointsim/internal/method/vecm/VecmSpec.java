@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
-import org.cointsim.model.internal.JohansenCases;
 
 /**
  * A VECM's regressors, before it meets any data.

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * A chart's horizontal axis, with as many labels as there is room for.

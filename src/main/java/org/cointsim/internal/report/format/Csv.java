@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cointsim.internal.CsvText;
+import org.cointsim.internal.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
 /** CSV with a header row. */

@@ -3,11 +3,11 @@ package org.cointsim.internal.report.format;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Version;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.chart.Markup;
 import org.cointsim.internal.report.chart.Svg;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Version;
 
 /** A report as one page, which loads nothing and runs nothing. */
 public final class HtmlPage {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.chart.Markup;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * The parts of a page.

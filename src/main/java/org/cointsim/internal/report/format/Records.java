@@ -2,7 +2,7 @@ package org.cointsim.internal.report.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cointsim.internal.Numbers;
+import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A flat table of strings and numbers. A null is an empty field. */

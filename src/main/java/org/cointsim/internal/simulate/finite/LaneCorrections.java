@@ -3,7 +3,7 @@ package org.cointsim.internal.simulate.finite;
 import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
 import org.cointsim.internal.regression.Bartlett;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Lanes;
 import org.cointsim.internal.simulate.lanes.Products;

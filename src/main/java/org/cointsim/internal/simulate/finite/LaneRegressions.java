@@ -3,11 +3,11 @@ package org.cointsim.internal.simulate.finite;
 import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
 import java.util.List;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.regression.Design;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Lanes;
-import org.cointsim.linalg.internal.Matrices;
 
 /** The statistics of some tasks' regressions, on one sample in each lane. */
 final class LaneRegressions implements Matrices.Entries {

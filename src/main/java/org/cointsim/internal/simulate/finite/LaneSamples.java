@@ -6,16 +6,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.FiniteSamples;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.simulate.lanes.Lanes;
-import org.cointsim.linalg.internal.Columns;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.lanes.Arena;
 
 /** The statistics of regressions on the walks themselves, on the vector path. */

@@ -2,7 +2,7 @@ package org.cointsim.internal.simulate.finite;
 
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
@@ -10,7 +10,7 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.simulate.cell.Sampler;
 
 /**
  * The plain twin of {@link LaneSystems} and {@link LaneResiduals}: the same draws, through the

@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.cointsim.internal.regression.Formula;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.table.TableKey;
 
 /**
  * Finite-sample tables of a statistic that is read from one regression, on the lane kernels.

@@ -3,14 +3,14 @@ package org.cointsim.internal.simulate.finite;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.linalg.internal.Triangular;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 

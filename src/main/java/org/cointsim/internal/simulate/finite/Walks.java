@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.simulate.lanes.PlainNormals;
 
 /**

@@ -2,11 +2,11 @@ package org.cointsim.internal.simulate.limit;
 
 import java.util.Arrays;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
-import org.cointsim.internal.simulate.FixedTerms;
-import org.cointsim.internal.simulate.Sampling;
-import org.cointsim.table.internal.Provenance;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.cell.Sampling;
+import org.cointsim.internal.table.Provenance;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 
 /** Chooses the expansion for a simulation, and recovers it from a table's provenance. */
 public final class Expansions {

@@ -1,7 +1,7 @@
 package org.cointsim.internal.simulate.limit;
 
 import java.util.List;
-import org.cointsim.internal.simulate.FixedTerms;
+import org.cointsim.internal.simulate.cell.FixedTerms;
 
 /**
  * A limit that is a short function of the moment matrices, as docs/simulation/method.md states it.

@@ -4,8 +4,8 @@ import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
 import java.util.Arrays;
 import java.util.List;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.lanes.Arena;
 import org.cointsim.internal.simulate.lanes.Cholesky;
 import org.cointsim.internal.simulate.lanes.Lanes;

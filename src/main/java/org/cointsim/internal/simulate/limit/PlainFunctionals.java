@@ -2,8 +2,8 @@ package org.cointsim.internal.simulate.limit;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.internal.simulate.Sampler;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.ejml.simple.SimpleMatrix;
 
 /**

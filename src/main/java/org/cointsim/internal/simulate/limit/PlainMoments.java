@@ -2,7 +2,7 @@ package org.cointsim.internal.simulate.limit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;

@@ -3,8 +3,8 @@ package org.cointsim.internal.simulate.limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cointsim.internal.simulate.FixedTerms;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.ejml.simple.SimpleMatrix;
 
 /**

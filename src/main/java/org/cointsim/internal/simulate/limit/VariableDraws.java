@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.simulate.lanes.PlainNormals;
 import org.jspecify.annotations.Nullable;
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.LinearDgp;
-import org.cointsim.dgp.internal.Draws;
-import org.cointsim.dgp.internal.Truth;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.dgp.Draws;
+import org.cointsim.internal.dgp.Truth;
+import org.cointsim.internal.engine.Block;
 
 /**
  * What a procedure is told of a study's cell.

@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
-import org.cointsim.linalg.internal.Canonical;
-import org.cointsim.linalg.internal.Matrices;
-import org.cointsim.model.internal.Tail;
+import org.cointsim.internal.linalg.Canonical;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.model.Tail;
 import org.ejml.simple.SimpleMatrix;
 
 /**

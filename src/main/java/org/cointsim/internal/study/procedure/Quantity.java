@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import org.cointsim.model.internal.Tail;
+import org.cointsim.internal.model.Tail;
 
 /**
  * One thing that a procedure reports of each sample.

@@ -3,7 +3,7 @@ package org.cointsim.internal.study.procedure;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.data.Series;
-import org.cointsim.data.internal.Frame;
+import org.cointsim.internal.data.Frame;
 
 /** One replication's data as one procedure sees them. It is overwritten by later replications. */
 public final class Sample {

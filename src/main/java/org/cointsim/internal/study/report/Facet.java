@@ -1,8 +1,8 @@
 package org.cointsim.internal.study.report;
 
 import java.util.List;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.study.MeasureChoice;
+import org.cointsim.internal.text.Numbers;
 
 /** What tells apart the figures of one cell. Each may head columns, name rows or part tables. */
 enum Facet {

@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.study.Tallied;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.study.Measurement;
 
 /**

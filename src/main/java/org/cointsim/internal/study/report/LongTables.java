@@ -12,14 +12,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Ranges;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.MeasureChoice;
 import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Ranges;
 import org.cointsim.study.Measurement;
 
 /** A study's results as lists: a row for each cell, procedure and statistic. */

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.text.Numbers;
 
 /** Parts lines among charts, and keeps the charts few. */
 final class Panels {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.DensityCurve;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.chart.Chart;
@@ -20,8 +19,9 @@ import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.study.Tallied;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.study.Measurement;
-import org.cointsim.table.internal.Levels;
 
 /**
  * The charts of a study. Of a sequence of tests they show the first, and of the user's levels the

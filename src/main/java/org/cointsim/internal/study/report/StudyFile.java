@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import org.cointsim.internal.Failures;
-import org.cointsim.internal.HdfOutput;
-import org.cointsim.internal.OutputFile;
+import org.cointsim.internal.io.Failures;
+import org.cointsim.internal.io.HdfOutput;
+import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.report.format.Records;
 
 /**

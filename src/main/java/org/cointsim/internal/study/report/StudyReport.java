@@ -10,15 +10,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.cointsim.internal.Numbers;
-import org.cointsim.internal.Remedy;
-import org.cointsim.internal.Version;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
+import org.cointsim.internal.text.Version;
 import org.cointsim.study.Measurement;
 import org.jspecify.annotations.Nullable;
 

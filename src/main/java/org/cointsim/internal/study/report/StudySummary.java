@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cointsim.internal.Numbers;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.text.Numbers;
 
 /**
  * What a study's page opens with: the lowest and the highest of its main figures. Like the charts,

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.cointsim.engine.internal.Block;
 import org.cointsim.internal.analysis.equation.EquationTables;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.simulate.lanes.Kernel;
+import org.cointsim.internal.table.Provenance;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.EquationCase;
-import org.cointsim.table.internal.Provenance;
-import org.cointsim.table.internal.TableKey;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 

@@ -27,7 +27,7 @@ import org.cointsim.estimate.CommonCycles.Estimator;
 import org.cointsim.estimate.CycleFit;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.ejml.simple.SimpleMatrix;

@@ -14,7 +14,7 @@ import org.cointsim.estimate.Close;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.CycleFit;
 import org.cointsim.estimate.Vecm;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.model.Case;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;

@@ -12,7 +12,7 @@ import org.cointsim.data.Series;
 import org.cointsim.estimate.Close;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmDynamics;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.model.Case;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Tag;

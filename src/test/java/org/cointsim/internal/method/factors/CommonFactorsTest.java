@@ -28,7 +28,7 @@ import org.cointsim.estimate.CommonFactors;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.estimate.Vecm;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;

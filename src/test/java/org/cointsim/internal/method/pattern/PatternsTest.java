@@ -17,7 +17,7 @@ import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.CommonFactors;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.linalg.internal.Matrices;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.model.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

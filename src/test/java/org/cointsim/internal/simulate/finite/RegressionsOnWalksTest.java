@@ -1,11 +1,10 @@
 package org.cointsim.internal.simulate.finite;
 
 import java.util.List;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.EquationDraws;
-import org.cointsim.internal.simulate.FiniteSamples;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.table.TableKey;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

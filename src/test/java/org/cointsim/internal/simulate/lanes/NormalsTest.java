@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.cointsim.engine.internal.Block;
-import org.cointsim.engine.internal.Probit;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.engine.Probit;
 import org.junit.jupiter.api.Test;
 
 class NormalsTest {

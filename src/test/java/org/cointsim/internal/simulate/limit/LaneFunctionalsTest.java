@@ -1,12 +1,11 @@
 package org.cointsim.internal.simulate.limit;
 
 import java.util.List;
-import org.cointsim.engine.internal.Block;
+import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.EquationDraws;
-import org.cointsim.internal.simulate.Limit;
-import org.cointsim.internal.simulate.Sampler;
-import org.cointsim.table.internal.TableKey;
+import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.table.TableKey;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.cointsim.data.Series;
 import org.cointsim.dgp.LinearDgp;
-import org.cointsim.engine.internal.Probit;
+import org.cointsim.internal.engine.Probit;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.chart.Svg;
 import org.cointsim.internal.study.StudyResult;

@@ -1,5 +1,0 @@
-/** What a cell holds: a number, a date, a mark for no value, or text. */
-@NullMarked
-package org.cointsim.data.internal.cell;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.cointsim.internal.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cointsim.internal.engine.parts.ShardSet;
+import org.cointsim.internal.io.OutputFile;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+
+/** One command of the program. */
+interface Command {
+  /** A command that runs through {@link JobRunner}, and so has shards. */
+  interface Splittable extends Command {
+    /**
+     * Ends as the whole run would have: shows the result of some shards, and stores it if asked.
+     */
+    void merge(ShardSet shards, Settings settings, Output output, Optional<OutputFile> out);
+  }
+
+  String name();
+
+  /** What it does, in a line. */
+  String summary();
+
+  /** Its forms, each without the program's name. */
+  List<String> usage();
+
+  /** Command lines that work as they stand, each without the program's name. */
+  List<String> examples();
+
+  /** Its options, in the order of the help. */
+  List<Option<?>> options();
+
+  /** Those of its options that each ask for a CSV file of series. */
+  default List<Option<?>> otherOutputs() {
+    return List.of();
+  }
+
+  /** What its first argument may be, each with a line about it. */
+  default Map<String, String> choices() {
+    return Map.of();
+  }
+
+  /** The first of some words that is neither an option nor the value of one of some options. */
+  static Optional<String> firstArgument(List<String> words, Supplier<List<Option<?>>> options) {
+    return IntStream.range(0, words.size())
+        .filter(
+            i ->
+                !words.get(i).startsWith("-")
+                    && (i == 0 || !CommandLine.isValue(words, i, options.get())))
+        .mapToObj(words::get)
+        .findFirst();
+  }
+
+  /** The form of this command that some words ask for, where the options depend on an argument. */
+  default Command narrowedBy(List<String> words) {
+    return this;
+  }
+
+  /** Does the job. Bad input throws {@link org.cointsim.InvalidInputException} before any work. */
+  void run(Settings settings, Terminal terminal);
+}

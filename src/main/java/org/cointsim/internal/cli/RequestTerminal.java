@@ -1,0 +1,146 @@
+package org.cointsim.internal.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.cli.batch.Columns;
+import org.cointsim.internal.cli.batch.Request;
+import org.cointsim.internal.data.Piped;
+import org.cointsim.internal.io.OutputFile;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.report.format.Format;
+import org.cointsim.internal.report.format.HtmlPage;
+import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Remedy;
+import org.jspecify.annotations.Nullable;
+
+/** The surroundings of one request of a batch. They keep what a terminal would print. */
+final class RequestTerminal extends Terminal {
+  /**
+   * A result, from which any part of an answer can be made without more computing.
+   *
+   * @param report the result
+   * @param format the format of its text
+   * @param recipe how it was made
+   */
+  record Shown(Report report, Format format, Recipe recipe) {
+    /** Some of its parts, by their names in an answer. */
+    Map<String, Object> parts(List<Request.Part> wanted) {
+      Map<String, Object> parts = new LinkedHashMap<>();
+      for (Request.Part part : wanted) {
+        switch (part) {
+          case ROWS -> parts.put("rows", Columns.of(report.records()));
+          case JSON -> parts.put("json", report.tree());
+          case TEXT -> parts.put("text", format.render(report));
+          case HTML -> parts.put("html", HtmlPage.of(report.document(), report.charts(), recipe));
+        }
+      }
+      parts.put("source", report.preamble());
+      return parts;
+    }
+  }
+
+  private final Consumer<String> progress;
+  private final StringBuilder printed = new StringBuilder();
+  private final Set<String> notices = new LinkedHashSet<>();
+  private final List<String> errors = new ArrayList<>();
+  private final Map<String, OutputFile.Text> files = new LinkedHashMap<>();
+  private Recipe recipe;
+  private @Nullable Shown shown;
+
+  /** {@code progress} is told of the work as it goes, perhaps from several threads. */
+  RequestTerminal(
+      List<String> words, Piped data, Map<String, String> environment, Consumer<String> progress) {
+    super(data, environment);
+    this.progress = progress;
+    recipe = new Recipe(words, Map.of(), Map.of());
+  }
+
+  @Override
+  void print(String text) {
+    printed.append(text);
+  }
+
+  @Override
+  void show(Report report, Format format) {
+    shown = new Shown(report, format, recipe);
+    report.notices().forEach(this::notice);
+  }
+
+  @Override
+  void describe(Report report) {
+    if (shown == null) {
+      show(report, Format.TEXT);
+    }
+  }
+
+  @Override
+  void offerRecipe(Supplier<Recipe> offered) {
+    recipe = offered.get();
+  }
+
+  @Override
+  void offerFiles(Map<Option<Path>, OutputFile.Text> offered) {
+    offered.forEach((option, file) -> files.put(option.key(), file));
+  }
+
+  @Override
+  public synchronized void notice(String message) {
+    notices.add(Remedy.withFlags(message));
+  }
+
+  @Override
+  public void progress(String message) {
+    progress.accept(Remedy.withFlags(message));
+  }
+
+  @Override
+  void error(String message) {
+    errors.add(Remedy.withFlags(message));
+  }
+
+  @Override
+  void fault(RuntimeException failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    error(FAULT + "\n" + trace);
+  }
+
+  Optional<Shown> shown() {
+    return Optional.ofNullable(shown);
+  }
+
+  /** What was printed that is no result, such as the help. */
+  String printed() {
+    return printed.toString();
+  }
+
+  synchronized List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  List<String> errors() {
+    return errors;
+  }
+
+  /** The columns of one of the analysis's other outputs. */
+  Map<String, List<@Nullable Object>> file(String key) {
+    OutputFile.Text file = files.get(key);
+    if (file == null) {
+      throw new InvalidInputException(
+          Option.flag(key) + ": this result has none to give; leave it out");
+    }
+    return Columns.of(file);
+  }
+}

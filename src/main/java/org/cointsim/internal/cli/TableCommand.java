@@ -1,0 +1,106 @@
+package org.cointsim.internal.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.inference.FileTables;
+import org.cointsim.internal.inference.TableSource;
+import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.job.OwnStatistic;
+import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.table.TableFile;
+import org.cointsim.internal.table.TableKey;
+
+/**
+ * {@code table}: prints stored critical values.
+ *
+ * @param chosen the test, once it is known
+ */
+record TableCommand(Optional<TabulatedTest> chosen) implements Command {
+  /** The options that say where stored distributions come from. */
+  static final List<Option<?>> SOURCES =
+      List.of(
+          InferenceOptions.FROM,
+          InferenceOptions.REPLICATIONS,
+          InferenceOptions.ARITHMETIC,
+          InferenceOptions.SEED,
+          InferenceOptions.THREADS,
+          Output.FORMAT);
+
+  @Override
+  public String name() {
+    return "table";
+  }
+
+  @Override
+  public String summary() {
+    return "Print critical values from the shipped tables or from a table file.";
+  }
+
+  @Override
+  public List<String> usage() {
+    return List.of(
+        "table TEST [OPTIONS]", "table TEST --help (lists the test's own cases and sizes)");
+  }
+
+  @Override
+  public Map<String, String> choices() {
+    return CellOptions.choices(chosen);
+  }
+
+  @Override
+  public List<String> examples() {
+    return CellOptions.examples(chosen).map(cell -> "table " + cell).toList();
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        CellOptions.of(chosen),
+        List.of(TableOptions.LEVELS, TableOptions.TITLE),
+        SOURCES,
+        List.of(Output.REPORT, Output.CHARTS, Output.FORCE));
+  }
+
+  @Override
+  public Command narrowedBy(List<String> words) {
+    return new TableCommand(CellOptions.test(words, this));
+  }
+
+  /**
+   * The test that the first argument names. A file may hold a user's own, and its only test needs
+   * no naming.
+   */
+  static TabulatedTest test(Settings settings, String example) {
+    List<String> known = Catalogue.tabulatedNames();
+    Optional<String> named =
+        settings.arguments().stream().findFirst().filter(word -> !word.matches("[-+.\\d].*"));
+    List<String> stored =
+        named.filter(known::contains).isPresent()
+            ? List.of()
+            : settings.get(InferenceOptions.FROM, TableFile::tests).orElse(List.of());
+    String name =
+        named
+            .or(() -> stored.stream().findFirst().filter(only -> stored.size() == 1))
+            .orElseGet(() -> settings.firstArgument("a test, as in 'cointsim " + example + "'"));
+    return stored.contains(name) && !known.contains(name)
+        ? new OwnStatistic(name)
+        : Catalogue.tabulated(name);
+  }
+
+  @Override
+  public void run(Settings settings, Terminal terminal) {
+    TabulatedTest test = test(settings, examples().get(0));
+    settings.allowArguments(1);
+    List<Double> levels = TableOptions.listedLevels(settings);
+    Output output = Output.prepare(settings, terminal);
+    TableSource source = InferenceOptions.tables(settings, test, terminal.context());
+    List<TableKey> keys =
+        CellOptions.select(
+            source instanceof FileTables file ? file.keys() : List.of(), settings, test, terminal);
+    output.show(TableOptions.report(test, source.get(test, keys, levels), settings));
+  }
+}

@@ -1,0 +1,63 @@
+package org.cointsim.internal.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
+
+/** Series that are computed from others, and keep their dates. */
+public final class Derived {
+  private Derived() {}
+
+  /**
+   * The differences of some order of all series but some. Throws {@link InvalidInputException}
+   * unless that leaves a row.
+   */
+  public static Series differences(Series source, int order, List<String> kept) {
+    if (order < 0 || order >= source.length()) {
+      throw new InvalidInputException(
+          "the order of the differences must be from 0 to "
+              + (source.length() - 1)
+              + ", not "
+              + order);
+    }
+    double[][] columns =
+        source.names().stream()
+            .map(
+                name -> {
+                  double[] values = source.column(name);
+                  for (int pass = kept.contains(name) ? order : 0; pass < order; pass++) {
+                    for (int t = values.length - 1; t > pass; t--) {
+                      values[t] -= values[t - 1];
+                    }
+                  }
+                  return Arrays.copyOfRange(values, order, values.length);
+                })
+            .toArray(double[][]::new);
+    return new Frame(
+        source.names(),
+        columns,
+        t -> source.label(order + t),
+        (name, t) -> order + t + 1,
+        Stream.concat(
+                source.notices().stream(),
+                Stream.of(
+                        "each series"
+                            + (kept.isEmpty() ? "" : " but " + String.join(", ", kept))
+                            + " stands for its differences of order "
+                            + order)
+                    .limit(order))
+            .toList());
+  }
+
+  /**
+   * Names some columns, which are not copied.
+   *
+   * @param first the index in {@code source} of the columns' first observation
+   */
+  public static Series of(Series source, int first, List<String> names, double[][] columns) {
+    return new Frame(
+        names, columns, t -> source.label(first + t), (name, t) -> first + t + 1, List.of());
+  }
+}

@@ -1,0 +1,73 @@
+package org.cointsim.internal.data.cell;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Dates that are written as numbers. One number proves little, so all must be of one form. */
+public final class DateNumbers {
+  private static final Pattern DIGITS =
+      Pattern.compile(
+          "(1[6-9]|2[01])\\d\\d([1-4]|(0[1-9]|1[0-2])((0[1-9]|[12]\\d|3[01])([0-2]\\d([0-5]\\d){0,2})?)?)?");
+
+  private DateNumbers() {}
+
+  /**
+   * Reads 1974, 19741, 197401, 19740131 with any time, 1974.25, or Unix time in seconds or their
+   * thousandths, millionths or billionths. Returns null for anything else.
+   */
+  public static @Nullable List<Stamp> read(double[] values) {
+    if (values.length == 0) {
+      return null;
+    }
+    if (areDigits(values)) {
+      return new Stamps(values.length, i -> ofDigits(Long.toString((long) values[i])));
+    }
+    if (Arrays.stream(values)
+        .allMatch(v -> v > 1600 && v < 2200 && Math.abs(12 * v - Math.rint(12 * v)) < 0.05)) {
+      return new Stamps(values.length, i -> ofMonths((int) Math.round(12 * values[i])));
+    }
+    double unit = Math.pow(1000, Math.floor((Math.log10(values[0]) - 8) / 3));
+    return unit >= 1 && Arrays.stream(values).allMatch(v -> v / unit >= 1e8 && v / unit < 4e9)
+        ? new Stamps(values.length, i -> ofSeconds(values[i] / unit))
+        : null;
+  }
+
+  /** Whether all are the digits of a year, and then of as many smaller units. */
+  public static boolean areDigits(double[] values) {
+    return Arrays.stream(values)
+        .allMatch(
+            v ->
+                v == (long) v
+                    && v < 2 * values[0]
+                    && 2 * v > values[0]
+                    && DIGITS.matcher(Long.toString((long) v)).matches());
+  }
+
+  private static Stamp ofDigits(String digits) {
+    IntUnaryOperator field =
+        at ->
+            at < digits.length()
+                ? Integer.parseInt(digits, at, Math.min(at + 2, digits.length()), 10)
+                : 0;
+    return new Stamp(
+        digits.length() < 8 ? Stamp.Form.PERIOD : Stamp.Form.DAY,
+        Integer.parseInt(digits, 0, 4, 10),
+        Math.max(1, field.applyAsInt(4)),
+        field.applyAsInt(6),
+        3600 * field.applyAsInt(8) + 60 * field.applyAsInt(10) + field.applyAsInt(12));
+  }
+
+  private static Stamp ofMonths(int months) {
+    return new Stamp(Stamp.Form.DAY, months / 12, months % 12 + 1, 1, 0);
+  }
+
+  private static Stamp ofSeconds(double seconds) {
+    LocalDate day = LocalDate.ofEpochDay((long) (seconds / 86_400));
+    return new Stamp(
+        Stamp.Form.DAY, day.getYear(), day.getMonthValue(), day.getDayOfMonth(), seconds % 86_400);
+  }
+}

@@ -1,0 +1,60 @@
+package org.cointsim.internal.method.ardl;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.method.longrun.EquationModel;
+import org.cointsim.internal.method.longrun.RegressionDefinition;
+import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.model.EquationCase;
+import org.cointsim.model.Lags;
+
+/**
+ * {@code fit ardl}: the long-run coefficients and the error-correction form of an autoregressive
+ * distributed lag model.
+ */
+public final class ArdlDefinition extends RegressionDefinition {
+  /** The cases of the bounds test. */
+  public static final List<EquationCase> CASES = new ArdlBounds().cases();
+
+  /** The model in some settings. */
+  public static EquationModel spec(Settings given) {
+    Settings settings = ArdlOrders.complete(given);
+    return new ArdlSpec(
+        RegressionOptions.terms(
+            settings, CASES, RegressionOptions.lags(settings).orElse(Lags.inLevels(2))),
+        settings.get(ArdlOrders.OPTION).map(values -> values.get(0)).orElse(Dimension.ABSENT));
+  }
+
+  @Override
+  public String name() {
+    return "ardl";
+  }
+
+  @Override
+  public String summary() {
+    return "An ARDL model: long-run coefficients, the error-correction form, and checks of the residuals.";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "fit ardl examples/denmark.csv --orders 3,1,3,2 --case rconst",
+        "fit ardl examples/denmark.csv --orders bic --max-lags 4");
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        List.of(ArdlOrders.OPTION, RegressionOptions.equationCase(CASES)),
+        SHARED,
+        RegressionOptions.order("2"));
+  }
+
+  @Override
+  protected EquationModel model(Settings settings, Consumer<String> notices) {
+    return spec(settings);
+  }
+}

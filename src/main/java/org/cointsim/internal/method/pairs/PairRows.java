@@ -1,0 +1,133 @@
+package org.cointsim.internal.method.pairs;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.cointsim.InvalidInputException;
+import org.cointsim.internal.regression.LaggedProducts;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.SeriesChecks;
+import org.cointsim.internal.regression.Variables;
+
+/**
+ * The rows that a pair shares, with an orthonormal basis of the fixed terms in them. Like {@link
+ * LaggedProducts}, what runs for each pair uses no streams.
+ */
+final class PairRows {
+  /** Series that pass these margins pass {@link SeriesChecks}, which is far slower. */
+  private static final double CLEARLY_BENT = 10 * SeriesChecks.COLLINEAR;
+
+  private static final double CLEARLY_IN_RANGE = 1e90;
+
+  final BitSet rows;
+  private final int[] places;
+  private final double[][] basis;
+
+  /** The weight of the constant in each vector of the basis. */
+  private final double[] constants;
+
+  /** A series in these rows: as it is, after the fixed terms, and its steps after their mean. */
+  static final class Prepared {
+    double[] values = {};
+    double[] level = {};
+    double[] steps = {};
+    double stepLength;
+    double constant;
+  }
+
+  /** Throws {@link InvalidInputException} if the fixed terms are collinear in these rows. */
+  PairRows(BitSet rows, Variables all, List<Regressor> fixed) {
+    this.rows = rows;
+    places = new int[rows.cardinality()];
+    for (int t = 0; t < places.length; t++) {
+      places[t] = rows.nextSetBit(t == 0 ? 0 : places[t - 1] + 1);
+    }
+    basis = new double[fixed.size()][places.length];
+    constants = new double[fixed.size()];
+    for (int j = 0; j < basis.length; j++) {
+      Regressor term = fixed.get(j);
+      IntToDoubleFunction values = all.values(term);
+      for (int t = 0; t < places.length; t++) {
+        basis[j][t] = values.applyAsDouble(term.kind() == Regressor.Kind.DUMMY ? places[t] : t);
+      }
+      double whole = length(basis[j]);
+      // A second sweep restores the orthogonality that rounding takes from the first.
+      constants[j] =
+          (term.equals(Regressor.polynomial(0)) ? 1 : 0)
+              - removeTerms(basis[j], j)
+              - removeTerms(basis[j], j);
+      double left = length(basis[j]);
+      if (left <= Variables.DEPENDENT * whole) {
+        throw new InvalidInputException(
+            "'"
+                + all.name(term)
+                + "' is zero or collinear with other terms in the rows of the pair");
+      }
+      constants[j] /= left;
+      for (int t = 0; t < places.length; t++) {
+        basis[j][t] /= left;
+      }
+    }
+  }
+
+  /** Throws {@link InvalidInputException} if no regression could use the series in these rows. */
+  Prepared prepare(String name, double[] column) {
+    Prepared series = new Prepared();
+    int count = places.length;
+    series.values = new double[count];
+    for (int t = 0; t < count; t++) {
+      series.values[t] = column[places[t]];
+    }
+    double drift = (series.values[count - 1] - series.values[0]) / (count - 1);
+    series.steps = new double[count - 1];
+    for (int t = 1; t < count; t++) {
+      series.steps[t - 1] = series.values[t] - series.values[t - 1] - drift;
+    }
+    double bend = length(series.steps);
+    double size = length(series.values);
+    series.stepLength = Math.sqrt(bend * bend + drift * drift * (count - 1));
+    if (!(bend > CLEARLY_BENT * series.stepLength
+        && size < CLEARLY_IN_RANGE
+        && size > 1 / CLEARLY_IN_RANGE)) {
+      Variables.of(name, series.values).checked();
+    }
+    series.level = series.values.clone();
+    series.constant = removeTerms(series.level, basis.length);
+    if (length(series.level) <= Variables.EXACT_FIT * size) {
+      throw new InvalidInputException("'" + name + "' is collinear with the deterministic terms");
+    }
+    return series;
+  }
+
+  /**
+   * Regresses the first terms out of a series, in place, and returns the coefficient of the
+   * constant.
+   */
+  private double removeTerms(double[] series, int terms) {
+    double constant = 0;
+    for (int j = 0; j < terms; j++) {
+      constant +=
+          constants[j]
+              * subtract(
+                  series, LaggedProducts.dot(basis[j], 0, series, 0, series.length), basis[j]);
+    }
+    return constant;
+  }
+
+  /** Regresses x out of y, in place, and returns the coefficient. */
+  static double sweep(double[] y, double[] x) {
+    return subtract(
+        y, LaggedProducts.dot(x, 0, y, 0, y.length) / LaggedProducts.dot(x, 0, x, 0, y.length), x);
+  }
+
+  private static double subtract(double[] y, double weight, double[] x) {
+    for (int t = 0; t < y.length; t++) {
+      y[t] -= weight * x[t];
+    }
+    return weight;
+  }
+
+  static double length(double[] x) {
+    return Math.sqrt(LaggedProducts.dot(x, 0, x, 0, x.length));
+  }
+}

@@ -1,5 +1,0 @@
-/** The command that fits a VECM, and its report. */
-@NullMarked
-package org.cointsim.internal.method.vecmfit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Small helpers that every floor may use. */
-@NullMarked
-package org.cointsim.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a test must state to have tables, and the experiment that simulates them. */
-@NullMarked
-package org.cointsim.internal.simulate;
-
-import org.jspecify.annotations.NullMarked;

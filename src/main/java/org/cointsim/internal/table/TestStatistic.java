@@ -1,0 +1,51 @@
+package org.cointsim.internal.table;
+
+import java.io.Serializable;
+import org.cointsim.internal.model.Tail;
+
+/**
+ * A statistic that has tables.
+ *
+ * @param name its name in tables and on the command line
+ * @param tail the side on which it rejects
+ * @param caption the heading of its table
+ * @param label what a report on data calls it
+ * @param onData its name in the results on data. Two statistics that share one are its lower and
+ *     then its upper bound
+ * @param bound which bound it is, in words, or empty
+ * @param usual whether tables and studies have it without being asked
+ */
+public record TestStatistic(
+    String name,
+    Tail tail,
+    String caption,
+    String label,
+    String onData,
+    String bound,
+    boolean usual)
+    implements Serializable {
+  /** A statistic with one distribution. */
+  public static TestStatistic of(String name, Tail tail, String caption) {
+    return new TestStatistic(name, tail, caption, name, name, "", true);
+  }
+
+  /** The same, under another label. */
+  public TestStatistic labelled(String other) {
+    return new TestStatistic(name, tail, caption, other, onData, bound, usual);
+  }
+
+  /** The same, as one bound of a statistic on data. */
+  public TestStatistic bounding(String statistic, String which) {
+    return new TestStatistic(name, tail, caption, statistic, statistic, which, usual);
+  }
+
+  /** The same, which tables and studies have only by name. */
+  public TestStatistic byName() {
+    return new TestStatistic(name, tail, caption, label, onData, bound, false);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

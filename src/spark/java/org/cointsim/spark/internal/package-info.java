@@ -1,5 +1,0 @@
-/** The Spark engine. Only cointsim-spark.jar holds it, and {@code cli} finds it by its name. */
-@NullMarked
-package org.cointsim.spark.internal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package org.cointsim.internal.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ForkJoinExecutorTest {
+  record Uniforms() implements Experiment<Histogram> {
+    @Override
+    public int blockSize() {
+      return 100;
+    }
+
+    @Override
+    public Histogram newTally() {
+      return new Histogram(10);
+    }
+
+    @Override
+    public Worker<Histogram> newWorker() {
+      return (block, tally) -> block.stream(0).doubles(block.size()).forEach(tally::add);
+    }
+  }
+
+  private static final Blocks ALL = Blocks.of(new Uniforms(), 5, 12_345);
+
+  private static Histogram run(int threads, Blocks blocks) {
+    return new ForkJoinExecutor(threads).run(new Uniforms(), blocks, done -> {});
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 200})
+  void threadsChangeNothing(int threads) {
+    assertThat(HistogramTest.summary(run(threads, ALL)))
+        .isEqualTo(HistogramTest.summary(run(1, ALL)));
+  }
+
+  @Property(seed = "1", tries = 30)
+  void anySplitMergesToTheWhole(@ForAll @IntRange(max = 124) int cut) {
+    Histogram merged = run(2, ALL.range(cut, ALL.to()));
+    merged.merge(run(2, ALL.range(0, cut)));
+    assertThat(HistogramTest.summary(merged)).isEqualTo(HistogramTest.summary(run(1, ALL)));
+  }
+
+  @Test
+  void progressAndTallyCountEveryReplication() {
+    AtomicLong done = new AtomicLong();
+    assertThat(new ForkJoinExecutor(2).run(new Uniforms(), ALL, done::addAndGet).sample().size())
+        .isEqualTo(12_345);
+    assertThat(done).hasValue(12_345);
+  }
+
+  @Test
+  void oneFailureStopsAnEndlessRun() {
+    AtomicLong calls = new AtomicLong();
+    LongConsumer failing =
+        done -> {
+          if (calls.incrementAndGet() == 10) {
+            throw new IllegalStateException("broken");
+          }
+        };
+    Blocks endless = Blocks.of(new Uniforms(), 1, Long.MAX_VALUE);
+    assertThatThrownBy(() -> new ForkJoinExecutor(3).run(new Uniforms(), endless, failing))
+        .hasMessageContaining("broken");
+  }
+}
