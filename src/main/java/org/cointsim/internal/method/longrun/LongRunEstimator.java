@@ -22,6 +22,7 @@ import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Remedy;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.LagWindow;
 import org.ejml.simple.SimpleMatrix;
 
@@ -203,14 +204,21 @@ public final class LongRunEstimator {
 
   private EquationFit corrected(String title, boolean canonical) {
     List<Regressor> columns = Regressor.join(relation, variables.seasonal());
-    KernelCorrected solved = KernelCorrected.of(variables, columns, spec.smoothing(), canonical);
+    boolean drift = spec.terms().deterministic() == EquationCase.CONST_DRIFT;
+    KernelCorrected solved =
+        KernelCorrected.of(variables, columns, spec.smoothing(), canonical, drift);
     LeastSquares fit = solved.fit();
     state(solved.taper());
     EquationFit.Terms all =
         EquationFit.Terms.of(
             variables, columns, fit.coefficients(), fit.root().scale(solved.scale()), 0);
     return split(
-        title, all, () -> all, fit, 1, () -> solved.cautions(!variables.seasonal().isEmpty()));
+        title,
+        all,
+        () -> all,
+        fit,
+        1,
+        () -> solved.cautions(variables, spec.terms().deterministic()));
   }
 
   private EquationFit dynamicOls() {

@@ -27,7 +27,8 @@ public abstract class RegressionDefinition implements Analysis {
       List.of(
           RESTRICTIONS,
           RegressionOptions.equationCase(EquationCases.POLYNOMIAL)
-              .meaning("none, const (the default), trend or quadratic"),
+              .meaning(
+                  "none, const (the default), trend or quadratic; or const_drift, for fmols and ccr with drifting regressors"),
           RegressionOptions.SEASONS,
           DataOptions.DUMMIES,
           RegressionOptions.BREAKS,
