@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.text.Numbers;
+import org.cointsim.model.Case;
 
 /**
  * What the evidence of a first look supports.
@@ -13,6 +16,9 @@ import org.cointsim.internal.text.Numbers;
  * @param sentences that in words, and then each doubt
  */
 record Conclusion(Kind kind, List<String> sentences) {
+  /** Under a changing variance, a rank that is rejected at this level is in doubt. */
+  private static final double NARROWLY = 0.2;
+
   /** The findings. */
   enum Kind {
     ONE_SERIES,
@@ -29,8 +35,12 @@ record Conclusion(Kind kind, List<String> sentences) {
   }
 
   static Conclusion of(Evidence evidence) {
-    Kind kind = kind(evidence);
-    List<String> sentences = new ArrayList<>(finding(kind, evidence));
+    Kind leaning = kind(evidence);
+    Optional<String> obstacle = obstacle(leaning, evidence);
+    Kind kind = obstacle.isPresent() ? Kind.UNCLEAR : leaning;
+    List<String> sentences =
+        new ArrayList<>(obstacle.map(List::of).orElseGet(() -> finding(kind, evidence)));
+    sentences.addAll(ofData(evidence));
     if (kind == Kind.ONE_SERIES) {
       return new Conclusion(kind, sentences);
     }
@@ -74,6 +84,64 @@ record Conclusion(Kind kind, List<String> sentences) {
         : Kind.COINTEGRATION;
   }
 
+  /** Why the data cannot settle a finding. */
+  private static Optional<String> obstacle(Kind kind, Evidence evidence) {
+    if (kind != Kind.COINTEGRATION && kind != Kind.NO_COINTEGRATION) {
+      return Optional.empty();
+    }
+    RankChoice lead = evidence.ranks.get(0);
+    String start =
+        "The data cannot tell whether there is cointegration: the trace test selects rank "
+            + lead.rank()
+            + " in "
+            + lead.model()
+            + ", but ";
+    if (kind == Kind.NO_COINTEGRATION) {
+      if (evidence.seasons > 1) {
+        return Optional.of(start + "seasons can hide a relation.");
+      }
+      return evidence.changingVariance && lead.outcomes().get(lead.rank()).rejects(NARROWLY)
+          ? Optional.of(start + "narrowly, and a changing variance costs it much of its power.")
+          : Optional.empty();
+    }
+    List<String> stationary = evidence.perhapsStationary();
+    if (stationary.size() >= lead.rank()) {
+      return Optional.of(
+          start
+              + String.join(", ", stationary)
+              + " may be stationary, perhaps about a trend, which would give that rank with no relation between the series.");
+    }
+    return evidence
+        .untrended
+        .filter(other -> other.rank() == 0 && !lead.outcomes().get(0).rejects(Evidence.CLEARLY))
+        .map(other -> start + "not at 1%, and rank 0 in case " + other.deterministic() + ".");
+  }
+
+  /** What the data have that the usual tests do not allow for. */
+  private static List<String> ofData(Evidence evidence) {
+    List<String> sentences = new ArrayList<>();
+    if (evidence.seasons > 1) {
+      sentences.add(
+          "The data look seasonal, which these tests do not allow for; look again with --seasons "
+              + evidence.seasons
+              + ".");
+    }
+    if (evidence.changingVariance) {
+      sentences.add(
+          "The variance changes over the sample, so the asymptotic tests may reject far too often; "
+              + (evidence.ranks.stream().anyMatch(choice -> choice.method() == Method.WILD)
+                  ? "the rank test allows for that by the wild bootstrap."
+                  : "--method wild allows for that."));
+    }
+    evidence.untrended.ifPresent(
+        other ->
+            sentences.add(
+                "Case rtrend leads because what is stationary here clearly has a trend, which case "
+                    + other.deterministic()
+                    + " leaves out."));
+    return sentences;
+  }
+
   private static List<String> finding(Kind kind, Evidence evidence) {
     if (kind == Kind.ONE_SERIES) {
       return List.of(
@@ -84,7 +152,7 @@ record Conclusion(Kind kind, List<String> sentences) {
               + ", as far as the tests tell. Cointegration needs two series or more.");
     }
     RankChoice lead = evidence.ranks.get(0);
-    String model = "case " + lead.deterministic() + " with " + Numbers.counted(lead.lags(), "lag");
+    String model = lead.model();
     return switch (kind) {
       case INTEGRATED_TWICE ->
           List.of(
@@ -95,7 +163,9 @@ record Conclusion(Kind kind, List<String> sentences) {
               "Use the differences of such a series, or its ratio to another, and look again. A break in growth can also look like this.");
       case STATIONARY ->
           List.of(
-              "The evidence is that every series is stationary, so cointegration does not arise; a VAR in levels suits them.");
+              "The evidence is that every series is stationary"
+                  + (lead.deterministic() == Case.RTREND ? " about a trend" : "")
+                  + ", so cointegration does not arise; a VAR in levels suits them.");
       case NO_COINTEGRATION ->
           List.of(
               "In "
@@ -200,7 +270,7 @@ record Conclusion(Kind kind, List<String> sentences) {
         && evidence.equations.stream().anyMatch(Reading::rejects)) {
       sentences.add("Those tests assume unit roots, and a stationary series can mislead them.");
     }
-    if (Evidence.isAutocorrelated(lead.design())) {
+    if (!evidence.changingVariance && Evidence.isAutocorrelated(lead.design())) {
       sentences.add(
           "The residuals at "
               + Numbers.counted(lead.lags(), "lag")

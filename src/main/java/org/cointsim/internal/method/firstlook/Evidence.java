@@ -1,16 +1,18 @@
 package org.cointsim.internal.method.firstlook;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
@@ -26,6 +28,8 @@ import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.regression.Volatility;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
@@ -43,7 +47,7 @@ final class Evidence {
    * To call a stationary series cointegrated is the worse mistake, so it takes this p-value to rule
    * that out.
    */
-  private static final double CLEARLY = 0.01;
+  static final double CLEARLY = 0.01;
 
   /**
    * With this T for each entry of the VAR's lag matrices, the asymptotic trace test has about its
@@ -53,6 +57,11 @@ final class Evidence {
 
   /** A bootstrap of a longer sample takes too long for a first look. */
   private static final int MOST_RESAMPLED = 1000;
+
+  /**
+   * Nor is the wild bootstrap, which nothing can replace, run unasked on a longer one than this.
+   */
+  private static final int MOST_WILD = 20_000;
 
   /**
    * Whether the series drift, and the cases that are then plausible, with the leading one first.
@@ -90,6 +99,15 @@ final class Evidence {
 
   final List<Reading> equations = new ArrayList<>();
 
+  /** Whether the variance of some series clearly changes. */
+  final boolean changingVariance;
+
+  /** The seasons that the data show and the tests do not allow for, or 1. */
+  final int seasons;
+
+  /** The model that led until the relations proved to have a trend. */
+  Optional<RankChoice> untrended = Optional.empty();
+
   private final Settings settings;
 
   Evidence(Series data, Settings settings, Context context) {
@@ -120,8 +138,12 @@ final class Evidence {
     double p =
         series.size() * series.stream().mapToDouble(Integration::driftPValue).min().orElseThrow();
     drift = Stream.of(Drift.values()).filter(kind -> p < kind.below).findFirst().orElseThrow();
+    Variables variables = Variables.of(data, 1, settings.list(DataOptions.DUMMIES), List.of());
+    changingVariance = Volatility.notice(variables).isPresent();
+    seasons = settings.has(RegressionOptions.SEASONS) ? 1 : Irregularities.seasons(variables);
     if (names.size() > 1) {
       testRanks(context);
+      leadWithTrend();
       EquationCase residuals = drift == Drift.CLEAR ? EquationCase.CONST_DRIFT : EquationCase.CONST;
       equations.add(
           Reading.of(names.get(0), new EngleGranger(), "tau", residuals, data, settings, context));
@@ -169,16 +191,10 @@ final class Evidence {
             .orElseGet(() -> List.of(asked.order().orElseThrow()));
     for (Case deterministic : cases) {
       for (int order : orders) {
-        int t = data.length() - order;
-        boolean isLong =
-            t >= Math.min(MOST_RESAMPLED, LONG * series.size() * series.size() * order);
-        Method method =
-            settings
-                .get(InferenceOptions.METHOD)
-                .orElse(isLong ? Method.ASYMPTOTIC : Method.BOOTSTRAP);
+        Method method = settings.get(InferenceOptions.METHOD).orElse(method(order));
         // The replications are for a bootstrap, unless the user chose the method.
         Settings how =
-            isLong && !settings.has(InferenceOptions.METHOD)
+            method == Method.ASYMPTOTIC && !settings.has(InferenceOptions.METHOD)
                 ? settings.without(InferenceOptions.REPLICATIONS)
                 : settings;
         ranks.add(
@@ -189,11 +205,56 @@ final class Evidence {
     }
   }
 
+  private Method method(int order) {
+    int t = data.length() - order;
+    if (changingVariance && t <= MOST_WILD) {
+      return Method.WILD;
+    }
+    return t >= Math.min(MOST_RESAMPLED, LONG * series.size() * series.size() * order)
+        ? Method.ASYMPTOTIC
+        : Method.BOOTSTRAP;
+  }
+
+  /** Case rtrend at the leading order, unless the user chose another case. */
+  private RankChoice trended() {
+    return ranks.stream()
+        .filter(choice -> choice.deterministic() == Case.RTREND)
+        .findFirst()
+        .orElse(ranks.get(0));
+  }
+
+  /**
+   * Lets case rtrend lead if its relations clearly have a trend. The other cases would miss such a
+   * relation, or make one by cancelling the trends of unrelated series.
+   */
+  private void leadWithTrend() {
+    RankChoice trended = trended();
+    int rank = trended.rank();
+    if (rank > 0 && trended.deterministic() != ranks.get(0).deterministic()) {
+      double[] with = trended.design().eigenvalues();
+      double[] without = design(Case.CONST, Lags.inLevels(trended.lags())).eigenvalues();
+      double ratio =
+          trended.design().terms.observations()
+              * IntStream.range(0, rank)
+                  .mapToDouble(i -> StrictMath.log((1 - without[i]) / (1 - with[i])))
+                  .sum();
+      if (ChiSquaredDistribution.of(rank).survivalProbability(ratio) < CLEARLY) {
+        untrended = Optional.of(ranks.get(0));
+        ranks.sort(Comparator.comparing(choice -> choice.deterministic() != Case.RTREND));
+      }
+    }
+  }
+
   /**
    * A criterion's order, or the first of the next two that leaves no clear autocorrelation where
-   * that one does.
+   * that one does. Neither the criteria nor that test hold if the variance changes.
    */
   private int leadingOrder(Case deterministic, VecmTerms chosen) {
+    if (changingVariance) {
+      return Irregularities.weightedOrder(
+          order -> design(deterministic, Lags.inLevels(order)).terms,
+          chosen.criterionValues().size());
+    }
     return IntStream.rangeClosed(
             chosen.lags(), Math.min(chosen.lags() + 2, chosen.criterionValues().size()))
         .filter(order -> !isAutocorrelated(design(deterministic, Lags.inLevels(order))))
@@ -225,16 +286,33 @@ final class Evidence {
    * and the system does not clearly reject its stationarity.
    */
   List<String> stationaryInSystem() {
-    Map<String, List<ChiSquaredTest>> tests =
-        FittedVecm.of(ranks.get(0).design(), ranks.get(0).rank(), Spans.NONE).seriesTests();
+    List<String> passed = passAsStationary(ranks.get(0));
     return series.stream()
         .filter(each -> each.levels().unitRoot().rejects())
         .map(Integration::name)
+        .filter(passed::contains)
+        .toList();
+  }
+
+  /** Those, and any other that the system does not show to have a unit root, given a trend. */
+  List<String> perhapsStationary() {
+    return Stream.concat(stationaryInSystem().stream(), passAsStationary(trended()).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The series whose stationarity a model does not clearly reject, at the leading rank. */
+  private List<String> passAsStationary(RankChoice model) {
+    return FittedVecm.of(model.design(), ranks.get(0).rank(), Spans.NONE)
+        .seriesTests()
+        .entrySet()
+        .stream()
         .filter(
-            name ->
-                tests.getOrDefault(name, List.of()).stream()
+            tests ->
+                tests.getValue().stream()
                     .anyMatch(
                         test -> test.name().equals("lr_stationarity") && test.pValue() > CLEARLY))
+        .map(Map.Entry::getKey)
         .toList();
   }
 

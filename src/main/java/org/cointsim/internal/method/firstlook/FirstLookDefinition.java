@@ -18,10 +18,14 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Recipe;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 
 /** {@code analyse}: the tests that come first, what they support, and how to go on. */
 public final class FirstLookDefinition implements DataAnalysis {
+  private static final List<Option<?>> DRAWS =
+      List.of(InferenceOptions.REPLICATIONS, InferenceOptions.SEED);
+
   @Override
   public String name() {
     return "analyse";
@@ -55,7 +59,7 @@ public final class FirstLookDefinition implements DataAnalysis {
   public List<Option<?>> dataOptions() {
     return List.of(
         InferenceOptions.METHOD.meaning(
-            "where the rank test's p-values come from: asymptotic, finite, bootstrap or wild (default: bootstrap, unless the sample is long)"),
+            "where the rank test's p-values come from: asymptotic, finite, bootstrap or wild (default: wild if the variance changes, and otherwise bootstrap unless the sample is long)"),
         InferenceOptions.REPLICATIONS.meaning(
             "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")"),
         InferenceOptions.SEED,
@@ -91,47 +95,52 @@ public final class FirstLookDefinition implements DataAnalysis {
         : settings.with(RegressionOptions.LAGS, Lags.chosenBy(Criterion.HQ));
   }
 
-  private static List<String> commands(Evidence evidence, Conclusion.Kind kind, Settings settings) {
-    String bootstrap = "--lags bic --method bootstrap";
+  private List<String> commands(Evidence evidence, Conclusion.Kind kind, Settings settings) {
+    List<String> commands = new ArrayList<>();
+    if (evidence.seasons > 1) {
+      List<Option<?>> own = Option.all(options(), dataOptions());
+      commands.add(command("analyse", "--seasons " + evidence.seasons, settings, own));
+    }
+    String bootstrap =
+        "--lags bic --method " + (evidence.changingVariance ? Method.WILD : Method.BOOTSTRAP);
     if (kind == Conclusion.Kind.ONE_SERIES) {
-      return List.of(
-          command(
-              "test adf",
-              "--case "
-                  + evidence.series.get(0).levels().unitRoot().sample().deterministic()
-                  + " "
-                  + bootstrap,
-              settings));
+      EquationCase deterministic =
+          evidence.series.get(0).levels().unitRoot().sample().deterministic();
+      commands.add(
+          command("test adf", "--case " + deterministic + " " + bootstrap, settings, DRAWS));
+      return commands;
     }
     RankChoice lead = evidence.ranks.get(0);
     String model = "--case " + lead.deterministic() + " --lags " + lead.lags();
     if (kind == Conclusion.Kind.INTEGRATED_TWICE) {
-      return List.of(
-          command("test adf", "--case trend " + bootstrap, settings),
-          command("test causality", model + " --extra-lags 2", settings));
+      commands.add(command("test adf", "--case trend " + bootstrap, settings, DRAWS));
+      commands.add(command("test causality", model + " --extra-lags 2", settings, List.of()));
+      return commands;
     }
-    List<String> commands =
-        new ArrayList<>(
-            List.of(command("test johansen", model + " --method " + lead.method(), settings)));
+    commands.add(
+        command(
+            "test johansen",
+            model + " --method " + lead.method(),
+            settings,
+            lead.method() == Method.ASYMPTOTIC ? List.of() : DRAWS));
     if (kind != Conclusion.Kind.UNCLEAR) {
-      commands.add(
-          command(
-              "fit vecm",
-              model
-                  + " --rank "
-                  + (kind == Conclusion.Kind.STATIONARY ? evidence.series.size() : lead.rank()),
-              settings));
+      int rank = kind == Conclusion.Kind.STATIONARY ? evidence.series.size() : lead.rank();
+      commands.add(command("fit vecm", model + " --rank " + rank, settings, List.of()));
     }
-    commands.add(command("test causality", model, settings));
+    commands.add(command("test causality", model, settings, List.of()));
     return commands;
   }
 
-  /** A command on the same data, read in the same way. */
-  private static String command(String name, String flags, Settings settings) {
+  /** A command on the same data, read in the same way, with some more of the user's options. */
+  private static String command(
+      String name, String flags, Settings settings, List<Option<?>> more) {
     List<String> words = new ArrayList<>(List.of(name.split(" ", -1)));
     settings.arguments().stream().skip(1).forEach(words::add);
     for (Option<?> option :
-        Option.all(DataOptions.READING, List.of(RegressionOptions.SEASONS, DataOptions.DUMMIES))) {
+        Option.all(
+            DataOptions.READING,
+            List.of(RegressionOptions.SEASONS, DataOptions.DUMMIES),
+            more.stream().filter(other -> !other.equals(DataOptions.DUMMIES)).toList())) {
       Settings.Entry entry = settings.entries().get(option.key());
       if (entry != null) {
         words.addAll(

@@ -86,15 +86,20 @@ record Integration(String name, double drift, Pair levels, Pair differences) {
             .map(column -> Arrays.copyOfRange(column, 1, column.length))
             .toArray(double[][]::new);
     Arrays.setAll(steps[0], t -> values[t + 1] - values[t]);
+    Series own = data.select(names.toArray(String[]::new));
+    Pair levels = Pair.of(name, EquationCase.TREND, own, settings, context);
+    if (Math.abs(drift) <= TREND) {
+      // The mean step of a series that is stationary about a mild trend is seldom significant.
+      Pair level = Pair.of(name, EquationCase.CONST, own, settings, context);
+      boolean needsTrend =
+          levels.unitRoot.outcome().rejects(Evidence.CLEARLY)
+              && (!level.unitRoot.rejects() || (levels.isStationary() && !level.isStationary()));
+      levels = needsTrend ? levels : level;
+    }
     return new Integration(
         name,
         drift,
-        Pair.of(
-            name,
-            Math.abs(drift) > TREND ? EquationCase.TREND : EquationCase.CONST,
-            data.select(names.toArray(String[]::new)),
-            settings,
-            context),
+        levels,
         Pair.of(
             Estimates.difference(name, 0),
             EquationCase.CONST,

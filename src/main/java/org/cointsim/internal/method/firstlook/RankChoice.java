@@ -7,6 +7,7 @@ import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.johansen.RankTests;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Case;
 
 /**
@@ -35,6 +36,11 @@ record RankChoice(VecmDesign design, Method method, List<TestOutcome> outcomes) 
 
   Case deterministic() {
     return design.terms.deterministic();
+  }
+
+  /** The case and the order, in words. */
+  String model() {
+    return "case " + deterministic() + " with " + Numbers.counted(lags(), "lag");
   }
 
   int lags() {

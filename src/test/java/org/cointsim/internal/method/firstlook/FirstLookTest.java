@@ -46,7 +46,7 @@ class FirstLookTest {
     return data.slice(1, rows + 1);
   }
 
-  private static Evidence evidence(Series data, long seed) {
+  static Evidence evidence(Series data, long seed) {
     return new Evidence(
         data,
         FirstLookDefinition.completed(
@@ -132,21 +132,14 @@ class FirstLookTest {
   @Test
   void itsCommandsRunAndGiveItsOwnNumbers() {
     String line =
-        "analyse examples/denmark.csv --seasons 4 --columns LRM,LRY,IBO --case rconst --lags 2 --replications 99";
-    List<String> commands =
-        Run.of(folder, line)
-            .output()
-            .lines()
-            .filter(text -> text.startsWith("cointsim "))
-            .map(text -> text.substring("cointsim ".length()))
-            .toList();
+        "analyse examples/denmark.csv --seasons 4 --columns LRM,LRY,IBO --case rconst --lags 2 --replications 99 --seed 5";
+    List<String> commands = commands(Run.of(folder, line).output());
     assertThat(commands)
         .hasSize(3)
         .allSatisfy(
             command ->
                 assertThat(Run.of(folder, command).output()).contains("LRM, LRY, IBO\n", "season"));
-    Map<String, String> alone =
-        Run.of(folder, commands.get(0) + " --replications 99 --format csv").rows().get(0);
+    Map<String, String> alone = Run.of(folder, commands.get(0) + " --format csv").rows().get(0);
     assertThat(Run.of(folder, line + " --format csv --threads 1").rows())
         .filteredOn(row -> "johansen".equals(row.get("test")))
         .first()
@@ -155,6 +148,54 @@ class FirstLookTest {
                 assertThat(row)
                     .containsEntry("value", alone.get("value"))
                     .containsEntry("p_value", alone.get("p_value")));
+  }
+
+  /** The first suggested command must repeat the leading model's test, and the others must run. */
+  @ParameterizedTest
+  @CsvSource({
+    "trend-stationary, every series is stationary about a trend, --case rtrend --lags 1 --rank 2",
+    "trend-in-relation, to cointegration, --case rtrend --lags 3 --rank 1",
+    "variance-walks, finds no cointegration, --case rconst --lags 1 --method wild"
+  })
+  void itAllowsForTrendsAndAChangingVariance(String file, String finding, String flags) {
+    String line = "analyse src/test/resources/cases/" + file + ".csv --replications 199";
+    String text = Run.of(folder, line).output();
+    assertThat(text).contains(finding, flags);
+    assertThat(text.contains("The variance changes")).isEqualTo(file.startsWith("variance"));
+
+    List<String> commands = commands(text);
+    commands.forEach(command -> Run.of(folder, command).output());
+    Map<String, String> alone = Run.of(folder, commands.get(0) + " --format csv").rows().get(0);
+    assertThat(Run.of(folder, line + " --format csv").rows())
+        .filteredOn(row -> "johansen".equals(row.get("test")))
+        .first()
+        .satisfies(row -> assertThat(row).containsEntry("p_value", alone.get("p_value")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "2, 4", "4, 4", "12, 12"})
+  void itFindsSeasons(int period, int seasons) {
+    Series data = sample("rank 1", 200, 1);
+    double[] y = data.column("y2");
+    assertThat(evidence(Samples.with(data, "y2", t -> y[t] + (t % period == 1 ? 3 : 0)), 1).seasons)
+        .isEqualTo(seasons);
+  }
+
+  @Test
+  void seasonsThatHideARelationLeaveItUnclear() {
+    String text =
+        Run.of(folder, "analyse examples/denmark.csv --lags hq --replications 99").output();
+    assertThat(text).contains("cannot tell", "look again with --seasons 4");
+    assertThat(Run.of(folder, commands(text).get(0)).output())
+        .contains("leans to cointegration")
+        .doesNotContain("seasonal");
+  }
+
+  private static List<String> commands(String text) {
+    return text.lines()
+        .filter(line -> line.startsWith("cointsim "))
+        .map(line -> line.substring("cointsim ".length()))
+        .toList();
   }
 
   @Test
