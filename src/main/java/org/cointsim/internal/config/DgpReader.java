@@ -166,6 +166,9 @@ final class DgpReader {
     return keys.get(
             key,
             value -> {
+              if (width == 0) {
+                throw new InvalidInputException("one series has no slope on another; leave it out");
+              }
               double[][] rows = keys.rows(value, width);
               if (rows.length != 1 && rows.length != breaks) {
                 throw new InvalidInputException(

@@ -283,7 +283,9 @@ public final class StudyConfig {
         procedure(entry),
         list.apply(COLUMNS),
         truth,
-        list.apply(STATISTICS));
+        list.apply(STATISTICS),
+        entry.options.get(DataOptions.DIFFERENCES).orElse(0) == 0
+            && !entry.options.has(DataOptions.DUMMIES));
   }
 
   /** A complaint that names no line, such as of a missing key, gains that of the table. */

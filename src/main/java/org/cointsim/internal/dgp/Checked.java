@@ -85,7 +85,7 @@ final class Checked {
               + ": one for each "
               + what);
     }
-    return matrix(name, new double[][] {values}).transpose();
+    return length == 0 ? new SimpleMatrix(0, 1) : matrix(name, new double[][] {values}).transpose();
   }
 
   /** The lower Cholesky factor of a covariance matrix. */

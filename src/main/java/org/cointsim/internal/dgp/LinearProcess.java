@@ -58,7 +58,7 @@ public record LinearProcess(
 
   /** What it knows of its error-correction form. */
   public Truth truth() {
-    if (regimes.stream().anyMatch(regime -> regime.slopes().normF() > 0)) {
+    if (hasSlopeShifts()) {
       return Truth.UNKNOWN;
     }
     // Under serially correlated innovations, the α and Γ given are not those of the VECM that is
@@ -220,6 +220,10 @@ public record LinearProcess(
             : regimes.stream()
                 .map(regime -> Numbers.percent(regime.share()))
                 .collect(Collectors.joining(" and ", "; breaks after ", " of the sample")));
+  }
+
+  boolean hasSlopeShifts() {
+    return regimes.stream().anyMatch(regime -> regime.slopes().normF() > 0);
   }
 
   LinearProcess with(Terms other) {

@@ -19,16 +19,18 @@ import org.cointsim.internal.text.Spelling;
  * @param columns the series that it sees, by name or number; none means all
  * @param truth true values of its estimates, by name
  * @param statistics the quantities to keep, by name or by the name before a bracket; none means all
+ * @param ofLevels whether it models all of those series, and in levels
  */
 public record LabelledProcedure(
     String label,
     Procedure procedure,
     List<String> columns,
     Map<String, Double> truth,
-    List<String> statistics) {
+    List<String> statistics,
+    boolean ofLevels) {
   /** A procedure as it is. */
   public static LabelledProcedure of(String label, Procedure procedure) {
-    return new LabelledProcedure(label, procedure, List.of(), Map.of(), List.of());
+    return new LabelledProcedure(label, procedure, List.of(), Map.of(), List.of(), true);
   }
 
   /** The places of its series among a process's. */

@@ -33,6 +33,11 @@ public record MeasureChoice(List<Double> levels, List<Double> quantiles, List<Me
     return new MeasureChoice(levels, quantiles, List.of(Measure.values()));
   }
 
+  /** Whether the user asked for a measure by name. */
+  boolean names(Measure measure) {
+    return measures.contains(measure) && !measures.equals(List.of(Measure.values()));
+  }
+
   /** 1 − level, as the decimal that it is. */
   public static double complement(double level) {
     return BigDecimal.ONE.subtract(new BigDecimal(Numbers.exact(level))).doubleValue();

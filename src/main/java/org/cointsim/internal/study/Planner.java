@@ -5,14 +5,17 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.dgp.Generator;
 import org.cointsim.internal.dgp.LinearProcess;
+import org.cointsim.internal.dgp.Ranks;
 import org.cointsim.internal.dgp.Truth;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.study.procedure.Quantity;
 
 /** Fits a study's procedures to its cells, and tries each on the first few samples. */
 final class Planner {
@@ -45,6 +48,11 @@ final class Planner {
           cell.dgp() instanceof LinearProcess
               ? cell.dgp().toString()
               : cell.dgp().names().size() + " series: a process of the user's";
+      Optional<Ranks> ranks =
+          cell.dgp() instanceof LinearProcess linear
+                  && Arrays.stream(nullCells).anyMatch(index -> index == plans.size())
+              ? Optional.of(new Ranks(linear, cell.sampleSize()))
+              : Optional.empty();
       places.add(
           new StudyLayout.Place(
               cell.scenario(),
@@ -52,7 +60,7 @@ final class Planner {
               process,
               cell.sampleSize(),
               nullCells[plans.size()],
-              tried(spec, plan)));
+              tried(spec, plan, ranks)));
       plans.add(plan);
     }
     return new StudyExperiment(
@@ -87,7 +95,8 @@ final class Planner {
   }
 
   /** The parts of a cell. A procedure that refuses every trial as bad input can never run. */
-  private static List<StudyLayout.Part> tried(StudySpec spec, CellPlan plan) {
+  private static List<StudyLayout.Part> tried(
+      StudySpec spec, CellPlan plan, Optional<Ranks> ranks) {
     Trials trials = new Trials();
     new CellRunner(plan).run(new Block(spec.seed(), 0, TRIALS), trials);
     List<StudyLayout.Part> parts = new ArrayList<>();
@@ -98,14 +107,25 @@ final class Planner {
         throw unfit(spec.uses().get(s), plan.cell(), refusals.get(0));
       }
       List<double[]> values = trials.values.getOrDefault(s, List.of());
+      List<Quantity> kept = step.kept().stream().map(step.plan().quantities()::get).toList();
+      Optional<Ranks> known = spec.uses().get(s).ofLevels() ? ranks : Optional.empty();
+      List<String> names = plan.cell().dgp().names();
+      int[] series = spec.uses().get(s).places(names);
       parts.add(
           new StudyLayout.Part(
               spec.uses().get(s).label(),
-              step.kept().stream().map(step.plan().quantities()::get).toList(),
+              kept,
               step.kept().stream()
                   .map(
                       i ->
                           centre(values.stream().mapToDouble(trial -> trial[i]).sorted().toArray()))
+                  .toList(),
+              kept.stream()
+                  .map(
+                      test ->
+                          known
+                              .map(some -> NullStatus.of(test, some, names, series))
+                              .orElse(NullStatus.UNKNOWN))
                   .toList()));
     }
     return parts;

@@ -54,6 +54,8 @@ final class Recorder {
   /** Whether each quantity starts a sequence of tests. */
   private final boolean[] starts;
 
+  private final boolean[] selects;
+
   Recorder(StudyLayout.Part part, List<Double> levels) {
     quantities = part.quantities().toArray(Quantity[]::new);
     centres = unboxed(part.centres());
@@ -66,8 +68,10 @@ final class Recorder {
     normalPoints = Arrays.stream(countedLevels).map(level -> -Probit.of(level / 2)).toArray();
     asked = levels.stream().mapToInt(counted::indexOf).toArray();
     starts = new boolean[quantities.length];
+    selects = new boolean[quantities.length];
     for (int q = 0; q < quantities.length; q++) {
       starts[q] = q == 0 || !quantities[q].continues(quantities[q - 1]);
+      selects[q] = part.selects(q);
     }
   }
 
@@ -140,7 +144,7 @@ final class Recorder {
       int first = firstRejecting(q, value, companion);
       ledger.increment(bucket(q, first));
       rejectedFrom = starts[q] ? 0 : rejectedFrom;
-      for (int l = 0; quantity.sequential() && l < asked.length; l++) {
+      for (int l = 0; selects[q] && l < asked.length; l++) {
         if (asked[l] >= rejectedFrom && asked[l] < first) {
           ledger.increment(selections(q, l));
         }

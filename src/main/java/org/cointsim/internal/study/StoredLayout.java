@@ -1,6 +1,9 @@
 package org.cointsim.internal.study;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.cointsim.internal.engine.Decoder;
 import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.model.Tail;
@@ -24,21 +27,39 @@ public final class StoredLayout {
           out.whole(cell.sampleSize()).whole(cell.nullCell() + 1L);
           out.list(cell.parts(), part -> writePart(part, out));
         });
-    layout.cells().stream()
-        .flatMap(cell -> cell.parts().stream())
+    List<StudyLayout.Part> parts =
+        layout.cells().stream().flatMap(cell -> cell.parts().stream()).toList();
+    parts.stream()
         .flatMap(part -> part.quantities().stream())
         .forEach(quantity -> out.text(quantity.wording().tested()).text(quantity.wording().next()));
+    parts.forEach(part -> part.nulls().forEach(out::constant));
   }
 
   /**
-   * Reads a layout. The words of its hypotheses come last, and releases before 0.3.0 wrote none.
+   * Reads a layout. It ends with the words of its hypotheses, from release 0.3.0 on, and then with
+   * whether they hold, from 0.4.0 on.
    */
   public static StudyLayout read(Decoder in) {
-    StudyLayout bare = readBare(in);
-    return in.hasMore()
-        ? bare.withQuantities(
-            quantity -> quantity.worded(new Quantity.Wording(in.text(), in.text())))
-        : bare;
+    UnaryOperator<Quantity> worded =
+        quantity ->
+            in.hasMore() ? quantity.worded(new Quantity.Wording(in.text(), in.text())) : quantity;
+    UnaryOperator<NullStatus> known =
+        unknown -> in.hasMore() ? in.constant(NullStatus.class) : unknown;
+    return readBare(in)
+        .withParts(
+            part ->
+                new StudyLayout.Part(
+                    part.label(),
+                    part.quantities().stream().map(worded).toList(),
+                    part.centres(),
+                    part.nulls()))
+        .withParts(
+            part ->
+                new StudyLayout.Part(
+                    part.label(),
+                    part.quantities(),
+                    part.centres(),
+                    part.nulls().stream().map(known).toList()));
   }
 
   private static StudyLayout readBare(Decoder in) {
@@ -73,7 +94,13 @@ public final class StoredLayout {
   }
 
   private static StudyLayout.Part readPart(Decoder in) {
-    return new StudyLayout.Part(in.text(), in.list(() -> readQuantity(in)), in.list(in::real));
+    String label = in.text();
+    List<Quantity> quantities = in.list(() -> readQuantity(in));
+    return new StudyLayout.Part(
+        label,
+        quantities,
+        in.list(in::real),
+        Collections.nCopies(quantities.size(), NullStatus.UNKNOWN));
   }
 
   private static Quantity readQuantity(Decoder in) {

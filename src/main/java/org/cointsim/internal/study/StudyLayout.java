@@ -58,19 +58,29 @@ public record StudyLayout(
    * @param quantities what is kept of it
    * @param centres what is subtracted from each before it is tallied, so that a quantity that
    *     varies little keeps its digits
+   * @param nulls whether the null of each holds, if this is the null cell of another
    */
-  public record Part(String label, List<Quantity> quantities, List<Double> centres)
-      implements Serializable {}
+  public record Part(
+      String label, List<Quantity> quantities, List<Double> centres, List<NullStatus> nulls)
+      implements Serializable {
+    /** Whether a test is in a sequence, or in the start of one: those of the counts from 0. */
+    boolean selects(int index) {
+      Quantity test = quantities.get(index);
+      if (test.sequential() || !test.isCount() || !test.kind().rejects()) {
+        return test.sequential();
+      }
+      int first = index - Integer.parseInt(test.hypothesis());
+      return first >= 0
+          && quantities.get(first).hypothesis().equals("0")
+          && quantities.get(first).statistic().equals(test.statistic());
+    }
+  }
 
-  /** This layout, with each quantity replaced in order. */
-  StudyLayout withQuantities(UnaryOperator<Quantity> change) {
+  /** This layout, with each part replaced in order. */
+  StudyLayout withParts(UnaryOperator<Part> change) {
     List<Place> places = new ArrayList<>();
     for (Place cell : cells) {
-      List<Part> parts = new ArrayList<>();
-      for (Part part : cell.parts) {
-        parts.add(
-            new Part(part.label, part.quantities.stream().map(change).toList(), part.centres));
-      }
+      List<Part> parts = cell.parts.stream().map(change).toList();
       places.add(
           new Place(cell.scenario, cell.grid, cell.process, cell.sampleSize, cell.nullCell, parts));
     }

@@ -62,13 +62,32 @@ public final class StudyResult implements Study.Result {
       }
       tallied.add(quantities);
     }
-    for (StudyLayout.Place place : layout.cells()) {
-      rows.add(
-          Measurer.of(
-              layout,
-              place,
-              tallied.get(rows.size()),
-              place.nullCell() < 0 ? List.of() : tallied.get(place.nullCell())));
+    Omissions omissions = new Omissions();
+    for (int cell = 0; cell < tallied.size(); cell++) {
+      rows.add(Measurer.of(layout, tallied, cell, omissions));
+    }
+    gaps.addAll(omissions.notices());
+    noteUnmeasured();
+  }
+
+  /** Tells of each measure that was asked for, and each procedure, that has no result at all. */
+  private void noteUnmeasured() {
+    List<Measurement> all = measurements();
+    for (Measure measure : layout.questions().measures()) {
+      if (layout.questions().names(measure)
+          && all.stream().noneMatch(row -> row.measure().equals(measure.toString()))
+          && gaps.stream().noneMatch(gap -> gap.startsWith(measure + " is not given"))) {
+        gaps.add(measure + " is not given for any procedure: " + measure.needs);
+      }
+    }
+    for (StudyLayout.Part part : layout.cells().get(0).parts()) {
+      if (all.stream().noneMatch(row -> row.procedure().equals(part.label()))
+          && gaps.stream().noneMatch(gap -> gap.contains("'" + part.label() + "'"))) {
+        gaps.add(
+            "'"
+                + part.label()
+                + "' has none of the measures that were asked for; leave measures out to see those that it has");
+      }
     }
   }
 
@@ -82,9 +101,11 @@ public final class StudyResult implements Study.Result {
     return Collections.unmodifiableList(tallied.get(cell));
   }
 
-  /** The rows of a cell. */
+  /** The rows of a cell for people, without those that a notice tells are not given. */
   public List<Measurement> measurements(int cell) {
-    return rows.get(cell);
+    return rows.get(cell).stream()
+        .filter(row -> row.value().isPresent() || row.failed() == row.replications())
+        .toList();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.cointsim.internal.study;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cointsim.internal.engine.BinnedSample;
@@ -10,6 +11,7 @@ import org.cointsim.internal.engine.Ledger;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class Tallied {
   /** A quantile's error is too rough to report from fewer values. */
   private static final int FEWEST_FOR_QUANTILES = 10;
+
+  /** A value of 1 − log p above this share of another is in its bin, or next to it. */
+  private static final double SAME = 0.996;
+
+  /** The lowest p-values are those up to this multiple of the smallest. */
+  private static final int NEAR = 4;
+
+  private static final double MOST_DRAWS = 1e7;
 
   /**
    * A Monte Carlo result.
@@ -51,6 +61,14 @@ public final class Tallied {
   /** The quantity. */
   public Quantity quantity() {
     return part.quantities().get(index);
+  }
+
+  NullStatus status() {
+    return part.nulls().get(index);
+  }
+
+  boolean selects() {
+    return part.selects(index);
   }
 
   /** The replications that did not fail. */
@@ -138,6 +156,39 @@ public final class Tallied {
                 - belowQuantile.applyAsDouble(probability - reach))
             / 4;
     return new Figure(power, Math.sqrt(power * (1 - power) / size + shift * shift));
+  }
+
+  /**
+   * Why its p-values give no critical value at a level, if clearly more than that share of them tie
+   * at the smallest. The draws that would part them come from a power law through the lowest ones.
+   */
+  Optional<String> ties(double level) {
+    if (quantity().kind() != Quantity.Kind.P_VALUE) {
+      return Optional.empty();
+    }
+    BinnedSample surprises = Recorder.surprises(ledger, index).sample();
+    double top = surprises.quantile(1);
+    double tied = 1 - surprises.probabilityBelow(top * SAME);
+    if (tied <= level + 3 * Math.sqrt(level * (1 - level) / size) + 1.0 / size) {
+      return Optional.empty();
+    }
+    double smallest = StrictMath.exp(1 - top);
+    double near = 1 - surprises.probabilityBelow(top - StrictMath.log(NEAR + 0.5));
+    double draws =
+        StrictMath.pow(tied / level, StrictMath.log(NEAR) / StrictMath.log(near / tied)) / smallest;
+    return Optional.of(
+        Numbers.fixed(100 * tied, 0)
+            + "% of the p-values tie at their smallest value, about "
+            + Numbers.significant(smallest, 1)
+            + ", so they give no critical value at "
+            + Numbers.percent(level)
+            + "; "
+            + (draws < MOST_DRAWS
+                ? "give the test replications of roughly "
+                    + Numbers.grouped((long) Double.parseDouble(Numbers.significant(draws, 1)))
+                    + " or more, or "
+                : "no feasible bootstrap would part them, so ")
+            + "choose a method that rejects the null less often");
   }
 
   private Figure average(Recorder.Sum values, Recorder.Sum squares) {

@@ -18,7 +18,7 @@ import org.cointsim.internal.model.Tail;
  *     an estimate, if known; the level of a decision, if it has one
  * @param sequential whether it is one of a sequence of tests, with one name and consecutive whole
  *     hypotheses, whose first that is not rejected is selected
- * @param wording its hypotheses for a reader. No result depends on it
+ * @param wording its hypotheses in words, by which a study also tells whether a process meets them
  */
 public record Quantity(
     String statistic,
@@ -151,13 +151,18 @@ public record Quantity(
     return new Quantity(statistic, hypothesis, kind, tail, List.of(truth), sequential, wording);
   }
 
+  /** Whether its hypothesis is a count, such as a rank. */
+  public boolean isCount() {
+    return !wording.next().isEmpty();
+  }
+
   public boolean hasTruth() {
     return kind.estimates() && !numbers.isEmpty();
   }
 
-  /** Whether this and another are tests of one sequence. */
+  /** Whether this and another are tests of one sequence, or of a part of one. */
   public boolean continues(Quantity other) {
-    return sequential && other.sequential && statistic.equals(other.statistic);
+    return (sequential || isCount()) && statistic.equals(other.statistic);
   }
 
   /** Whether another is the same quantity, perhaps of another cell. */

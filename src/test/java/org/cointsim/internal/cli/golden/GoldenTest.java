@@ -61,15 +61,22 @@ class GoldenTest {
         .computeIfAbsent(golden, this::outputs)
         .forEach((file, output) -> lost.putAll(lost(release, file, output)));
 
-    List<Pattern> corrections =
-        Golden.table(release.resolve("corrections.txt"))
-            .filter(row -> golden.name().matches(row[0]))
-            .map(row -> Pattern.compile(row[1]))
-            .toList();
+    List<Pattern> corrections = corrections(release, golden);
     assertThat(corrections)
         .as("corrections that change nothing")
         .allMatch(places -> lost.keySet().stream().anyMatch(places.asPredicate()));
-    corrections.forEach(places -> lost.keySet().removeIf(places.asPredicate()));
+    assertOnlyCorrected(release, golden, lost);
+  }
+
+  private static List<Pattern> corrections(Path release, Golden golden) {
+    return Golden.table(release.resolve("corrections.txt"))
+        .filter(row -> golden.name().matches(row[0]))
+        .map(row -> Pattern.compile(row[1]))
+        .toList();
+  }
+
+  private static void assertOnlyCorrected(Path release, Golden golden, Map<String, String> lost) {
+    corrections(release, golden).forEach(places -> lost.keySet().removeIf(places.asPredicate()));
     assertThat(lost).as(golden.name()).isEmpty();
   }
 
@@ -95,7 +102,7 @@ class GoldenTest {
     run(golden, "--shard 2/2 --out " + second).output();
 
     Run merged = Run.of(cache, "merge --format csv", release.resolve(golden + ".shard"), second);
-    assertThat(lost(release, golden + ".csv", merged.output())).isEmpty();
+    assertOnlyCorrected(release, golden, lost(release, golden + ".csv", merged.output()));
   }
 
   @ParameterizedTest
@@ -106,9 +113,10 @@ class GoldenTest {
     Files.copy(release.resolve(golden + ".checkpoint"), folder.resolve("out.h5.checkpoint"));
 
     Run resumed = run(golden, "--format csv --out " + out);
-    assertThat(lost(release, golden + ".csv", resumed.output())).isEmpty();
+    assertOnlyCorrected(release, golden, lost(release, golden + ".csv", resumed.output()));
     assertThat(resumed.err()).contains("resuming from", "simulated ");
-    assertThat(Fields.ofHdf(release.resolve(golden + ".h5")).lostIn(Fields.ofHdf(out))).isEmpty();
+    assertOnlyCorrected(
+        release, golden, Fields.ofHdf(release.resolve(golden + ".h5")).lostIn(Fields.ofHdf(out)));
   }
 
   @ParameterizedTest
