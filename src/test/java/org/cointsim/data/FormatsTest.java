@@ -94,8 +94,8 @@ class FormatsTest {
             "",
             "",
             ReadOptions.Missing.REFUSE,
-            "",
-            false);
+            List.of(),
+            ReadOptions.Layout.PLAIN);
     Series data = DataFile.read(FORMATS.resolve("denmark.xls"), sheet).select(List.of(), List.of());
     assertThat(data.column("a")).containsExactly(-7, 12, 3);
     assertThat(data.column("b")).containsExactly(1.25, -0.07, 1e12);

@@ -198,8 +198,9 @@ class LayoutsTest {
             "",
             "",
             ReadOptions.Missing.BY_FREQUENCY,
-            layout.equals("long") ? "name,value" : "",
-            layout.equals("across"));
+            List.of(),
+            new ReadOptions.Layout(
+                layout.equals("long") ? "name,value" : "", layout.equals("across"), 0, "", ""));
     Random random = new Random(layout.hashCode());
     for (int trial = 0; trial < Integer.getInteger("trials", 10); trial++) {
       Table table = new Table(random);

@@ -253,7 +253,14 @@ class SavedFormsTest {
     assertThat(data.label(1)).isEqualTo("1973-02-01");
     ReadOptions other =
         new ReadOptions(
-            ReadOptions.Decimal.DETECT, "other", "", "", "", ReadOptions.Missing.REFUSE, "", false);
+            ReadOptions.Decimal.DETECT,
+            "other",
+            "",
+            "",
+            "",
+            ReadOptions.Missing.REFUSE,
+            List.of(),
+            ReadOptions.Layout.PLAIN);
     assertThat(DataFile.read(file, other).select(List.of(), List.of()).column("x"))
         .containsExactly(1.234, 987, 2.345);
   }

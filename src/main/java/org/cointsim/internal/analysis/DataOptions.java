@@ -56,6 +56,22 @@ public final class DataOptions {
           "way with missing values",
           List.of(ReadOptions.Missing.DROP, ReadOptions.Missing.REFUSE),
           "drop or refuse a row with a missing value inside the sample (default: drop if the dates are daily or finer)");
+  private static final Option<List<String>> MISSING_CODES =
+      Option.names(
+          "missing_codes",
+          "more codes for a missing value, or none to keep every number (default: a repeated code far from the other values, like -999)");
+  private static final Option<Integer> TABLE =
+      Option.of(
+          "table",
+          "N",
+          "which of several tables under each other to read, from 1",
+          DataOptions::table);
+  private static final Option<String> FREQUENCY =
+      Option.of(
+          "frequency",
+          "NAME",
+          "yearly, quarterly, monthly or daily: the rows to read from a file that mixes them",
+          text -> Spelling.oneOf("frequency", text, ReadOptions.Layout.FREQUENCIES));
   private static final Option<String> LONG =
       Option.text(
           "long",
@@ -85,9 +101,19 @@ public final class DataOptions {
           SHEET,
           MISSING,
           LONG,
-          TRANSPOSE);
+          TRANSPOSE,
+          MISSING_CODES,
+          TABLE,
+          FREQUENCY);
 
   private DataOptions() {}
+
+  private static int table(String text) {
+    if (Values.integer(text) < 1) {
+      throw new InvalidInputException("tables count from 1; give 1 or more, not " + text);
+    }
+    return Values.integer(text);
+  }
 
   static DataFile open(Settings settings, Piped in) {
     if (settings.arguments().size() < 2) {
@@ -112,8 +138,13 @@ public final class DataOptions {
             settings.get(RegressionOptions.SEASONS).orElse(1) > 1
                 ? ReadOptions.Missing.SEASONAL
                 : missing,
-            settings.text(LONG),
-            settings.isOn(TRANSPOSE));
+            settings.list(MISSING_CODES),
+            new ReadOptions.Layout(
+                settings.text(LONG),
+                settings.isOn(TRANSPOSE),
+                settings.get(TABLE).orElse(0),
+                settings.get(FREQUENCY).orElse(""),
+                settings.text(COLUMNS)));
     if (names.contains("-")) {
       FileClaims.read(Path.of("/dev/stdin"));
     }

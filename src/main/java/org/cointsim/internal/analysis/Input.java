@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.data.DataFile;
 import org.cointsim.internal.data.Derived;
@@ -11,6 +12,7 @@ import org.cointsim.internal.data.Frame;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Remedy;
 
 /**
  * The data of an analysis.
@@ -21,18 +23,35 @@ import org.cointsim.internal.report.format.Report;
 public record Input(Series data, Settings settings) {
   /** Reads the files that the arguments name after the first, or standard input for {@code -}. */
   public static Input read(Settings settings, Context context) {
-    return read(settings, context, false);
+    return read(settings, context, false, false);
   }
 
   /**
    * Reads series that are tested apart. Unless the user asks for a common sample, each keeps its
-   * own rows, and has NaN in the others until {@link #only} removes them.
+   * own rows, and has NaN in the others until {@link #only} removes them. A constant series is left
+   * out.
    */
   public static Input readApart(Settings settings, Context context) {
-    return read(settings, context, !settings.isOn(DataOptions.COMMON_SAMPLE));
+    return read(settings, context, !settings.isOn(DataOptions.COMMON_SAMPLE), true);
   }
 
-  private static Input read(Settings settings, Context context, boolean ragged) {
+  /** As {@link #readApart}, but a constant series stays, since a screen marks each of its pairs. */
+  public static Input readPairs(Settings settings, Context context) {
+    return read(settings, context, !settings.isOn(DataOptions.COMMON_SAMPLE), false);
+  }
+
+  private static Input read(Settings settings, Context context, boolean ragged, boolean varying) {
+    try {
+      return load(settings, context, ragged, varying);
+    } catch (OutOfMemoryError e) {
+      throw new InvalidInputException(
+          "the data, once unpacked and read, do not fit in Java's memory; cut the file down, or "
+              + Remedy.MORE_MEMORY,
+          e);
+    }
+  }
+
+  private static Input load(Settings settings, Context context, boolean ragged, boolean varying) {
     DataFile file = DataOptions.open(settings, context.in());
     Function<Option<?>, List<String>> names =
         option -> settings.get(Option.of(option.key(), "", "", file::namesIn)).orElse(List.of());
@@ -40,17 +59,19 @@ public record Input(Series data, Settings settings) {
     List<String> dummies = names.apply(DataOptions.DUMMIES);
     List<String> columns = settings.get(DataOptions.COLUMNS, file::split).orElse(List.of());
     List<String> extra = Stream.concat(exogenous.stream(), dummies.stream()).toList();
-    Series data = ragged ? file.selectRagged(columns, extra) : file.select(columns, extra);
+    Frame data = ragged ? file.selectRagged(columns, extra) : file.select(columns, extra);
+    data = varying ? data.varying(dummies) : data;
     if (settings.isOn(DataOptions.LOG)) {
       data =
           data.log(
               data.names().stream().filter(name -> !dummies.contains(name)).toArray(String[]::new));
     }
-    Series levels = data;
+    Frame levels = data;
     data =
         settings
             .get(DataOptions.DIFFERENCES, order -> Derived.differences(levels, order, dummies))
             .orElse(levels);
+    data = varying && data != levels ? data.varying(dummies) : data;
     // Told now, because they often explain an error that the estimator finds.
     data.notices().forEach(context.observer()::notice);
     return new Input(

@@ -119,7 +119,10 @@ public final class DataFile {
     for (String item : items) {
       List<Place> several = List.of();
       if (!names.has(item)) {
-        int number = item.matches("[1-9]\\d{0,4}") ? Integer.parseInt(item) : 0;
+        boolean code =
+            !options.layout().longForm().isEmpty()
+                && places.stream().anyMatch(place -> place.answersTo(item));
+        int number = !code && item.matches("[1-9]\\d{0,4}") ? Integer.parseInt(item) : 0;
         String words = Names.folded(item);
         several =
             places.stream()
@@ -134,7 +137,10 @@ public final class DataFile {
                 ? places.stream().filter(place -> place.answersTo(words)).toList()
                 : several;
       }
-      found.addAll(several.isEmpty() ? List.of(places.get(names.find(item))) : several);
+      found.addAll(
+          several.isEmpty()
+              ? List.of(places.get(RawTable.orChoose(tables.get(0).choice, () -> names.find(item))))
+              : several);
     }
     return found;
   }
@@ -198,7 +204,11 @@ public final class DataFile {
           } else {
             files.put(
                 table.name,
-                selection.read(in(table, chosen), tables.size() > 1 ? SampleRows.Use.JOINED : use));
+                RawTable.orChoose(
+                    table.choice,
+                    () ->
+                        selection.read(
+                            in(table, chosen), tables.size() > 1 ? SampleRows.Use.JOINED : use)));
           }
         });
     return sample(files, use, notices)

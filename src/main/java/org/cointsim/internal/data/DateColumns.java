@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cointsim.internal.data.cell.Cells;
@@ -46,7 +46,9 @@ final class DateColumns {
   private static final Pattern NAME_WITH_DATE =
       Pattern.compile("(.*[^a-z])?(date|time|timestamp|datetime|period|ts)([^a-z].*)?");
 
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
   private static final int ROWS_EXAMINED = 50;
+  private static final int ROWS_SEARCHED = 2000;
 
   private DateColumns() {}
 
@@ -54,12 +56,6 @@ final class DateColumns {
   static List<Column> find(List<Column> columns) {
     List<Column> found =
         new ArrayList<>(columns.stream().filter(DateColumns::holdsStamps).toList());
-    // The day of a download is the same in every row.
-    found.sort(
-        Comparator.comparing(
-            column ->
-                IntStream.range(1, column.size())
-                    .allMatch(row -> column.text(row).equals(column.text(0)))));
     List<Column> numeric =
         columns.stream()
             .filter(column -> column.numbers() > column.count(Cells.Kind.TEXT))
@@ -71,17 +67,100 @@ final class DateColumns {
         .forEach(found::add);
     numeric.stream().filter(DateColumns::holdsDateNumbers).forEach(found::add);
     found.addAll(named);
+    numeric.stream().filter(column -> monthsApart(column) > 0).forEach(found::add);
     numeric.stream()
         .filter(column -> isIndex(column, column == columns.get(0)))
         .forEach(found::add);
-    return found.stream().distinct().toList();
+    List<Column> all = found.stream().distinct().toList();
+    // The day of a download, or of each series' last update, changes far less often than the dates.
+    long most =
+        all.stream()
+            .filter(column -> all.size() > 1 && (holdsStamps(column) || monthsApart(column) > 0))
+            .mapToLong(DateColumns::changes)
+            .reduce(0, Math::max);
+    return all.stream()
+        .sorted(Comparator.comparing(column -> holdsStamps(column) && 4 * changes(column) < most))
+        .toList();
+  }
+
+  private static long changes(Column column) {
+    return IntStream.range(1, Math.min(column.size(), ROWS_SEARCHED))
+        .filter(row -> !column.text(row).equals(column.text(row - 1)))
+        .count();
+  }
+
+  /** A column's first numbers, each different from the one before. */
+  static double[] firstValues(Column column) {
+    return IntStream.range(0, Math.min(column.size(), ROWS_SEARCHED))
+        .filter(
+            row -> column.isNumber(row) && (row == 0 || column.value(row) != column.value(row - 1)))
+        .limit(ROWS_EXAMINED)
+        .mapToDouble(column::value)
+        .toArray();
+  }
+
+  static boolean holdsYears(Column column) {
+    return monthsApart(column) == 12
+        && Arrays.stream(firstValues(column)).allMatch(v -> v % 1 == 0 && v < 2200);
+  }
+
+  /**
+   * The months by which nearly all of a column's first numbers step, if they read as dates; or 0.
+   */
+  private static int monthsApart(Column column) {
+    List<Stamp> stamps = DateNumbers.read(firstValues(column));
+    if (stamps == null
+        || stamps.size() < 3
+        || stamps.stream().anyMatch(stamp -> stamp.second() > 1)) {
+      return 0;
+    }
+    int months = stamps.stream().allMatch(stamp -> stamp.first() <= 4) ? 3 : 1;
+    int[] counts =
+        stamps.stream().mapToInt(stamp -> 12 * stamp.year() + months * stamp.first()).toArray();
+    return IntStream.of(1, 3, 12, -1, -3, -12)
+        .filter(
+            step ->
+                IntStream.range(1, counts.length)
+                        .filter(i -> counts[i] - counts[i - 1] == step)
+                        .count()
+                    >= 0.8 * (counts.length - 1))
+        .map(Math::abs)
+        .sum();
+  }
+
+  /**
+   * Whether the years in a column of text run downwards or, if it has no two, its first numbers.
+   */
+  static boolean runsBackwards(Column column) {
+    if (column.count(Cells.Kind.TEXT) <= column.numbers()) {
+      return false;
+    }
+    List<String> texts = Dates.sample(column.size(), column::text);
+    for (Pattern number : seemsDated(column) ? List.of(Dates.YEAR, NUMBER) : List.of(Dates.YEAR)) {
+      int[] values =
+          texts.stream()
+              .flatMap(text -> number.matcher(text).results().limit(1))
+              .mapToInt(found -> Integer.parseInt(found.group()))
+              .toArray();
+      long falls = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
+      long rises = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+      if (falls + rises > 0) {
+        return falls > 3 * rises;
+      }
+    }
+    return false;
   }
 
   /** Whether most cells are dates: at the top, or all the way down, since years may come first. */
   static boolean holdsStamps(Column column) {
-    return column.count(Cells.Kind.TEXT) > 0
-        && IntStream.of(1, 1 + column.size() / ROWS_EXAMINED)
-            .anyMatch(stride -> mostly(column, stride, text -> Stamp.parse(text) != null));
+    int texts = column.count(Cells.Kind.TEXT);
+    if (texts == 0) {
+      return false;
+    }
+    Dates dates = texts > column.numbers() ? Dates.of(column) : null;
+    IntPredicate dated =
+        row -> (dates == null ? Stamp.parse(column.text(row)) : dates.stamp(row)) != null;
+    return mostly(column, 1, dated) || mostly(column, 1 + column.size() / ROWS_EXAMINED, dated);
   }
 
   /** Whether a column of text is named as dates are, or has digits and hardly repeats. */
@@ -89,7 +168,10 @@ final class DateColumns {
     Set<String> seen = new HashSet<>();
     return column.count(Cells.Kind.TEXT) > column.numbers()
         && (DATE_NAMES.contains(Names.folded(column.name))
-            || mostly(column, 1, text -> text.matches(".*\\d\\d.*") && seen.add(text)));
+            || mostly(
+                column,
+                1,
+                row -> column.text(row).matches(".*\\d\\d.*") && seen.add(column.text(row))));
   }
 
   /** Whether a column that is taken as a series has whole numbers that mostly count up or down. */
@@ -120,14 +202,13 @@ final class DateColumns {
         .allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
   }
 
-  private static boolean mostly(Column column, int stride, Predicate<String> test) {
-    List<String> texts =
+  private static boolean mostly(Column column, int stride, IntPredicate test) {
+    int[] rows =
         IntStream.iterate(0, row -> row < column.size(), row -> row + stride)
             .filter(row -> !column.isMissing(row))
             .limit(ROWS_EXAMINED)
-            .mapToObj(column::text)
-            .toList();
-    return 2 * texts.stream().filter(test).count() > texts.size();
+            .toArray();
+    return 2 * Arrays.stream(rows).filter(test).count() > rows.length;
   }
 
   /** A population may look like Unix time, but does not grow by equal steps. */
@@ -190,10 +271,10 @@ final class DateColumns {
         || (first && (isCalendar(values, step) || startsWithMonths(values)));
   }
 
-  /** Months such as 197401 may have a block of years under them. */
+  /** Months such as 197401 may have years among them or under them. */
   private static boolean startsWithMonths(double[] values) {
-    double[] top = Arrays.copyOf(values, 12);
-    return top[0] > 1e5 && DateNumbers.areDigits(top) && isRegular(top);
+    double[] top = Arrays.stream(values).limit(14).filter(v -> v > 2200).limit(12).toArray();
+    return top.length == 12 && top[0] > 1e5 && DateNumbers.areDigits(top) && isRegular(top);
   }
 
   /** Whether numbers run one way and read as 19740131, 197401, 19741, or a year with a fraction. */

@@ -1,11 +1,13 @@
 package org.cointsim.internal.data;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,31 +15,89 @@ import java.util.stream.Stream;
 import org.cointsim.internal.data.cell.Cells;
 import org.cointsim.internal.data.cell.Column;
 import org.cointsim.internal.data.cell.DateNumbers;
+import org.cointsim.internal.data.cell.Respelling;
 import org.cointsim.internal.data.cell.Stamp;
+import org.cointsim.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What dates the rows: one column; years with their periods; or days with their times.
  *
  * @param parts the columns, the largest unit first
  * @param labels a row's date in words
+ * @param plain respells a label as {@link Stamp} reads it
  */
-record Dates(List<Column> parts, IntFunction<String> labels) {
+record Dates(List<Column> parts, IntFunction<String> labels, UnaryOperator<String> plain) {
+  private static final int ROWS_EXAMINED = 100;
+  static final Pattern YEAR = Pattern.compile("(?<!\\d)(1[6-9]|2[01])\\d\\d(?!\\d)");
   private static final Pattern CLOCK =
       Pattern.compile("(?i)\\d\\d?:\\d\\d(:\\d\\d(\\.\\d+)?)?( ?[ap]m)?");
   private static final Pattern YEAR_OR_PERIOD =
       Pattern.compile("(?i)(\\d{4})(?:[- ]?q([1-4])|[-m](0[1-9]|1[0-2]))?");
 
+  /** The dates in a named column, or else in the best of some; null if there are none. */
+  static @Nullable Dates in(RawTable table, List<Column> columns, String named) {
+    List<Column> found =
+        named.isEmpty()
+            ? DateColumns.find(columns)
+            : named.equalsIgnoreCase(ReadOptions.NO_DATES) ? List.of() : List.of(table.find(named));
+    return found.isEmpty() ? null : of(found.get(0), columns);
+  }
+
+  /** One column by itself. Its year may be written only where it changes: 2010 Jan, Feb, Mar. */
+  static Dates of(Column main) {
+    if (4 * main.count(Cells.Kind.TEXT) < main.numbers()) {
+      int decimals = DateNumbers.decimals(DateColumns.firstValues(main));
+      return decimals == 0
+          ? new Dates(List.of(main), main::text, Respelling.NONE)
+          : respelled(
+              List.of(main),
+              row ->
+                  main.isNumber(row) ? Numbers.fixed(main.value(row), decimals) : main.text(row));
+    }
+    List<String> top = IntStream.range(0, Math.min(main.size(), 30)).mapToObj(main::text).toList();
+    long years = top.stream().filter(YEAR.asPredicate()).count();
+    if (years < 2 || 2 * years > top.size() || !YEAR.matcher(top.get(0)).find()) {
+      return respelled(List.of(main), main::text);
+    }
+    IntFunction<String> year = yearAbove(main);
+    return respelled(
+        List.of(main),
+        row ->
+            main.isMissing(row) || YEAR.matcher(main.text(row)).find()
+                ? main.text(row)
+                : year.apply(row) + " " + main.text(row));
+  }
+
+  private static Dates respelled(List<Column> parts, IntFunction<String> labels) {
+    return new Dates(parts, labels, Respelling.of(sample(parts.get(0).size(), labels)));
+  }
+
+  /** The texts of the first rows, and of some all the way down. */
+  static List<String> sample(int rows, IntFunction<String> texts) {
+    return IntStream.range(0, Math.min(rows, ROWS_EXAMINED))
+        .flatMap(i -> IntStream.of(i, (int) ((long) i * rows / Math.min(rows, ROWS_EXAMINED))))
+        .sorted()
+        .distinct()
+        .mapToObj(texts)
+        .toList();
+  }
+
+  /** The year in each row, or else the nearest above it. */
+  private static IntFunction<String> yearAbove(Column column) {
+    String[] years = new String[column.size()];
+    for (int row = 0; row < years.length; row++) {
+      Matcher year = YEAR.matcher(column.text(row));
+      years[row] = year.find() ? year.group() : row == 0 ? "" : years[row - 1];
+    }
+    return row -> years[row];
+  }
+
   /** A column, with those of the others that complete it. */
   static Dates of(Column main, List<Column> columns) {
-    Dates dates = new Dates(List.of(main), main::text);
-    int middle = main.size() / 2;
-    if (Names.folded(main.name).equals("year")) {
-      for (Column period : named(columns, "quarter|qtr|month|week|period")) {
-        if (dates.parts.size() == 1
-            && Stamp.parse(main.text(middle) + ":" + period.text(middle)) != null) {
-          dates = dates.and(period, row -> main.text(row) + ":" + period.text(row));
-        }
-      }
+    Dates dates = of(main);
+    if (Names.folded(main.name).equals("year") || DateColumns.holdsYears(main)) {
+      dates = dates.withPeriod(columns);
       for (Column day : named(columns, "day")) {
         Dates months = dates;
         if (months.parts.size() == 2 && months.repeats()) {
@@ -46,6 +106,48 @@ record Dates(List<Column> parts, IntFunction<String> labels) {
       }
     }
     return dates.repeats() ? dates.withTime(columns) : dates;
+  }
+
+  /** Years with a column that is named as their periods, or else stands beside them and cycles. */
+  private Dates withPeriod(List<Column> columns) {
+    Column main = main();
+    List<Column> periods = new ArrayList<>(named(columns, "quarter|qtr|month|week|period"));
+    int at = columns.indexOf(main);
+    IntStream.of(at + 1, at - 1)
+        .filter(c -> c >= 0 && c < columns.size() && cycles(columns.get(c)))
+        .forEach(c -> periods.add(columns.get(c)));
+    for (Column period : periods) {
+      IntFunction<String> above = main.count(Cells.Kind.MISSING) > 0 ? yearAbove(main) : labels;
+      Dates both =
+          respelled(
+              List.of(main, period),
+              row ->
+                  period.isMissing(row)
+                      ? main.text(row)
+                      : (main.isMissing(row) ? above : labels).apply(row) + ":" + period.text(row));
+      if (sample(main.size(), both::unit).stream()
+              .filter(unit -> unit.matches("months|quarters"))
+              .count()
+          > Math.min(main.size(), ROWS_EXAMINED) / 2) {
+        return both;
+      }
+    }
+    return this;
+  }
+
+  /** Whether a column goes round four or twelve values, or one more for a total, within years. */
+  private boolean cycles(Column column) {
+    List<String> top =
+        IntStream.range(0, Math.min(column.size(), 26)).mapToObj(column::text).toList();
+    long count = top.stream().distinct().count();
+    boolean numbers = column.count(Cells.Kind.TEXT) < column.numbers();
+    return (count == 4 || count == 12 || (!numbers && (count == 5 || count == 13)))
+        && (repeats() || main().count(Cells.Kind.MISSING) > 0)
+        && !top.get(0).equals(top.get(1))
+        && (numbers
+            ? top.stream().allMatch(text -> text.matches("[1-9]|1[0-2]"))
+                && !Names.folded(column.name).matches(".*(id|code)|firm|country|region|group")
+            : top.stream().noneMatch(text -> text.matches("(?i)(?![qtkm]\\d)[a-z]+\\d+")));
   }
 
   private Dates withTime(List<Column> columns) {
@@ -68,7 +170,8 @@ record Dates(List<Column> parts, IntFunction<String> labels) {
       }
       IntFunction<String> times = clock;
       IntFunction<String> both = row -> (label(row) + " " + times.apply(row)).strip();
-      if (CLOCK.matcher(times.apply(middle)).matches() && Stamp.parse(both.apply(middle)) != null) {
+      if (CLOCK.matcher(times.apply(middle)).matches()
+          && Stamp.parse(plain.apply(both.apply(middle))) != null) {
         return and(time, both);
       }
     }
@@ -76,7 +179,7 @@ record Dates(List<Column> parts, IntFunction<String> labels) {
   }
 
   private Dates and(Column part, IntFunction<String> longer) {
-    return new Dates(Stream.concat(parts.stream(), Stream.of(part)).toList(), longer);
+    return new Dates(Stream.concat(parts.stream(), Stream.of(part)).toList(), longer, plain);
   }
 
   private static List<Column> named(List<Column> columns, String pattern) {
@@ -99,11 +202,23 @@ record Dates(List<Column> parts, IntFunction<String> labels) {
   }
 
   boolean isNumber(int row) {
-    return parts.size() == 1 && main().isNumber(row);
+    return parts.size() == 1 && !isRespelled() && main().isNumber(row);
+  }
+
+  boolean isRespelled() {
+    return plain != Respelling.NONE;
+  }
+
+  @Nullable Stamp stamp(int row) {
+    return Stamp.parse(plain.apply(label(row)));
+  }
+
+  String unit(int row) {
+    return unit(plain.apply(label(row)));
   }
 
   boolean isReadable(int row) {
-    return isNumber(row) || Stamp.parse(label(row)) != null;
+    return isNumber(row) || stamp(row) != null;
   }
 
   /** What a date counts, judged by its spelling alone; nothing if it is not a date. */
@@ -117,9 +232,13 @@ record Dates(List<Column> parts, IntFunction<String> labels) {
           ? Map.of(4, "years", 5, "quarters", 6, "months").getOrDefault(label.length(), "days")
           : "";
     }
+    // A thirteenth month is the mean of the year.
+    if (label.matches("(?i).*(\\dA1|M13)|M13 .*")) {
+      return "years";
+    }
     return stamp.form() != Stamp.Form.PERIOD
         ? "days"
-        : label.toLowerCase(Locale.ROOT).contains("q") ? "quarters" : "months";
+        : label.matches("(?i).*(q|-t\\d).*") ? "quarters" : "months";
   }
 
   /** The first or last day of a year, a quarter, a month or a day, from 1970; or else NaN. */

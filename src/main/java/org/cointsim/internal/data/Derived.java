@@ -14,7 +14,7 @@ public final class Derived {
    * The differences of some order of all series but some. Throws {@link InvalidInputException}
    * unless that leaves a row.
    */
-  public static Series differences(Series source, int order, List<String> kept) {
+  public static Frame differences(Series source, int order, List<String> kept) {
     if (order < 0 || order >= source.length()) {
       throw new InvalidInputException(
           "the order of the differences must be from 0 to "

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.text.Numbers;
@@ -89,6 +90,25 @@ public final class Frame implements Series {
       throw Ragged.noOverlap("the sample", names);
     }
     return rows(rows);
+  }
+
+  /** Without the constant series, which a notice names, unless no other would be left. */
+  public Frame varying(List<String> dummies) {
+    List<String> constant =
+        names.stream()
+            .filter(name -> !dummies.contains(name) && isConstant(columns[index.find(name)]))
+            .toList();
+    if (constant.isEmpty() || constant.size() + dummies.size() == names.size()) {
+      return this;
+    }
+    String notice =
+        "left out " + Names.listed(constant) + ", because a constant series cannot be tested";
+    return select(names.stream().filter(name -> !constant.contains(name)).toArray(String[]::new))
+        .with(Stream.concat(notices.stream(), Stream.of(notice)).toList());
+  }
+
+  private static boolean isConstant(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).distinct().limit(2).count() < 2;
   }
 
   /** The rows in which every series has a value, or in which any has. */

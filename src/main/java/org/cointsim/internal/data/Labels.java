@@ -14,7 +14,15 @@ public final class Labels {
   /** Whether two texts spell one date, such as {@code 1983:1} and {@code 1983Q1}. */
   public static boolean same(String one, String other) {
     Stamp stamp = Stamp.parse(one.strip());
-    return stamp != null && stamp.equals(Stamp.parse(other));
+    return alike(one.strip(), other) || (stamp != null && stamp.equals(Stamp.parse(other)));
+  }
+
+  /**
+   * Whether a date is written as a label is, but for its case or a spreadsheet's 2010.1 for
+   * 2010.10.
+   */
+  static boolean alike(String date, String label) {
+    return label.equalsIgnoreCase(date) || (label.endsWith(".10") && label.equals(date + "0"));
   }
 
   /**

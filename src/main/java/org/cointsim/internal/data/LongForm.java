@@ -72,7 +72,8 @@ final class LongForm {
 
   /** The table with a column for each series, in order of appearance, and its dates in order. */
   static RawTable widened(RawTable table, ReadOptions options) {
-    List<Column> given = table.names().split(options.longForm()).stream().map(table::find).toList();
+    List<Column> given =
+        table.names().split(options.layout().longForm()).stream().map(table::find).toList();
     if (given.size() < 2 || Set.copyOf(given).size() < given.size()) {
       throw new InvalidInputException(
           "a long file needs the column of the series' names and then that of their values; give both, like ticker,close");
@@ -125,38 +126,35 @@ final class LongForm {
     }
     Map<Column, int[]> origins = new LinkedHashMap<>();
     origins.put(labels, Arrays.stream(firsts).map(row -> row + 1).toArray());
-    series.forEach((name, sources) -> origins.put(gathered(name, values, sources), sources));
+    series.forEach((name, sources) -> origins.put(gathered(name, key, values, sources), sources));
     return new RawTable(
         table.name,
         List.copyOf(origins.keySet()),
-        firsts.length,
         (column, row) -> {
           int source = Objects.requireNonNull(origins.get(column))[row];
           return source == 0 ? 0 : table.rowNumber(source - 1);
         },
         table.delimiter,
-        notices);
+        notices,
+        table.choice);
   }
 
   private static Dates dates(RawTable table, List<Column> given, String named) {
     List<Column> others = table.columns.stream().filter(column -> !given.contains(column)).toList();
-    List<Column> found =
-        named.isEmpty()
-            ? DateColumns.find(others)
-            : named.equalsIgnoreCase(ReadOptions.NO_DATES) ? List.of() : List.of(table.find(named));
-    if (found.isEmpty()) {
+    Dates dates = Dates.in(table, others, named);
+    if (dates == null) {
       throw new InvalidInputException(
           table.name
               + " has no column of dates on which to line up its series; name that column date, and write them like 2003-02-01");
     }
-    return Dates.of(found.get(0), others);
+    return dates;
   }
 
   /** The first row of each date, oldest first. */
   private static int[] firstsInOrder(RawTable table, Dates dates, int[] rows) {
     Set<String> seen = new HashSet<>();
     int[] firsts = Arrays.stream(rows).filter(row -> seen.add(dates.label(row))).toArray();
-    SampleRows.requireOneFrequency(table, dates, firsts, "keep the rows of one");
+    MixedRows.refuse(table, dates, firsts);
     Timeline timeline = new Timeline(table, dates, firsts);
     return IntStream.range(0, firsts.length)
         .boxed()
@@ -165,8 +163,11 @@ final class LongForm {
         .toArray();
   }
 
-  private static Column gathered(String name, Column values, int[] sources) {
-    Column column = new Column(name, List.of(), sources.length);
+  /** A series that is named by a value label also answers to its number. */
+  private static Column gathered(String name, List<Column> key, Column values, int[] sources) {
+    int row = Arrays.stream(sources).max().orElseThrow() - 1;
+    String code = key.stream().map(column -> column.text(row)).collect(Collectors.joining(" "));
+    Column column = new Column(name, List.of(code), sources.length);
     for (int source : sources) {
       if (source == 0) {
         column.add("");

@@ -3,6 +3,8 @@ package org.cointsim.internal.data;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.cell.Column;
@@ -18,25 +20,52 @@ final class RawTable {
   /** What was assumed or skipped in reading it. */
   final List<String> notices;
 
+  /** The advice to choose a table, if several were read as one; or else empty. */
+  final String choice;
+
   private final ToIntBiFunction<Column, Integer> rowNumbers;
   private final IdentityHashMap<Column, String> shown = new IdentityHashMap<>();
 
   RawTable(
       String name,
       List<Column> columns,
-      int rows,
       ToIntBiFunction<Column, Integer> rowNumbers,
       Delimiter delimiter,
-      List<String> notices) {
+      List<String> notices,
+      String choice) {
     this.name = name;
     this.columns = columns;
-    this.rows = rows;
+    this.rows = columns.isEmpty() ? 0 : columns.get(0).size();
+    this.choice = choice;
     this.rowNumbers = rowNumbers;
     this.delimiter = delimiter;
     this.notices = notices;
     columns.forEach(
         column ->
             shown.put(column, column.name.isEmpty() ? "column" + (shown.size() + 1) : column.name));
+  }
+
+  /** Other columns of the same file. A function gives each row's place in this table. */
+  RawTable reshaped(List<Column> others, IntUnaryOperator source) {
+    return new RawTable(
+        name,
+        others,
+        (column, row) -> rowNumber(source.applyAsInt(row)),
+        delimiter,
+        notices,
+        choice);
+  }
+
+  /** Does some reading. If it fails where several tables were read as one, they are the cause. */
+  static <T> T orChoose(String choice, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (InvalidInputException e) {
+      String cause = String.valueOf(e.getMessage()).replaceFirst("; .*", "");
+      throw choice.isEmpty()
+          ? e
+          : new InvalidInputException(choice + ". They cannot be read as one: " + cause, e);
+    }
   }
 
   /** A cell's line in a text file, or its row in a sheet; 0 if a long file has none for it. */

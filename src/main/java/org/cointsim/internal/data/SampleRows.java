@@ -1,15 +1,12 @@
 package org.cointsim.internal.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.cell.Cells;
@@ -22,11 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the rows of a table that span the sample: within the user's dates, and oldest first. */
 final class SampleRows {
-  /** Fewer dates of another kind are slips. */
-  private static final int FEWEST_IN_A_BLOCK = 3;
-
-  private static final int ROWS_EXAMINED = 30;
-
   private final RawTable table;
   private final List<Column> series;
   private final @Nullable Dates dates;
@@ -80,8 +72,7 @@ final class SampleRows {
     double[] periods = new double[found.length];
     boolean backwards = false;
     if (dates != null) {
-      requireOneFrequency(
-          table, dates, found, "choose one block by its first and last date, " + Remedy.CUT_FILE);
+      MixedRows.refuse(table, dates, found);
       Timeline timeline = new Timeline(table, dates, found);
       timeline.check();
       frequency = timeline.frequency();
@@ -109,48 +100,6 @@ final class SampleRows {
         name -> table.name,
         frequency,
         IntStream.range(0, rows.length).mapToDouble(i -> counts[turn.applyAsInt(i)]).toArray());
-  }
-
-  /** Refuses years, quarters and months in one column, naming each block. */
-  static void requireOneFrequency(RawTable table, Dates dates, int[] rows, String remedy) {
-    int stride = 1 + rows.length / ROWS_EXAMINED;
-    if (IntStream.range(0, rows.length / stride)
-            .mapToObj(i -> Dates.unit(dates.label(rows[i * stride])))
-            .distinct()
-            .count()
-        < 2) {
-      return;
-    }
-    Map<String, List<Integer>> units =
-        Arrays.stream(rows)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    row -> Dates.unit(dates.label(row)), LinkedHashMap::new, Collectors.toList()));
-    units.remove("");
-    units.values().removeIf(block -> block.size() < FEWEST_IN_A_BLOCK);
-    // An index has some numbers that look like dates, and many that do not.
-    if (units.size() > 1
-        && units.values().stream().mapToInt(List::size).sum() > 0.9 * rows.length) {
-      List<String> blocks = new ArrayList<>();
-      units.forEach(
-          (unit, block) ->
-              blocks.add(
-                  unit
-                      + " from '"
-                      + dates.label(block.get(0))
-                      + "' to '"
-                      + dates.label(block.get(block.size() - 1))
-                      + "'"));
-      throw new InvalidInputException(
-          table.name
-              + ", column '"
-              + table.nameOf(dates.main())
-              + "' mixes frequencies: "
-              + String.join(", ", blocks)
-              + "; "
-              + remedy);
-    }
   }
 
   private void requireNumbers(int[] rows) {
@@ -198,33 +147,52 @@ final class SampleRows {
    * run.
    */
   private int[] datedRows(Dates known) {
-    boolean stamps = known.parts().size() > 1 || DateColumns.holdsStamps(known.main());
+    boolean stamps =
+        known.isRespelled() || known.parts().size() > 1 || DateColumns.holdsStamps(known.main());
     return IntStream.range(0, table.rows)
         .filter(row -> known.isReadable(row) && known.isNumber(row) != stamps)
         .toArray();
   }
 
+  private boolean isWritten(String date, int row) {
+    return Labels.alike(date, label(row));
+  }
+
   /** The row with a date or, if the date lies among the file's, the nearest inside the sample. */
   private int rowOf(String date, boolean end, int[] dated, double[] days) {
     Stamp stamp = Stamp.parse(date);
+    Dates known = dates;
     List<Integer> same =
         IntStream.range(0, table.rows)
             .filter(
                 row ->
-                    label(row).equalsIgnoreCase(date)
-                        || (stamp != null && stamp.equals(Stamp.parse(label(row)))))
+                    isWritten(date, row)
+                        || (stamp != null && known != null && stamp.equals(known.stamp(row))))
             .boxed()
-            .sorted(Comparator.comparing(row -> !Dates.unit(label(row)).equals(Dates.unit(date))))
             .toList();
     if (same.size() > 1 && dates != null) {
       LongForm.refuse(table, dates, dated);
     }
     // 1974Q2 is not the second month, though 1974:2 may be either.
-    if (!same.isEmpty()
-        && (date.contains(":")
-            || label(same.get(0)).contains(":")
-            || Dates.unit(label(same.get(0))).equals(Dates.unit(date)))) {
-      return same.get(0);
+    Optional<Integer> exact =
+        same.stream()
+            .filter(
+                row ->
+                    known == null
+                        || isWritten(date, row)
+                        || known.unit(row).equals(Dates.unit(date)))
+            .findFirst()
+            .or(
+                () ->
+                    same.stream()
+                        .filter(
+                            row ->
+                                date.contains(":")
+                                    || (label(row).contains(":")
+                                        && Double.isNaN(Dates.day(date, end))))
+                        .findFirst());
+    if (exact.isPresent()) {
+      return exact.get();
     }
     double sign = end ? -1 : 1;
     double edge = sign * Dates.day(date, end);

@@ -46,7 +46,9 @@ final class Selection {
     if (!options.dateColumn().isEmpty() && !undated) {
       indices.add(
           0,
-          options.longForm().isEmpty() ? table.find(options.dateColumn()) : table.columns.get(0));
+          options.layout().longForm().isEmpty()
+              ? table.find(options.dateColumn())
+              : table.columns.get(0));
     }
     dates = indices.isEmpty() || undated ? null : Dates.of(indices.get(0), table.columns);
     if (dates != null) {
@@ -58,8 +60,17 @@ final class Selection {
   }
 
   private void checkOtherDates() {
-    boolean calendar = dates != null && Stamp.isDate(dates.label(table.rows / 2));
+    boolean calendar =
+        dates != null && Stamp.isDate(dates.plain().apply(dates.label(table.rows / 2)));
     for (Column column : table.columns) {
+      if (!calendar && !indices.contains(column) && DateColumns.runsBackwards(column)) {
+        throw table.error(
+            column,
+            column.first(Cells.Kind.TEXT),
+            Row.quoted(column.text(column.first(Cells.Kind.TEXT)))
+                + " cannot be read as a date, but the column seems to run newest first; sort the rows oldest first, or write the dates like 2003-02-01; only if these are not dates, "
+                + Remedy.UNDATED);
+      }
       if (!calendar && !indices.contains(column) && DateColumns.seemsDated(column)) {
         notices.accept(
             "column '"

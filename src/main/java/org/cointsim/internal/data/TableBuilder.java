@@ -3,10 +3,12 @@ package org.cointsim.internal.data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.cell.Cells;
 import org.cointsim.internal.data.cell.Column;
+import org.cointsim.internal.data.cell.Respelling;
 import org.cointsim.internal.data.cell.Row;
 import org.cointsim.internal.data.format.Delimiter;
 import org.cointsim.internal.data.format.Limits;
@@ -73,21 +75,24 @@ final class TableBuilder implements Consumer<Row> {
   }
 
   /** The columns, once every row has been sent. */
-  RawTable finish() {
+  RawTable finish(String choice) {
     if (!started) {
       start();
     }
     if (skipped > 0) {
       notices.add("skipped " + Numbers.counted(skipped, "empty row") + " among the data");
     }
+    if (!choice.isEmpty()) {
+      notices.add(choice + ", unless they are the parts of one");
+    }
     int[] numbers = rowNumbers.build().toArray();
     return new RawTable(
         transpose ? name + ", transposed" : name,
         columns,
-        numbers.length,
         (column, row) -> numbers[row],
         delimiter,
-        notices);
+        notices,
+        choice);
   }
 
   private void start() {
@@ -103,7 +108,8 @@ final class TableBuilder implements Consumer<Row> {
     Heading heading =
         namesFirst && !transpose
             ? new Heading(1, List.of(0), held.get(0).cells())
-            : Heading.find(all.subList(0, Math.min(all.size(), ROWS_EXAMINED)), spaces, transpose);
+            : Heading.find(
+                respelled(all.subList(0, Math.min(all.size(), ROWS_EXAMINED))), spaces, transpose);
     if (heading.dataStart() == Math.min(all.size(), ROWS_EXAMINED)) {
       throw new InvalidInputException(
           name
@@ -121,6 +127,23 @@ final class TableBuilder implements Consumer<Row> {
     }
     addColumns(heading, above);
     all.subList(above.size(), all.size()).forEach(this::add);
+  }
+
+  /** Some rows, with the dates that start them in a form that is known for a date by itself. */
+  private static List<Row> respelled(List<Row> rows) {
+    UnaryOperator<String> plain =
+        Respelling.of(
+            rows.stream()
+                .map(row -> row.cell(0))
+                .filter(cell -> !Cells.read(cell).isNumber())
+                .toList());
+    List<Row> respelled = new ArrayList<>();
+    for (Row row : rows) {
+      List<String> cells = new ArrayList<>(row.cells());
+      cells.set(0, row.width() > 1 ? plain.apply(row.cell(0)) : row.cell(0));
+      respelled.add(new Row(row.number(), cells));
+    }
+    return respelled;
   }
 
   /** What stands above a column also names it, except in the first, where it labels the row. */
@@ -152,11 +175,8 @@ final class TableBuilder implements Consumer<Row> {
   private void add(Row row) {
     if (row.width() == columns.size() || (row.width() < columns.size() && !spaces)) {
       store(row);
-    } else if ((spaces || !Cells.isValue(row.cell(0)))
-        && row.words() * 2 > row.width()
-        && (spaces || !row.hasFractions())) {
+    } else if (isRemark(row)) {
       // A line of words is one remark, not a cell for each word or clause.
-
       store(new Row(row.number(), List.of(String.join(" ", row.cells()))));
     } else {
       throw new InvalidInputException(
@@ -169,6 +189,15 @@ final class TableBuilder implements Consumer<Row> {
               + Numbers.counted(columns.size(), "column")
               + "; give every column a name and a value (NA if it is missing), and put quotes around a cell that holds the delimiter");
     }
+  }
+
+  private boolean isRemark(Row row) {
+    if (spaces) {
+      return row.words() * 2 > row.width();
+    }
+    return (row.cell(0).isEmpty() || !Cells.isValue(row.cell(0)))
+        && row.words() * 2 >= row.cells().stream().filter(cell -> !cell.isEmpty()).count()
+        && !row.hasFractions();
   }
 
   private void store(Row row) {

@@ -45,8 +45,16 @@ final class Tables {
     }
   }
 
-  private RawTable wide(RawTable table) {
-    return options.longForm().isEmpty() ? table : LongForm.widened(table, options);
+  /** A column for each series, and a row for each date of one frequency. */
+  private RawTable wide(RawTable read) {
+    return RawTable.orChoose(
+        read.choice,
+        () -> {
+          RawTable table = MixedRows.chosen(Grid.unrolled(read, options), options);
+          table = options.layout().longForm().isEmpty() ? table : LongForm.widened(table, options);
+          MissingCodes.blank(table, options.missingCodes());
+          return table;
+        });
   }
 
   private RawTable ofText(byte[] bytes) {
@@ -54,25 +62,31 @@ final class Tables {
     TextFile text = TextFile.of(bytes, name, notices::add);
     Delimiter delimiter = Delimiter.detect(text);
     TableBuilder builder =
-        new TableBuilder(name, delimiter, text.lines(), options.transpose(), notices);
-    delimiter.read(text, name, builder);
-    return builder.finish();
+        new TableBuilder(name, delimiter, text.lines(), options.layout().transpose(), notices);
+    Stacked stacked = new Stacked(name, builder, options.layout().table());
+    delimiter.read(text, name, stacked);
+    return stacked.finish();
   }
 
   private RawTable ofSheets(List<Sheet> sheets) throws IOException {
-    TableBuilder builder = new TableBuilder(name, Delimiter.TAB, 0, options.transpose(), notices);
+    TableBuilder builder =
+        new TableBuilder(name, Delimiter.TAB, 0, options.layout().transpose(), notices);
     if (sheets.get(0).name().isEmpty()) {
       requireNoSheet();
       builder.expectNamesFirst();
     }
-    choose(sheets)
-        .rows()
-        .send(
-            row -> {
-              builder.accept(row);
-              return true;
-            });
-    return builder.finish();
+    Stacked stacked = new Stacked(name, builder, options.layout().table());
+    Sheet.Rows rows = choose(sheets).rows();
+    rows.send(
+        row -> {
+          stacked.accept(row);
+          return true;
+        });
+    RawTable table = stacked.finish();
+    for (int c = 0; c < table.columns.size(); c++) {
+      table.columns.get(c).label(rows.valueLabels(c));
+    }
+    return table;
   }
 
   private void requireNoSheet() {

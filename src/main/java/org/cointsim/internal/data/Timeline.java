@@ -158,7 +158,7 @@ final class Timeline {
   }
 
   private Stamp stamp(int row) {
-    Stamp stamp = Stamp.parse(dates.label(row));
+    Stamp stamp = dates.stamp(row);
     if (stamp == null) {
       throw unreadable(row);
     }

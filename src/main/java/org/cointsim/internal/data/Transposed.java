@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.cell.Cells;
 import org.cointsim.internal.data.cell.DateNumbers;
+import org.cointsim.internal.data.cell.Respelling;
 import org.cointsim.internal.data.cell.Row;
 import org.cointsim.internal.data.cell.Stamp;
 import org.cointsim.internal.data.format.Limits;
@@ -83,9 +85,15 @@ final class Transposed {
 
   /** Where a run of dates starts that goes to the end of a row, or −1. Years must step evenly. */
   private static int firstDate(Row row) {
+    UnaryOperator<String> plain =
+        Respelling.of(
+            row.cells().stream()
+                .map(Transposed::date)
+                .filter(cell -> !Cells.read(cell).isNumber())
+                .toList());
     int first = row.width();
     while (first > 0
-        && (Stamp.parse(row.cell(first - 1)) != null
+        && (Stamp.parse(plain.apply(row.cell(first - 1))) != null
             || date(row.cell(first - 1)).matches("\\d{4,19}"))) {
       first--;
     }

@@ -239,7 +239,7 @@ class DownloadsTest {
             Run.of(
                     folder,
                     "test johansen --columns LRM,LRY",
-                    denmark("k.csv", i -> true, "(\\d{4})Q(\\d)", "$2. kvartal $1"))
+                    denmark("k.csv", i -> true, "(\\d{4})Q(\\d)", "$1 part $2.$2.$2"))
                 .err())
         .contains("order is unchecked");
     Run plain = Run.of(folder, "test johansen", denmark("n.csv", i -> true, "Q", ""));

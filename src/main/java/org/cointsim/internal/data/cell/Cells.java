@@ -65,13 +65,14 @@ public final class Cells {
   /** Punctuation, perhaps with a footnote; a few letters in brackets; or a short code. */
   private static final Pattern NOTHING =
       Pattern.compile(
-          "(?i)[-–—−….:*?/_\\p{Sc} ]{1,4}|: ?[a-z]{1,3}|[\\[(][a-z./-]{1,4}[\\])]|n[./]?[adc]\\.?|x|\\.[a-z]|#n/a .*");
+          "(?i)[-–—−….:*?/_\\p{Sc} ]{1,4}|: ?[a-z]{1,3}|[\\[(][a-z./-]{1,4}\\d{0,2}[\\])]|n[./]?[adc]\\.?|x|\\.[a-z]|#n/a .*");
 
-  /** A number with a currency, a multiplier, a percent sign or a footnote. */
+  /** A number with a currency, a multiplier, a percent sign or a footnote; but not 2015 dec. */
   private static final Pattern SIGNED =
       Pattern.compile(
-          "([-+(]?)([A-Z]{0,2}\\p{Sc}|) ?([-+(]?[\\d.,'’ ]*\\d\\)?) ?([kKMBT]|bn|) ?([%\\p{Sc}]?)(\\)?)"
-              + "( [bcdefinprsuz]{1,3}| ?[\\[(][a-zA-Z]{1,3}[\\])]|\\*+|)");
+          "(?!(?:19|20)\\d\\d [a-z]{3}$)"
+              + "([-+(]?)([A-Z]{0,2}\\p{Sc}|) ?([-+(]?[\\d.,'’ ]*\\d\\)?) ?([kKMBT]|bn|) ?([%\\p{Sc}]?)(\\)?)"
+              + "( [bcdefinprsuz]{1,3}| ?[\\[(][a-zA-Z]{1,3}\\d{0,2}[\\])]|\\*+|)");
 
   private static final Map<String, Integer> POWERS =
       Map.of("", 0, "k", 3, "K", 3, "M", 6, "B", 9, "bn", 9, "T", 12);

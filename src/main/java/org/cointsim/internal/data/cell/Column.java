@@ -2,6 +2,8 @@ package org.cointsim.internal.data.cell;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cointsim.internal.text.Numbers;
 
@@ -23,6 +25,7 @@ public final class Column {
   private byte[] kinds;
   private double[] values;
   private int[] textEnds = new int[0];
+  private Map<String, String> labels = Map.of();
   private int size;
   private int signed;
 
@@ -67,6 +70,33 @@ public final class Column {
     values[size++] = value;
   }
 
+  /** Some of its rows. */
+  public Column rows(int[] rows) {
+    Column part = new Column(name, aliases, rows.length);
+    Arrays.stream(rows).forEach(row -> part.add(this, row));
+    part.labels = labels;
+    return part;
+  }
+
+  /** Makes some cells missing, and returns how many. */
+  public int blank(IntPredicate rows) {
+    int before = count(Cells.Kind.MISSING);
+    for (int row = 0; row < size; row++) {
+      if (rows.test(row)) {
+        counts[kinds[row]]--;
+        kinds[row] = (byte) Cells.Kind.MISSING.ordinal();
+        counts[kinds[row]]++;
+        values[row] = Double.NaN;
+      }
+    }
+    return count(Cells.Kind.MISSING) - before;
+  }
+
+  /** Gives some of its numbers the words that stand for them as names. */
+  public void label(Map<String, String> words) {
+    labels = words;
+  }
+
   /** The text of a cell that is more than its number, or else nothing. */
   public String kept(int row) {
     return texts.isEmpty() ? "" : texts.substring(row == 0 ? 0 : textEnds[row - 1], textEnds[row]);
@@ -74,7 +104,7 @@ public final class Column {
 
   /** The cell as a name, which NA, 3M and 007 may all be. */
   public String asName(int row) {
-    return kept(row).isEmpty() ? text(row) : kept(row);
+    return kept(row).isEmpty() ? labels.getOrDefault(text(row), text(row)) : kept(row);
   }
 
   /** How many numbers have a currency, a multiplier or another sign. */

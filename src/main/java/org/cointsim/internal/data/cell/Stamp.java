@@ -1,9 +1,11 @@
 package org.cointsim.internal.data.cell;
 
+import java.time.Month;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +29,7 @@ public record Stamp(Form form, int year, int first, int second, double seconds) 
   }
 
   private static final List<String> MONTHS =
-      List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+      Stream.of(Month.values()).map(month -> month.name().substring(0, 3)).toList();
 
   private static final String ISO = "0000-00-00T00:00:00";
   private static final int ISO_DATE = 10;
@@ -50,7 +52,7 @@ public record Stamp(Form form, int year, int first, int second, double seconds) 
   private static final Pattern NAME_AND_DAY =
       pattern("([a-z]{3,9})[-. ]+(\\d\\d?)(?:st|nd|rd|th)?[-, ]+(\\d{4})" + TIME);
   private static final Pattern YEAR_PERIOD =
-      pattern("(\\d{4})(?:[-:/ .]?[qmwhs]|-t|[-:/])(\\d\\d?)");
+      pattern("(\\d{4})(?:[-:/ .]?[qmwhsa]|-t|[-:/])(\\d\\d?)");
   private static final Pattern PERIOD_YEAR =
       pattern("(?:[qm](\\d\\d?)[-/ ]|(\\d)q[-/ ]?|(\\d\\d?)[-/](?=\\d{4}))(\\d{4}|\\d\\d)");
   private static final Pattern NAME_YEAR = pattern("([a-z]{3,9})[-. /]*(\\d{4}|\\d\\d)");
@@ -132,7 +134,7 @@ public record Stamp(Form form, int year, int first, int second, double seconds) 
 
   /** The number of the month with an English name, or 0. */
   private static int month(String name) {
-    return MONTHS.indexOf(name.substring(0, 3).toLowerCase(Locale.ROOT)) + 1;
+    return MONTHS.indexOf(name.substring(0, 3).toUpperCase(Locale.ROOT)) + 1;
   }
 
   private static double time(Matcher m) {

@@ -1,6 +1,7 @@
 package org.cointsim.internal.data.format;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.cointsim.internal.data.cell.Row;
 
@@ -18,5 +19,10 @@ public record Sheet(String name, boolean visible, Rows rows) {
   public interface Rows {
     /** Sends rows to a sink for as long as it returns true, and returns its last answer. */
     boolean send(Predicate<Row> sink) throws IOException;
+
+    /** The words that stand for a column's numbers. */
+    default Map<String, String> valueLabels(int column) {
+      return Map.of();
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,9 +38,13 @@ final class Stata implements Sheet.Rows {
   private int[] types = {};
   private List<String> names = List.of();
   private List<String> formats = List.of();
+  private List<String> labelNames = List.of();
+  private final Map<Long, String> longTexts = new HashMap<>();
+  private final Map<String, Map<String, String>> labels = new HashMap<>();
+  private int release;
   private long rows;
 
-  /** Reads up to the data. */
+  /** Reads what stands before and after the data. */
   Stata(byte[] bytes, String name) throws IOException {
     in = ByteBuffer.wrap(bytes);
     if (bytes[0] == '<') {
@@ -50,6 +55,64 @@ final class Stata implements Sheet.Rows {
     if (types.length == 0 || rows < 0) {
       throw new IOException("no variables");
     }
+    int data = in.position();
+    skip(Math.toIntExact(rows * Arrays.stream(types).map(Stata::width).sum()));
+    if (release > 0) {
+      readLongTexts();
+    }
+    while (release > 0 ? in.get(in.position() + 1) != '/' : in.hasRemaining()) {
+      readValueLabels();
+    }
+    in.position(data);
+  }
+
+  private static int width(int type) {
+    return switch (type) {
+      case BYTE -> 1;
+      case INT -> 2;
+      case LONG, FLOAT -> 4;
+      case DOUBLE, LONG_TEXT -> 8;
+      default -> type;
+    };
+  }
+
+  /** A cell packs the variable and the observation of its text into eight bytes. */
+  private void readLongTexts() throws IOException {
+    int bits = release == 117 ? 32 : release == 118 ? 16 : 24;
+    after("</data><strls>");
+    while (in.get(in.position()) == 'G') {
+      long variable = after("GSO").in.getInt();
+      long row = release == 117 ? in.getInt() : in.getLong();
+      skip(1);
+      longTexts.put(
+          in.order() == ByteOrder.BIG_ENDIAN
+              ? (variable << (64 - bits)) | row
+              : variable | (row << bits),
+          text(in.getInt()));
+    }
+    after("</strls><value_labels>");
+  }
+
+  private void readValueLabels() throws IOException {
+    after(release > 0 ? "<lbl>" : "").skip(4);
+    Map<String, String> words = new HashMap<>();
+    labels.put(text(release > 117 ? 129 : 33), words);
+    skip(3);
+    int count = in.getInt();
+    int length = in.getInt();
+    int table = in.position();
+    for (int i = 0; i < count; i++) {
+      int offset = in.getInt(table + 4 * i);
+      in.position(table + 8 * count + offset);
+      words.put(Integer.toString(in.getInt(table + 4 * (count + i))), text(length - offset));
+    }
+    in.position(table + 8 * count + length);
+    after(release > 0 ? "</lbl>" : "");
+  }
+
+  @Override
+  public Map<String, String> valueLabels(int column) {
+    return labels.getOrDefault(labelNames.get(column), Map.of());
   }
 
   private void readPlainHeader(String name) {
@@ -66,7 +129,8 @@ final class Stata implements Sheet.Rows {
     names = texts(33);
     skip(2 * count + 2);
     formats = texts(in.get(0) < 114 ? 12 : 49);
-    skip((33 + 81) * count);
+    labelNames = texts(33);
+    skip(81 * count);
     while (in.get() != 0) {
       skip(in.getInt());
     }
@@ -74,7 +138,7 @@ final class Stata implements Sheet.Rows {
   }
 
   private void readTaggedHeader(String name) throws IOException {
-    int release = Integer.parseInt(after("<stata_dta><header><release>").text(3));
+    release = Integer.parseInt(after("<stata_dta><header><release>").text(3));
     Objects.checkIndex(release - 117, 3);
     boolean unicode = release > 117;
     charset = unicode ? StandardCharsets.UTF_8 : charset;
@@ -96,7 +160,7 @@ final class Stata implements Sheet.Rows {
     names = after("</variable_types><varnames>").texts(unicode ? 129 : 33);
     after("</varnames><sortlist>").skip((release == 119 ? 4 : 2) * (count + 1));
     formats = after("</sortlist><formats>").texts(unicode ? 57 : 49);
-    after("</formats><value_label_names>").skip((unicode ? 129 : 33) * count);
+    labelNames = after("</formats><value_label_names>").texts(unicode ? 129 : 33);
     after("</value_label_names><variable_labels>").skip((unicode ? 321 : 81) * count);
     after("</variable_labels><characteristics>");
     while (in.get(in.position() + 1) != '/') {
@@ -124,16 +188,13 @@ final class Stata implements Sheet.Rows {
                       .mapToObj(c -> cell(types[c], units.get(c)))
                       .toList()));
     }
-    if (more && in.get(0) == '<') {
-      after("</data>");
-    }
     in.reset();
     return more;
   }
 
   private String cell(int type, String unit) {
     if (type == LONG_TEXT) {
-      return "long text " + Long.toHexString(in.getLong());
+      return longTexts.getOrDefault(in.getLong(), "");
     }
     if (type < LONG_TEXT) {
       return text(type);

@@ -63,7 +63,7 @@ public final class PairsAnalysis extends EquationAnalysis {
     }
     List<Double> rates = InferenceOptions.levels(settings);
     Optional<Integer> top = settings.get(TOP);
-    Input input = Input.readApart(settings, context);
+    Input input = Input.readPairs(settings, context);
     PairStatistics statistics = new PairStatistics(spec(input.settings()), input.data());
     PairScreen.requireRoom(statistics, inference, top.orElse(Integer.MAX_VALUE));
     PairScreen screen =
