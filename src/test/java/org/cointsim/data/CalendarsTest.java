@@ -84,6 +84,7 @@ class CalendarsTest {
       no | yyyy'K'Q                    | P3M
       en | 'FY'yyyy                    | P1Y
       en | yyyy.MM                     | P1M
+      en | yyyy.M                      | P1M
       en | yyyy,MM                     | P1M
       en | MM.yyyy                     | P1M
       en | yyyy.Q                      | P3M
@@ -98,6 +99,7 @@ class CalendarsTest {
     assertOrdered("Anno;Periodo;a", dates("it", "yyyy;" + period, step));
     IntFunction<String> full = dates("tr", "yyyy;" + period, step);
     int perYear = step.equals("P1M") ? 12 : 4;
+    assertOrdered("Yıl;Ay;a", t -> full.apply(t).substring(t % perYear == 0 ? 0 : 4));
     assertOrdered("Yıl;Ay;a", t -> full.apply(t).substring(t % perYear == perYear - 1 ? 0 : 4));
   }
 

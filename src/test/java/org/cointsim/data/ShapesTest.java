@@ -109,6 +109,16 @@ class ShapesTest {
   }
 
   @Test
+  void aPivotTableMayHaveItsMonthsByAlphabetAndItsYearsLast() {
+    int[] months = {3, 7, 11, 1, 0, 6, 5, 2, 4, 10, 9, 8};
+    String body =
+        lines(8, y -> row(12, c -> value(12 * y + months[c])).substring(1) + "," + (2000 + y));
+    assertThat(
+            read("Apr,Aug,Dec,Feb,Jan,Jul,Jun,Mar,May,Nov,Oct,Sep,Year\n" + body).column("value"))
+        .containsExactly(values(96));
+  }
+
+  @Test
   void aGridOfSeveralSeriesIsALongFile() {
     String text =
         "area,year,Q1,Q2,Q3,Q4\n"
@@ -139,6 +149,13 @@ class ShapesTest {
     Series second = read(text, "", new Layout("", false, 2, "", ""));
     assertThat(second.names()).hasSize(width).allMatch(name -> name.length() == 1);
     assertThat(second.column(second.names().get(0))).containsExactly(values(20));
+  }
+
+  @Test
+  void remarksMayBeWiderThanTheDataButARowOfDataMayNot() {
+    String text = "date,a\n" + lines(40, t -> month(t) + "," + value(t));
+    assertThat(read(text + "\nNotes\nWeight,0.25,2015\n,Source,us\n").length()).isEqualTo(40);
+    assertThatThrownBy(() -> read(text + month(40) + ",1,5\n")).hasMessageContaining("3 cells");
   }
 
   @Test

@@ -67,7 +67,9 @@ final class DateColumns {
         .forEach(found::add);
     numeric.stream().filter(DateColumns::holdsDateNumbers).forEach(found::add);
     found.addAll(named);
-    numeric.stream().filter(column -> monthsApart(column) > 0).forEach(found::add);
+    numeric.stream()
+        .filter(column -> monthsApart(column) > 0 || holdsShortMonths(column))
+        .forEach(found::add);
     numeric.stream()
         .filter(column -> isIndex(column, column == columns.get(0)))
         .forEach(found::add);
@@ -97,6 +99,20 @@ final class DateColumns {
         .limit(ROWS_EXAMINED)
         .mapToDouble(column::value)
         .toArray();
+  }
+
+  /** Whether it has months with no leading zero: 2010.9, 2010.10, 2010.11. */
+  static boolean holdsShortMonths(Column column) {
+    double[] values = firstValues(column);
+    return values.length >= 12
+        && Arrays.stream(values).allMatch(v -> v > 1600 && v < 2200)
+        && Arrays.stream(values)
+            .map(v -> Math.rint(v % 1 * 1000))
+            .sorted()
+            .distinct()
+            .boxed()
+            .toList()
+            .equals(List.of(100d, 110d, 120d, 200d, 300d, 400d, 500d, 600d, 700d, 800d, 900d));
   }
 
   static boolean holdsYears(Column column) {

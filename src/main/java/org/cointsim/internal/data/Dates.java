@@ -47,6 +47,9 @@ record Dates(List<Column> parts, IntFunction<String> labels, UnaryOperator<Strin
   /** One column by itself. Its year may be written only where it changes: 2010 Jan, Feb, Mar. */
   static Dates of(Column main) {
     if (4 * main.count(Cells.Kind.TEXT) < main.numbers()) {
+      if (DateColumns.holdsShortMonths(main)) {
+        return respelled(List.of(main), row -> main.text(row) + (isOctober(main, row) ? "0" : ""));
+      }
       int decimals = DateNumbers.decimals(DateColumns.firstValues(main));
       return decimals == 0
           ? new Dates(List.of(main), main::text, Respelling.NONE)
@@ -60,13 +63,24 @@ record Dates(List<Column> parts, IntFunction<String> labels, UnaryOperator<Strin
     if (years < 2 || 2 * years > top.size() || !YEAR.matcher(top.get(0)).find()) {
       return respelled(List.of(main), main::text);
     }
-    IntFunction<String> year = yearAbove(main);
+    IntFunction<String> year = yearNear(main);
     return respelled(
         List.of(main),
         row ->
             main.isMissing(row) || YEAR.matcher(main.text(row)).find()
                 ? main.text(row)
                 : year.apply(row) + " " + main.text(row));
+  }
+
+  /** As numbers, 2010.1 and 2010.10 are one; October stands beside September or November. */
+  private static boolean isOctober(Column column, int row) {
+    return column.text(row).endsWith(".1")
+        && IntStream.of(row - 1, row + 1)
+            .anyMatch(
+                near ->
+                    near >= 0
+                        && near < column.size()
+                        && column.text(near).matches("\\d+\\.(9|11)"));
   }
 
   private static Dates respelled(List<Column> parts, IntFunction<String> labels) {
@@ -83,12 +97,16 @@ record Dates(List<Column> parts, IntFunction<String> labels, UnaryOperator<Strin
         .toList();
   }
 
-  /** The year in each row, or else the nearest above it. */
-  private static IntFunction<String> yearAbove(Column column) {
+  /** The year in each row, or else the nearest above it; or below, if the last row has one. */
+  private static IntFunction<String> yearNear(Column column) {
     String[] years = new String[column.size()];
-    for (int row = 0; row < years.length; row++) {
+    boolean upwards = column.isMissing(0) && column.isNumber(years.length - 1);
+    String near = "";
+    for (int i = 0; i < years.length; i++) {
+      int row = upwards ? years.length - 1 - i : i;
       Matcher year = YEAR.matcher(column.text(row));
-      years[row] = year.find() ? year.group() : row == 0 ? "" : years[row - 1];
+      near = year.find() ? year.group() : near;
+      years[row] = near;
     }
     return row -> years[row];
   }
@@ -117,7 +135,7 @@ record Dates(List<Column> parts, IntFunction<String> labels, UnaryOperator<Strin
         .filter(c -> c >= 0 && c < columns.size() && cycles(columns.get(c)))
         .forEach(c -> periods.add(columns.get(c)));
     for (Column period : periods) {
-      IntFunction<String> above = main.count(Cells.Kind.MISSING) > 0 ? yearAbove(main) : labels;
+      IntFunction<String> above = main.count(Cells.Kind.MISSING) > 0 ? yearNear(main) : labels;
       Dates both =
           respelled(
               List.of(main, period),

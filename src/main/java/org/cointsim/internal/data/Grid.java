@@ -32,8 +32,8 @@ final class Grid {
     if (years == null || !years.unit(table.rows / 2).equals("years")) {
       return table;
     }
-    int first = table.columns.indexOf(years.main()) + 1;
-    Map<Integer, Column> periods = periods(table.columns.subList(first, table.columns.size()));
+    Map<Integer, Column> periods =
+        periods(table.columns.stream().filter(column -> column != years.main()).toList());
     return periods.isEmpty() ? table : unrolled(table, years, periods);
   }
 
@@ -70,9 +70,11 @@ final class Grid {
   private static RawTable unrolled(RawTable table, Dates years, Map<Integer, Column> periods) {
     List<Integer> order = new ArrayList<>(periods.keySet());
     boolean months = order.contains(12);
-    // Columns from December down to January are of one year, but those from April to March of two.
-    boolean falls = order.get(0) > order.get(1) && order.get(1) > order.get(2);
-    int start = falls ? 0 : order.get(0);
+    // Columns that run from April to March span two years. Those in any other order are of one.
+    boolean wraps =
+        IntStream.range(1, order.size()).filter(i -> order.get(i) < order.get(i - 1)).count() == 1
+            && order.get(order.size() - 1) < order.get(0);
+    int start = wraps ? order.get(0) : 1;
     List<Column> labels =
         table.columns.stream()
             .limit(table.columns.indexOf(periods.get(order.get(0))))

@@ -257,6 +257,7 @@ final class SampleRows {
 
   private void noticeTrimmed(int[] rows, String where) {
     if (rows.length > 0) {
+      int last = table.rowNumber(rows[rows.length - 1]);
       List<String> lacking =
           series.stream()
               .filter(column -> !Arrays.stream(rows).allMatch(column::isNumber))
@@ -269,7 +270,7 @@ final class SampleRows {
               + where
               + " (row "
               + table.rowNumber(rows[0])
-              + (rows.length > 1 ? " to " + table.rowNumber(rows[rows.length - 1]) : "")
+              + (last != table.rowNumber(rows[0]) ? " to " + last : "")
               + ") with missing values in "
               + Names.listed(lacking));
     }

@@ -64,7 +64,8 @@ final class Stacked implements Consumer<Row> {
   /** Whether a row has only words, and they stand apart, or where there were numbers. */
   private boolean isHeading(Row row) {
     // A quick way out for the rows of a long file.
-    if (Cells.read(row.cell(row.width() - 1)).isNumber() && row.width() == last.width()) {
+    String end = row.cell(row.width() - 1);
+    if (end.charAt(0) <= '9' && Character.isDigit(end.charAt(end.length() - 1))) {
       return false;
     }
     return !hasValues(row)
@@ -83,12 +84,8 @@ final class Stacked implements Consumer<Row> {
             .filter(row -> row.width() == 1 || row == above.get(0))
             .reduce((a, b) -> b)
             .orElse(held.get(0));
-    titles.add(
-        "%s, %s at row %s"
-            .formatted(
-                titles.size() + 1,
-                Row.quoted(String.join(" ", title.cells()).strip()),
-                title.number()));
+    String words = Row.quoted(String.join(" ", title.cells()).strip());
+    titles.add(titles.size() + 1 + ", " + words + " at row " + title.number());
     if (titles.size() == 1) {
       header = names;
       width = held.stream().mapToInt(Row::width).max().orElseThrow();

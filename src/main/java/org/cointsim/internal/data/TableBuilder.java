@@ -10,6 +10,7 @@ import org.cointsim.internal.data.cell.Cells;
 import org.cointsim.internal.data.cell.Column;
 import org.cointsim.internal.data.cell.Respelling;
 import org.cointsim.internal.data.cell.Row;
+import org.cointsim.internal.data.cell.Stamp;
 import org.cointsim.internal.data.format.Delimiter;
 import org.cointsim.internal.data.format.Limits;
 import org.cointsim.internal.text.CsvText;
@@ -194,6 +195,10 @@ final class TableBuilder implements Consumer<Row> {
   private boolean isRemark(Row row) {
     if (spaces) {
       return row.words() * 2 > row.width();
+    }
+    boolean dated = rows > 0 && Stamp.isDate(columns.get(0).text(0));
+    if (dated && !Cells.isValue(row.cell(0)) && !row.cell(0).matches(".*\\d.*")) {
+      return true;
     }
     return (row.cell(0).isEmpty() || !Cells.isValue(row.cell(0)))
         && row.words() * 2 >= row.cells().stream().filter(cell -> !cell.isEmpty()).count()

@@ -85,7 +85,7 @@ public final class Cells {
     if (plain.isNumber() || cell.length() > LONGEST_NUMBER) {
       return plain;
     }
-    if (MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT))) {
+    if (cell.length() < 8 && MISSING_MARKS.contains(cell.toLowerCase(Locale.ROOT))) {
       return MISSING;
     }
     if ((cell.length() < 8 || cell.charAt(0) == '#') && NOTHING.matcher(cell).matches()) {
