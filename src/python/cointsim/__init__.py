@@ -11,7 +11,9 @@ Each of cointsim's commands is a function, and each of its options a keyword arg
 from importlib.metadata import version
 
 from ._child import stop
-from ._commands import analyse, fit, generate, merge, pvalue, run, simulate, study, table, test
+from ._commands import (
+    analyse, example, fit, generate, merge, pvalue, run, simulate, study, table, test
+)
 from ._commands import help as help  # noqa: F401 - left out of __all__, to spare the built-in
 from ._errors import CointsimError, CointsimWarning, InputError, JavaError
 from ._result import Result
@@ -24,6 +26,7 @@ __all__ = [
     "JavaError",
     "Result",
     "analyse",
+    "example",
     "fit",
     "generate",
     "merge",

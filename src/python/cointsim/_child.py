@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import atexit
+import contextlib
 import itertools
 import json
 import os
@@ -20,6 +21,9 @@ Json = Dict[str, Any]
 # A long run that is told to stop first saves its checkpoint.
 _SECONDS_TO_STOP = 20
 _LAST_WORDS = 2000
+# Windows has no sessions and no SIGTERM, and Ctrl-C does not interrupt a read there.
+_WINDOWS = os.name == "nt"
+_APART = sum(getattr(subprocess, f"CREATE_{x}", 0) for x in ("NEW_PROCESS_GROUP", "NO_WINDOW"))
 
 
 class _NotTaken(Exception):
@@ -32,6 +36,9 @@ class _Child:
         self.surroundings = _java.surroundings()
         # Ids are unique across processes, since a result may be pickled and sent to another.
         self.name = uuid.uuid4().hex
+        self._stop_file = os.path.join(tempfile.gettempdir(), f"cointsim-{self.name}.stop")
+        if _WINDOWS:
+            command += ["--stop-file", self._stop_file]
         self._numbers = itertools.count(1)
         self._unread = bytearray()
         self._log = tempfile.TemporaryFile(buffering=0)
@@ -46,6 +53,7 @@ class _Child:
                 stderr=self._log,
                 env=_java.environment(),
                 start_new_session=True,
+                creationflags=_APART,
             )
         except OSError as failure:
             self._log.close()
@@ -83,13 +91,18 @@ class _Child:
     def end(self) -> None:
         """Stops the process, and waits for that."""
         try:
-            self._process.terminate()
+            if _WINDOWS:
+                open(self._stop_file, "wb").close()
+            else:
+                self._process.terminate()
             self._process.wait(_SECONDS_TO_STOP)
         except subprocess.TimeoutExpired:
             pass
         finally:
             self._process.kill()
             self._process.wait()
+            with contextlib.suppress(OSError):
+                os.remove(self._stop_file)
 
     def release(self) -> None:
         """Closes this process's ends of the streams, and never signals the process again."""
@@ -103,13 +116,25 @@ class _Child:
         searched = 0
         while (end := self._unread.find(b"\n", searched)) < 0:
             searched = len(self._unread)
-            chunk = self._answers.read(1 << 16)
+            chunk = self._read()
             if not chunk:
                 return b""
             self._unread += chunk
         line = bytes(self._unread[: end + 1])
         del self._unread[: end + 1]
         return line
+
+    def _read(self) -> bytes:
+        if not _WINDOWS:
+            return self._answers.read(1 << 16)
+        chunks: list[bytes] = []
+        reader = threading.Thread(
+            target=lambda: chunks.append(self._answers.read(1 << 16)), daemon=True
+        )
+        reader.start()
+        while reader.is_alive():
+            reader.join(0.1)
+        return b"".join(chunks)
 
     def _ending(self) -> str:
         self.end()

@@ -24,22 +24,36 @@ def paths(data: Any) -> list[str] | None:
     return None
 
 
-def columns(data: Any, options: dict[str, Any]) -> dict[str, list[Any]]:
-    """The columns of some data, with any index that labels the rows, which `options` may gain."""
-    frame = _frame(data)
-    names = [_name(label) for label in frame.columns]
-    table = {}
-    for name, (_, column) in zip(names, frame.items()):
-        if name in table:
-            raise InputError(f"data has two columns named '{name}'; rename one, or leave it out")
-        table[name] = _cells(column, name)
-    labels = _labels(frame.index, names)
-    if options.get("transpose"):
-        return {**labels, **table}
-    if len(labels) == 1 and frame.index.nlevels == 1 and not _holds_text(frame.index):
-        options.setdefault("date_column", next(iter(labels)))
-    # The index comes last, so that a column's number is the one that it has in the frame.
-    return {**table, **labels}
+class Table:
+    """Some data as named columns, among which is any index that labels the rows.
+
+    Attributes:
+        indexed: whether the index is the caller's own.
+        labels: the columns that were levels of the index.
+        dates: the name of the one that is known to date the rows.
+        cells: the values of each column, as a request has them.
+    """
+
+    def __init__(self, data: Any, options: Mapping[str, Any]) -> None:
+        self.frame = frame = _frame(data)
+        parts = data.values() if isinstance(data, Mapping) else data
+        self.indexed = isinstance(data, (pd.DataFrame, pd.Series)) or (
+            isinstance(data, (Mapping, list, tuple))
+            and any(isinstance(part, pd.Series) for part in parts)
+        )
+        own: dict[str, Any] = {}
+        for label, column in frame.items():
+            if (name := name_of(label)) in own:
+                raise InputError(
+                    f"data has two columns named '{name}'; rename one, or leave it out"
+                )
+            own[name] = column
+        self.labels = _labels(frame.index, list(own), "date" in str(options.get("long")))
+        # Several levels come first, as in the frame's CSV, where their place helps to read them.
+        first = bool(options.get("transpose")) or frame.index.nlevels > 1
+        self.columns = {**self.labels, **own} if first else {**own, **self.labels}
+        self.dates = None if first or _holds_text(frame.index) else next(iter(self.labels), None)
+        self.cells = {name: _cells(column, name) for name, column in self.columns.items()}
 
 
 def _frame(data: Any) -> pd.DataFrame:
@@ -50,7 +64,7 @@ def _frame(data: Any) -> pd.DataFrame:
     try:
         if isinstance(data, (list, tuple)) and data and all(isinstance(s, pd.Series) for s in data):
             keys = [f"column{i + 1}" if s.name is None else s.name for i, s in enumerate(data)]
-            return pd.concat(data, axis=1, keys=[_name(key) for key in keys], sort=len(data) > 1)
+            return pd.concat(data, axis=1, keys=[name_of(key) for key in keys], sort=len(data) > 1)
         if hasattr(data, "to_pandas"):
             return _frame(data.to_pandas())
         if isinstance(data, Mapping) or getattr(getattr(data, "dtype", None), "names", None):
@@ -66,27 +80,36 @@ def _frame(data: Any) -> pd.DataFrame:
     raise InputError(f"the data are {kind}; {_FORMS}")
 
 
-def _name(label: Any) -> str:
+def name_of(label: Any) -> str:
+    """What a request calls a column."""
     parts = label if isinstance(label, tuple) else (label,)
     return " ".join(filter(None, map(str, parts)))
 
 
-def _labels(index: pd.Index, taken: list[str]) -> dict[str, list[Any]]:
-    """The levels of an index, but for those that only number the rows or that a column repeats."""
-    labels: dict[str, list[Any]] = {}
+def _labels(index: pd.Index, taken: list[str], as_dates: bool) -> dict[str, pd.Index]:
+    """The levels of an index, but for those that only number the rows or that a column repeats.
+
+    One level without a name is `date`. Several are named as by `reset_index`, unless `as_dates`.
+    """
+    labels: dict[str, pd.Index] = {}
     for level in range(index.nlevels):
         values = index.get_level_values(level)
         if values.name is not None:
-            name = _name(values.name)
-        elif pd.api.types.is_integer_dtype(values.dtype) and not _spells_days(values):
+            name = name_of(values.name)
+        elif (
+            pd.api.types.is_integer_dtype(values.dtype)
+            and not _spells_days(values)
+            and (index.nlevels == 1 or values.is_unique)
+        ):
             _warn_of_dates(values)
             continue
         else:
-            name = "date"
+            name = "date" if index.nlevels == 1 or (as_dates and not any(index.names)) else ""
+            name = name or f"level_{level}"
             while name in labels or name in map(str.lower, taken):
                 name += "_index"
         if name not in taken:
-            labels[name] = _cells(values, name)
+            labels[name] = values
     return labels
 
 

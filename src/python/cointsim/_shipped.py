@@ -14,7 +14,7 @@ import re
 import struct
 import zipfile
 from functools import lru_cache
-from typing import Any, Iterator, NamedTuple
+from typing import Any, Iterator, Mapping, NamedTuple
 
 import pandas as pd
 
@@ -84,6 +84,8 @@ def _select(
     name: Any, options: dict[str, Any], single: bool, partial: bool = False
 ) -> tuple[list[_Cell], list[str]]:
     """The cells that some options ask for, in the command line's order, and notices of gaps."""
+    if isinstance(name, Mapping):
+        raise NotShipped("a test that a dict defines must be simulated")
     name = _known("test", _fold(name), {test: test for test in _index()})
     test = _index()[name]
     rest = dict(options)

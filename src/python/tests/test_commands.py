@@ -39,7 +39,8 @@ CALLS = {
 def test_results_equal_the_command_lines(line, denmark, shell, shell_rows):
     result = CALLS[line](denmark)
     if isinstance(result, cointsim.Result):
-        assert f"{result}\n" == shell(line).replace("examples/denmark.csv", "-")
+        advice = re.compile(r"(?m)^(Note: |cointsim[ .]).*")
+        assert advice.sub("", f"{result}\n") == advice.sub("", shell(line))
         result = result.results
     assert_frame_equal(result, shell_rows(line), check_exact=True)
 
@@ -53,7 +54,7 @@ def test_every_command_is_a_function(capsys):
 def test_the_json_is_also_attributes(denmark, shell):
     model = cointsim.fit("vecm", denmark, rank=1, residuals=True, beta_pattern=[1, -1, "a", "b"])
     line = "fit vecm examples/denmark.csv --rank 1 --beta-pattern 1,-1,a,b --format json"
-    assert model.json == json.loads(shell(line))
+    assert model.json == {**json.loads(shell(line)), "notices": model.notices}
     assert model.estimates["beta"].shape == (4, 1)
     assert model.tests["df"].tolist() == [row["df"] for row in model.json["tests"]] != []
     residuals = model.residuals.set_index("date")

@@ -92,7 +92,10 @@ def test_a_death_within_a_call_is_an_error():
     assert java() != pid
 
 
-def test_an_interrupt_stops_the_work_and_keeps_its_checkpoint(tmp_path, monkeypatch):
+@pytest.mark.parametrize("as_on_windows", [False, True])
+def test_an_interrupt_stops_the_work_and_keeps_its_checkpoint(tmp_path, monkeypatch, as_on_windows):
+    cointsim.stop()
+    monkeypatch.setattr(_child, "_WINDOWS", as_on_windows)
     monkeypatch.setenv("JAVA_OPTS", "-Dcointsim.checkpoint.seconds=0.2")
     expected, pid = statistic_and_java(2)
     main = threading.get_ident()
@@ -107,6 +110,7 @@ def test_an_interrupt_stops_the_work_and_keeps_its_checkpoint(tmp_path, monkeypa
     # Only an orderly stop removes the lock file.
     assert [file.suffix for file in tmp_path.iterdir()] == [".checkpoint"]
     assert statistic(2) == expected
+    cointsim.stop()
 
 
 @pytest.mark.parametrize("ending", ["exits", "is killed", "is killed in a simulation"])

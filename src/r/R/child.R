@@ -49,6 +49,7 @@ start_child <- function() {
   child$owner <- Sys.getpid()
   child$surroundings <- surroundings()
   child$log <- tempfile("cointsim-")
+  child$stop <- paste0(child$log, ".stop")
   child$requests <- 0
   # processx draws random numbers, and the user's stream must not notice.
   seed <- get0(".Random.seed", globalenv(), inherits = FALSE)
@@ -56,7 +57,8 @@ start_child <- function() {
   # processx must not kill it when it is collected, which may happen in a forked R.
   child$process <- tryCatch(
     processx::process$new(
-      java, c(java_arguments(), "batch", "--parent", child$owner),
+      java,
+      c(java_arguments(), "batch", "--parent", child$owner, "--stop-file", child$stop),
       stdin = "|", stdout = "|", stderr = child$log, env = java_environment(),
       cleanup = FALSE, windows_hide_window = TRUE
     ),
@@ -78,10 +80,11 @@ own_child <- function() {
   if (identical(state$child$owner, Sys.getpid())) state$child
 }
 
-end_process <- function(process) {
+end_process <- function(process, stop_file) {
   on.exit(process$kill())
-  if (process$is_alive() && .Platform$OS.type == "unix") {
-    process$signal(15)
+  if (process$is_alive()) {
+    # Windows has no SIGTERM.
+    if (.Platform$OS.type == "unix") process$signal(15) else file.create(stop_file)
     process$wait(milliseconds_to_stop)
   }
 }
@@ -90,10 +93,17 @@ cointsim_stop <- function() {
   child <- own_child()
   if (!is.null(child)) {
     state$child <- NULL
-    end_process(child$process)
-    unlink(child$log)
+    end_process(child$process, child$stop)
+    unlink(c(child$log, child$stop))
   }
   invisible()
+}
+
+# processx reads this as it loads. Without it, the workers of parallel are never reaped.
+.onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
+  if (is.na(Sys.getenv("PROCESSX_NOTIFY_OLD_SIGCHLD", NA))) {
+    Sys.setenv(PROCESSX_NOTIFY_OLD_SIGCHLD = "true")
+  }
 }
 
 .onUnload <- function(libpath) cointsim_stop() # nolint: object_name_linter.

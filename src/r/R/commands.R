@@ -1,36 +1,69 @@
 # A function for each command. They know no test and no option, which all belong to the jar.
 
-test <- function(name, data, ...) cointsim_run("test", name, data = required(data), ...)
+test <- function(name, data, ...) on_data("test", name, data, ...)
 
-fit <- function(name, data, ...) cointsim_run("fit", name, data = required(data), ...)
+fit <- function(name, data, ...) on_data("fit", name, data, ...)
 
 analyse <- function(data, ...) cointsim_run("analyse", data = required(data), ...)
 
 study <- function(config, ...) configured(cointsim_run, "study", config, ...)
 
-generate <- function(config, ...) configured(rows_of, "generate", config, ...)
+generate <- function(config, ..., samples = NULL) {
+  if (is.null(samples)) {
+    return(configured(rows_of, "generate", config, ...))
+  }
+  draw <- function(options, parts = list()) {
+    do.call(configured, c(list(rows_of, "generate", config, parts = parts), options))
+  }
+  options <- list(...)
+  if (!is.null(options[["out"]])) {
+    draw(c(options, samples = samples))
+    options[c("out", "format")] <- NULL
+  }
+  first <- draw(options, "rows")
+  file <- tempfile(fileext = ".npy")
+  on.exit(unlink(file))
+  draw(c(options, samples = samples, out = file))
+  # The file's header fills 16 doubles, and its last index runs fastest.
+  values <- readBin(file, "double", file.size(file) / 8, endian = "little")[-(1:16)]
+  dim(values) <- c(rev(dim(first)), samples)
+  structure(aperm(values), dimnames = list(NULL, NULL, names(first)))
+}
 
-pvalue <- function(name, values, ...) rows_of("pvalue", c(as.list(name), as.list(values)), ...)
+pvalue <- function(name, values, ...) rows_of("pvalue", c(naming(name), as.list(values)), ...)
+
+cointsim_table <- function(name = NULL, ...) rows_of("table", naming(name), ...)
+
+cointsim_merge <- function(shards, ...) cointsim_run("merge", shards, ...)
+
+cointsim_simulate <- function(config, ...) {
+  if (is_definition(config)) {
+    return(cointsim_run("simulate", list(config), ...))
+  }
+  configured(cointsim_run, "simulate", config, ...)
+}
 
 # The next three mask functions of base R, and pass on the calls that are meant for those.
 
 table <- function(...) {
-  own <- function(name, ...) rows_of("table", name, ...)
-  if (is_string(first_argument("name", ...))) own(...) else base::table(...)
+  alone <- !any(dots_names(...)[-1] == "")
+  if (alone && is_test(first_argument("name", ...))) cointsim_table(...) else base::table(...)
 }
 
 merge <- function(...) {
-  own <- function(shards, ...) cointsim_run("merge", shards, ...)
-  first <- first_argument("shards", ...)
-  # Base R's also merges two vectors of strings.
-  alone <- !any(dots_names(...)[-1] %in% c("", "y"))
-  if (is_path(first) && (alone || all(file.exists(first)))) own(...) else base::merge(...)
+  if (any(dots_names(...)[-1] %in% c("", "x", "y"))) {
+    # Methods such as zoo's read the call, so it is made again, before any argument is evaluated.
+    call <- sys.call()
+    call[[1]] <- quote(base::merge)
+    return(eval(call, parent.frame()))
+  }
+  if (is_path(first_argument("shards", ...))) cointsim_merge(...) else base::merge(...)
 }
 
 simulate <- function(...) {
-  own <- function(config, ...) configured(cointsim_run, "simulate", config, ...)
   first <- first_argument("config", ...)
-  if (is_string(first) || (is.list(first) && !is.object(first))) own(...) else stats::simulate(...)
+  own <- is_string(first) || (is.list(first) && !is.object(first))
+  if (own) cointsim_simulate(...) else stats::simulate(...)
 }
 
 cointsim_help <- function(command = NULL, name = NULL) {
@@ -40,11 +73,46 @@ cointsim_help <- function(command = NULL, name = NULL) {
 cointsim_run <- function(command, arguments = NULL, ...,
                          data = NULL, config = NULL, html = FALSE, quiet = FALSE) {
   parts <- c("rows", "json", "text", if (isTRUE(html)) "html")
-  new_result(answer_to(command, arguments, list(...), data, config, parts, quiet))
+  result <- new_result(answer_to(command, arguments, list(...), data, config, parts, quiet))
+  request <- list(command = command, arguments = arguments, options = list(...), data = data)
+  structure(result, request = if (command %in% c("test", "fit")) request)
 }
 
-# Runs a command of which only the rows are wanted.
-rows_of <- function(command, arguments = NULL, ..., config = NULL, quiet = FALSE) {
+# A pipe puts the data first.
+on_data <- function(.command, .name, .data, ...) {
+  piped <- if (is_string(.name)) {
+    is_test(.data) || (is_string(.data) && file.exists(.name) && !grepl("[./]", .data))
+  } else {
+    is_string(.data) || is_definition(.data)
+  }
+  if (piped && !is_test(.name)) {
+    cointsim_run(.command, naming(.data), data = required(.name), ...)
+  } else {
+    cointsim_run(.command, naming(.name), data = required(.data), ...)
+  }
+}
+
+naming <- function(name) if (is.list(name)) list(name) else as.list(name)
+
+# The config of a table may list `statistics` too.
+is_definition <- function(x) {
+  is.list(x) && !is.object(x) && !is.null(x[["series"]]) &&
+    is.list(x[["statistics"]]) && !is.null(names(x[["statistics"]]))
+}
+
+# Whether something names or defines a test. The jar listed its tests when the package was built.
+is_test <- function(x) {
+  if (!is_string(x) || is.na(x) || !validEnc(x)) {
+    return(is_definition(x))
+  }
+  if (is.null(state$tests)) {
+    state$tests <- readLines(system.file("java", "tests.txt", package = "cointsim"))
+  }
+  tolower(trimws(x)) %in% state$tests || endsWith(x, ".test.toml")
+}
+
+# Runs a command of which at most the rows are wanted.
+rows_of <- function(command, arguments = NULL, ..., config = NULL, quiet = FALSE, parts = "rows") {
   options <- list(...)
   idle <- intersect(c("format", "title", "html"), names(options))
   if (length(idle) > 0 && is.null(options[["out"]])) {
@@ -53,19 +121,21 @@ rows_of <- function(command, arguments = NULL, ..., config = NULL, quiet = FALSE
       command, "\", ...)` for a result with a text and a page"
     )
   }
-  as_frame(answer_to(command, arguments, options, NULL, config, "rows", quiet)$rows)
+  as_frame(answer_to(command, arguments, options, NULL, config, parts, quiet)$rows)
 }
 
 answer_to <- function(command, arguments, options, data, config, parts, quiet) {
   members <- c(command = json_value(command, "`command`"), parts = json_value(parts, "parts"))
   if (is_path(data)) {
-    arguments <- c(arguments, data)
+    arguments <- c(arguments, as.list(data))
   } else if (!is.null(data)) {
     table <- data_columns(data)
     members[["data"]] <- json_data(table, options[["transpose"]])
-    if (is.null(options[["date_column"]])) {
-      options[["date_column"]] <- table$dates
-    }
+    options <- resolved(options, table, data)
+  }
+  if (length(arguments) > 0 && is.list(arguments[[1]])) {
+    members[["definition"]] <- json_value(arguments[[1]], "the definition")
+    arguments <- arguments[-1]
   }
   members[["arguments"]] <- json_value(unname(lapply(arguments, expanded)), "an argument")
   members[["config"]] <- json_value(config, "`config`")

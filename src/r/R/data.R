@@ -64,7 +64,20 @@ row_labels <- function(data) {
   if (is.integer(labels)) {
     return(numbered_labels(labels))
   }
-  if (is.character(labels) && !identical(labels, as.character(seq_along(labels)))) labels
+  if (is.character(labels)) text_labels(labels)
+}
+
+# `as.matrix` and `rbind` turn row numbers into texts such as "55" and "55.1". Numbers are kept only
+# if they are plainly dates, and years only if they are in order.
+text_labels <- function(labels) {
+  if (!all(grepl("^[0-9]{1,7}([.][0-9]+)?$", labels))) {
+    return(labels)
+  }
+  years <- all(grepl("^(1[6-9]|2[01])[0-9]{2}([1-4]|0[1-9]|1[0-2]|[.][0-9]+)?$", labels))
+  if (years && (any(nchar(labels) > 4) || !is.unsorted(labels))) {
+    return(labels)
+  }
+  numbered_labels(as.numeric(labels))
 }
 
 # Whole numbers are row numbers, unless they are days such as 19740131. Those that may be periods

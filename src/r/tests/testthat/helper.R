@@ -27,7 +27,9 @@ expect_rows <- function(rows, ...) {
 
 expect_result <- function(result, ...) {
   printed <- paste0(capture.output(result), "\n", collapse = "")
-  testthat::expect_identical(printed, gsub(walks_file, "-", shell(...), fixed = TRUE))
+  # Only the advice is in another language.
+  plain <- function(text) gsub("\n(Note: |cointsim |test\\(|fit\\()[^\n]*", "\n", text)
+  testthat::expect_identical(plain(printed), plain(shell(...)))
   expect_rows(result$results, ...)
 }
 

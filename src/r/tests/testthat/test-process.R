@@ -98,6 +98,28 @@ test_that("a forked worker has its own Java, and leaves the parent's", {
   expect_identical(java(), pid)
 })
 
+test_that("forked workers leave no zombies", {
+  # The other R must not inherit what loading the package set in this one.
+  Sys.unsetenv("PROCESSX_NOTIFY_OLD_SIGCHLD")
+  other <- other_r(c(
+    "cointsim_stop(); invisible(parallel::mclapply(1:2, sqrt, mc.cores = 2))",
+    'invisible(table("kpss"))',
+    "pids <- unlist(parallel::mclapply(1:2, function(i) Sys.getpid(), mc.cores = 2))",
+    'cat(pids, "\\n"); Sys.sleep(200)'
+  ))
+  on.exit(other$r$kill())
+  other$r$poll_io(120000)
+  workers <- file.path("/proc", scan(text = other$r$read_output_lines(1), quiet = TRUE))
+  expect_length(workers, 2)
+  expect_true(comes_true(function() !any(dir.exists(workers))))
+})
+
+test_that("a file stops Java where there are no signals", {
+  pid <- java()
+  file.create(cointsim:::state$child$stop)
+  expect_true(comes_true(function() !runs(pid)))
+})
+
 test_that("paths follow the working directory, and a start leaves the seed alone", {
   expected <- test("johansen", walks_file)$results
   before <- setwd(dirname(walks_file))

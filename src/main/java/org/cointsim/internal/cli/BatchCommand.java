@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +24,12 @@ final class BatchCommand implements Command {
           "PID",
           "stop, even within a request, as soon as this process ends; it must have started the batch",
           Values::whole);
+  private static final Option<Path> STOP_FILE =
+      Option.of(
+          "stop_file",
+          "FILE",
+          "stop likewise as soon as this file exists; it stands in for SIGTERM, which Windows lacks",
+          Values::path);
 
   @Override
   public String name() {
@@ -47,13 +55,14 @@ final class BatchCommand implements Command {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(PARENT);
+    return List.of(PARENT, STOP_FILE);
   }
 
   @Override
   public void run(Settings settings, Terminal terminal) {
     settings.allowArguments(0);
     settings.get(PARENT, Parent::watch);
+    settings.get(STOP_FILE).ifPresent(file -> Parent.stopWhen(() -> Files.exists(file)));
     Map<Object, RequestTerminal.Shown> recent = new LinkedHashMap<>();
     BufferedReader requests =
         new BufferedReader(new InputStreamReader(terminal.in(), StandardCharsets.UTF_8));

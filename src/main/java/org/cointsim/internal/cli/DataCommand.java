@@ -10,6 +10,7 @@ import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.DataAnalysis;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.method.Catalogue;
@@ -134,6 +135,7 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
               option -> Output.file(settings, option).ifPresent(file -> files.put(option, file)));
       Result result = analysis.analyse(named(settings), terminal.context());
       terminal.offerFiles(result.files());
+      terminal.offerData(() -> Input.read(named(settings), terminal.context()).data());
       output.show(
           new Annotated(
               result.report(),

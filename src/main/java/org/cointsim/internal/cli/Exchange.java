@@ -62,7 +62,7 @@ final class Exchange {
     List<Request.Part> parts = request.parts();
     return request
         .recall()
-        .map(earlier -> recalled(earlier).parts(parts))
+        .map(earlier -> recalled(earlier).parts(parts, this::advice))
         .orElseGet(() -> compute(request, parts, claims));
   }
 
@@ -83,7 +83,7 @@ final class Exchange {
         new LinkedHashMap<>(
             terminal
                 .shown()
-                .map(shown -> shown.parts(parts))
+                .map(shown -> shown.parts(parts, this::advice))
                 .orElseGet(() -> Map.of("text", terminal.printed())));
     if (!line.inlineFiles().isEmpty()) {
       members.put(
@@ -142,6 +142,11 @@ final class Exchange {
     members.put("id", id);
     members.put(key, value);
     process.print(JsonLine.write(members));
+  }
+
+  /** A line of a result. Only a language with functions changes it. */
+  private String advice(String line) {
+    return dialect == Dialect.JSON ? line : dialect.word(line, Program::everyOption);
   }
 
   private String word(String message) {

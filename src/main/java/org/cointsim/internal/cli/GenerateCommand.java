@@ -1,22 +1,31 @@
 package org.cointsim.internal.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.LongFunction;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.config.StudyCells;
 import org.cointsim.internal.config.StudyConfig;
+import org.cointsim.internal.io.Failures;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.SampleReport;
+import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StudySpec;
 
-/** {@code generate}: writes one sample of a config's process, as a study draws it. */
+/** {@code generate}: writes samples of a config's process, as a study draws them. */
 final class GenerateCommand implements Command {
   private static final Option<Integer> CELL =
       Option.integer(
@@ -34,12 +43,15 @@ final class GenerateCommand implements Command {
           "N",
           "the study's replication to draw, from 1 (the default)",
           Values::whole);
+  private static final Option<Integer> SAMPLES =
+      Option.integer(
+          "samples", "N", "draw this many replications in turn, numbered in a first column");
   private static final Option<Path> OUT =
       Option.path(
           "out",
           Option.Role.OUTPUT,
           "FILE.csv",
-          "write the sample here instead of to standard output");
+          "write here instead of to standard output; FILE.npy is a NumPy array [sample, row, series]");
 
   @Override
   public String name() {
@@ -48,7 +60,7 @@ final class GenerateCommand implements Command {
 
   @Override
   public String summary() {
-    return "Write one data set from a config's process, or replay one of a study.";
+    return "Write data sets from a config's process, just as a study draws them.";
   }
 
   @Override
@@ -70,6 +82,7 @@ final class GenerateCommand implements Command {
         SCENARIO,
         SAMPLE_SIZE,
         REPLICATION,
+        SAMPLES,
         InferenceOptions.SEED.meaning("in place of the config's seed"),
         Output.FORMAT.meaning("csv (the default), text, json, markdown or latex"),
         OUT,
@@ -92,12 +105,16 @@ final class GenerateCommand implements Command {
         all.stream().filter(cell -> scenario.map(cell.scenario()::equals).orElse(true)).toList();
     Cell cell = flags.get(CELL, number -> cell(cells, number)).orElse(cells.get(0));
     StudySpec spec = config.spec(all);
+    int count = flags.get(SAMPLES, number -> count(number, spec.rows(cell))).orElse(1);
+    StudySpec.requireReplications(replication + count - 1);
+    LongFunction<Series> samples = spec.samples(cell);
     SampleReport report =
         new SampleReport(
-            spec.sample(cell, replication),
+            Chart.view(count, i -> sample(samples, replication + i)),
+            flags.has(SAMPLES) ? OptionalLong.of(replication) : OptionalLong.empty(),
             List.of(
-                "replication "
-                    + replication
+                (count > 1 ? "replications " + replication + " to " : "replication ")
+                    + (replication + count - 1)
                     + " of the cell '"
                     + cell.label()
                     + "', seed "
@@ -108,11 +125,57 @@ final class GenerateCommand implements Command {
                     + cell.sampleSize(),
                 cell.dgp().toString()));
     if (out.isPresent()) {
-      out.get().writeText("the sample", writer -> writer.write(format.render(report)));
+      store(report, format, out.get());
       terminal.describe(report);
     } else {
       terminal.show(report, format);
     }
+  }
+
+  private static void store(SampleReport report, Format format, OutputFile out) {
+    try {
+      out.write(
+          file -> {
+            if (out.path().toString().endsWith(".npy")) {
+              report.writeArray(file);
+            } else {
+              try (Writer text = Files.newBufferedWriter(file)) {
+                format.write(report, piece -> append(text, piece));
+              }
+            }
+          });
+    } catch (IOException e) {
+      throw unstored(e);
+    }
+  }
+
+  private static void append(Writer text, String piece) {
+    try {
+      text.write(piece);
+    } catch (IOException e) {
+      throw unstored(e);
+    }
+  }
+
+  private static UncheckedIOException unstored(IOException e) {
+    return new UncheckedIOException("the sample could not be stored: " + Failures.reason(e), e);
+  }
+
+  private static Series sample(LongFunction<Series> samples, long replication) {
+    try {
+      return samples.apply(replication);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException("replication " + replication + ", " + e.getMessage(), e);
+    }
+  }
+
+  private static int count(int samples, int rows) {
+    int most = Integer.MAX_VALUE / rows;
+    if (samples < 1 || samples > most) {
+      throw new InvalidInputException(
+          "give from 1 to " + most + " samples; --replication says where a further lot starts");
+    }
+    return samples;
   }
 
   private static Cell cell(List<Cell> cells, int number) {

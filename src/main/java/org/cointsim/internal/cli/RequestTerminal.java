@@ -12,9 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
 import org.cointsim.internal.cli.batch.Columns;
 import org.cointsim.internal.cli.batch.Request;
+import org.cointsim.internal.cli.batch.Worded;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
@@ -33,17 +36,23 @@ final class RequestTerminal extends Terminal {
    * @param report the result
    * @param format the format of its text
    * @param recipe how it was made
+   * @param data reads its data again, if it has any
    */
-  record Shown(Report report, Format format, Recipe recipe) {
-    /** Some of its parts, by their names in an answer. */
-    Map<String, Object> parts(List<Request.Part> wanted) {
+  record Shown(Report report, Format format, Recipe recipe, Optional<Supplier<Series>> data) {
+    /** Some of its parts, by their names in an answer, with any advice reworded. */
+    Map<String, Object> parts(List<Request.Part> wanted, UnaryOperator<String> wording) {
+      Report worded = new Worded(report, wording);
       Map<String, Object> parts = new LinkedHashMap<>();
       for (Request.Part part : wanted) {
         switch (part) {
           case ROWS -> parts.put("rows", Columns.of(report.records()));
-          case JSON -> parts.put("json", report.tree());
-          case TEXT -> parts.put("text", format.render(report));
-          case HTML -> parts.put("html", HtmlPage.of(report.document(), report.charts(), recipe));
+          case JSON -> parts.put("json", worded.tree());
+          case TEXT -> parts.put("text", format.render(worded));
+          case HTML -> parts.put("html", HtmlPage.of(worded.document(), report.charts(), recipe));
+          case SERIES -> {
+            data.ifPresent(series -> parts.put("series", Columns.of(series.get())));
+            Columns.regression(report).ifPresent(columns -> parts.put("regression", columns));
+          }
         }
       }
       parts.put("source", report.preamble());
@@ -57,6 +66,7 @@ final class RequestTerminal extends Terminal {
   private final List<String> errors = new ArrayList<>();
   private final Map<String, OutputFile.Text> files = new LinkedHashMap<>();
   private Recipe recipe;
+  private @Nullable Supplier<Series> data;
   private @Nullable Shown shown;
 
   /** {@code progress} is told of the work as it goes, perhaps from several threads. */
@@ -74,7 +84,7 @@ final class RequestTerminal extends Terminal {
 
   @Override
   void show(Report report, Format format) {
-    shown = new Shown(report, format, recipe);
+    shown = new Shown(report, format, recipe, Optional.ofNullable(data));
     report.notices().forEach(this::notice);
   }
 
@@ -88,6 +98,11 @@ final class RequestTerminal extends Terminal {
   @Override
   void offerRecipe(Supplier<Recipe> offered) {
     recipe = offered.get();
+  }
+
+  @Override
+  void offerData(Supplier<Series> offered) {
+    data = offered;
   }
 
   @Override

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.cli.batch.Dialect;
 import org.cointsim.internal.cli.batch.JsonLine;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.Catalogue;
@@ -36,7 +37,7 @@ import org.cointsim.internal.text.Version;
 /**
  * Says which row of which file in the jar holds each shipped cell, and which cells a table has by
  * default. The Python package is built with this, and so reads the tables without Java and without
- * knowing any test.
+ * knowing any test. It also lists the options, for editors to complete.
  */
 public final class TableIndex {
   private final TabulatedTest test;
@@ -59,11 +60,40 @@ public final class TableIndex {
     }
   }
 
-  /** Prints the index as JSON. */
+  /** Prints the index as JSON; or, given {@code names}, the name of each test on a line. */
   public static void main(String[] args) {
+    if (List.of(args).contains("names")) {
+      DataCommand.TEST.choices().keySet().forEach(System.out::println);
+      return;
+    }
     Map<String, Object> tests = new LinkedHashMap<>();
     Catalogue.tabulated().forEach(test -> tests.put(test.name(), new TableIndex(test).tree()));
-    System.out.print(JsonLine.write(Map.of("version", Version.current(), "tests", tests)));
+    System.out.print(
+        JsonLine.write(Map.of("version", Version.current(), "tests", tests, "options", options())));
+  }
+
+  /** The help of each option, by command and by test or model. The empty name is for any. */
+  private static Map<String, Object> options() {
+    Map<String, Object> commands = new LinkedHashMap<>();
+    for (Command command : Program.COMMANDS) {
+      Map<String, Object> forms = new LinkedHashMap<>();
+      command
+          .choices()
+          .keySet()
+          .forEach(name -> forms.put(name, helps(command.narrowedBy(List.of(name)))));
+      forms.put("", helps(command));
+      commands.put(command.name(), forms);
+    }
+    return commands;
+  }
+
+  private static Map<String, String> helps(Command command) {
+    Map<String, String> helps = new LinkedHashMap<>();
+    Help.listed(command)
+        .forEach(
+            option ->
+                helps.put(option.key(), Dialect.PYTHON.word(option.help(), Program::everyOption)));
+    return helps;
   }
 
   private Map<String, Object> tree() {

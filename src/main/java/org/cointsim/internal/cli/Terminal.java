@@ -17,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.inference.Observer;
@@ -149,6 +150,9 @@ class Terminal implements Observer {
 
   /** Is told of the other outputs that an analysis has, whether or not files are to hold them. */
   void offerFiles(Map<Option<Path>, OutputFile.Text> files) {}
+
+  /** Offers a way to read the data of an analysis again. */
+  void offerData(Supplier<Series> data) {}
 
   @Override
   public void notice(String message) {

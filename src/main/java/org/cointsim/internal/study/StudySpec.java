@@ -2,6 +2,7 @@ package org.cointsim.internal.study;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
@@ -64,14 +65,35 @@ public record StudySpec(
 
   /** The sample of a replication, counted from 1, just as the study draws it. */
   public Series sample(Cell cell, long replication) {
-    long index = requireReplications(replication) - 1;
+    return samples(cell).apply(replication);
+  }
+
+  /** The same for any replications, and quickly if they come in order. It serves one thread. */
+  public LongFunction<Series> samples(Cell cell) {
     Generator generator = Generator.of(cell.dgp(), cell.sampleSize(), rows(cell));
-    Draws random = new Draws(new Block(seed, index / StudyExperiment.BLOCK_SIZE, 0), cell.stream());
     double[][] series = new double[cell.dgp().names().size()][rows(cell)];
-    for (long i = 0; i <= index % StudyExperiment.BLOCK_SIZE; i++) {
-      generator.generate(random, series);
-    }
-    return new Sample(cell.dgp().names(), series, rows(cell), 0).series();
+    Sample sample = new Sample(cell.dgp().names(), series, rows(cell), 0);
+    return new LongFunction<>() {
+      private Draws random = block(0);
+      private long drawn;
+
+      @Override
+      public Series apply(long replication) {
+        long block = (requireReplications(replication) - 1) / StudyExperiment.BLOCK_SIZE;
+        if (replication <= drawn || drawn <= block * StudyExperiment.BLOCK_SIZE) {
+          random = block(block);
+          drawn = block * StudyExperiment.BLOCK_SIZE;
+        }
+        for (; drawn < replication; drawn++) {
+          generator.generate(random, series);
+        }
+        return sample.series();
+      }
+
+      private Draws block(long index) {
+        return new Draws(new Block(seed, index, 0), cell.stream());
+      }
+    };
   }
 
   /** The index of the cell that a cell's power is adjusted by, or −1. */

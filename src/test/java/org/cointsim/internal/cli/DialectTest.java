@@ -28,6 +28,11 @@ class DialectTest {
           R | as in --levels 0.05,0.01; or | as in `levels = "0.05,0.01"`; or
           PYTHON | did you mean '--max-lags'? Choose from: --case, --lags | did you mean 'max_lags'? Choose from: `case`, `lags`
           PYTHON | as in 'cointsim pvalue adf --case const --log 2.5' | as in `pvalue("adf", 2.5, case="const", log=True)`
+          PYTHON | start java with --add-modules jdk.incubator.vector | start java with --add-modules jdk.incubator.vector
+          R | see 'cointsim test adf --help' | see `cointsim_help("test", "adf")`
+          R | give it to 'cointsim merge' | give it to `cointsim_merge()`
+          R | cointsim test adf 'a b.csv' c.csv --columns 2 --log | test("adf", c("a b.csv", "c.csv"), columns = "2", log = TRUE)
+          PYTHON | Replay it with: cointsim generate config --cell 2. | Replay it with: cointsim.generate(config, cell=2).
           """)
   void flagsBecomeTheCallersArguments(Dialect dialect, String message, String expected) {
     assertThat(dialect.word(message, Program::everyOption)).isEqualTo(expected);

@@ -25,7 +25,14 @@ public enum Dialect {
   private static final Pattern FLAG =
       Pattern.compile(
           "(?<![\\w/.-])('|add )?--([A-Za-z]\\w*(?:-\\w+)*)(?: ((?!--)(?:" + VALUE + ")))?");
-  private static final Pattern COMMAND = Pattern.compile("'cointsim ([a-z]+) ([^']*)'");
+
+  /** A command line: in quotes within a sentence, or else the rest of a line. */
+  private static final Pattern COMMAND =
+      Pattern.compile(
+          "(?m)'cointsim ([a-z][^']*)'|(?:^|(?<=with: ))cointsim ((?:test|fit|generate) .*?)(?=\\.?$)");
+
+  /** A word of a POSIX shell. */
+  private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|\\\\'|[^ '])+");
 
   private final String equals;
   private final String truth;
@@ -41,7 +48,7 @@ public enum Dialect {
    * @param options every option of the program
    */
   public String word(String message, Supplier<List<Option<?>>> options) {
-    if (this == SHELL || !(message.contains("--") || message.contains("'cointsim "))) {
+    if (this == SHELL || !(message.contains("--") || message.contains("cointsim "))) {
       return message;
     }
     StringBuilder worded = new StringBuilder();
@@ -67,6 +74,10 @@ public enum Dialect {
       return before + name(flag) + rest;
     }
     List<Option<?>> same = named(flag, options);
+    if (same.isEmpty()) {
+      // It belongs to another program, such as Java.
+      return found.group();
+    }
     String tick = this == JSON ? "" : "`";
     if (next != null && isValue(next, same)) {
       return before + tick + key(flag) + equals + value(next) + tick;
@@ -80,23 +91,61 @@ public enum Dialect {
         + rest;
   }
 
-  /** A quoted command line as the call of a function. */
+  /** A command line as the call of a function. One that is not in a sentence can be pasted. */
   private String call(MatchResult command, List<Option<?>> options) {
-    List<String> words = List.of(command.group(2).split(" ", -1));
+    boolean alone = command.group(1) == null;
+    List<String> words =
+        WORD.matcher(command.group(alone ? 2 : 1))
+            .results()
+            .map(word -> word.group().replaceAll("'([^']*)'|\\\\(')|\"([^\"]*)\"", "$1$2$3"))
+            .toList();
+    String function = words.get(0);
     List<String> positional = new ArrayList<>();
     List<String> named = new ArrayList<>();
-    for (int i = 0; i < words.size(); i++) {
+    for (int i = 1; i < words.size(); i++) {
       String word = words.get(i);
-      if (!word.startsWith("--")) {
-        positional.add(value(word));
-      } else if (isSwitch(named(word, options))) {
+      List<Option<?>> same = named(word, options);
+      if (word.equals("--help")) {
+        positional.add(0, quoted(function));
+        function = "help";
+      } else if (!word.startsWith("--")) {
+        positional.add(
+            word.matches("-|DATA|\\(config\\)\\.toml|config") ? variable(word) : value(word));
+      } else if (isSwitch(same)) {
         named.add(key(word) + equals + truth);
+      } else if (++i == words.size()) {
+        named.add(key(word) + equals + "...");
       } else {
-        named.add(key(word) + equals + (++i < words.size() ? value(words.get(i)) : "..."));
+        // A number that names a column is a text.
+        boolean names = alone && same.stream().anyMatch(option -> option.shape().equals("LIST"));
+        named.add(key(word) + equals + (names ? quoted(words.get(i)) : value(words.get(i))));
       }
     }
-    positional.addAll(named);
-    return "`" + command.group(1) + "(" + String.join(", ", positional) + ")`";
+    String call = function(function, alone) + "(" + arguments(function, positional, named) + ")";
+    return alone ? call : "`" + call + "`";
+  }
+
+  /** Several data files are one argument. */
+  private String arguments(String function, List<String> positional, List<String> named) {
+    List<String> all = new ArrayList<>(positional);
+    if (function.matches("test|fit") && all.size() > 2) {
+      String files = String.join(", ", all.subList(1, all.size()));
+      all =
+          new ArrayList<>(List.of(all.get(0), this == R ? "c(" + files + ")" : "[" + files + "]"));
+    }
+    all.addAll(named);
+    return String.join(", ", all);
+  }
+
+  private String function(String command, boolean alone) {
+    if (this == R) {
+      return command.matches("table|merge|simulate|help") ? "cointsim_" + command : command;
+    }
+    return alone || command.equals("help") ? "cointsim." + command : command;
+  }
+
+  private static String variable(String word) {
+    return word.contains("config") ? "config" : "data";
   }
 
   private String key(String flag) {
@@ -109,7 +158,11 @@ public enum Dialect {
   }
 
   private static String value(String word) {
-    return word.matches("\".*\"|-?\\d+(\\.\\d+)?") ? word : '"' + word + '"';
+    return word.matches("\".*\"|-?(0|[1-9]\\d*)(\\.\\d+)?") ? word : quoted(word);
+  }
+
+  private static String quoted(String word) {
+    return '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 
   private static List<Option<?>> named(String flag, List<Option<?>> options) {

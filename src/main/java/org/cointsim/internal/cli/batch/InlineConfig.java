@@ -1,5 +1,6 @@
 package org.cointsim.internal.cli.batch;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -38,6 +39,33 @@ final class InlineConfig {
     return (keys.toString() + tables).strip() + "\n";
   }
 
+  /** The TOML of a test's definition. It has a line break, and so is no test's name. */
+  static String definition(Object definition) {
+    if (definition instanceof Map<?, ?> members) {
+      return toml(withLists(members));
+    }
+    if (definition instanceof String text && text.strip().contains("\n")) {
+      return text;
+    }
+    throw new InvalidInputException(
+        "a definition must be an object, or the text of a TOML file; a name or a path goes among the arguments");
+  }
+
+  /** R cannot tell a list of one name from the name. */
+  private static Map<Object, @Nullable Object> withLists(Map<?, ?> table) {
+    Map<Object, @Nullable Object> listed = new LinkedHashMap<>();
+    table.forEach(
+        (name, value) ->
+            listed.put(
+                name,
+                value instanceof String && name.toString().matches("series|cases|regressors")
+                    ? List.of(value)
+                    : value instanceof Map<?, ?> inner && name.equals("regression")
+                        ? withLists(inner)
+                        : value));
+    return listed;
+  }
+
   private static String section(String header, Map<?, ?> table) {
     return Stream.concat(Stream.of("", header), pairs(table))
         .collect(Collectors.joining("\n", "", "\n"));
@@ -63,7 +91,9 @@ final class InlineConfig {
           "the config's " + name + " has a missing or infinite value; give a finite one");
     }
     if (value instanceof Map<?, ?> table) {
-      return pairs(table).collect(Collectors.joining(", ", "{ ", " }"));
+      return name.equals("name") && table.containsKey("statistics")
+          ? quoted(definition(table))
+          : pairs(table).collect(Collectors.joining(", ", "{ ", " }"));
     }
     if (value instanceof List<?> list) {
       return list.stream()

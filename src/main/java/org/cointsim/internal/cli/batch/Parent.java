@@ -3,6 +3,7 @@ package org.cointsim.internal.cli.batch;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 
@@ -18,10 +19,16 @@ public final class Parent {
       throw new InvalidInputException(
           "process " + pid + " did not start this one, or has ended; give the caller's own id");
     }
+    stopWhen(() -> !isAncestor(pid));
+    return pid;
+  }
+
+  /** Ends this process as soon as a condition holds. */
+  public static void stopWhen(BooleanSupplier condition) {
     Thread watcher =
         new Thread(
             () -> {
-              while (isAncestor(pid)) {
+              while (!condition.getAsBoolean()) {
                 LockSupport.parkNanos(PAUSE.toNanos());
               }
               // As on any orderly stop, a long run first saves its checkpoint.
@@ -30,7 +37,6 @@ public final class Parent {
             "cointsim-parent");
     watcher.setDaemon(true);
     watcher.start();
-    return pid;
   }
 
   /** A killed process counts as alive until it is reaped, but it loses its children at once. */

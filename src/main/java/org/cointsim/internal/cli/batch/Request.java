@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.option.Option;
@@ -29,6 +30,7 @@ public record Request(Map<String, @Nullable Object> members) {
           "options",
           "data",
           "config",
+          "definition",
           "parts",
           "recall",
           "dialect",
@@ -39,7 +41,8 @@ public record Request(Map<String, @Nullable Object> members) {
     ROWS,
     JSON,
     TEXT,
-    HTML
+    HTML,
+    SERIES
   }
 
   /**
@@ -77,7 +80,7 @@ public record Request(Map<String, @Nullable Object> members) {
   public Optional<Object> recall() {
     Optional<Object> id = Optional.ofNullable(members.get("recall"));
     if (id.isPresent()
-        && List.of("command", "arguments", "options", "data", "config").stream()
+        && List.of("command", "arguments", "options", "data", "config", "definition").stream()
             .anyMatch(key -> members.get(key) != null)) {
       throw new InvalidInputException(
           "a request with \"recall\" computes nothing; leave out the command and its inputs");
@@ -112,8 +115,13 @@ public record Request(Map<String, @Nullable Object> members) {
                     "the request names no command; add one, as in {\"command\": \"help\"}"));
   }
 
+  /** The text of a test's definition stands first, in place of the test's name. */
   public List<String> arguments() {
-    return texts("arguments");
+    return Stream.concat(definition().stream(), texts("arguments").stream()).toList();
+  }
+
+  private Optional<String> definition() {
+    return Optional.ofNullable(members.get("definition")).map(InlineConfig::definition);
   }
 
   /** The data that the argument {@code -} stands for. */
@@ -147,6 +155,7 @@ public record Request(Map<String, @Nullable Object> members) {
                     .findFirst()
                     .orElse(null);
             if (option == null) {
+              Peers.refuse(name.toString(), value, options);
               // The command line's parser refuses it, and knows what may have been meant.
               line.words.add(flag.replace('=', ' '));
             } else if (value instanceof Boolean on
@@ -162,7 +171,8 @@ public record Request(Map<String, @Nullable Object> members) {
 
   /** A message that calls each config by its key, and gives no line of one that was an object. */
   public String aboutConfigs(String message, Line line) {
-    String worded = message;
+    String worded =
+        definition().map(text -> message.replace(text.strip(), "definition")).orElse(message);
     for (String name : line.configs.keySet()) {
       String key = name.substring(1, name.indexOf(')'));
       worded =

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Headings, paragraphs and tables, in order. All of it is plain text, which the writers escape. */
 public final class Document {
@@ -74,6 +76,20 @@ public final class Document {
     int from = parts.size();
     step.run();
     opening.addAll(parts.subList(from, parts.size()));
+  }
+
+  /** Rewords each line of its paragraphs, and returns it. */
+  public Document reworded(UnaryOperator<String> wording) {
+    Map<Part, Part> done = new IdentityHashMap<>();
+    UnaryOperator<Part> reword =
+        part ->
+            part instanceof Paragraph paragraph
+                ? done.computeIfAbsent(
+                    part, same -> new Paragraph(paragraph.lines.stream().map(wording).toList()))
+                : part;
+    parts.replaceAll(reword);
+    opening.replaceAll(reword);
+    return this;
   }
 
   /** What a page opens with, in the order in which it was added. */
