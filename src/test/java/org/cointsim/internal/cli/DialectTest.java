@@ -33,6 +33,7 @@ class DialectTest {
           R | give it to 'cointsim merge' | give it to `cointsim_merge()`
           R | cointsim test adf 'a b.csv' c.csv --columns 2 --log | test("adf", c("a b.csv", "c.csv"), columns = "2", log = TRUE)
           PYTHON | Replay it with: cointsim generate config --cell 2. | Replay it with: cointsim.generate(config, cell=2).
+          PYTHON | cointsim analyse a.csv b.csv --seasons 4 | cointsim.analyse(["a.csv", "b.csv"], seasons=4)
           """)
   void flagsBecomeTheCallersArguments(Dialect dialect, String message, String expected) {
     assertThat(dialect.word(message, Program::everyOption)).isEqualTo(expected);

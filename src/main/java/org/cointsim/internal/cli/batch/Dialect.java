@@ -29,7 +29,7 @@ public enum Dialect {
   /** A command line: in quotes within a sentence, or else the rest of a line. */
   private static final Pattern COMMAND =
       Pattern.compile(
-          "(?m)'cointsim ([a-z][^']*)'|(?:^|(?<=with: ))cointsim ((?:test|fit|generate) .*?)(?=\\.?$)");
+          "(?m)'cointsim ([a-z][^']*)'|(?:^|(?<=with: ))cointsim ((?:test|fit|analyse|generate) .*?)(?=\\.?$)");
 
   /** A word of a POSIX shell. */
   private static final Pattern WORD = Pattern.compile("(?:'[^']*'|\"[^\"]*\"|\\\\'|[^ '])+");
@@ -128,10 +128,12 @@ public enum Dialect {
   /** Several data files are one argument. */
   private String arguments(String function, List<String> positional, List<String> named) {
     List<String> all = new ArrayList<>(positional);
-    if (function.matches("test|fit") && all.size() > 2) {
-      String files = String.join(", ", all.subList(1, all.size()));
-      all =
-          new ArrayList<>(List.of(all.get(0), this == R ? "c(" + files + ")" : "[" + files + "]"));
+    int first = function.equals("analyse") ? 0 : 1;
+    if (function.matches("test|fit|analyse") && all.size() > first + 1) {
+      List<String> files = all.subList(first, all.size());
+      String listed = String.join(", ", files);
+      files.clear();
+      all.add(this == R ? "c(" + listed + ")" : "[" + listed + "]");
     }
     all.addAll(named);
     return String.join(", ", all);
