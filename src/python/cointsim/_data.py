@@ -52,7 +52,10 @@ class Table:
         # Several levels come first, as in the frame's CSV, where their place helps to read them.
         first = bool(options.get("transpose")) or frame.index.nlevels > 1
         self.columns = {**self.labels, **own} if first else {**own, **self.labels}
-        self.dates = None if first or _holds_text(frame.index) else next(iter(self.labels), None)
+        ordered = [name for name, level in self.labels.items() if not _holds_text(level)]
+        longest = sorted(self.labels, key=lambda name: self.labels[name].nunique())[-1:]
+        known = ordered and ordered == longest and not options.get("transpose")
+        self.dates = ordered[0] if known else None
         self.cells = {name: _cells(column, name) for name, column in self.columns.items()}
 
 

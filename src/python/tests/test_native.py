@@ -73,7 +73,7 @@ def test_advice_is_python(denmark):
     assert first.commands[0] in first.text and "cointsim.test(" in first.html
     for command in first.commands:
         result = eval(command)
-        assert result.columns == list(data)[:2] and result.start >= "1975Q1"
+        assert "money" in result.text and "IBO" not in result.text and "1974" not in result.text
     assert "--" not in cointsim.test("johansen", data).text
 
 

@@ -69,6 +69,11 @@ test_that("a regression has the methods of lm", {
   expect_output(print(summary(ours)), "Durbin-Watson")
   relation <- quietly(test("engle-granger", denmark))
   expect_equal(unname(fitted(relation)), unname(fitted(lm(LRM ~ ., denmark[-1]))))
+  for (method in c("ols", "ecm", "dols", "dgls", "fmols")) {
+    line <- quietly(fit("long-run", denmark, method = method))
+    expect_equal(unname(fitted(line)), drop(cbind(1, as.matrix(denmark[3:5])) %*% coef(line)))
+  }
+  expect_length(residuals(quietly(fit("ardl", denmark, lags = 3))), 52)
   expect_refusal(predict(ours, newdata = denmark), "only `n.ahead`")
   expect_refusal(residuals(test("johansen", walks)), "has no residuals")
 })

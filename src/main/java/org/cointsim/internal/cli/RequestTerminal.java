@@ -51,7 +51,7 @@ final class RequestTerminal extends Terminal {
           case HTML -> parts.put("html", HtmlPage.of(worded.document(), report.charts(), recipe));
           case SERIES -> {
             data.ifPresent(series -> parts.put("series", Columns.of(series.get())));
-            Columns.regression(report).ifPresent(columns -> parts.put("regression", columns));
+            report.regression().ifPresent(rows -> parts.put("regression", Columns.of(rows)));
           }
         }
       }

@@ -2,6 +2,7 @@ package org.cointsim.internal.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
@@ -51,6 +52,11 @@ public record Annotated(Report report, List<String> notices, List<String> breaks
   @Override
   public List<String> preamble() {
     return report.preamble();
+  }
+
+  @Override
+  public Optional<Records> regression() {
+    return report.regression();
   }
 
   @Override

@@ -9,18 +9,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.internal.io.OutputFile;
-import org.cointsim.internal.method.longrun.EquationFitReport;
-import org.cointsim.internal.report.Annotated;
-import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
@@ -62,36 +56,15 @@ public final class Columns {
 
   /** The dates and the series of some data. */
   public static Map<String, List<@Nullable Object>> of(Series data) {
-    return dated(data::label, data.names(), data.names().stream().map(data::column).toList());
-  }
-
-  /** The dates, the dependent variable and the residuals of a single equation's regression. */
-  public static Optional<Map<String, List<@Nullable Object>>> regression(Report report) {
-    if (report instanceof Annotated annotated) {
-      return regression(annotated.report());
-    }
-    return report instanceof EquationFitReport equation
-        ? Optional.of(
-            dated(
-                equation.fit().sample()::label,
-                List.of("dependent", "residual"),
-                List.of(
-                    equation.fit().regression().dependent().getDDRM().data,
-                    equation.fit().residuals())))
-        : Optional.empty();
-  }
-
-  private static Map<String, List<@Nullable Object>> dated(
-      IntFunction<String> dates, List<String> names, List<double[]> columns) {
-    return turned(
-        new Records(
-            Stream.concat(Stream.of("date"), names.stream()).toList(),
-            Chart.view(
-                columns.get(0).length,
-                t ->
-                    Stream.<@Nullable Object>concat(
-                            Stream.of(dates.apply(t)), columns.stream().map(column -> column[t]))
-                        .toList())));
+    Records records = new Records(Stream.concat(Stream.of("date"), data.names().stream()).toList());
+    List<double[]> columns = data.names().stream().map(data::column).toList();
+    IntStream.range(0, data.length())
+        .mapToObj(
+            t ->
+                Stream.<@Nullable Object>concat(
+                    Stream.of(data.label(t)), columns.stream().map(column -> column[t])))
+        .forEach(row -> records.add(row.toList()));
+    return turned(records);
   }
 
   /** A name that repeats gains an underscore. */

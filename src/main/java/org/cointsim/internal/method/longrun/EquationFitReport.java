@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -133,6 +134,17 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
     tree.put("covariance", fit.covariance());
     tree.put("tests", tests());
     return tree;
+  }
+
+  @Override
+  public Optional<Records> regression() {
+    Records records = new Records("date,dependent,residual");
+    double[] errors = fit.residuals();
+    double[] dependent = fit.regression().dependent().getDDRM().data;
+    for (int t = 0; t < errors.length; t++) {
+      records.add(Arrays.asList(fit.sample().label(t), dependent[t], errors[t]));
+    }
+    return Optional.of(records);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.cointsim.internal.report.format;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cointsim.internal.report.chart.Chart;
 
 /** A result, in the three shapes that the formats are made from. */
@@ -21,6 +22,11 @@ public interface Report {
   /** What a reader should know. Where a program reads the result, it goes to standard error too. */
   default List<String> notices() {
     return List.of();
+  }
+
+  /** For a single equation: the date, the dependent variable and the residual of each row. */
+  default Optional<Records> regression() {
+    return Optional.empty();
   }
 
   /** The charts of the HTML page. */
