@@ -39,7 +39,7 @@ CALLS = {
 def test_results_equal_the_command_lines(line, denmark, shell, shell_rows):
     result = CALLS[line](denmark)
     if isinstance(result, cointsim.Result):
-        advice = re.compile(r"(?m)^(Note: |cointsim[ .]).*")
+        advice = re.compile(r"(?m)^(cointsim[ .]|.*( --[a-z]|`)).*")
         assert advice.sub("", f"{result}\n") == advice.sub("", shell(line))
         result = result.results
     assert_frame_equal(result, shell_rows(line), check_exact=True)

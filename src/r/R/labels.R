@@ -38,15 +38,14 @@ check_positions <- function(key, value, names) {
 # A bound as `window` takes it, or as a day or a local time among times.
 row_named <- function(bound, times, key) {
   if (is.numeric(bound) && length(bound) == 2) {
-    return(period_named(bound, times, key))
+    period_named(bound, times, key)
+  } else if (inherits(times, "ts") && is.numeric(bound) && isTRUE(bound %% 1 != 0)) {
+    time_named(bound, times, key)
+  } else if (inherits(times, "POSIXt") && isFALSE(is.na(bound))) {
+    clock_named(bound, as.POSIXct(times), key)
+  } else {
+    bound
   }
-  if (length(bound) != 1 || is.na(bound)) {
-    return(bound)
-  }
-  if (inherits(times, "ts") && is.numeric(bound) && bound %% 1 != 0) {
-    return(time_named(bound, times, key))
-  }
-  if (inherits(times, "POSIXt")) clock_named(bound, as.POSIXct(times), key) else bound
 }
 
 period_named <- function(bound, times, key) {

@@ -28,7 +28,9 @@ expect_rows <- function(rows, ...) {
 expect_result <- function(result, ...) {
   printed <- paste0(capture.output(result), "\n", collapse = "")
   # Only the advice is in another language.
-  plain <- function(text) gsub("\n(Note: |cointsim |test\\(|fit\\()[^\n]*", "\n", text)
+  plain <- function(text) {
+    gsub("\n(cointsim |[a-z]+\\([\"d]|[^\n]*( --[a-z]|`))[^\n]*", "\n", text)
+  }
   testthat::expect_identical(plain(printed), plain(shell(...)))
   expect_rows(result$results, ...)
 }
