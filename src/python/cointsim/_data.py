@@ -53,7 +53,7 @@ class Table:
         first = bool(options.get("transpose")) or frame.index.nlevels > 1
         self.columns = {**self.labels, **own} if first else {**own, **self.labels}
         ordered = [name for name, level in self.labels.items() if not _holds_text(level)]
-        longest = sorted(self.labels, key=lambda name: self.labels[name].nunique())[-1:]
+        longest = sorted(self.labels, key=lambda name: int(self.labels[name].nunique()))[-1:]
         known = ordered and ordered == longest and not options.get("transpose")
         self.dates = ordered[0] if known else None
         self.cells = {name: _cells(column, name) for name, column in self.columns.items()}

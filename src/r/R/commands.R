@@ -24,10 +24,14 @@ generate <- function(config, ..., samples = NULL) {
   file <- tempfile(fileext = ".npy")
   on.exit(unlink(file))
   draw(c(options, samples = samples, out = file))
-  # The file's header fills 16 doubles, and its last index runs fastest.
-  values <- readBin(file, "double", file.size(file) / 8, endian = "little")[-(1:16)]
+  stream <- file(file, "rb")
+  on.exit(close(stream), add = TRUE, after = FALSE)
+  # After the file's header, its last index runs fastest.
+  readBin(stream, "raw", 128)
+  values <- readBin(stream, "double", samples * prod(dim(first)), endian = "little")
   dim(values) <- c(rev(dim(first)), samples)
-  structure(aperm(values), dimnames = list(NULL, NULL, names(first)))
+  dimnames(values) <- list(names(first), NULL, NULL)
+  aperm(values)
 }
 
 pvalue <- function(name, values, ...) rows_of("pvalue", c(naming(name), as.list(values)), ...)

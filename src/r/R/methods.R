@@ -140,7 +140,10 @@ explained <- function(object) {
   name <- model_name(object)
   own <- any(name %in% c("vecm", "long-run", "engle-granger"))
   if (!own && is.null(object[["covariance"]]) && is.null(object[["residuals"]])) {
-    refuse("this result has no residuals; a VECM and a single equation have them")
+    refuse(
+      "this result has no residuals; a VECM and a single equation have them, and `cointsim_html` ",
+      "has the charts of any result"
+    )
   }
   filed <- own || !is.null(object[["residuals"]])
   answer <- again(object, list(residuals = if (filed) TRUE), c("rows", "series"))
