@@ -6,24 +6,19 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.cointsim.dgp.LinearDgp;
 import org.cointsim.internal.dgp.Draws;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Resampler;
-import org.cointsim.internal.inference.SolvedSamples;
 import org.cointsim.internal.io.Digests;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.Catalogue;
-import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.SamplerDraws;
+import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.cell.Sampling;
-import org.cointsim.internal.simulate.finite.LaneWalk;
-import org.cointsim.internal.simulate.finite.Walks;
+import org.cointsim.internal.simulate.finite.Gaussian;
 import org.cointsim.internal.simulate.job.TabulatedTest;
-import org.cointsim.internal.simulate.lanes.Arena;
-import org.cointsim.internal.simulate.lanes.Lanes;
 import org.cointsim.internal.table.Arithmetic;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.study.StatisticTable;
@@ -67,28 +62,22 @@ class FrozenDrawsTest {
 
   @Test
   void walksOfPlainTables() {
-    Arena arena = new Arena();
-    LaneWalk walk = new LaneWalk(arena, 9);
-    double[] m = arena.allocate();
-    var stream = Walks.streams(2, BLOCK)[1];
-    for (int first = 0; first < BLOCK.size(); first += Lanes.WIDTH) {
-      walk.next(m, stream);
-      for (int lane = 0; lane < Lanes.WIDTH; lane++) {
-        double[] levels = new double[9];
-        for (int t = 0; t < levels.length; t++) {
-          levels[t] = m[walk.levels + lane + t * Lanes.WIDTH];
-        }
-        keep(levels);
-      }
-    }
+    keep(new Gaussian(List.of(new Gaussian.Walk(1, false, 0)), 9, false, true), 1);
     assertThat(digest()).isEqualTo("682ad5d96f396c48");
   }
 
   @Test
   void samplesOfTablesWithSeasonsDummiesOrBreaks() {
-    Variables like = Variables.of("y", new double[3][9]);
-    new SolvedSamples(like, series -> series == 1, 100, this::keep, 1, Map.of())
-        .sample(BLOCK, (cell, values, from, count) -> {});
+    keep(
+        new Gaussian(
+            List.of(
+                new Gaussian.Walk(0, false, 0),
+                new Gaussian.Walk(1, true, 0),
+                new Gaussian.Walk(2, false, 100)),
+            9,
+            true,
+            true),
+        3);
     assertThat(digest()).isEqualTo("496ac961b4450c73");
   }
 
@@ -101,7 +90,7 @@ class FrozenDrawsTest {
             Matrices.of(1, 2, (t, i) -> i + 1),
             Matrices.of(9, 2, (t, i) -> 0.1 * t),
             Matrices.of(9, 2, (t, i) -> (t * t + 3 * i) % 7 - 2.5));
-    new Resampler(process, wild).draw(BLOCK, 2, this::keep, 1, results -> {});
+    keep(new Resampler(process, new double[2][10], wild, 2), 2);
     assertThat(digest()).isEqualTo(digest);
   }
 
@@ -127,8 +116,14 @@ class FrozenDrawsTest {
     assertThat(digest()).isEqualTo("f34df165f8c818fc");
   }
 
-  private void keep(double[][][] samples, int count, double[][] results) {
-    Arrays.stream(samples).limit(count).forEach(this::keep);
+  private void keep(Road.Process process, int series) {
+    var batches = process.start(BLOCK);
+    for (int done = 0; done < BLOCK.size(); done += process.batch()) {
+      var batch = batches.apply(process.batch());
+      for (int i = 0; i < batch.count() * series; i++) {
+        keep(batch.series(i / series, i % series));
+      }
+    }
   }
 
   private void keep(double[]... series) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -37,6 +38,7 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.Criterion;
@@ -72,17 +74,13 @@ public final class EquationTest {
     analysis.inference(settings, Context.ofLibrary());
   }
 
-  private static EquationTest of(EquationDefinition test, double[]... vectors) {
+  private static EquationTest of(EquationDefinition.Source test, double[]... vectors) {
     return new EquationTest(
         new EquationAnalysis(test),
         Settings.NONE.with(EquationSpec.VECTORS, Stream.of(vectors).map(double[]::clone).toList()));
   }
 
-  private static EquationTest of(UnknownDate test, BreakModel model) {
-    return of(test).with(test.modelOption(), test.value(model));
-  }
-
-  private static EquationTest ofEach(EquationDefinition test, double[] vector) {
+  private static EquationTest ofEach(EquationDefinition.Source test, double[] vector) {
     return vector.length == 0 ? of(test) : of(test, vector);
   }
 
@@ -119,17 +117,17 @@ public final class EquationTest {
 
   /** Zivot and Andrews's (1992) test of one series, with a break at an unknown date. */
   public static EquationTest zivotAndrews(BreakModel model) {
-    return of(new ZivotAndrews(), model);
+    return of(new ZivotAndrews()).with(ZivotAndrews.MODEL, model);
   }
 
   /** Gregory and Hansen's (1996) {@code "adf"}, {@code "tau"} and {@code "z"}. */
   public static EquationTest gregoryHansen(BreakModel model) {
-    return of(new GregoryHansen(), model);
+    return of(new GregoryHansen()).with(GregoryHansen.MODEL, model);
   }
 
   /** Shin's (1994) {@code "eta"}, whose null is cointegration, with some leads and lags of Δx. */
   public static EquationTest shin(int leadsAndLags) {
-    return of(new Shin()).with(Shin.LEADS_LAGS, Shin.leadsAndLags(leadsAndLags));
+    return of(new Shin()).with(Shin.LEADS, OptionalInt.of(leadsAndLags));
   }
 
   /**
@@ -200,7 +198,7 @@ public final class EquationTest {
 
   /** Sets the share of the sample at each end where no break is sought. The default is 0.15. */
   public EquationTest withTrim(double share) {
-    return with(UnknownDate.TRIM.options().get(0), List.of(UnknownDate.trim(share)));
+    return with(UnknownDate.TRIM, share);
   }
 
   /** Gives the bounds test each series' order in levels, the dependent one first. */
@@ -212,6 +210,10 @@ public final class EquationTest {
   public EquationTest withOrders(Criterion criterion, int maxOrder) {
     return with(ArdlOrders.OPTION, List.of(criterion.name()))
         .with(RegressionOptions.MAX_LAGS, maxOrder);
+  }
+
+  private <T> EquationTest with(Coded<T> parameter, T value) {
+    return with(parameter.option(), parameter.spell(value));
   }
 
   private <T> EquationTest with(Option<T> option, T value) {

@@ -2,10 +2,13 @@ package org.cointsim.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
+import org.cointsim.internal.data.Frame;
 import org.cointsim.internal.dgp.Draws;
 import org.cointsim.internal.dgp.Generator;
 import org.cointsim.internal.engine.Blocks;
@@ -15,11 +18,16 @@ import org.cointsim.internal.engine.Histogram;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.cell.Road;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.simulate.job.OwnStatistic;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
+import org.cointsim.internal.simulate.plan.Samples;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StudyExperiment;
-import org.cointsim.internal.study.procedure.Sample;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableFile;
@@ -148,15 +156,30 @@ public final class StatisticTable {
     @Override
     public Worker<Histogram> newWorker() {
       Generator generator = Generator.of(process, rows, rows);
-      Sample sample =
-          new Sample(process.names(), new double[process.names().size()][rows], rows, 0);
-      return (block, tally) -> {
-        Draws draws = new Draws(block, 0);
-        for (int left = block.size(); left > 0; left--) {
-          generator.generate(draws, sample.columns());
-          tally.add(statistic.of(sample.series()));
-        }
-      };
+      double[][][] samples = new double[Samples.MOST][process.names().size()][rows];
+      Run.Reading reading =
+          run -> statistic.of(Frame.ofColumns(process.names(), run.variables().levels));
+      Sampler sampler =
+          new Road(
+                  List.of(
+                      new Road.Leg(
+                          new Plan(Variables.of(process.names(), samples[0])), List.of(reading))),
+                  false)
+              .from(
+                  block -> {
+                    Draws draws = new Draws(block, 0);
+                    return count -> {
+                      Stream.of(samples)
+                          .limit(count)
+                          .forEach(sample -> generator.generate(draws, sample));
+                      return Samples.of(samples, count);
+                    };
+                  });
+      return (block, tally) ->
+          sampler.sample(
+              block,
+              (cell, values, from, count) ->
+                  Arrays.stream(values, from, from + count).forEach(tally::add));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.LagWindow;
@@ -19,22 +20,20 @@ public final class SmoothingOptions {
           text -> List.of(spell(parse(text))));
 
   /** That, as a parameter of finite-sample tables. */
-  public static final Dimension TABLES = Dimension.optional(KERNEL);
+  public static final Coded<Smoothing> TABLES =
+      new Coded<>(
+          Dimension.optional(KERNEL),
+          value -> value.equals(Dimension.ABSENT) ? Smoothing.DEFAULT : parse(value),
+          SmoothingOptions::spell);
 
   private SmoothingOptions() {}
 
   /** The long-run variance in some settings. */
   public static Smoothing of(Settings settings) {
-    Smoothing named =
-        settings.get(KERNEL, values -> stored(values.get(0))).orElse(Smoothing.DEFAULT);
+    Smoothing named = TABLES.in(settings);
     return settings
         .get(RegressionOptions.BANDWIDTH, bandwidth -> new Smoothing(named.window(), bandwidth))
         .orElse(named);
-  }
-
-  /** The one that a value of the parameter stands for. */
-  public static Smoothing stored(String value) {
-    return value.equals(Dimension.ABSENT) ? Smoothing.DEFAULT : parse(value);
   }
 
   /** Some settings with their bandwidth moved into the parameter. */

@@ -32,7 +32,7 @@ record BrokenProcedure(Analysis analysis, Settings settings, Context context) im
   }
 
   @Override
-  public Plan plan(CellFacts cell) {
+  public Prepared plan(CellFacts cell) {
     return at(analysis, settings, context, cell.sampleSize()).plan(cell);
   }
 

@@ -63,16 +63,17 @@ record DifferencedProcedure(Procedure inner, int order, List<String> dummies) im
   }
 
   @Override
-  public Plan plan(CellFacts cell) {
+  public Prepared plan(CellFacts cell) {
     List<String> names = List.copyOf(cell.names());
-    Plan plan = inner.plan(new CellFacts(names, cell.sampleSize(), cell.levels(), Truth.UNKNOWN));
+    Prepared plan =
+        inner.plan(new CellFacts(names, cell.sampleSize(), cell.levels(), Truth.UNKNOWN));
     List<Integer> orders =
         names.stream()
             .map(name -> dummies.stream().anyMatch(name::equalsIgnoreCase) ? 0 : order)
             .toList();
     int rows = cell.sampleSize() + inner.extraRows();
     Evaluators evaluators = plan.evaluators();
-    return new Plan(
+    return new Prepared(
         plan.quantities(), () -> new Differencer(evaluators.create(), names, orders, rows));
   }
 

@@ -1,106 +1,45 @@
 package org.cointsim.internal.inference;
 
-import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.Ledger;
 import org.cointsim.internal.engine.Ledgers;
-import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.text.Numbers;
 
-/** The bootstrap of some hypotheses on one data set, as an experiment with a ledger for each. */
-public final class Bootstrap implements Experiment<Ledgers> {
-  private static final long serialVersionUID = 1L;
+/**
+ * The bootstrap, for data and for studies alike. A draw that cannot be tested is left out, and the
+ * p-values rest on the others unless those are under half. It serves one thread.
+ */
+public final class Bootstrap {
   private static final int BLOCK_SIZE = 64;
   private static final int BITS = 12;
 
-  /**
-   * Finds the numbers that a test's statistics are read from, for a few samples at once. It serves
-   * one thread.
-   */
-  @FunctionalInterface
-  public interface Solver {
-    /**
-     * Solves the first {@code count} samples, each an array of series. One that cannot be solved
-     * gets NaN first.
-     */
-    void solve(double[][][] samples, int count, double[][] results);
+  /** From this many products in all the draws, the lane kernels repay their compiling. */
+  private static final double WORTH_COMPILING = 1e8;
+
+  private final boolean wild;
+  private final boolean vector;
+  private final Map<Object, Road> roads = new HashMap<>();
+
+  /** Prepares for the many bootstraps of a study. */
+  public Bootstrap(Method method) {
+    this(method, true);
   }
 
-  /** Makes a solver for each thread. */
-  @FunctionalInterface
-  public interface Solvers extends Serializable {
-    /** A new solver. */
-    Solver create();
-  }
-
-  /** Reads a statistic from a solver's results. */
-  @FunctionalInterface
-  public interface Reading extends Serializable {
-    /** The statistic with an index among those of a hypothesis. */
-    double of(double[] results, int statistic);
-  }
-
-  /**
-   * One null hypothesis.
-   *
-   * @param name what messages call it
-   * @param stream the number of its random stream, which is its own
-   * @param samples its samples
-   * @param tails the side on which each of its statistics rejects
-   * @param reading its statistics
-   */
-  public record Hypothesis(
-      String name, int stream, Resampler samples, List<Tail> tails, Reading reading)
-      implements Serializable {
-    /**
-     * The p-values of a sample's results, from one block of draws. Throws {@link
-     * ArithmeticException} if a draw cannot be solved.
-     */
-    public double[] pValues(double[] observed, Solver solver, Block block) {
-      long[] beyond = new long[tails.size()];
-      samples.draw(
-          block,
-          stream,
-          solver,
-          observed.length,
-          results -> {
-            if (Double.isNaN(results[0])) {
-              throw new ArithmeticException(
-                  "a bootstrap sample of " + name + " has collinear series");
-            }
-            for (int s = 0; s < beyond.length; s++) {
-              beyond[s] += reaches(results, observed, s) ? 1 : 0;
-            }
-          });
-      return Arrays.stream(beyond).mapToDouble(count -> pValue(count, block.size())).toArray();
-    }
-
-    /** Whether a draw's statistic is at least as extreme as the data's. */
-    private boolean reaches(double[] results, double[] observed, int statistic) {
-      return !tails
-          .get(statistic)
-          .rejects(reading.of(observed, statistic), reading.of(results, statistic));
-    }
-  }
-
-  private final double[] observed;
-  private final ArrayList<Hypothesis> hypotheses;
-  private final Solvers solvers;
-
-  /** Takes the results of the data themselves. */
-  public Bootstrap(double[] observed, List<Hypothesis> hypotheses, Solvers solvers) {
-    this.observed = observed;
-    this.hypotheses = new ArrayList<>(hypotheses);
-    this.solvers = solvers;
+  private Bootstrap(Method method, boolean vector) {
+    wild = method == Method.WILD;
+    this.vector = vector;
   }
 
   /** The p-value that a count of draws at or beyond the statistic gives. */
@@ -108,12 +47,41 @@ public final class Bootstrap implements Experiment<Ledgers> {
     return (beyond + 1.0) / (draws + 1);
   }
 
+  /** A hypothesis's p-values, from one block of draws. */
+  public double[] pValues(Hypothesis hypothesis, Block block) {
+    Ledger ledger = new Ledger(new int[0], 0, hypothesis.tails().size());
+    draw(hypothesis, block, ledger, false);
+    requireMost(hypothesis, ledger, block.size());
+    return IntStream.range(0, hypothesis.tails().size())
+        .mapToDouble(s -> pValue(ledger.count(s), block.size() - ledger.failed()))
+        .toArray();
+  }
+
   /**
-   * The outcome of each statistic of each hypothesis. There must be enough draws to reject at some
-   * levels.
+   * The outcome of each statistic of each of some data's hypotheses, whose streams differ. There
+   * must be enough draws to reject at some levels.
    */
-  public List<List<TestOutcome>> run(Inference how, List<Double> levels, Consumer<String> notices) {
+  public static List<List<TestOutcome>> run(
+      List<Hypothesis> hypotheses, Inference how, List<Double> levels, Consumer<String> notices) {
     levels.forEach(how::requireLevel);
+    double work = 0;
+    for (Hypothesis each : hypotheses) {
+      each.process()
+          .explosiveRoot()
+          .ifPresent(
+              root ->
+                  notices.accept(
+                      "the estimates under "
+                          + each.name()
+                          + " have "
+                          + root
+                          + ", so that bootstrap may be unreliable"));
+      work +=
+          (double) each.data().rows
+              * each.statistics().plan().get().part().plan().widths().map(k -> k * k).sum();
+    }
+    Drawing experiment =
+        new Drawing(hypotheses, how.method(), work * how.draws() > WORTH_COMPILING);
     Ledgers tally =
         how.simulator()
             .track(
@@ -121,30 +89,26 @@ public final class Bootstrap implements Experiment<Ledgers> {
                 progress ->
                     how.simulator()
                         .executor()
-                        .run(this, Blocks.of(this, how.seed(), how.draws()), progress));
+                        .run(experiment, Blocks.of(experiment, how.seed(), how.draws()), progress));
     List<List<TestOutcome>> outcomes = new ArrayList<>();
     for (Hypothesis each : hypotheses) {
       Ledger ledger = ledger(tally, each);
-      if (ledger.failed() > how.draws() / 2) {
-        throw new InvalidInputException(
-            "most bootstrap samples of "
-                + each.name
-                + " are singular; use fewer lags or series, or another method");
-      }
+      requireMost(each, ledger, how.draws());
       if (ledger.failed() > 0) {
         notices.accept(
             Numbers.counted(ledger.failed(), "bootstrap sample")
                 + " of "
-                + each.name
-                + " had collinear series, and the p-values rest on the others");
+                + each.name()
+                + " could not be tested, and the p-values rest on the others; in the first, "
+                + cause(ledger));
       }
       outcomes.add(
-          IntStream.range(0, each.tails.size())
+          IntStream.range(0, each.tails().size())
               .<TestOutcome>mapToObj(
                   s ->
                       new Resampled(
-                          each.reading.of(observed, s),
-                          each.tails.get(s),
+                          each.observed()[s],
+                          each.tails().get(s),
                           ledger.count(s),
                           ledger.histogram(s).sample(),
                           how.seed()))
@@ -153,48 +117,71 @@ public final class Bootstrap implements Experiment<Ledgers> {
     return outcomes;
   }
 
-  @Override
-  public int blockSize() {
-    return BLOCK_SIZE;
+  /** Counts the draws that are at least as extreme as the data, and may keep their histograms. */
+  private void draw(Hypothesis each, Block block, Ledger ledger, boolean keep) {
+    roads
+        .computeIfAbsent(
+            each.statistics().key(),
+            key -> new Road(List.of(each.statistics().plan().get()), vector))
+        .run(
+            new Resampler(each.process(), each.data().sample(), wild, each.stream()),
+            block,
+            (s, values, from, count) -> {
+              for (int b = from; b < from + count; b++) {
+                if (keep) {
+                  ledger.histogram(s).add(values[b]);
+                }
+                if (!each.tails().get(s).rejects(each.observed()[s], values[b])) {
+                  ledger.increment(s);
+                }
+              }
+            },
+            (failure, place) ->
+                ledger.fail(
+                    block.index() * BLOCK_SIZE + place, String.valueOf(failure.getMessage())));
   }
 
-  @Override
-  public Ledgers newTally() {
-    return new Ledgers();
-  }
-
-  @Override
-  public Worker<Ledgers> newWorker() {
-    Solver solver = solvers.create();
-    return (block, tally) -> {
-      for (Hypothesis each : hypotheses) {
-        Ledger ledger = ledger(tally, each);
-        each.samples.draw(
-            block, each.stream, solver, observed.length, results -> enter(results, each, ledger));
-      }
-    };
-  }
-
-  private void enter(double[] results, Hypothesis hypothesis, Ledger ledger) {
-    if (!Double.isFinite(results[0])) {
-      ledger.fail(0, "collinear series");
-      return;
+  private static void requireMost(Hypothesis each, Ledger ledger, int draws) {
+    if (ledger.failed() > draws / 2) {
+      throw new InvalidInputException(
+          "most bootstrap samples of "
+              + each.name()
+              + " cannot be tested (in the first, "
+              + cause(ledger)
+              + "); change the lags or the series, or use another method");
     }
-    for (int s = 0; s < hypothesis.tails.size(); s++) {
-      ledger.histogram(s).add(hypothesis.reading.of(results, s));
-      if (hypothesis.reaches(results, observed, s)) {
-        ledger.increment(s);
-      }
-    }
+  }
+
+  /** Why the first draw failed, without the remedy that would suit a user's data. */
+  private static String cause(Ledger ledger) {
+    return ledger.reasons().values().iterator().next().replaceFirst("; [^;]*$", "");
   }
 
   private static Ledger ledger(Ledgers tally, Hypothesis hypothesis) {
+    int count = hypothesis.tails().size();
     return tally.get(
-        hypothesis.stream,
-        () ->
-            new Ledger(
-                hypothesis.tails.stream().mapToInt(tail -> BITS).toArray(),
-                0,
-                hypothesis.tails.size()));
+        hypothesis.stream(),
+        () -> new Ledger(IntStream.range(0, count).map(s -> BITS).toArray(), 0, count));
+  }
+
+  /** It runs only on this machine, and so is never serialised. */
+  private record Drawing(List<Hypothesis> hypotheses, Method method, boolean vector)
+      implements Experiment<Ledgers> {
+    @Override
+    public int blockSize() {
+      return BLOCK_SIZE;
+    }
+
+    @Override
+    public Ledgers newTally() {
+      return new Ledgers();
+    }
+
+    @Override
+    public Worker<Ledgers> newWorker() {
+      Bootstrap own = new Bootstrap(method, vector);
+      return (block, tally) ->
+          hypotheses.forEach(each -> own.draw(each, block, ledger(tally, each), true));
+    }
   }
 }

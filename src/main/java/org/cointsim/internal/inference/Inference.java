@@ -1,8 +1,10 @@
 package org.cointsim.internal.inference;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.RegressionSample;
 import org.cointsim.inference.Method;
@@ -36,6 +38,22 @@ public record Inference(
   private static final int FEWEST_DRAWS = 99;
 
   private static final int MOST_DRAWS = 1_000_000_000;
+
+  /** What a study's workers need of it. */
+  public record Resampling(Method method, int draws) implements Serializable {
+    /** Whether there is a bootstrap. */
+    public boolean applies() {
+      return resamples(method);
+    }
+  }
+
+  /** That, once it is sure to be able to reject at some levels. */
+  public Resampling resampling(List<Double> levels) {
+    if (resamples()) {
+      levels.forEach(this::requireLevel);
+    }
+    return new Resampling(method, draws);
+  }
 
   /** Whether a method is a bootstrap. */
   public static boolean resamples(Method method) {
@@ -134,7 +152,12 @@ public record Inference(
       List<Double> levels) {
     FixedTerms fixed = FixedTerms.of(variables);
     UnaryOperator<TableKey> own =
-        key -> tables.lacks(fixed.in(key)) ? fixed.breaks().in(key) : fixed.in(key);
+        key ->
+            Stream.of(test.simulatedAs(key), key)
+                .flatMap(cell -> Stream.of(fixed.in(cell), fixed.breaks().in(cell)))
+                .filter(cell -> !tables.lacks(cell))
+                .findFirst()
+                .orElse(fixed.breaks().in(key));
     TableSource source =
         (same, keys, needed) -> tables.get(same, keys.stream().map(own).toList(), needed);
     return new Inference(method, draws, source, simulator, seed)

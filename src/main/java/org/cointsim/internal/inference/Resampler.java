@@ -1,12 +1,13 @@
 package org.cointsim.internal.inference;
 
-import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.internal.dgp.LagPolynomial;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.simulate.cell.Road;
+import org.cointsim.internal.simulate.plan.Samples;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.simple.SimpleMatrix;
 
@@ -14,9 +15,9 @@ import org.ejml.simple.SimpleMatrix;
  * The bootstrap samples of a null process. The recursion starts from the data's first rows, and
  * whatever is not modelled stays as it is in the data (Cavaliere, Rahbek and Taylor 2012).
  */
-public final class Resampler implements Serializable {
-  private static final long serialVersionUID = 1L;
-  private static final int BATCH = 8;
+public final class Resampler implements Road.Process {
+  private final int stream;
+  private final double[][] data;
 
   private final boolean wild;
   private final int width;
@@ -30,8 +31,12 @@ public final class Resampler implements Serializable {
 
   /**
    * Residuals that will be shuffled are centred. Wild ones stay in their places, with random signs.
+   *
+   * @param data all the series and dummies, of which the process makes the first again
    */
-  public Resampler(NullProcess fit, boolean wild) {
+  public Resampler(NullProcess fit, double[][] data, boolean wild, int stream) {
+    this.data = data;
+    this.stream = stream;
     this.wild = wild;
     width = fit.initial().getNumCols();
     lags = new LagPolynomial(width, fit.lags());
@@ -48,19 +53,16 @@ public final class Resampler implements Serializable {
             .data;
   }
 
-  /**
-   * Sends the {@code results} numbers that a solver finds in each of a block's samples to {@code
-   * sink}.
-   */
-  public void draw(
-      Block block, int stream, Bootstrap.Solver solver, int results, Consumer<double[]> sink) {
+  @Override
+  public IntFunction<Samples> start(Block block) {
     UniformRandomProvider random = block.stream(stream);
-    double[][] paths = new double[BATCH][];
+    double[][] paths = new double[Samples.MOST][];
     Arrays.setAll(paths, b -> Arrays.copyOf(initial, initial.length + offsets.length));
-    double[][][] samples = new double[BATCH][width][paths[0].length / width];
-    double[][] solved = new double[BATCH][results];
-    for (int done = 0; done < block.size(); done += BATCH) {
-      int count = Math.min(BATCH, block.size() - done);
+    double[][][] samples = new double[Samples.MOST][data.length][];
+    for (double[][] sample : samples) {
+      Arrays.setAll(sample, i -> i < width ? new double[data[i].length] : data[i]);
+    }
+    return count -> {
       for (int b = 0; b < count; b++) {
         shock(random, paths[b]);
       }
@@ -70,11 +72,8 @@ public final class Resampler implements Serializable {
       for (int b = 0; b < count; b++) {
         split(paths[b], samples[b]);
       }
-      solver.solve(samples, count, solved);
-      for (int b = 0; b < count; b++) {
-        sink.accept(solved[b]);
-      }
-    }
+      return Samples.of(samples, count);
+    };
   }
 
   private void shock(UniformRandomProvider random, double[] path) {

@@ -82,6 +82,8 @@ public final class Sieve {
                 term ->
                     term.kind() != Regressor.Kind.SHIFT || variables.segments.shift() == Shift.ALL)
             .toList();
-    return Design.errorCorrection(fixed, modelled, variables.size(), lags).testing(List.of());
+    return Design.errorCorrection(
+            Regressor.join(fixed, variables.impulses(lags, 0)), modelled, variables.size(), lags)
+        .testing(List.of());
   }
 }

@@ -13,6 +13,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.io.Failures;
 import org.cointsim.internal.io.OutputFile;
+import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.job.TableExperiment;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Distribution;
@@ -86,15 +87,17 @@ public record TableCache(Path folder) {
   }
 
   /**
-   * The file that holds all the statistics of a cell. Its standard errors include the grid's
-   * allowance, so a file that was made with another allowance has another name.
+   * The file that holds the usual statistics of a cell, or else those that it has by name. Its
+   * standard errors include the grid's allowance, so a file that was made with another allowance
+   * has another name. So has one whose regression may have impulses that it lacked in release
+   * 0.3.0.
    */
   private Path file(TableKey key, Provenance how) {
     double allowance = how.gridError(key.column(Parameter.TRENDS));
     return folder.resolve(
         String.format(
             Locale.ROOT,
-            "%s-%s-g%d-k%d-t%d-p%d%s-%s%d-n%d-seed%d-v%d%s%s.h5",
+            "%s-%s-g%d-k%d-t%d-p%d%s-%s%d-n%d-seed%d-v%d%s%s%s%s.h5",
             key.test(),
             key.deterministic(),
             key.column(Parameter.TRENDS),
@@ -108,6 +111,8 @@ public record TableCache(Path folder) {
             how.seed(),
             how.samplerVersion(),
             how.isSingle() ? "-" + how.arithmetic() : "",
-            allowance == 0 ? "" : "-ppm" + Math.round(1e6 * allowance)));
+            allowance == 0 ? "" : "-ppm" + Math.round(1e6 * allowance),
+            key.statistic().usual() ? "" : "-named",
+            key.sampleSize() > 0 && !FixedTerms.of(key).isEmpty() ? "-impulses" : ""));
   }
 }

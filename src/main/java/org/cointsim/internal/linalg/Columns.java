@@ -44,24 +44,11 @@ public final class Columns {
     }
   }
 
-  /**
-   * Turns the upper triangle of X′X into R, and tells whether each column kept more than a share of
-   * its sum of squares.
-   */
-  public static boolean cholesky(double[][] products, double share) {
-    boolean sound = true;
-    for (int j = 0; j < products.length; j++) {
-      double[] column = products[j];
-      for (int i = 0; i <= j; i++) {
-        double rest = column[i];
-        for (int k = 0; k < i; k++) {
-          rest -= products[i][k] * column[k];
-        }
-        sound &= i < j || rest > share * column[j];
-        column[i] = i < j ? rest / products[i][i] : Math.sqrt(rest);
-      }
-    }
-    return sound;
+  /** Regresses x out of y, in place, and returns the coefficient. */
+  public static double sweep(double[] y, double[] x) {
+    double weight = dot(x, y) / dot(x, x);
+    subtract(y, weight, x);
+    return weight;
   }
 
   /** Replaces X by X R⁻¹, for an upper triangular R. */

@@ -27,22 +27,22 @@ public final class Pivots {
 
   /** The columns that do not depend on those before them. */
   public static int[] independentColumns(SimpleMatrix matrix) {
-    List<SimpleMatrix> unit = new ArrayList<>();
-    IntStream.Builder kept = IntStream.builder();
-    for (int j = 0; j < matrix.getNumCols(); j++) {
-      SimpleMatrix left = matrix.getColumn(j);
-      double length = left.normF();
-      // Gram-Schmidt needs two passes to be accurate.
-      for (int k = 0; k < 2 * unit.size(); k++) {
-        SimpleMatrix earlier = unit.get(k % unit.size());
-        left = left.plus(-left.dot(earlier), earlier);
+    double[][] columns = Matrices.toRows(matrix.transpose());
+    List<Integer> kept = new ArrayList<>();
+    double[] lengths = Matrices.columnLengths(matrix);
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = 0; i < columns[j].length && lengths[j] > 0; i++) {
+        columns[j][i] /= lengths[j];
       }
-      if (left.normF() > DEPENDENT * length) {
-        unit.add(left.divide(left.normF()));
+      // Gram-Schmidt needs two passes to be accurate.
+      for (int k = 0; k < 2 * kept.size(); k++) {
+        Columns.sweep(columns[j], columns[kept.get(k % kept.size())]);
+      }
+      if (Columns.dot(columns[j], columns[j]) > DEPENDENT * DEPENDENT) {
         kept.add(j);
       }
     }
-    return kept.build().toArray();
+    return kept.stream().mapToInt(j -> j).toArray();
   }
 
   /** The first rows that can carry the identity at all. */

@@ -2,6 +2,8 @@ package org.cointsim.internal.regression;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.cointsim.internal.linalg.Matrices;
 
 /**
@@ -35,6 +37,29 @@ public record Design(List<Regressor> given, List<Regressor> tested, List<Regress
   /** The same regression with other tested columns. */
   public Design testing(List<Regressor> others) {
     return new Design(given, others, dependent);
+  }
+
+  /** The same regression of one series, on another with an index. */
+  public Design on(int series) {
+    UnaryOperator<List<Regressor>> moved =
+        columns ->
+            columns.stream()
+                .map(
+                    each ->
+                        each.isStochastic() ? new Regressor(each.kind(), series, each.lag()) : each)
+                .toList();
+    return new Design(moved.apply(given), moved.apply(tested), moved.apply(dependent));
+  }
+
+  /** The same regression with only some of its regressors. */
+  public Design keeping(Predicate<Regressor> kept) {
+    return new Design(
+        given.stream().filter(kept).toList(), tested.stream().filter(kept).toList(), dependent);
+  }
+
+  /** One column on some others, none of which is tested. */
+  public static Design of(Regressor dependent, List<Regressor> regressors) {
+    return new Design(regressors, List.of(), List.of(dependent));
   }
 
   /** The given, the tested and then the dependent columns. */

@@ -3,8 +3,12 @@ package org.cointsim.internal.regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
@@ -80,6 +84,63 @@ public final class KnownBreaks {
       }
     }
     return notices;
+  }
+
+  /**
+   * Some variables as the residuals of their regression in levels see them. Those residuals wander,
+   * so a dummy that changes in a few rows makes them jump by about their whole range, as a break
+   * does. Its jumps take its place. A seasonal dummy is spared, because its coefficient is small.
+   */
+  public static Variables withJumps(Variables variables) {
+    SortedSet<Integer> jumps = new TreeSet<>();
+    List<double[]> others = new ArrayList<>();
+    for (double[] dummy : variables.dummies) {
+      List<Integer> steps =
+          IntStream.range(1, dummy.length).filter(t -> dummy[t] != dummy[t - 1]).boxed().toList();
+      if (steps.size() <= dummy.length / 4 && !repeats(dummy, steps)) {
+        jumps.addAll(steps);
+      } else {
+        others.add(dummy);
+      }
+    }
+    Segments breaks = variables.segments;
+    return jumps.isEmpty()
+        ? variables
+        : variables.withTerms(
+            variables.seasons(),
+            others.toArray(double[][]::new),
+            new Segments(breaks.starts(), breaks.labels(), breaks.shift(), List.copyOf(jumps)));
+  }
+
+  /**
+   * Those of some impulses that lie in the rows from one up to another. Where they cover all of a
+   * dummy's rows, that dummy stands for the last of them.
+   */
+  static List<Regressor> needed(List<Regressor> impulses, double[][] dummies, int from, int to) {
+    Map<Integer, Regressor> byRow = new LinkedHashMap<>();
+    impulses.forEach(each -> byRow.put(each.index() + each.lag(), each));
+    byRow.keySet().removeIf(row -> row < from || row >= to);
+    List<Integer> covered = List.copyOf(byRow.keySet());
+    for (int i = 0; i < dummies.length && !covered.isEmpty(); i++) {
+      double[] dummy = dummies[i];
+      if (IntStream.range(from, to).allMatch(t -> dummy[t] == 0 || covered.contains(t))) {
+        covered.stream()
+            .filter(t -> dummy[t] != 0 && byRow.containsKey(t))
+            .reduce((a, b) -> b)
+            .ifPresent(byRow::remove);
+      }
+    }
+    return List.copyOf(byRow.values());
+  }
+
+  /** Whether a dummy goes through three equal periods or more. */
+  private static boolean repeats(double[] dummy, List<Integer> steps) {
+    int n = dummy.length;
+    return steps.size() > 4
+        && steps.stream()
+            .map(step -> step - steps.get(0))
+            .filter(period -> period > 0 && 3 * period <= n)
+            .anyMatch(period -> Arrays.equals(dummy, period, n, dummy, 0, n - period));
   }
 
   private static Optional<String> advice(double[] values, Series data, boolean takesBreaks) {

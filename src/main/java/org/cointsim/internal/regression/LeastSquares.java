@@ -2,9 +2,11 @@ package org.cointsim.internal.regression;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -33,6 +35,18 @@ public record LeastSquares(
     return solved(Triangular.of(table), table);
   }
 
+  /** The fit of a solved design, whose dependent values and residuals are known. */
+  public static LeastSquares of(Solved solved, double[] dependent, double[] residuals) {
+    int k = solved.design().regressors();
+    Function<double[], SimpleMatrix> column =
+        values -> SimpleMatrix.wrap(DMatrixRMaj.wrap(values.length, 1, values));
+    return new LeastSquares(
+        column.apply(solved.coefficients()),
+        Triangular.solve(Matrices.of(k, k, solved), SimpleMatrix.identity(k)),
+        column.apply(dependent),
+        column.apply(residuals));
+  }
+
   /** Some columns, in every row that has them all. */
   public static SimpleMatrix table(Variables variables, List<Regressor> columns) {
     int from = presample(columns);
@@ -42,12 +56,12 @@ public record LeastSquares(
 
   /** The first rows, which some columns use up. */
   public static int presample(List<Regressor> columns) {
-    return columns.stream().mapToInt(Regressor::reach).max().orElse(0);
+    return Extents.WHOLE.of(columns).before();
   }
 
   /** The last rows, which some columns use up. */
   public static int leads(List<Regressor> columns) {
-    return columns.stream().mapToInt(column -> Math.max(0, -column.lag())).max().orElse(0);
+    return Extents.WHOLE.of(columns).after();
   }
 
   /** The last column of a matrix, less the others times their coefficients. */

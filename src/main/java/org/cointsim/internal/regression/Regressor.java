@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param kind what it is made from
  * @param index the power of time, or the number from 0 of the season, dummy, break or series; a
- *     shift has both a break and a power
+ *     shift has both a break and a power, and an impulse has a row
  * @param lag how many periods back it is taken; a lead is negative
  */
 public record Regressor(Kind kind, int index, int lag) implements Serializable {
@@ -51,6 +51,11 @@ public record Regressor(Kind kind, int index, int lag) implements Serializable {
   /** Whether it is a power of time, or a shift in one. */
   public boolean isTrend() {
     return kind == Kind.POLYNOMIAL || kind == Kind.SHIFT;
+  }
+
+  /** An impulse in a row at some distance from the one in which the data jump. */
+  public static Regressor impulse(int jump, int distance) {
+    return new Regressor(Kind.IMPULSE, jump, distance);
   }
 
   /** The same column a period back. */
@@ -95,10 +100,5 @@ public record Regressor(Kind kind, int index, int lag) implements Serializable {
   /** Whether it is made from one of the series. */
   public boolean isStochastic() {
     return kind == Kind.LEVEL || kind == Kind.DIFFERENCE;
-  }
-
-  /** The earlier rows that it needs. */
-  int reach() {
-    return isStochastic() ? Math.max(0, kind == Kind.DIFFERENCE ? lag + 1 : lag) : 0;
   }
 }

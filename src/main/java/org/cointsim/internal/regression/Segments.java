@@ -1,8 +1,11 @@
 package org.cointsim.internal.regression;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Shift;
@@ -13,11 +16,17 @@ import org.cointsim.model.Shift;
  * @param starts the first row of each new segment, rising and counted from 0
  * @param labels what users call those rows
  * @param shift what changes there
+ * @param jumps the other rows in which a residual jumps, because a dummy does
  */
-public record Segments(List<Integer> starts, List<String> labels, Shift shift)
+public record Segments(List<Integer> starts, List<String> labels, Shift shift, List<Integer> jumps)
     implements Serializable {
   /** One segment. */
   public static final Segments NONE = new Segments(List.of(), List.of(), Shift.ALL);
+
+  /** Breaks alone. */
+  public Segments(List<Integer> starts, List<String> labels, Shift shift) {
+    this(starts, labels, shift, List.of());
+  }
 
   /** The breaks at some shares of some rows. */
   public static Segments at(List<Double> shares, int rows, Shift shift) {
@@ -44,15 +53,23 @@ public record Segments(List<Integer> starts, List<String> labels, Shift shift)
         .toList();
   }
 
-  /** An impulse for each of the first rows of every new segment. */
-  public List<Regressor> impulses(int count) {
-    return IntStream.range(0, count)
-        .boxed()
-        .flatMap(
-            lag ->
-                IntStream.range(0, starts.size())
-                    .mapToObj(j -> new Regressor(Regressor.Kind.IMPULSE, j, lag)))
-        .toList();
+  /**
+   * An impulse for each row in which some lags and leads reach across a jump. A regression that has
+   * them does not depend on the jump's size. Each row has at most one.
+   */
+  public List<Regressor> impulses(int lags, int leads) {
+    Map<Integer, Regressor> byRow = new LinkedHashMap<>();
+    for (int distance = -leads; distance < lags; distance++) {
+      for (int jump : Stream.concat(starts.stream(), jumps.stream()).toList()) {
+        byRow.putIfAbsent(jump + distance, Regressor.impulse(jump, distance));
+      }
+    }
+    return List.copyOf(byRow.values());
+  }
+
+  /** What users call a row in which the data jump. */
+  String label(int jump) {
+    return starts.contains(jump) ? labels.get(starts.indexOf(jump)) : "row " + (jump + 1);
   }
 
   /** The segment of a row, from 0. */

@@ -2,6 +2,7 @@ package org.cointsim.internal.regression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Triangular;
@@ -82,6 +83,24 @@ public final class SeriesChecks {
               + "' has values of size "
               + Numbers.significant(size, 2)
               + ", outside the range 1e-100 to 1e100; rescale it");
+    }
+  }
+
+  /** Refuses collinear regressors, and an equation that fits exactly, by their names. */
+  static void requireIndependent(
+      Variables variables, SimpleMatrix factor, List<Regressor> columns, int regressors) {
+    int[] exact = Triangular.firstDependence(factor, Variables.EXACT_FIT);
+    int[] dependent =
+        exact.length == 0 || exact[exact.length - 1] >= regressors
+            ? exact
+            : Triangular.firstDependence(factor, Variables.DEPENDENT);
+    if (dependent.length > 0) {
+      throw new InvalidInputException(
+          Arrays.stream(dependent)
+                  .mapToObj(j -> "'" + variables.name(columns.get(j)) + "'")
+                  .collect(Collectors.joining(", "))
+              + (dependent.length > 1 ? " are collinear" : " is zero")
+              + " in the rows that the regression uses; leave a column out, or change the case, the lags or the sample");
     }
   }
 }

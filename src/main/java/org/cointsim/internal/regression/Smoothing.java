@@ -1,6 +1,7 @@
 package org.cointsim.internal.regression;
 
 import java.io.Serializable;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.model.LagWindow;
 import org.cointsim.model.Lags;
@@ -41,6 +42,11 @@ public record Smoothing(LagWindow window, int bandwidth) implements Serializable
 
   /** The weights for some series, where the usual rule counts some observations. */
   public Taper taper(int observations, double[]... series) {
+    return taper(observations, Stream.of(series).map(Lagged::of).toArray(Lagged[]::new));
+  }
+
+  /** The same, from their sums of products. */
+  public Taper taper(int observations, Lagged... series) {
     return new Taper(
         window,
         bandwidth == AUTOMATIC
@@ -52,17 +58,12 @@ public record Smoothing(LagWindow window, int bandwidth) implements Serializable
    * Andrews's (1991) width for AR(1) series, each weighted by its own long-run variance so that
    * units do not matter.
    */
-  private double automatic(double[][] series) {
-    int count = series[0].length;
+  private double automatic(Lagged[] series) {
+    int count = series[0].count();
     double alpha = 0;
-    for (double[] e : series) {
+    for (Lagged e : series) {
       double root =
-          Math.max(
-              -LARGEST_ROOT,
-              Math.min(
-                  LARGEST_ROOT,
-                  LaggedProducts.dot(e, 0, e, 1, count - 1)
-                      / LaggedProducts.dot(e, 0, e, 0, count - 1)));
+          Math.max(-LARGEST_ROOT, Math.min(LARGEST_ROOT, e.product(1) / e.earlierSquares()));
       double ratio = 2 * root / ((1 - root) * (window == LagWindow.BARTLETT ? 1 + root : 1 - root));
       alpha += ratio * ratio / series.length;
     }

@@ -1,39 +1,38 @@
 package org.cointsim.internal.regression;
 
+import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.ejml.simple.SimpleMatrix;
 
-/**
- * A design on some data, in every row that its lags leave.
- *
- * @param design the columns
- * @param factor their triangular factor
- * @param order the order in levels
- * @param observations T
- */
-public record SolvedDesign(Design design, SimpleMatrix factor, LagOrder order, int observations) {
-  /** Solves a design by QR. Throws {@link InvalidInputException} if it does not fit the data. */
-  public static SolvedDesign of(Design design, Variables variables, LagOrder order) {
-    return new SolvedDesign(
-        design,
+/** A design that QR has solved, in every row that has all its columns. */
+public final class SolvedDesign extends Solved {
+  private final Design design;
+  private final SimpleMatrix factor;
+  private final int observations;
+
+  /** Throws {@link InvalidInputException} if the design does not fit the data. */
+  public SolvedDesign(Design design, Variables variables, Extents extents) {
+    this.design = design;
+    List<Regressor> columns = design.columns();
+    Extents.Margins lost = extents.of(columns);
+    factor =
         variables.factor(
-            design.columns(), design.dependent().size(), order.order(), variables.rows),
-        order,
-        variables.rows - order.order());
+            columns, design.dependent().size(), lost.before(), variables.rows - lost.after());
+    observations = variables.rows - lost.both();
   }
 
-  /** A statistic. */
-  public double value(Formula formula) {
-    return formula.of(design, factor::get, observations, new double[design.width()]);
+  @Override
+  public Design design() {
+    return design;
   }
 
-  /** The coefficients of the first equation. */
-  public double[] coefficients() {
-    return design.solve(factor::get, new double[design.regressors()]);
+  @Override
+  public int observations() {
+    return observations;
   }
 
-  /** Whether the divisor of {@link Formula#NORMALISED} is positive, as its distribution assumes. */
-  public boolean normalises() {
-    return Formula.divisor(design, factor::get, new double[design.width()]) > 0;
+  @Override
+  public double at(int i, int j) {
+    return factor.get(i, j);
   }
 }

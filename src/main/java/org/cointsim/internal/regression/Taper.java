@@ -54,12 +54,17 @@ public record Taper(LagWindow window, double width) {
   }
 
   /** T times the long-run variance of values whose mean is taken to be zero. */
-  public double sum(double[] values) {
+  public double sum(Lagged values) {
     double sum = 0;
-    for (int lag = 0, last = lags(values.length); lag <= last; lag++) {
-      sum += weight(lag) * LaggedProducts.dot(values, 0, values, lag, values.length - lag);
+    for (int lag = 0, last = lags(values.count()); lag <= last; lag++) {
+      sum += weight(lag) * values.product(lag);
     }
     return sum;
+  }
+
+  /** The same, from the values themselves. */
+  public double sum(double[] values) {
+    return sum(Lagged.of(values));
   }
 
   /**

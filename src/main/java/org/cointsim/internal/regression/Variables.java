@@ -3,8 +3,8 @@ package org.cointsim.internal.regression;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -43,22 +43,26 @@ public final class Variables {
   public final Segments segments;
   private final int modelled;
   private final int seasons;
+  private final Map<Integer, Integer> dominated;
+
+  /** The terms that are not series. */
+  private record Fixed(
+      List<String> dummyNames, double[][] dummies, int seasons, Segments segments) {}
 
   private Variables(
       List<String> names,
       double[][] levels,
       int modelled,
-      List<String> dummyNames,
-      double[][] dummies,
-      int seasons,
-      Segments segments) {
-    this.segments = segments;
+      Fixed fixed,
+      Map<Integer, Integer> dominated) {
     this.names = names;
     this.levels = levels;
     this.modelled = modelled;
-    this.dummyNames = dummyNames;
-    this.dummies = dummies;
-    this.seasons = seasons;
+    this.dominated = dominated;
+    dummyNames = fixed.dummyNames;
+    dummies = fixed.dummies;
+    seasons = fixed.seasons;
+    segments = fixed.segments;
     rows = levels[0].length;
   }
 
@@ -70,7 +74,11 @@ public final class Variables {
   /** Some series, and nothing else. */
   public static Variables of(List<String> names, double[]... levels) {
     return new Variables(
-        names, levels, levels.length, List.of(), new double[0][], 1, Segments.NONE);
+        names,
+        levels,
+        levels.length,
+        new Fixed(List.of(), new double[0][], 1, Segments.NONE),
+        Map.of());
   }
 
   /**
@@ -99,10 +107,8 @@ public final class Variables {
         names,
         columns(data, names),
         modelled.size(),
-        dummyNames,
-        columns(data, dummyNames),
-        seasons,
-        Segments.NONE);
+        new Fixed(dummyNames, columns(data, dummyNames), seasons, Segments.NONE),
+        Map.of());
   }
 
   /** These variables, unless a series is constant, straight or collinear with others. */
@@ -114,12 +120,12 @@ public final class Variables {
 
   /** Other series beside the same seasonals and dummies. */
   public Variables withSeries(List<String> others, double[]... values) {
-    return new Variables(others, values, others.size(), dummyNames, dummies, seasons, segments);
+    return new Variables(others, values, others.size(), terms(dummies, segments), dominated);
   }
 
   /** The same roles, with other values of the series. */
   public Variables withLevels(double[][] values) {
-    return new Variables(names, values, modelled, dummyNames, dummies, seasons, segments);
+    return new Variables(names, values, modelled, terms(dummies, segments), dominated);
   }
 
   /** The series and then the dummies, as the lane kernels take a sample. */
@@ -140,7 +146,7 @@ public final class Variables {
     double[][] drawn = new double[dummies.length][];
     Arrays.setAll(values, i -> Arrays.copyOf(sample[i], rows));
     Arrays.setAll(drawn, i -> Arrays.copyOf(sample[levels.length + i], rows));
-    return new Variables(names, values, modelled, dummyNames, drawn, seasons, segments);
+    return new Variables(names, values, modelled, terms(drawn, segments), dominated);
   }
 
   /** The same series, with other fixed terms. */
@@ -149,10 +155,12 @@ public final class Variables {
         names,
         levels,
         modelled,
-        Estimates.numbered("dummy", otherDummies.length),
-        otherDummies,
-        otherSeasons,
-        otherSegments);
+        new Fixed(
+            Estimates.numbered("dummy", otherDummies.length),
+            otherDummies,
+            otherSeasons,
+            otherSegments),
+        dominated);
   }
 
   /**
@@ -160,9 +168,27 @@ public final class Variables {
    * those.
    */
   public Variables with(Segments others) {
-    Variables broken = new Variables(names, levels, modelled, dummyNames, dummies, seasons, others);
+    Variables broken = new Variables(names, levels, modelled, terms(dummies, others), dominated);
     KnownBreaks.requireNoRepeats(broken);
     return broken;
+  }
+
+  /**
+   * These variables, where a drift dominates one series. Its level is then a power of time, while
+   * the constant takes the drift out of its differences.
+   */
+  public Variables dominated(int series, int power) {
+    return new Variables(names, levels, modelled, terms(dummies, segments), Map.of(series, power));
+  }
+
+  /** The column whose values another has. */
+  public Regressor resolved(Regressor column) {
+    Integer power = column.kind() == Regressor.Kind.LEVEL ? dominated.get(column.index()) : null;
+    return power == null ? column : Regressor.polynomial(power);
+  }
+
+  private Fixed terms(double[][] values, Segments breaks) {
+    return new Fixed(dummyNames, values, seasons, breaks);
   }
 
   /** The seasons in a year, or 1 for none. */
@@ -211,6 +237,16 @@ public final class Variables {
         Regressor.join(Regressor.polynomials(powers), seasonal()), segments.shifts(0, powers));
   }
 
+  /** The {@link Segments#impulses} that some lags and leads need beside the dummies. */
+  public List<Regressor> impulses(int lags, int leads) {
+    return KnownBreaks.needed(segments.impulses(lags, leads), dummies, lags, rows - leads);
+  }
+
+  /** A case's terms, and the impulses of an order in levels. */
+  public List<Regressor> fixed(EquationCase deterministic, int order) {
+    return Regressor.join(fixed(deterministic), impulses(order, 0));
+  }
+
   /** A column's name, such as {@code const}, {@code gdp} or {@code d(gdp(-1))}. */
   public String name(Regressor column) {
     int i = column.index();
@@ -223,17 +259,15 @@ public final class Variables {
       case SHIFT ->
           unused(POWERS.get(column.degree()) + "_" + segments.labels().get(column.breakNumber()));
       case IMPULSE ->
-          unused(
-              "impulse_"
-                  + segments.labels().get(i)
-                  + (column.lag() == 0 ? "" : "_" + column.lag()));
+          unused("impulse_" + segments.label(i) + (column.lag() == 0 ? "" : "_" + column.lag()));
       case LEVEL -> names.get(i) + shift;
       case DIFFERENCE -> "d(" + names.get(i) + shift + ")";
     };
   }
 
   /** A column's value in each row. */
-  public IntToDoubleFunction values(Regressor column) {
+  public IntToDoubleFunction values(Regressor term) {
+    Regressor column = resolved(term);
     int i = column.index();
     int lag = column.lag();
     double[] series = column.isStochastic() ? levels[i] : levels[0];
@@ -246,7 +280,7 @@ public final class Variables {
         int degree = column.degree();
         yield t -> t <= before ? 0 : Math.pow(t - before, degree);
       }
-      case IMPULSE -> t -> t - lag == segments.starts().get(i) ? 1 : 0;
+      case IMPULSE -> t -> t - lag == i ? 1 : 0;
       case LEVEL -> t -> series[t - lag];
       case DIFFERENCE -> t -> series[t - lag] - series[t - lag - 1];
     };
@@ -272,7 +306,7 @@ public final class Variables {
         .orElseGet(
             () -> {
               SimpleMatrix factor = Triangular.of(to - from, columns.size(), table(columns, from));
-              requireIndependent(factor, columns, columns.size() - equations);
+              SeriesChecks.requireIndependent(this, factor, columns, columns.size() - equations);
               return factor;
             });
   }
@@ -299,22 +333,6 @@ public final class Variables {
               + ", and the data have "
               + rows
               + "; use fewer lags, series or dummies, or a longer sample");
-    }
-  }
-
-  private void requireIndependent(SimpleMatrix factor, List<Regressor> columns, int regressors) {
-    int[] exact = Triangular.firstDependence(factor, EXACT_FIT);
-    int[] dependent =
-        exact.length == 0 || exact[exact.length - 1] >= regressors
-            ? exact
-            : Triangular.firstDependence(factor, DEPENDENT);
-    if (dependent.length > 0) {
-      throw new InvalidInputException(
-          Arrays.stream(dependent)
-                  .mapToObj(j -> "'" + name(columns.get(j)) + "'")
-                  .collect(Collectors.joining(", "))
-              + (dependent.length > 1 ? " are collinear" : " is zero")
-              + " in the rows that the regression uses; leave a column out, or change the case, the lags or the sample");
     }
   }
 

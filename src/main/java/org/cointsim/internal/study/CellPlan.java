@@ -20,6 +20,6 @@ record CellPlan(Cell cell, int rows, List<Step> steps) implements Serializable {
    * @param rows how many of the first rows it sees
    * @param kept the places of the quantities that are kept
    */
-  record Step(Procedure.Plan plan, List<Integer> columns, int rows, List<Integer> kept)
+  record Step(Procedure.Prepared plan, List<Integer> columns, int rows, List<Integer> kept)
       implements Serializable {}
 }

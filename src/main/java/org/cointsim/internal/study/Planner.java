@@ -76,7 +76,7 @@ final class Planner {
           cell.dgp() instanceof LinearProcess process && columns.length == names.size()
               ? process.truth().reordered(columns)
               : Truth.UNKNOWN;
-      Procedure.Plan plan =
+      Procedure.Prepared plan =
           use.procedure()
               .plan(
                   new CellFacts(
@@ -85,7 +85,7 @@ final class Planner {
                       spec.questions().levels(),
                       truth));
       return new CellPlan.Step(
-          new Procedure.Plan(use.withTruth(plan.quantities()), plan.evaluators()),
+          new Procedure.Prepared(use.withTruth(plan.quantities()), plan.evaluators()),
           Arrays.stream(columns).boxed().toList(),
           cell.sampleSize() + use.procedure().extraRows(),
           Arrays.stream(use.kept(plan.quantities())).boxed().toList());

@@ -24,8 +24,8 @@ public record UserProcedure(Quantity quantity, List<Study.SampleFunction> functi
   }
 
   @Override
-  public Plan plan(CellFacts setting) {
-    return new Plan(List.of(quantity), () -> this::evaluate);
+  public Prepared plan(CellFacts setting) {
+    return new Prepared(List.of(quantity), () -> this::evaluate);
   }
 
   private void evaluate(Sample sample, Findings findings) {

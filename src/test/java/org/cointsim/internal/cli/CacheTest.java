@@ -72,4 +72,24 @@ class CacheTest {
         .contains("Trends 12, exogenous 0: from", "Trends 13, exogenous 0: from");
     assertThat(folder).isEmptyDirectory();
   }
+
+  @Test
+  void statisticsByNameHaveAFileOfTheirOwn() {
+    String line = "test ardl-bounds examples/denmark.csv --method finite --replications 1000";
+    assertThat(Run.of(folder, line).err()).contains("simulating");
+    assertThat(Run.of(folder, line).err()).doesNotContain("simulating");
+  }
+
+  @Test
+  void anAutomaticBandwidthIsNoPartOfTheKey() {
+    String line =
+        "test phillips-perron examples/denmark.csv --bandwidth auto --method finite --replications 1000 --columns ";
+    Run first = Run.of(folder, line + "LRM");
+    Run second = Run.of(folder, line + "IDE");
+    assertThat(first.err()).contains("simulating");
+    assertThat(second.err()).doesNotContain("simulating");
+    assertThat(second.output().lines().filter(text -> text.startsWith("Bandwidth")))
+        .isNotEmpty()
+        .noneMatch(first.output()::contains);
+  }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -142,11 +143,27 @@ class BreaksTest {
         "horvath-watson --vectors 1,-1,0,0",
         "ardl-bounds"
       })
-  void aBreakIsAStepWhoseFiniteTableIsTheSameEitherWay(String test) throws IOException {
+  void aBreakIsAStepWithImpulsesWhoseFiniteTableIsTheSameEitherWay(String test) throws IOException {
     Path file = withColumn("step", t -> t < 36 ? 0 : 1);
-    String line = "test " + test + " --method finite --replications 1000 --format csv";
+    List<String> lines = new ArrayList<>(Files.readAllLines(file));
+    IntStream.range(0, lines.size())
+        .forEach(
+            i ->
+                lines.set(
+                    i,
+                    lines.get(i)
+                        + (i == 0
+                            ? ",first,second"
+                            : i == 37 ? ",1,0" : i == 38 ? ",0,1" : ",0,0")));
+    Files.write(file, lines);
+    String dummies = test.startsWith("kpss") ? "step" : "step,first,second";
+    String line =
+        "test "
+            + test
+            + (test.contains("--columns") ? "" : " --columns LRM,LRY,IBO,IDE")
+            + " --method finite --replications 1000 --format csv";
     List<Map<String, String>> broken = Run.of(folder, line + " --breaks 1983Q1 " + DENMARK).rows();
-    List<Map<String, String>> dummy = Run.of(folder, line + " --dummies step", file).rows();
+    List<Map<String, String>> dummy = Run.of(folder, line + " --dummies " + dummies, file).rows();
 
     assertThat(values(broken)).containsExactly(values(dummy), within(1e-8));
     assertThat(number(broken.get(0), "cv5"))

@@ -14,6 +14,7 @@ import org.cointsim.dgp.LinearDgp;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.dgp.LinearProcess;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.cycles.CycleBootstrap;
 import org.cointsim.internal.method.cycles.CycleProcedure;
 import org.cointsim.internal.method.cycles.CycleQuestion;
@@ -53,7 +54,8 @@ class CommonFeaturesPlansTest {
         new CycleSpec(model, Spans.NONE, List.of("1,a"), Maximiser.DEFAULT, List.of());
     for (Procedure procedure :
         List.of(
-            new VecmProcedure(model, 1, Spans.NONE, Patterns.NONE, Method.WILD, 99),
+            new VecmProcedure(
+                model, 1, Spans.NONE, Patterns.NONE, new Inference.Resampling(Method.WILD, 99)),
             new FactorProcedure(
                 new FactorSpec(model, Spans.NONE, List.of(), List.of(), List.of()), 1),
             new CycleProcedure(cycles, 1, 1),
@@ -62,7 +64,7 @@ class CommonFeaturesPlansTest {
                 1,
                 new CycleQuestion(null, 1),
                 CycleBootstrap.inference(Settings.NONE, Context.ofLibrary())))) {
-      Procedure.Plan plan =
+      Procedure.Prepared plan =
           procedure.plan(new CellFacts(process.names(), 100, List.of(0.05), process.truth()));
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
@@ -70,16 +72,18 @@ class CommonFeaturesPlansTest {
       }
       try (ObjectInputStream in =
           new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-        assertThat(found((Procedure.Plan) in.readObject(), sample))
+        assertThat(found((Procedure.Prepared) in.readObject(), sample))
             .containsExactly(found(plan, sample));
       }
     }
   }
 
-  private static double[] found(Procedure.Plan plan, Sample sample) {
+  private static double[] found(Procedure.Prepared plan, Sample sample) {
     int count = plan.quantities().size();
     Findings findings = new Findings(count, IntStream.range(0, count).boxed().toList());
-    plan.evaluators().create().evaluate(sample, findings);
+    Procedure.Evaluator evaluator = plan.evaluators().create();
+    evaluator.preview(List.of(sample));
+    evaluator.evaluate(sample, findings);
     return findings.values;
   }
 }

@@ -17,6 +17,7 @@ import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.cli.Run;
 import org.cointsim.internal.option.Option;
+import org.cointsim.internal.simulate.finite.Gaussian;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -232,9 +233,14 @@ class ContractTest {
   private static boolean isStationary(String name, int series) {
     TabulatedTest test = Catalogue.tabulated(name);
     List<String> usual = test.dimensions().stream().map(each -> each.usual().get(0)).toList();
-    return test.finite()
-        .isStationary(
-            test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1), series);
+    return test
+        .finite()
+        .walks(test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1))
+        .stream()
+        .skip(series)
+        .findFirst()
+        .map(Gaussian.Walk::stationary)
+        .orElse(false);
   }
 
   private static TestDefinition definition(String name) {

@@ -17,6 +17,7 @@ import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.dgp.Truth;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -44,6 +45,8 @@ class FastStudiesTest {
         "horvath-watson vectors=1,-1,0 case=trend",
         "ardl-bounds case=rconst lags=bic",
         "ardl-bounds case=rtrend",
+        "ardl-bounds orders=aic max_lags=3 statistic=f,t,f_regressors",
+        "phillips-ouliaris bandwidth=auto kernel=qs statistic=tau,z,pu,pz",
         "johansen lags=aic case=rtrend",
         "johansen case=rconst weakly_exogenous=y1",
         "vecm rank=1",
@@ -83,23 +86,28 @@ class FastStudiesTest {
       })
   void onOrdinaryAndOnIllConditionedSamples(String line) {
     Procedure procedure = procedure(line);
-    Procedure.Plan plan = procedure.plan(new CellFacts(NAMES, T, List.of(0.05), Truth.UNKNOWN));
+    Procedure.Prepared plan = procedure.plan(new CellFacts(NAMES, T, List.of(0.05), Truth.UNKNOWN));
     int rows = T + procedure.extraRows();
     List<Sample> batch =
         IntStream.range(0, Procedure.BATCH - 1).mapToObj(place -> sample(rows, place)).toList();
     Procedure.Evaluator fast = plan.evaluators().create();
+    Procedure.Evaluator careful = Solver.byQr(plan.evaluators()::create);
     fast.preview(batch);
-
+    careful.preview(batch);
     for (Sample sample : batch) {
-      // A batch of constants is of no use, and so leaves this sample to QR.
-      Procedure.Evaluator careful = plan.evaluators().create();
-      careful.preview(
-          batch.stream()
-              .map(each -> new Sample(NAMES, new double[NAMES.size()][rows], rows, each.place()))
-              .toList());
+      List<Long> before = Solver.counts();
+      double[] actual = found(plan, fast, sample);
+      List<Long> between = Solver.counts();
       double[] expected = found(plan, careful, sample);
-
-      assertThat(Arrays.stream(found(plan, fast, sample)).boxed().toList())
+      if (sample.place() == 0) {
+        assertThat(between.get(0)).as("batches on the lanes").isGreaterThan(before.get(0));
+      }
+      if (sample.place() < Procedure.BATCH - 2) {
+        assertThat(between.get(1)).as("samples left to QR").isEqualTo(before.get(1));
+      }
+      assertThat(Solver.counts().get(0)).isEqualTo(between.get(0));
+      assertThat(Solver.counts().get(1)).as("samples of the oracle").isGreaterThan(between.get(1));
+      assertThat(Arrays.stream(actual).boxed().toList())
           .zipSatisfy(
               Arrays.stream(expected).boxed().toList(),
               (value, other) ->
@@ -143,7 +151,8 @@ class FastStudiesTest {
     return new Sample(NAMES, columns, rows, place);
   }
 
-  private static double[] found(Procedure.Plan plan, Procedure.Evaluator evaluator, Sample sample) {
+  private static double[] found(
+      Procedure.Prepared plan, Procedure.Evaluator evaluator, Sample sample) {
     int count = plan.quantities().size();
     Findings findings = new Findings(count, IntStream.range(0, count).boxed().toList());
     findings.clear();

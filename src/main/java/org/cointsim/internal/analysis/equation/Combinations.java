@@ -2,6 +2,7 @@ package org.cointsim.internal.analysis.equation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
@@ -33,17 +34,18 @@ public final class Combinations {
   /** A combination's values. Throws {@link InvalidInputException} if it is constant. */
   public static double[] of(Variables variables, double[] weights) {
     double[] sum = new double[variables.rows];
-    write(variables.levels, weights, sum);
+    write(i -> variables.levels[i], weights, sum);
     SeriesChecks.requireVarying(spell(variables.names, weights), sum);
     return sum;
   }
 
   /** Writes a combination's first values, unchecked. */
-  static void write(double[][] series, double[] weights, double[] sum) {
+  static void write(IntFunction<double[]> series, double[] weights, double[] sum) {
     Arrays.fill(sum, 0);
     for (int i = 0; i < weights.length; i++) {
+      double[] values = series.apply(i);
       for (int t = 0; weights[i] != 0 && t < sum.length; t++) {
-        sum[t] += weights[i] * series[i][t];
+        sum[t] += weights[i] * values[t];
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,15 +54,8 @@ public record Computed(
         coefficients,
         relations,
         cautions,
-        Map.of(parameter, value.toString()),
+        plus(chosen, parameter, value.toString()),
         profiles);
-  }
-
-  /** The same, with more statistics. */
-  public Computed and(Map<String, Double> more) {
-    Map<String, Double> all = new HashMap<>(values);
-    all.putAll(more);
-    return new Computed(order, all, unusable, coefficients, relations, cautions, chosen, profiles);
   }
 
   /** The same, where one statistic has no p-value. */
@@ -69,7 +63,7 @@ public record Computed(
     return new Computed(
         order,
         values,
-        Map.of(statistic, reason),
+        plus(unusable, statistic, reason),
         coefficients,
         relations,
         cautions,
@@ -98,5 +92,11 @@ public record Computed(
   /** One statistic. Both bounds of one have its value. */
   public double value(TestStatistic statistic) {
     return Objects.requireNonNull(values.get(statistic.onData()));
+  }
+
+  private static <K> Map<K, String> plus(Map<K, String> earlier, K key, String value) {
+    Map<K, String> all = new LinkedHashMap<>(earlier);
+    all.put(key, value);
+    return all;
   }
 }

@@ -44,7 +44,7 @@ public record DateProfile(int first, double[] values) {
     List<String> cautions = new ArrayList<>();
     if (!Arrays.stream(values).allMatch(Double::isFinite)) {
       cautions.add(
-          "some dates are left out, because the regression with a break there is singular; a larger trimming or fewer lags may avoid that");
+          "some dates are left out, because the regression with a break there is singular or meets an impulse; a larger trimming or fewer lags may avoid that");
     }
     if (date() == first || date() == first + values.length - 1) {
       cautions.add(

@@ -17,51 +17,63 @@ import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.table.TestStatistic;
+import org.jspecify.annotations.Nullable;
 
 /** The analysis of data, and the study's procedure, that follow from a definition. */
 public class EquationAnalysis implements TestDefinition {
-  private final EquationDefinition test;
+  private final EquationDefinition.Source source;
+  private volatile @Nullable EquationDefinition definition;
 
   /** Derives everything from a definition. */
-  public EquationAnalysis(EquationDefinition test) {
-    this.test = test;
+  public EquationAnalysis(EquationDefinition.Source source) {
+    this.source = source;
+  }
+
+  /** The definition. Most commands need only one of the catalogue's, so it is made late. */
+  public EquationDefinition test() {
+    EquationDefinition made = definition;
+    if (made == null) {
+      made = source.define();
+      definition = made;
+    }
+    return made;
   }
 
   @Override
   public String name() {
-    return test.name();
+    return source.name();
   }
 
   @Override
   public String summary() {
-    return "The " + test.title() + ".";
+    return "The " + test().title() + ".";
   }
 
   @Override
   public List<String> examples() {
-    return test.examples();
+    return test().examples();
   }
 
   @Override
   public List<Option<?>> options() {
-    return Option.all(EquationSpec.options(test), InferenceOptions.of(methods()));
+    return Option.all(EquationSpec.options(test()), InferenceOptions.of(methods()));
   }
 
   @Override
   public List<Option<?>> dataOptions() {
     return Option.all(
         InferenceOptions.ON_DATA,
-        test.subject() == Subject.EACH_SERIES ? List.of(DataOptions.COMMON_SAMPLE) : List.of());
+        test().subject() == Subject.EACH_SERIES ? List.of(DataOptions.COMMON_SAMPLE) : List.of());
   }
 
   @Override
   public Optional<TabulatedTest> tables() {
-    return Optional.of(new EquationTables(test));
+    return Optional.of(new EquationTables(test()));
   }
 
   @Override
   public Result analyse(Settings settings, Context context) {
-    boolean apart = spec(settings).vectors().isEmpty() && test.subject() == Subject.EACH_SERIES;
+    boolean apart = spec(settings).vectors().isEmpty() && test().subject() == Subject.EACH_SERIES;
     Inference inference = inference(settings, context);
     List<Double> levels = InferenceOptions.neededLevels(settings);
     Input input = apart ? Input.readApart(settings, context) : Input.read(settings, context);
@@ -72,14 +84,14 @@ public class EquationAnalysis implements TestDefinition {
                 .map(statistics -> EquationOutcomes.of(statistics, inference, levels))
                 .toList();
     return input.result(
-        new EquationTestReport(test, tests, inference, InferenceOptions.levels(settings)),
+        new EquationTestReport(test(), tests, inference, InferenceOptions.levels(settings)),
         tests.stream().flatMap(each -> each.notices().stream()).distinct().toList());
   }
 
   @Override
   public Procedure procedure(Settings settings, Context context) {
     List<String> usual =
-        new EquationTables(test).usualStatistics().stream().map(TestStatistic::onData).toList();
+        new EquationTables(test()).usualStatistics().stream().map(TestStatistic::onData).toList();
     return new EquationProcedure(
         spec(
             settings.has(EquationSpec.STATISTIC)
@@ -93,12 +105,12 @@ public class EquationAnalysis implements TestDefinition {
    * test.
    */
   public EquationSpec spec(Settings settings) {
-    return EquationSpec.of(test, settings);
+    return EquationSpec.of(test(), settings);
   }
 
   /** Where some settings take the null distributions from. */
   public Inference inference(Settings settings, Context context) {
-    return InferenceOptions.inference(settings, new EquationTables(test), methods(), context);
+    return InferenceOptions.inference(settings, new EquationTables(test()), methods(), context);
   }
 
   /** The methods that the definition makes possible, with the default first. */
@@ -107,8 +119,8 @@ public class EquationAnalysis implements TestDefinition {
         .filter(
             method ->
                 Inference.resamples(method)
-                    ? test.nullProcess().isPresent()
-                    : method == Method.FINITE || test.limit().isPresent())
+                    ? test().nullProcess().isPresent()
+                    : method == Method.FINITE || test().limit().isPresent())
         .toList();
   }
 }

@@ -1,20 +1,27 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.cointsim.InvalidInputException;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.Dimension;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
@@ -23,146 +30,251 @@ import org.cointsim.model.EquationCase;
  * A test with a few statistics of one null hypothesis, stated once. Its options, its results and
  * reports, its tables, its bootstraps and its place in a study are all derived from this.
  *
- * <p>Implement it as a record with no components, since it is sent to other machines.
+ * @param source what makes it, and stands for it on other machines
+ * @param title the test and its null, as the title of a report
+ * @param nullHypothesis the null hypothesis, to follow those words
+ * @param examples command lines that work as they stand, each without the program's name
+ * @param subject what it looks at
+ * @param cases its cases, in the order of printing
+ * @param statistics its statistics, likewise
+ * @param correction how it allows for serial correlation
+ * @param stater adds its steps to a plan
+ * @param draws how its finite-sample tables are drawn
+ * @param limit its limit, if it has a formula for that
+ * @param nullProcess its null process, if it states one. It then has both bootstraps
+ * @param takesBreaks whether its regression has the shifts, and its limit allows for them
+ * @param driftsByCase whether its case says if the data may drift
+ * @param parameters its own, such as a trimming. Each becomes an option, and a part of its tables'
+ *     keys; an optional one belongs to finite-sample tables alone
+ * @param options any of its own that are not parameters
+ * @param describe what a case fits and assumes, with any number that it has in the test's own
+ *     literature
+ * @param complete turns its own options into parameters
+ * @param margins the rows that it uses up at each end, at an order
+ * @param gap why a cell of its table does not exist although its neighbours do, if so
+ * @param shippedAs the cell under which a limit ships, where several have the same
+ * @param cautions the cautions of its own about a user's data
+ * @param fewObservations the observations of some series below which its limit gives a plainly
+ *     wrong size
+ * @param verdict what the decisions of its statistics say together, if they answer one question
  */
-public interface EquationDefinition extends Serializable {
-  /** Its name on the command line and in files. */
-  String name();
+public record EquationDefinition(
+    Source source,
+    String title,
+    String nullHypothesis,
+    List<String> examples,
+    Subject subject,
+    List<EquationCase> cases,
+    List<TestStatistic> statistics,
+    Correction correction,
+    BiFunction<Plan, EquationSpec, Statement> stater,
+    NullDraws draws,
+    Optional<Limit> limit,
+    Optional<NullEstimator> nullProcess,
+    boolean takesBreaks,
+    boolean driftsByCase,
+    List<Dimension> parameters,
+    List<Option<?>> options,
+    Function<EquationCase, String> describe,
+    UnaryOperator<Settings> complete,
+    BiFunction<EquationSpec, Integer, Extents.Margins> margins,
+    Function<TableKey, Optional<String>> gap,
+    UnaryOperator<TableKey> shippedAs,
+    BiFunction<EquationSpec, Variables, List<String>> cautions,
+    IntUnaryOperator fewObservations,
+    Function<Map<String, EquationTest.Decision>, Optional<String>> verdict)
+    implements Serializable {
 
-  /** The test and its null, as the title of a report. */
-  String title();
+  /** Makes a definition when it is first needed. Implement it as a record. */
+  public interface Source extends Serializable {
+    /** The test's name on the command line and in files. */
+    String name();
 
-  /** The null hypothesis, to follow those words. */
-  String nullHypothesis();
-
-  /** Command lines that work as they stand, each without the program's name. */
-  List<String> examples();
-
-  /** What it looks at. */
-  Subject subject();
-
-  /** Its cases, in the order of printing. */
-  List<EquationCase> cases();
-
-  /** Its statistics, in the order of printing. */
-  List<TestStatistic> statistics();
-
-  /** How it allows for serial correlation. */
-  Correction correction();
-
-  /**
-   * The statistics of one subject. Throws {@link InvalidInputException} if the data are too few or
-   * collinear.
-   */
-  Computed compute(EquationSpec spec, Variables variables);
-
-  /** Its limit, if it has a formula for that. */
-  Optional<Limit> limit();
-
-  /**
-   * Its finite-sample tables: {@link StatisticOnDraws} for any test, or a faster way to the same
-   * numbers.
-   */
-  FiniteSamples finite();
-
-  /** Its null process, if it states one. It then has both bootstraps. */
-  Optional<NullEstimator> nullProcess();
+    /** The definition. */
+    EquationDefinition define();
+  }
 
   /** Estimates a test's null process. */
   @FunctionalInterface
-  interface NullEstimator {
+  public interface NullEstimator {
     /** The process for one subject, at the order that the test used. */
     NullProcess fit(EquationSpec spec, Variables variables, int lags);
   }
 
-  /**
-   * The statistics of {@link #compute} on the lane kernels, for studies and bootstraps. Without
-   * this they only take longer.
-   *
-   * @param like variables that differ from the samples only in their series
-   */
-  default Optional<Batch> batch(EquationSpec spec, Variables like) {
-    return Optional.empty();
+  /** Its name on the command line and in files. */
+  public String name() {
+    return source.name();
   }
 
-  /**
-   * Whether its regression has {@link Variables#fixed}, and its limit allows for the shifts among
-   * those.
-   */
-  default boolean takesBreaks() {
-    return false;
+  /** Its statistics' names on data. */
+  public List<String> names() {
+    return statistics.stream().map(TestStatistic::onData).distinct().toList();
   }
 
-  /** What a case fits and assumes, with any number that it has in the test's own literature. */
-  default String describe(EquationCase deterministic) {
-    return EquationCases.describe(deterministic);
+  private Object writeReplace() {
+    return new Sent(source);
   }
 
-  /**
-   * The parameters of its own, such as a trimming. Each becomes an option, and a part of its
-   * tables' keys.
-   */
-  default List<Dimension> ownParameters() {
-    return List.of();
-  }
-
-  /** Those that only its finite-sample tables depend on. Each is {@link Dimension#optional}. */
-  default List<Dimension> finiteParameters() {
-    return correction().hasBandwidth() ? List.of(SmoothingOptions.TABLES) : List.of();
-  }
-
-  /** Any options of its own that are not parameters. {@link #complete} must turn them into some. */
-  default List<Option<?>> ownOptions() {
-    return List.of();
-  }
-
-  /** The user's settings, with what follows from its own options. */
-  default Settings complete(Settings settings) {
-    return correction().complete(settings);
-  }
-
-  /** The rows that it uses up before its first observation and after its last, at an order. */
-  default Margins margins(EquationSpec spec, int lags) {
-    return new Margins(correction().presample(lags), 0);
-  }
-
-  /** Some rows at each end of the data. */
-  record Margins(int before, int after) {
-    int both() {
-      return before + after;
+  private record Sent(Source source) implements Serializable {
+    private Object readResolve() {
+      return source.define();
     }
   }
 
-  /** The cautions that are worth their cost only for a user's data. */
-  default List<String> cautions(EquationSpec spec, Variables variables) {
-    return List.of();
-  }
+  /** Collects what a test may leave to the defaults. The setters are the components' namesakes. */
+  public static final class Builder {
+    private final Source source;
+    private final String title;
+    private final String nullHypothesis;
+    private final Subject subject;
+    private final List<EquationCase> cases;
+    private final Correction correction;
+    private final List<Dimension> parameters = new ArrayList<>();
+    private List<String> examples = List.of();
+    private Optional<Limit> limit = Optional.empty();
+    private Optional<NullEstimator> nullProcess = Optional.empty();
+    private boolean takesBreaks;
+    private boolean driftsByCase = true;
+    private List<Option<?>> options = List.of();
+    private Function<EquationCase, String> describe = EquationCases::describe;
+    private UnaryOperator<Settings> complete;
+    private BiFunction<EquationSpec, Integer, Extents.Margins> margins;
+    private Function<TableKey, Optional<String>> gap = key -> Optional.empty();
+    private UnaryOperator<TableKey> shippedAs = key -> key;
+    private BiFunction<EquationSpec, Variables, List<String>> cautions =
+        (spec, variables) -> List.of();
+    private IntUnaryOperator fewObservations = series -> SampleStatistics.FEW * series;
+    private Function<Map<String, EquationTest.Decision>, Optional<String>> verdict =
+        decisions -> Optional.empty();
 
-  /** The observations of some series below which its limit gives a plainly wrong size. */
-  default int fewObservations(int series) {
-    return SampleStatistics.FEW * series;
-  }
+    /** Starts from what every test must state. */
+    public Builder(
+        Source source,
+        String title,
+        String nullHypothesis,
+        Subject subject,
+        List<EquationCase> cases,
+        Correction correction) {
+      this.source = source;
+      this.title = title;
+      this.nullHypothesis = nullHypothesis;
+      this.subject = subject;
+      this.cases = cases;
+      this.correction = correction;
+      complete = correction::complete;
+      margins = (spec, lags) -> new Extents.Margins(correction.presample(lags), 0);
+      if (correction.hasBandwidth()) {
+        parameter(SmoothingOptions.TABLES);
+      }
+    }
 
-  /** Whether its case says if the data may drift. Otherwise it gives its own caution. */
-  default boolean driftsByCase() {
-    return true;
-  }
+    /** Takes each example without {@code test NAME}. */
+    public Builder examples(String... lines) {
+      examples = Stream.of(lines).map(line -> "test " + source.name() + " " + line).toList();
+      return this;
+    }
 
-  /**
-   * What the decisions of its statistics, by their names on data, say together, if they answer one
-   * question.
-   */
-  default Optional<String> verdict(Map<String, EquationTest.Decision> decisions) {
-    return Optional.empty();
-  }
+    public Builder limit(Limit value) {
+      limit = Optional.of(value);
+      return this;
+    }
 
-  /** The cell under which a limit ships, where several have the same. */
-  default TableKey shippedAs(TableKey key) {
-    return key;
-  }
+    public Builder nullProcess(NullEstimator value) {
+      nullProcess = Optional.of(value);
+      return this;
+    }
 
-  /** Why a cell of its table does not exist although its neighbours do, if so. */
-  default Optional<String> gap(TableKey key) {
-    return Optional.empty();
+    public Builder takesBreaks() {
+      takesBreaks = true;
+      return this;
+    }
+
+    /** For a test whose case does not say if the data may drift. */
+    public Builder ownDrift() {
+      driftsByCase = false;
+      return this;
+    }
+
+    public Builder parameter(Coded<?> value) {
+      parameters.add(value.dimension());
+      return this;
+    }
+
+    public Builder options(Option<?>... values) {
+      options = List.of(values);
+      return this;
+    }
+
+    public Builder describe(Function<EquationCase, String> value) {
+      describe = value;
+      return this;
+    }
+
+    public Builder complete(UnaryOperator<Settings> value) {
+      complete = value;
+      return this;
+    }
+
+    public Builder margins(BiFunction<EquationSpec, Integer, Extents.Margins> value) {
+      margins = value;
+      return this;
+    }
+
+    public Builder gap(Function<TableKey, Optional<String>> value) {
+      gap = value;
+      return this;
+    }
+
+    public Builder shippedAs(UnaryOperator<TableKey> value) {
+      shippedAs = value;
+      return this;
+    }
+
+    public Builder cautions(BiFunction<EquationSpec, Variables, List<String>> value) {
+      cautions = value;
+      return this;
+    }
+
+    public Builder fewObservations(IntUnaryOperator value) {
+      fewObservations = value;
+      return this;
+    }
+
+    public Builder verdict(Function<Map<String, EquationTest.Decision>, Optional<String>> value) {
+      verdict = value;
+      return this;
+    }
+
+    /** The definition of some statistics. */
+    public EquationDefinition of(
+        List<TestStatistic> statistics,
+        NullDraws draws,
+        BiFunction<Plan, EquationSpec, Statement> stater) {
+      return new EquationDefinition(
+          source,
+          title,
+          nullHypothesis,
+          examples,
+          subject,
+          cases,
+          statistics,
+          correction,
+          stater,
+          draws,
+          limit,
+          nullProcess,
+          takesBreaks,
+          driftsByCase,
+          List.copyOf(parameters),
+          options,
+          describe,
+          complete,
+          margins,
+          gap,
+          shippedAs,
+          cautions,
+          fewObservations,
+          verdict);
+    }
   }
 }

@@ -3,33 +3,29 @@ package org.cointsim.internal.analysis.equation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.cointsim.data.Series;
-import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.study.procedure.ArrangedSamples;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
+import org.cointsim.internal.simulate.plan.Samples;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Sample;
-import org.ejml.simple.SimpleMatrix;
 
-/**
- * Applies a test to a study's samples: a batch at a time where it can, and else as to a file of
- * data.
- */
+/** Applies a test with tables to a study's samples. */
 final class EquationEvaluator implements Procedure.Evaluator {
   /**
-   * One quantity of the study.
+   * A statistic of the study, which any decisions by its bounds follow.
    *
-   * @param subject the place of its subject
-   * @param statistic the place of its statistic among the names on data
-   * @param tail the side on which that rejects
-   * @param bounds for a decision, the two critical values; for the statistic itself, none
+   * @param name its name on data
+   * @param tail the side on which it rejects
+   * @param decisions for each of those, the two critical values
    */
-  record Reading(int subject, int statistic, Tail tail, List<Double> bounds)
-      implements Serializable {
-    Findings.Decision decision(double value) {
+  record Wanted(String name, Tail tail, List<List<Double>> decisions) implements Serializable {
+    Findings.Decision decision(double value, List<Double> bounds) {
       boolean beyondUpper = tail.rejects(value, bounds.get(1));
       return tail.rejects(value, bounds.get(0)) != beyondUpper
           ? Findings.Decision.INCONCLUSIVE
@@ -37,85 +33,69 @@ final class EquationEvaluator implements Procedure.Evaluator {
     }
   }
 
-  private final EquationSpec spec;
-  private final List<String> names;
-  private final Reading[] readings;
+  private record Read(int subject, Wanted wanted, Run.Reading value, Predicate<Run> usable) {}
 
-  /** One for each subject, or none. */
-  private final List<Batch> batches = new ArrayList<>();
+  private final List<Solver> solvers = new ArrayList<>();
+  private final List<Read> reads = new ArrayList<>();
+  private final List<double[]> vectors;
+  private final int[] series;
 
-  private final ArrangedSamples samples;
+  /** Each sample's columns, and then the known combinations of its series that are the subjects. */
+  private final double[][][] samples;
 
-  /** For each subject and sample, the statistics; NaN first where a batch has not found them. */
-  private final double[][][] statistics;
-
-  EquationEvaluator(EquationSpec spec, Series probe, List<Reading> readings) {
-    this.spec = spec;
-    this.readings = readings.toArray(Reading[]::new);
-    names = SampleStatistics.names(spec.test());
+  /** Takes what is wanted of each subject. */
+  EquationEvaluator(EquationSpec spec, Series probe, List<List<Wanted>> wanted) {
     List<SampleStatistics> subjects = SampleStatistics.of(spec, probe);
-    statistics = new double[subjects.size()][Batch.SIZE][names.size()];
-    Variables like = subjects.get(0).variables();
-    samples =
-        new ArrangedSamples(
-            probe.names(),
-            Stream.concat(
-                    probe.names().stream().filter(name -> !like.dummyNames.contains(name)),
-                    like.dummyNames.stream())
-                .toList());
-    spec.test()
-        .batch(spec, like)
-        .ifPresent(
-            batch -> {
-              if (spec.test().subject() == Subject.EACH_SERIES) {
-                List<double[]> vectors =
-                    spec.vectors().isEmpty()
-                        ? List.of(Matrices.toRows(SimpleMatrix.identity(subjects.size())))
-                        : spec.vectors();
-                vectors.forEach(vector -> batches.add(batch.after(0, List.of(vector), like)));
-              } else {
-                batches.add(batch);
-              }
-            });
+    vectors = spec.test().subject() == Subject.EACH_SERIES ? spec.vectors() : List.of();
+    series = spec.terms().series(probe).stream().mapToInt(probe.names()::indexOf).toArray();
+    samples = new double[Samples.MOST][probe.names().size() + vectors.size()][probe.length()];
+    for (int subject = 0; subject < subjects.size(); subject++) {
+      Plan plan = new Plan(subjects.get(subject).variables());
+      plan.check(Variables::checked);
+      Statement statement = spec.stateForSamples(plan);
+      List<Integer> inputs = new ArrayList<>(Solver.Part.named(plan, probe.names()).inputs());
+      if (!vectors.isEmpty()) {
+        inputs.set(0, probe.names().size() + subject);
+      }
+      solvers.add(new Solver(List.of(new Solver.Part(plan, inputs)), true));
+      for (Wanted each : wanted.get(subject)) {
+        reads.add(
+            new Read(subject, each, statement.reading(each.name), statement.usable(each.name)));
+      }
+    }
   }
 
   @Override
   public void preview(List<Sample> batch) {
-    for (int b = 0; b < batch.size(); b++) {
-      for (double[][] subject : statistics) {
-        subject[b][0] = Double.NaN;
+    for (Sample sample : batch) {
+      double[][] columns = sample.columns();
+      System.arraycopy(columns, 0, samples[sample.place()], 0, columns.length);
+      for (int v = 0; v < vectors.size(); v++) {
+        Combinations.write(
+            i -> columns[series[i]], vectors.get(v), samples[sample.place()][columns.length + v]);
       }
     }
-    double[][][] columns = samples.of(batch);
-    for (int subject = 0; subject < batches.size(); subject++) {
-      batches.get(subject).solve(columns, batch.size(), statistics[subject]);
-    }
+    Samples all = Samples.of(samples, batch.size());
+    solvers.forEach(solver -> solver.start(all));
   }
 
   @Override
   public void evaluate(Sample sample, Findings findings) {
-    List<SampleStatistics> careful = List.of();
-    for (int subject = 0; subject < statistics.length; subject++) {
-      if (!Double.isFinite(statistics[subject][sample.place()][0])) {
-        careful = careful.isEmpty() ? SampleStatistics.of(spec, sample.series()) : careful;
-        statistics[subject][sample.place()] = careful.get(subject).values();
+    int place = 0;
+    int subject = 0;
+    Run run = solvers.get(0).run(0, sample.place());
+    for (Read read : reads) {
+      if (read.subject != subject) {
+        subject = read.subject;
+        run = solvers.get(subject).run(0, sample.place());
       }
-    }
-    for (int place = 0; place < readings.length; place++) {
-      Reading reading = readings[place];
-      double value = statistics[reading.subject][sample.place()][reading.statistic];
-      if (!reading.bounds.isEmpty()) {
-        findings.decision(place, reading.decision(value));
-        continue;
-      }
-      findings.value(place, value);
-      if (!careful.isEmpty()
-          && careful
-              .get(reading.subject)
-              .computed()
-              .unusable()
-              .containsKey(names.get(reading.statistic))) {
+      double value = read.value.of(run);
+      if (!read.usable.test(run)) {
         findings.leaveOut(place);
+      }
+      findings.value(place++, value);
+      for (List<Double> bounds : read.wanted.decisions) {
+        findings.decision(place++, read.wanted.decision(value, bounds));
       }
     }
   }

@@ -12,6 +12,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.regression.EquationSample;
@@ -39,9 +40,14 @@ public record EquationOutcomes(
     List<String> notices = new ArrayList<>(statistics.cautions(inference.method()));
     Map<TestStatistic, TestOutcome> outcomes = new LinkedHashMap<>();
     if (inference.resamples()) {
-      outcomes.putAll(
-          new EquationBootstrap(statistics, inference.method())
-              .run(inference, levels, notices::add));
+      List<String> names = statistics.resampled().stream().map(TestStatistic::onData).toList();
+      List<TestOutcome> found =
+          Bootstrap.run(List.of(statistics.hypothesis()), inference, levels, notices::add).get(0);
+      limits(statistics)
+          .forEach(
+              key ->
+                  outcomes.put(
+                      key.statistic(), found.get(names.indexOf(key.statistic().onData()))));
     } else {
 
       for (Distribution row :
@@ -81,7 +87,7 @@ public record EquationOutcomes(
 
   private static TableKey withFinite(TableKey limit, SampleStatistics statistics) {
     TableKey key = limit;
-    for (Dimension finite : statistics.spec().test().finiteParameters()) {
+    for (Dimension finite : statistics.spec().test().parameters()) {
       key =
           key.with(
               finite.parameter(),
@@ -97,7 +103,7 @@ public record EquationOutcomes(
         spec.statistics().stream()
             .filter(statistic -> statistics.computed().values().containsKey(statistic.onData()))
             .map(statistic -> spec.key(statistic, statistics.variables().size()))
-            .filter(key -> spec.test().gap(key).isEmpty())
+            .filter(key -> spec.test().gap().apply(key).isEmpty())
             .toList();
     if (keys.isEmpty()) {
       throw new InvalidInputException(
@@ -175,7 +181,8 @@ public record EquationOutcomes(
     return statistics
         .spec()
         .test()
-        .verdict(
+        .verdict()
+        .apply(
             reported().stream()
                 .collect(
                     Collectors.toMap(name -> name, name -> decision(upper(name).name(), level))));

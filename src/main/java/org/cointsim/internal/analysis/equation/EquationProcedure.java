@@ -1,17 +1,16 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.cointsim.inference.Method;
-import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
+import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.study.procedure.Sample;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.table.NullDistribution;
 
@@ -31,100 +30,81 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
   }
 
   @Override
-  public Plan plan(CellFacts cell) {
+  public Prepared plan(CellFacts cell) {
     List<SampleStatistics> probes = SampleStatistics.of(spec, cell.probe(extraRows()));
     inference.requireFixedLags(probes.get(0).sample());
+    Inference.Resampling resampling = inference.resampling(cell.levels());
     List<Quantity> quantities = new ArrayList<>();
-    List<EquationEvaluator.Reading> readings = new ArrayList<>();
-    for (int subject = 0; subject < probes.size(); subject++) {
-      SampleStatistics probe = probes.get(subject);
+    List<List<EquationEvaluator.Wanted>> wanted = new ArrayList<>();
+    for (SampleStatistics probe : probes) {
       String suffix = probes.size() > 1 ? "[" + probe.relations() + "]" : "";
-      if (inference.resamples()) {
-        cell.levels().forEach(inference::requireLevel);
-        EquationBootstrap.statistics(probe)
+      if (resampling.applies()) {
+        probe
+            .resampled()
             .forEach(
                 each ->
                     quantities.add(
                         Quantity.withPValue(each.onData() + suffix, HYPOTHESIS, each.tail())));
       } else {
-        addTabulated(
-            subject,
-            EquationOutcomes.of(probe, inference.inStudy(), cell.countedLevels()),
-            suffix,
-            cell,
-            quantities,
-            readings);
+        wanted.add(
+            addTabulated(
+                EquationOutcomes.of(probe, inference.inStudy(), cell.countedLevels()),
+                suffix,
+                cell,
+                quantities));
       }
     }
     quantities.replaceAll(quantity -> quantity.testing(spec.test().nullHypothesis()));
     EquationSpec test = spec;
-    Method method = inference.method();
-    int draws = inference.draws();
     List<String> names = List.copyOf(cell.names());
     int rows = cell.sampleSize() + extraRows();
-    return new Plan(
+    return new Prepared(
         quantities,
-        inference.resamples()
-            ? () -> bootstraps(test, method, draws)
-            : () -> new EquationEvaluator(test, CellFacts.probe(names, rows), readings));
+        resampling.applies()
+            ? () -> (sample, findings) -> bootstrap(test, resampling, sample, findings)
+            : () -> new EquationEvaluator(test, CellFacts.probe(names, rows), wanted));
   }
 
-  private void addTabulated(
-      int subject,
-      EquationOutcomes probe,
-      String suffix,
-      CellFacts cell,
-      List<Quantity> quantities,
-      List<EquationEvaluator.Reading> readings) {
+  private static List<EquationEvaluator.Wanted> addTabulated(
+      EquationOutcomes probe, String suffix, CellFacts cell, List<Quantity> quantities) {
+    List<EquationEvaluator.Wanted> wanted = new ArrayList<>();
     for (String name : probe.reported()) {
       Tail tail = probe.upper(name).tail();
-      int statistic = SampleStatistics.names(spec.test()).indexOf(name);
       List<NullDistribution> bounds =
           probe.bounds(name).stream()
               .map(bound -> probe.outcome(bound.name()).distribution())
               .toList();
-      readings.add(new EquationEvaluator.Reading(subject, statistic, tail, List.of()));
+      List<List<Double>> decisions = new ArrayList<>();
       if (bounds.size() == 1) {
         quantities.add(
             Quantity.tabulated(
                 name + suffix, HYPOTHESIS, tail, bounds.get(0)::criticalValue, cell));
-        continue;
-      }
-      quantities.add(Quantity.statistic(name + suffix, HYPOTHESIS, tail));
-      for (double level : cell.levels()) {
-        readings.add(
-            new EquationEvaluator.Reading(
-                subject,
-                statistic,
-                tail,
-                bounds.stream().map(bound -> bound.criticalValue(level)).toList()));
-        quantities.add(Quantity.decision(name + suffix, HYPOTHESIS, Optional.of(level)));
-      }
-    }
-  }
-
-  /**
-   * One batch serves the bootstraps of every sample. Dummies, and series that stay fixed, are
-   * loaded like the others.
-   */
-  private static Evaluator bootstraps(EquationSpec spec, Method method, int draws) {
-    Map<Integer, Optional<Batch>> batches = new HashMap<>();
-    return (sample, findings) -> {
-      int subject = 0;
-      int place = 0;
-      for (SampleStatistics data : SampleStatistics.of(spec, sample.series())) {
-        EquationBootstrap bootstrap = new EquationBootstrap(data, method);
-        Optional<Batch> batch =
-            batches.computeIfAbsent(data.variables().size(), unused -> bootstrap.batch());
-        double[] p = bootstrap.pValues(batch, new Block(findings.seed(), subject++, draws));
-        for (int s = 0; s < p.length; s++, place++) {
-          TestStatistic statistic = bootstrap.statistics.get(s);
-          findings.test(place, data.computed().value(statistic), p[s]);
-          if (data.computed().unusable().containsKey(statistic.onData())) {
-            findings.leaveOut(place);
-          }
+      } else {
+        quantities.add(Quantity.statistic(name + suffix, HYPOTHESIS, tail));
+        for (double level : cell.levels()) {
+          decisions.add(bounds.stream().map(bound -> bound.criticalValue(level)).toList());
+          quantities.add(Quantity.decision(name + suffix, HYPOTHESIS, Optional.of(level)));
         }
       }
-    };
+      wanted.add(new EquationEvaluator.Wanted(name, tail, decisions));
+    }
+    return wanted;
+  }
+
+  private static void bootstrap(
+      EquationSpec spec, Inference.Resampling how, Sample sample, Findings findings) {
+    int subject = 0;
+    int place = 0;
+    for (SampleStatistics data : SampleStatistics.of(spec, sample.series())) {
+      Hypothesis hypothesis = data.hypothesis();
+      double[] p = findings.pValues(hypothesis, how, subject++);
+      List<TestStatistic> statistics = data.resampled();
+      for (int s = 0; s < p.length; s++, place++) {
+        findings.test(place, hypothesis.observed()[s], p[s]);
+        if (data.computed().unusable().containsKey(statistics.get(s).onData())) {
+          findings.leaveOut(place);
+        }
+      }
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -17,10 +18,12 @@ import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.regression.Lagged;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
@@ -95,35 +98,27 @@ public record EquationSpec(
             DataOptions.DUMMIES),
         test.correction().options(),
         test.takesBreaks() ? RegressionOptions.BROKEN : List.of(),
-        test.ownOptions(),
-        Stream.concat(test.ownParameters().stream(), test.finiteParameters().stream())
-            .flatMap(own -> own.options().stream())
-            .toList(),
+        test.options(),
+        test.parameters().stream().flatMap(own -> own.options().stream()).toList(),
         test.statistics().stream().allMatch(TestStatistic::usual) ? List.of() : List.of(STATISTIC));
   }
 
   /** The specification in some settings. */
   public static EquationSpec of(EquationDefinition test, Settings given) {
-    Settings settings = test.complete(given);
+    Settings settings = test.complete().apply(given);
     Optional<Lags> lags = test.correction().given(settings);
     Map<Parameter, String> own = new LinkedHashMap<>();
-    for (Dimension dimension : test.ownParameters()) {
+    for (Dimension dimension : test.parameters()) {
       List<String> values = dimension.given(settings).orElse(dimension.usual().subList(0, 1));
       if (values.size() > 1) {
         throw new InvalidInputException(
             "a test of data has one " + dimension.parameter().name() + "; give only one");
       }
-      own.put(dimension.parameter(), values.get(0));
+      if (!dimension.parameter().optional() || !values.get(0).equals(Dimension.ABSENT)) {
+        own.put(dimension.parameter(), values.get(0));
+      }
     }
-    test.finiteParameters()
-        .forEach(
-            dimension ->
-                dimension
-                    .given(settings)
-                    .map(values -> values.get(0))
-                    .filter(value -> !value.equals(Dimension.ABSENT))
-                    .ifPresent(value -> own.put(dimension.parameter(), value)));
-    List<String> all = SampleStatistics.names(test);
+    List<String> all = test.names();
     List<String> wanted =
         settings
             .get(
@@ -145,14 +140,28 @@ public record EquationSpec(
     return !statistics.stream().allMatch(TestStatistic::usual);
   }
 
-  /** The value of one of its own parameters. */
-  public String own(Dimension dimension) {
-    return own.getOrDefault(dimension.parameter(), Dimension.ABSENT);
+  /** Adds the test's steps to a plan. */
+  Statement state(Plan plan) {
+    return test.stater().apply(plan, this);
+  }
+
+  /** The same, for the lanes to run on samples that may lie far from zero. */
+  Statement stateForSamples(Plan plan) {
+    if (deterministic() != EquationCase.NONE) {
+      plan.ignoreOrigins();
+    }
+    return state(plan);
+  }
+
+  /** The statistics of one subject. Throws {@link InvalidInputException} if the data do not fit. */
+  public Computed compute(Variables variables) {
+    Plan plan = new Plan(variables);
+    return state(plan).computed(plan.run(), test.statistics());
   }
 
   /** Its long-run variance, but for a bandwidth that the lags hold. */
   public Smoothing smoothing() {
-    return SmoothingOptions.stored(own(SmoothingOptions.TABLES));
+    return SmoothingOptions.TABLES.in(own);
   }
 
   /**
@@ -182,12 +191,18 @@ public record EquationSpec(
 
   /** Some variables, unless a series is of no use or a segment is too short. */
   Variables checked(Variables variables) {
+    requireSegments(variables);
+    return variables.checked();
+  }
+
+  /** Only a regression in levels does without the impulses that follow a break. */
+  void requireSegments(Variables variables) {
+    int lost = terms.lags().criterion().isPresent() ? 1 : presample();
     variables.segments.requireRoom(
         variables.rows,
-        terms.lags().criterion().isPresent() ? 1 : presample(),
-        0,
+        lost,
+        test.subject() == Subject.RESIDUALS ? 0 : lost,
         EquationCases.polynomials(deterministic()));
-    return variables.checked();
   }
 
   /** The lags for data with some rows. */
@@ -195,12 +210,17 @@ public record EquationSpec(
     return usualLags ? test.correction().usual(rows) : terms.lags();
   }
 
-  /** The weights of the long-run variance of some errors, for data with some rows. */
-  public Taper taper(int rows, double[] errors) {
+  /** The rule that weights a long-run variance of some errors, for data with some rows. */
+  public Function<Lagged, Taper> taper(int rows) {
     Smoothing smoothing = smoothing();
-    return test.correction().hasBandwidth() && smoothing.bandwidth() == Smoothing.USUAL
-        ? new Taper(smoothing.window(), lags(rows).order().orElseThrow())
-        : smoothing.taper(rows, errors);
+    if (smoothing.bandwidth() == Smoothing.AUTOMATIC) {
+      return errors -> smoothing.taper(rows, errors);
+    }
+    Taper fixed =
+        test.correction().hasBandwidth() && smoothing.bandwidth() == Smoothing.USUAL
+            ? new Taper(smoothing.window(), lags(rows).order().orElseThrow())
+            : smoothing.taper(rows, new Lagged[0]);
+    return errors -> fixed;
   }
 
   /** The key of a statistic's limit, for some series. */
@@ -211,7 +231,10 @@ public record EquationSpec(
             statistic,
             Stream.<Object>concat(
                     test.subject().size(series, vectors.size()).stream(),
-                    test.ownParameters().stream().map(this::own))
+                    test.parameters().stream()
+                        .map(Dimension::parameter)
+                        .filter(each -> !each.optional())
+                        .map(own::get))
                 .toList());
   }
 
@@ -220,6 +243,6 @@ public record EquationSpec(
    * or 1.
    */
   int presample() {
-    return test.margins(this, terms.presample()).both();
+    return test.margins().apply(this, terms.presample()).both();
   }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.job.TabulatedTest;
@@ -53,19 +55,26 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
 
   @Override
   public String describeCase(Enum<?> deterministic) {
-    return test.describe((EquationCase) deterministic);
+    return test.describe().apply((EquationCase) deterministic);
   }
 
   @Override
   public List<Dimension> dimensions() {
-    return Stream.of(test.subject().dimensions(), test.ownParameters(), test.finiteParameters())
-        .flatMap(List::stream)
-        .toList();
+    return Stream.concat(test.subject().dimensions().stream(), test.parameters().stream()).toList();
   }
 
   @Override
   public TableKey shippedAs(TableKey key) {
-    return test.shippedAs(key);
+    return test.shippedAs().apply(key);
+  }
+
+  /** Each sample chooses its own automatic bandwidth. */
+  @Override
+  public TableKey simulatedAs(TableKey key) {
+    return hasBandwidth()
+            && SmoothingOptions.TABLES.in(key.parameters()).bandwidth() == Smoothing.AUTOMATIC
+        ? key.at(key.sampleSize(), 1)
+        : key;
   }
 
   @Override
@@ -97,8 +106,10 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
               + series
               + "; ask for another size");
     }
-    for (Dimension finite : test.finiteParameters()) {
-      if (key.sampleSize() == 0 && key.own().contains(finite.parameter())) {
+    for (Dimension finite : test.parameters()) {
+      if (key.sampleSize() == 0
+          && finite.parameter().optional()
+          && key.own().contains(finite.parameter())) {
         throw new InvalidInputException(
             "a limit does not depend on the "
                 + finite.parameter().name()
@@ -116,7 +127,7 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
   public Optional<String> gap(TableKey key) {
     return key.get(Subject.VECTORS) > test.subject().series(key)
         ? Optional.of("there cannot be more known vectors than variables")
-        : test.gap(key);
+        : test.gap().apply(key);
   }
 
   @Override
@@ -126,7 +137,7 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
 
   @Override
   public FiniteSamples finite() {
-    return new OwnRegressions(test);
+    return new EquationFinite(test);
   }
 
   /**

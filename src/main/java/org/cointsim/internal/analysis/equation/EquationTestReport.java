@@ -243,7 +243,7 @@ public record EquationTestReport(
     if (definition.subject() == Subject.KNOWN_RELATIONS) {
       lines.add("Known relations: " + test.statistics().relations());
     }
-    lines.addAll(SampleHeader.terms(sample, definition.describe(sample.deterministic())));
+    lines.addAll(SampleHeader.terms(sample, definition.describe().apply(sample.deterministic())));
     test.statistics()
         .parameters()
         .forEach((parameter, value) -> lines.add("With " + parameter.describe(value)));

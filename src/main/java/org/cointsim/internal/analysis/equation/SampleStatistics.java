@@ -13,12 +13,16 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Input;
+import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.regression.Volatility;
+import org.cointsim.internal.simulate.cell.Road;
+import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Remedy;
@@ -55,13 +59,12 @@ public record SampleStatistics(
               + Remedy.CHOOSE_SERIES
               + ", or use a unit-root test for one series");
     }
-    return List.of(
-        of(spec, data, variables.names, variables, spec.test().compute(spec, variables)));
+    return List.of(of(spec, data, variables.names, variables, spec.compute(variables)));
   }
 
   private static SampleStatistics of(
       EquationSpec spec, Series data, List<String> series, Variables variables, Computed computed) {
-    EquationDefinition.Margins margins = spec.test().margins(spec, computed.order().order());
+    Extents.Margins margins = spec.test().margins().apply(spec, computed.order().order());
     return new SampleStatistics(
         spec,
         new EquationSample(
@@ -125,23 +128,7 @@ public record SampleStatistics(
         data,
         names,
         whole,
-        spec.test().compute(spec, whole).about(Map.of(name, whole.levels[0]), Map.of()));
-  }
-
-  /** The statistics' names on data. */
-  static List<String> names(EquationDefinition test) {
-    return test.statistics().stream().map(TestStatistic::onData).distinct().toList();
-  }
-
-  /** The statistics, in the order of their names. */
-  double[] values() {
-    return values(spec.test(), computed);
-  }
-
-  static double[] values(EquationDefinition test, Computed computed) {
-    return names(test).stream()
-        .mapToDouble(name -> computed.values().getOrDefault(name, Double.NaN))
-        .toArray();
+        spec.compute(whole).about(Map.of(name, whole.levels[0]), Map.of()));
   }
 
   /** The test's own parameters, with those that the data settled. */
@@ -149,6 +136,34 @@ public record SampleStatistics(
     Map<Parameter, String> all = new LinkedHashMap<>(spec.own());
     all.putAll(computed.chosen());
     return all;
+  }
+
+  /** Those of its statistics that have a distribution. Two bounds go by the name of the upper. */
+  List<TestStatistic> resampled() {
+    Map<String, TestStatistic> last = new LinkedHashMap<>();
+    EquationOutcomes.limits(this)
+        .forEach(key -> last.put(key.statistic().onData(), key.statistic()));
+    return List.copyOf(last.values());
+  }
+
+  /** The bootstrap of those: the whole test, with any choice of lags, on samples of its null. */
+  Hypothesis hypothesis() {
+    List<TestStatistic> all = resampled();
+    return new Hypothesis(
+        "the null hypothesis",
+        0,
+        spec.test().nullProcess().orElseThrow().fit(spec, variables, sample.lags()),
+        variables,
+        all.stream().mapToDouble(computed::value).toArray(),
+        all.stream().map(TestStatistic::tail).toList(),
+        new Hypothesis.Statistics(
+            all,
+            () -> {
+              Plan plan = new Plan(variables);
+              Statement statement = spec.stateForSamples(plan);
+              return new Road.Leg(
+                  plan, all.stream().map(each -> statement.reading(each.onData())).toList());
+            }));
   }
 
   /** The names of the relations in question. */
@@ -159,14 +174,14 @@ public record SampleStatistics(
   /** Why the distributions of a method may not fit these data. */
   List<String> cautions(Method method) {
     List<String> cautions = new ArrayList<>(computed.cautions());
-    cautions.addAll(spec.test().cautions(spec, variables));
+    cautions.addAll(spec.test().cautions().apply(spec, variables));
     new TreeMap<>(computed.profiles())
         .values().stream()
             .flatMap(profile -> profile.cautions().stream())
             .distinct()
             .forEach(cautions::add);
     if (method == Method.ASYMPTOTIC
-        && sample.observations() < spec.test().fewObservations(variables.size())) {
+        && sample.observations() < spec.test().fewObservations().applyAsInt(variables.size())) {
       cautions.add(small(sample.observations()));
     }
     if (method == Method.ASYMPTOTIC

@@ -8,29 +8,26 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cointsim.inference.EquationTest;
-import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Combinations;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.NullDraws;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.model.Tail;
-import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
-import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.cell.Dimension;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
-import org.cointsim.internal.simulate.finite.RegressionsOnWalks;
-import org.cointsim.internal.simulate.finite.WalkRegression;
 import org.cointsim.internal.simulate.limit.Functional;
 import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
@@ -40,7 +37,17 @@ import org.cointsim.model.Lags;
  * Pesaran, Shin and Smith's (2001) F and t in the first series' error-correction equation, and Sam,
  * McNown and Goh's (2019) F of the regressors' levels, each against two bounds.
  */
-public record ArdlBounds() implements EquationDefinition {
+public record ArdlBounds() implements EquationDefinition.Source {
+  /** Its cases, which are also those of the model. */
+  public static final List<EquationCase> CASES =
+      List.of(
+          EquationCase.NONE,
+          EquationCase.RCONST,
+          EquationCase.CONST,
+          EquationCase.RTREND,
+          EquationCase.TREND);
+
+  private static final Subject SUBJECT = Subject.CONDITIONAL;
   private static final String TITLE = "Pesaran-Shin-Smith bounds test of no level relationship";
   private static final TestStatistic F_LOWER = bound("f", "F", Tail.UPPER, 0);
   private static final TestStatistic F_UPPER = bound("f", "F", Tail.UPPER, 1);
@@ -58,110 +65,116 @@ public record ArdlBounds() implements EquationDefinition {
   }
 
   @Override
-  public String title() {
-    return TITLE;
+  public EquationDefinition define() {
+    List<TestStatistic> lower = List.of(F_LOWER, T_LOWER, OTHERS_LOWER);
+    return new EquationDefinition.Builder(
+            this,
+            TITLE,
+            "no level relationship",
+            SUBJECT,
+            CASES,
+            Correction.byLags(Lags.inLevels(2)))
+        .examples(
+            "examples/denmark.csv --case rconst --lags 3",
+            "examples/denmark.csv --orders aic --max-lags 4",
+            "examples/denmark.csv --method finite --replications 20000")
+        .describe(ArdlBounds::describe)
+        .parameter(ArdlOrders.TABLES)
+        .complete(ArdlOrders::complete)
+        .cautions((spec, variables) -> SecondUnitRoots.cautions(variables))
+        .verdict(ArdlBounds::verdict)
+        .gap(ArdlBounds::gap)
+        .shippedAs(ArdlBounds::shippedAs)
+        .limit(
+            Limit.of(
+                List.of(name() + ".h5", name() + "-regressors.h5"),
+                name(),
+                SUBJECT::series,
+                ArdlBounds::functional))
+        // The regressors stay as they are, so the bootstrap has one distribution for both bounds.
+        .nullProcess((spec, variables, lags) -> Sieve.of(variables, 1, spec.deterministic(), lags))
+        .takesBreaks()
+        .of(
+            List.of(F_LOWER, F_UPPER, T_LOWER, T_UPPER, OTHERS_LOWER, OTHERS_UPPER),
+            new NullDraws(
+                (key, series) -> series > 0 && lower.contains(key.statistic()), key -> true, 0),
+            ArdlBounds::state);
   }
 
-  @Override
-  public String nullHypothesis() {
-    return "no level relationship";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test ardl-bounds examples/denmark.csv --case rconst --lags 3",
-        "test ardl-bounds examples/denmark.csv --orders aic --max-lags 4",
-        "test ardl-bounds examples/denmark.csv --method finite --replications 20000");
-  }
-
-  @Override
-  public Subject subject() {
-    return Subject.CONDITIONAL;
-  }
-
-  @Override
-  public List<EquationCase> cases() {
-    return List.of(
-        EquationCase.NONE,
-        EquationCase.RCONST,
-        EquationCase.CONST,
-        EquationCase.RTREND,
-        EquationCase.TREND);
-  }
-
-  @Override
-  public String describe(EquationCase deterministic) {
+  private static String describe(EquationCase deterministic) {
     return EquationCases.describe(deterministic)
         + " (Pesaran, Shin and Smith's case "
-        + List.of("I", "II", "III", "IV", "V").get(cases().indexOf(deterministic))
+        + List.of("I", "II", "III", "IV", "V").get(CASES.indexOf(deterministic))
         + ")";
   }
 
-  @Override
-  public List<TestStatistic> statistics() {
-    return List.of(F_LOWER, F_UPPER, T_LOWER, T_UPPER, OTHERS_LOWER, OTHERS_UPPER);
+  private static Statement state(Plan plan, EquationSpec spec) {
+    Variables like = plan.like();
+    ArdlOrders.Rule rule = ArdlOrders.TABLES.in(spec.own());
+    ArdlDesigns designs = new ArdlDesigns(rule, spec.lags(like.rows), spec.deterministic(), like);
+    Slot<ArdlOrders> orders = designs.choose(plan);
+    Slot<Solved> fit = plan.regress(designs.all(), orders, designs::at);
+    Statement statement =
+        new Statement(run -> run.get(orders).order())
+            .with("f", run -> run.get(fit).value(Formula.F_RATIO))
+            .with("t", run -> run.get(fit).value(Formula.T_RATIO))
+            .details(
+                (run, computed) ->
+                    related(computed, like, run.get(fit).coefficients())
+                        .noting(run.get(orders).caution()))
+            .details(
+                (run, computed) ->
+                    rule.chosen()
+                        ? computed.choosing(ArdlOrders.TABLES.parameter(), run.get(orders))
+                        : computed);
+    if (spec.wantsMore()) {
+      Slot<Solved> others =
+          plan.regress(others(designs.all()), orders, each -> others(designs.at(each)));
+      statement.with(OTHERS, run -> run.get(others).value(Formula.F_RATIO));
+    }
+    return statement;
   }
 
-  @Override
-  public List<Dimension> finiteParameters() {
-    return List.of(ArdlOrders.TABLES);
-  }
-
-  @Override
-  public Settings complete(Settings settings) {
-    return ArdlOrders.complete(settings);
-  }
-
-  @Override
-  public Correction correction() {
-    return Correction.byLags(Lags.inLevels(2));
-  }
-
-  @Override
-  public Computed compute(EquationSpec spec, Variables variables) {
+  /** Adds the level relationship that the last of some coefficients give. */
+  private static Computed related(Computed computed, Variables variables, double[] b) {
     int n = variables.size();
-    String given = spec.own(ArdlOrders.TABLES);
-    ArdlOrders orders =
-        ArdlOrders.of(given, spec.lags(variables.rows), spec.deterministic(), variables);
-    Design design =
-        ArdlOrders.design(
-            spec.deterministic(), variables.fixed(spec.deterministic()), orders.each());
-    SolvedDesign solved = SolvedDesign.of(design, variables, orders.order());
-    double[] b = solved.coefficients();
     double[] weights =
         IntStream.range(0, n)
             .mapToDouble(i -> i == 0 ? 1 : b[b.length - n + i - 1] / b[b.length - 1])
             .toArray();
     Map<String, Double> slopes = new LinkedHashMap<>();
     IntStream.range(1, n).forEach(i -> slopes.put(variables.names.get(i), -weights[i]));
-    Computed computed =
-        Computed.of(
-                solved.order(),
-                Map.of("f", solved.value(Formula.F_RATIO), "t", solved.value(Formula.T_RATIO)))
-            .about(Map.of("level relationship", Combinations.of(variables, weights)), slopes)
-            .noting(orders.caution());
-    if (spec.wantsMore()) {
-      computed =
-          computed.and(
-              Map.of(
-                  OTHERS,
-                  SolvedDesign.of(others(design, n), variables, orders.order())
-                      .value(Formula.F_RATIO)));
-    }
-    return given.equals(ArdlOrders.CHOSEN)
-        ? computed.choosing(ArdlOrders.TABLES.parameter(), orders)
-        : computed;
+    return computed.about(
+        Map.of("level relationship", Combinations.of(variables, weights)), slopes);
   }
 
-  @Override
-  public List<String> cautions(EquationSpec spec, Variables variables) {
-    return SecondUnitRoots.cautions(variables);
+  /** The same regression, with only the regressors' levels tested. */
+  private static Design others(Design design) {
+    Predicate<Regressor> tested =
+        column -> column.kind() == Regressor.Kind.LEVEL && column.index() > 0;
+    List<Regressor> all = Regressor.join(design.given(), design.tested());
+    return new Design(
+        all.stream().filter(tested.negate()).toList(),
+        all.stream().filter(tested).toList(),
+        design.dependent());
+  }
+
+  private static Optional<String> gap(TableKey key) {
+    ArdlOrders.Rule rule = ArdlOrders.TABLES.in(key.parameters());
+    List<Integer> orders = rule.at(SUBJECT.series(key), key.lags());
+    if (key.sampleSize() > 0
+        && (rule.chosen()
+            || orders.size() != SUBJECT.series(key)
+            || Collections.max(orders) != key.lags())) {
+      return Optional.of(
+          "a table at some orders needs a number for each series, and the largest of them as its lags");
+    }
+    return Optional.of(OTHERS + " needs a regressor")
+        .filter(reason -> !key.statistic().usual() && SUBJECT.series(key) == 1);
   }
 
   /** A relation needs all three tests to reject. */
-  @Override
-  public Optional<String> verdict(Map<String, EquationTest.Decision> decisions) {
+  private static Optional<String> verdict(Map<String, EquationTest.Decision> decisions) {
     if (decisions.size() < 3) {
       return Optional.empty();
     }
@@ -185,120 +198,20 @@ public record ArdlBounds() implements EquationDefinition {
             : "a level relationship");
   }
 
-  @Override
-  public Optional<Batch> batch(EquationSpec spec, Variables like) {
-    String given = spec.own(ArdlOrders.TABLES);
-    if (given.equals(ArdlOrders.CHOSEN)) {
-      return Optional.empty();
-    }
-    LagSearch search = ArdlOrders.search(given, spec.lags(like.rows), spec.deterministic(), like);
-    return Batch.reading(
-        search,
-        like,
-        (factor, statistics) -> {
-          statistics[0] = factor.value(Formula.F_RATIO);
-          statistics[1] = factor.value(Formula.T_RATIO);
-          if (spec.wantsMore()) {
-            statistics[2] = factor.value(Formula.F_RATIO, others(factor.design(), like.size()));
-          }
-        });
-  }
-
-  @Override
-  public Optional<String> gap(TableKey key) {
-    String given = key.parameters().getOrDefault(ArdlOrders.TABLES.parameter(), Dimension.ABSENT);
-    if (key.sampleSize() > 0
-        && !(Character.isDigit(given.charAt(0))
-            && orders(key).size() == subject().series(key)
-            && Collections.max(orders(key)) == key.lags())) {
-      return Optional.of(
-          "a table at some orders needs a number for each series, and the largest of them as its lags");
-    }
-    return Optional.of(OTHERS + " needs a regressor")
-        .filter(reason -> !key.statistic().usual() && subject().series(key) == 1);
-  }
-
   /** A restricted term makes no difference to the regressors' F. */
-  @Override
-  public TableKey shippedAs(TableKey key) {
+  private static TableKey shippedAs(TableKey key) {
     EquationCase deterministic = (EquationCase) key.deterministic();
     return key.statistic().usual() || !EquationCases.hasRestrictedTerm(deterministic)
         ? key
         : new TableKey(
             key.test(),
-            cases().get(cases().indexOf(deterministic) + 1),
+            CASES.get(CASES.indexOf(deterministic) + 1),
             key.statistic(),
             key.parameters());
   }
 
-  @Override
-  public Optional<Limit> limit() {
-    return Optional.of(
-        Limit.of(
-            List.of(name() + ".h5", name() + "-regressors.h5"),
-            name(),
-            subject()::series,
-            this::functional));
-  }
-
-  @Override
-  public FiniteSamples finite() {
-    return new RegressionsOnWalks(
-        key -> {
-          int series = subject().series(key);
-          Design design =
-              ArdlOrders.design(
-                  (EquationCase) key.deterministic(),
-                  Regressor.polynomials(
-                      EquationCases.polynomials((EquationCase) key.deterministic())),
-                  orders(key));
-          return new WalkRegression(
-              List.of(F_LOWER, T_LOWER, OTHERS_LOWER).contains(key.statistic())
-                  ? WalkRegression.Form.STATIONARY
-                  : WalkRegression.Form.WALKS,
-              key.statistic().usual() ? design : others(design, series),
-              0,
-              series);
-        },
-        key -> key.statistic().onData().equals("t") ? Formula.T_RATIO : Formula.F_RATIO);
-  }
-
-  /**
-   * The regressors stay as they are, so their order of integration does not matter, and there is
-   * one distribution.
-   */
-  @Override
-  public Optional<NullEstimator> nullProcess() {
-    return Optional.of(
-        (spec, variables, lags) -> Sieve.of(variables, 1, spec.deterministic(), lags));
-  }
-
-  @Override
-  public boolean takesBreaks() {
-    return true;
-  }
-
-  private List<Integer> orders(TableKey key) {
-    return ArdlOrders.given(
-        key.parameters().getOrDefault(ArdlOrders.TABLES.parameter(), Dimension.ABSENT),
-        subject().series(key),
-        key.lags());
-  }
-
-  /** The same regression, with only the regressors' levels tested. */
-  private static Design others(Design design, int series) {
-    List<Regressor> tested =
-        design.tested().subList(design.tested().size() - series, design.tested().size() - 1);
-    return new Design(
-        Regressor.join(design.given(), design.tested()).stream()
-            .filter(column -> !tested.contains(column))
-            .toList(),
-        tested,
-        design.dependent());
-  }
-
   /** The lower bound of t is Dickey and Fuller's. */
-  private Functional functional(TableKey key) {
+  private static Functional functional(TableKey key) {
     EquationCase deterministic = (EquationCase) key.deterministic();
     int d = EquationCases.polynomials(deterministic);
     TestStatistic statistic = key.statistic();
@@ -308,7 +221,7 @@ public record ArdlBounds() implements EquationDefinition {
               ? Functional.Form.OTHERS_LOWER
               : Functional.Form.OTHERS_UPPER,
           d,
-          subject().series(key),
+          SUBJECT.series(key),
           1,
           false);
     }
@@ -316,13 +229,13 @@ public record ArdlBounds() implements EquationDefinition {
       return new Functional(
           statistic.equals(F_LOWER) ? Functional.Form.F_LOWER : Functional.Form.F_UPPER,
           d,
-          subject().series(key),
+          SUBJECT.series(key),
           1,
           EquationCases.hasRestrictedTerm(deterministic));
     }
     return statistic.equals(T_LOWER)
         ? new Functional(Functional.Form.TAU, d, 1, 1, false)
-        : new Functional(Functional.Form.T_UPPER, d, subject().series(key), 1, false);
+        : new Functional(Functional.Form.T_UPPER, d, SUBJECT.series(key), 1, false);
   }
 
   private static TestStatistic bound(String onData, String symbol, Tail tail, int integration) {

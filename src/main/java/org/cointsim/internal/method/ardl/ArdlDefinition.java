@@ -7,8 +7,6 @@ import org.cointsim.internal.method.longrun.EquationModel;
 import org.cointsim.internal.method.longrun.RegressionDefinition;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.cell.Dimension;
-import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 
 /**
@@ -16,16 +14,14 @@ import org.cointsim.model.Lags;
  * distributed lag model.
  */
 public final class ArdlDefinition extends RegressionDefinition {
-  /** The cases of the bounds test. */
-  public static final List<EquationCase> CASES = new ArdlBounds().cases();
 
   /** The model in some settings. */
   public static EquationModel spec(Settings given) {
     Settings settings = ArdlOrders.complete(given);
     return new ArdlSpec(
         RegressionOptions.terms(
-            settings, CASES, RegressionOptions.lags(settings).orElse(Lags.inLevels(2))),
-        settings.get(ArdlOrders.OPTION).map(values -> values.get(0)).orElse(Dimension.ABSENT));
+            settings, ArdlBounds.CASES, RegressionOptions.lags(settings).orElse(Lags.inLevels(2))),
+        ArdlOrders.TABLES.in(settings));
   }
 
   @Override
@@ -48,7 +44,7 @@ public final class ArdlDefinition extends RegressionDefinition {
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        List.of(ArdlOrders.OPTION, RegressionOptions.equationCase(CASES)),
+        List.of(ArdlOrders.OPTION, RegressionOptions.equationCase(ArdlBounds.CASES)),
         SHARED,
         RegressionOptions.order("2"));
   }

@@ -23,9 +23,9 @@ import org.cointsim.internal.regression.Variables;
  * An ARDL model, in the bounds test's regression.
  *
  * @param terms the fixed terms, and the largest order or the criterion
- * @param orders the completed value of {@link ArdlOrders#OPTION}
+ * @param orders how the orders come about
  */
-record ArdlSpec(EquationTerms terms, String orders) implements EquationModel {
+record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements EquationModel {
   /** About the 5% point of the bounds test's t ratio with one I(1) regressor. */
   private static final double ADJUSTS = -3.2;
 
@@ -42,10 +42,9 @@ record ArdlSpec(EquationTerms terms, String orders) implements EquationModel {
   @Override
   public EquationFit fit(Series data) {
     Variables variables = LongRunEstimator.variables(terms, data);
-    ArdlOrders chosen = ArdlOrders.of(orders, terms.lags(), terms.deterministic(), variables);
-    Design design =
-        ArdlOrders.design(
-            terms.deterministic(), variables.fixed(terms.deterministic()), chosen.each());
+    ArdlDesigns designs = new ArdlDesigns(orders, terms.lags(), terms.deterministic(), variables);
+    ArdlOrders chosen = designs.choose(variables);
+    Design design = designs.at(chosen);
     List<Regressor> columns = Regressor.join(design.tested(), design.given());
     LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
     int k = design.tested().size() - 1;
@@ -83,7 +82,7 @@ record ArdlSpec(EquationTerms terms, String orders) implements EquationModel {
                     fit.caution("use larger orders").stream().toList())
                 .flatMap(List::stream)
                 .toList(),
-        () -> EquationChecks.of(LeastSquares.table(variables, columns), fit));
+        () -> EquationChecks.of(variables, columns, fit));
   }
 
   private static List<String> adjustment(EquationFit.Terms form) {

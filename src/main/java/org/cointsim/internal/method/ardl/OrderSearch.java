@@ -2,13 +2,14 @@ package org.cointsim.internal.method.ardl;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.Variables;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * The orders that minimise a criterion on a common sample, by branch and bound (Furnival and Wilson
@@ -20,6 +21,9 @@ final class OrderSearch {
   /** The products after which the search stops: some seconds' worth. */
   private static final double BUDGET = 4e9;
 
+  /** The largest model, whose tested columns are those that may be dropped. */
+  final Design design;
+
   private final int series;
   private final int most;
   private final double charge;
@@ -28,50 +32,70 @@ final class OrderSearch {
    * For each series and count of its differences: minus the residual sum of squares, and then the
    * coefficients and (X′X)⁻¹ of the later series' differences, as a packed triangle.
    */
-  private final double[][][] branches;
+  private double[][][] branches = {};
+
+  private double[][] root = {};
+  private double[] whole = {};
 
   private final int[] counts;
   private List<Integer> best = List.of();
   private double least = Double.POSITIVE_INFINITY;
   private double work;
 
-  /** Searches up to an order, where a coefficient costs a penalty over T. */
-  OrderSearch(Variables variables, List<Regressor> fixed, int most, double penalty) {
+  /** Searches up to an order, where each coefficient adds a charge to the criterion. */
+  OrderSearch(int series, List<Regressor> fixed, int most, double charge) {
+    this.series = series;
     this.most = most;
-    series = variables.size();
-    List<Regressor> columns =
-        new ArrayList<>(
-            Regressor.join(
-                fixed, Regressor.join(Regressor.levels(1, series, 0), Regressor.levels(0, 1, 1))));
-    int kept = columns.size();
+    this.charge = charge;
+    List<Regressor> differences = new ArrayList<>();
     for (int i = series - 1; i >= 0; i--) {
-      columns.addAll(Regressor.differences(i, i + 1, i == 0 ? 1 : 0, most - 1));
+      differences.addAll(Regressor.differences(i, i + 1, i == 0 ? 1 : 0, most - 1));
     }
-    LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
-    charge = penalty / fit.observations();
-    SimpleMatrix root = Matrices.rows(fit.root(), kept, columns.size());
-    SimpleMatrix inverse = root.mult(root.transpose());
-    double[] whole = new double[packed(1 + root.getNumRows())];
-    whole[0] = -fit.squares();
-    for (int i = 0, at = 1; i < root.getNumRows(); i++) {
-      whole[at++] = fit.coefficients().get(kept + i);
-      for (int j = 0; j <= i; j++) {
-        whole[at++] = inverse.get(i, j);
-      }
-    }
-    branches = new double[series][][];
-    Arrays.setAll(branches, i -> new double[most + 1][packed(size(i))]);
+    design =
+        new Design(
+            Regressor.join(
+                fixed, Regressor.join(Regressor.levels(1, series, 0), Regressor.levels(0, 1, 1))),
+            differences,
+            Regressor.differences(0, 1, 0, 0));
     counts = new int[series];
-    visit(0, whole, 0);
   }
 
-  /** The orders. */
-  List<Integer> best() {
-    return best;
+  /** The orders of a sample, from the triangular factor of the design. It serves one thread. */
+  ArdlOrders best(Matrices.Entries r) {
+    int kept = design.given().size();
+    int k = design.tested().size();
+    if (branches.length == 0) {
+      branches = new double[series][][];
+      Arrays.setAll(branches, i -> new double[most + 1][packed(size(i))]);
+      root = new double[k][k];
+      whole = new double[packed(1 + k)];
+    }
+    // The rows of the inverse of the differences' block give their coefficients and (X′X)⁻¹.
+    whole[0] = -r.at(kept + k, kept + k) * r.at(kept + k, kept + k);
+    for (int i = 0, at = 1; i < k; i++) {
+      double coefficient = 0;
+      for (int j = i; j < k; j++) {
+        double rest = i == j ? 1 : 0;
+        for (int c = i; c < j; c++) {
+          rest -= root[i][c] * r.at(kept + c, kept + j);
+        }
+        root[i][j] = rest / r.at(kept + j, kept + j);
+        coefficient += root[i][j] * r.at(kept + j, kept + k);
+      }
+      whole[at++] = coefficient;
+      for (int j = 0; j <= i; j++) {
+        whole[at++] = LaggedProducts.dot(root[i], i, root[j], i, k - i);
+      }
+    }
+    best = List.of();
+    least = Double.POSITIVE_INFINITY;
+    work = 0;
+    visit(0, whole, 0);
+    return new ArdlOrders(best, LagOrder.fixed(Collections.max(best)), isExhaustive());
   }
 
   /** Whether every other model was ruled out. */
-  boolean isExhaustive() {
+  private boolean isExhaustive() {
     return work < BUDGET;
   }
 

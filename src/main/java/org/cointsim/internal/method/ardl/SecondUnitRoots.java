@@ -43,12 +43,10 @@ public final class SecondUnitRoots {
             .toArray();
     try {
       return Bartlett.sum(steps, 1) / Bartlett.sum(steps, 0) - 1 > PERSISTENT
-          && UnitRootStatistics.compute(
-                      Variables.of("difference", steps),
-                      Regressor.polynomials(1),
-                      Lags.chosenBy(Criterion.BIC))
-                  .values()
-                  .getOrDefault(UnitRootStatistics.TAU, REJECTS)
+          && UnitRootStatistics.tau(
+                  Variables.of("difference", steps),
+                  Regressor.polynomials(1),
+                  Lags.chosenBy(Criterion.BIC))
               > REJECTS;
     } catch (InvalidInputException e) {
       // Differences that their own past gives exactly have no stochastic trend.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.regression.LaggedProducts;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
 
@@ -28,22 +28,17 @@ record Basis(double[][] columns, double[][] factor) {
     int count = variables.rows - from;
     double[][] columns = new double[terms.size()][count];
     double[][] factor = new double[terms.size()][terms.size()];
+    for (int j = 0; j < columns.length; j++) {
+      IntToDoubleFunction values = variables.values(terms.get(j));
+      Arrays.setAll(columns[j], t -> values.applyAsDouble(from + t));
+    }
+    Columns.factor(columns, factor);
     boolean suspect = false;
     for (int j = 0; j < columns.length; j++) {
-      double[] column = columns[j];
-      IntToDoubleFunction values = variables.values(terms.get(j));
-      Arrays.setAll(column, t -> values.applyAsDouble(from + t));
-      double length = Math.sqrt(LaggedProducts.dot(column, 0, column, 0, count));
-      for (int i = 0; i < j; i++) {
-        factor[j][i] = LaggedProducts.dot(column, 0, columns[i], 0, count);
-        for (int t = 0; t < count; t++) {
-          column[t] -= factor[j][i] * columns[i][t];
-        }
+      suspect |= !(factor[j][j] > SUSPECT * Math.sqrt(Columns.dot(factor[j], factor[j])));
+      for (int t = 0; t < count; t++) {
+        columns[j][t] /= factor[j][j];
       }
-      double rest = Math.sqrt(LaggedProducts.dot(column, 0, column, 0, count));
-      factor[j][j] = rest;
-      suspect |= !(rest > SUSPECT * length);
-      Arrays.setAll(column, t -> column[t] / rest);
     }
     if (suspect) {
       variables.factor(terms, 1, from, variables.rows);

@@ -12,7 +12,7 @@ import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.simulate.cell.Sampler;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.table.TableKey;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +43,12 @@ final class BreakLimits implements Sampler {
 
     Search(List<TableKey> keys, List<Integer> places) {
       List<TableKey> own = places.stream().map(keys::get).toList();
-      first = (int) Math.round(UnknownDate.trim(own.get(0).parameters()) * grid.steps);
+      first = (int) Math.round(UnknownDate.TRIM.in(own.get(0).parameters()) * grid.steps);
       cells = places.stream().mapToInt(place -> place).toArray();
       sizes = own.stream().mapToInt(subject::series).toArray();
       limit =
           new DateLimit(
-              UnknownDate.model(own.get(0).parameters()),
+              UnknownDate.MODEL.in(own.get(0).parameters()),
               Arrays.stream(sizes).max().orElseThrow(),
               grid,
               width);
@@ -117,9 +117,9 @@ final class BreakLimits implements Sampler {
     motions = keys.stream().mapToInt(subject::series).max().orElseThrow();
     for (TableKey key : keys) {
       int shifting =
-          GregoryHansen.isRegime(UnknownDate.model(key.parameters())) ? subject.series(key) : 1;
-      long needed = (long) Math.ceil(2 * shifting / UnknownDate.trim(key.parameters()));
-      if (steps < needed || (long) steps * motions * motions > FiniteSamples.MOST_ELEMENTS) {
+          GregoryHansen.isRegime(UnknownDate.MODEL.in(key.parameters())) ? subject.series(key) : 1;
+      long needed = (long) Math.ceil(2 * shifting / UnknownDate.TRIM.in(key.parameters()));
+      if (steps < needed || (long) steps * motions * motions > Solver.MOST_ELEMENTS) {
         throw new InvalidInputException(
             key
                 + " cannot be simulated on a grid of "

@@ -1,34 +1,42 @@
 package org.cointsim.internal.method.breaks;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.DateProfile;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.NullDraws;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.model.Tail;
-import org.cointsim.internal.option.Option;
-import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
+import org.cointsim.internal.regression.Lagged;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.table.Parameter;
-import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.BreakModel;
 
 /** Gregory and Hansen's (1996) tests of no cointegration, against a relation that shifts once. */
-public record GregoryHansen() implements UnknownDate {
+public record GregoryHansen() implements EquationDefinition.Source {
+  /** What changes at the break. */
+  public static final Coded<BreakModel> MODEL =
+      UnknownDate.model(
+          BreakModel.LEVEL, BreakModel.LEVEL_TREND, BreakModel.REGIME, BreakModel.REGIME_TREND);
+
+  private static final String TITLE = "Gregory-Hansen test of no cointegration";
   private static final String ADF = "adf";
 
   @Override
@@ -37,58 +45,24 @@ public record GregoryHansen() implements UnknownDate {
   }
 
   @Override
-  public String title() {
-    return "Gregory-Hansen test of no cointegration";
-  }
-
-  @Override
-  public String nullHypothesis() {
-    return "no cointegration";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test gregory-hansen examples/denmark.csv --model regime --diff-lags 2 --bandwidth 4");
-  }
-
-  @Override
-  public Subject subject() {
-    return Subject.RESIDUALS;
-  }
-
-  @Override
-  public List<BreakModel> models() {
-    return List.of(
-        BreakModel.LEVEL, BreakModel.LEVEL_TREND, BreakModel.REGIME, BreakModel.REGIME_TREND);
-  }
-
-  @Override
-  public List<TestStatistic> statistics() {
-    return List.of(
-        TestStatistic.of(ADF, Tail.LOWER, title() + ": ADF* (adf)"),
-        TestStatistic.of(UnitRootStatistics.TAU, Tail.LOWER, title() + ": Z_t* (tau)"),
-        TestStatistic.of(UnitRootStatistics.Z, Tail.LOWER, title() + ": Z_alpha* (z)"));
-  }
-
-  @Override
-  public List<Option<?>> ownOptions() {
-    return List.of(RegressionOptions.BANDWIDTH);
-  }
-
-  @Override
-  public List<Dimension> finiteParameters() {
-    return List.of(SmoothingOptions.TABLES);
-  }
-
-  @Override
-  public Settings complete(Settings settings) {
-    return SmoothingOptions.folded(settings);
-  }
-
-  @Override
-  public TableKey shippedAs(TableKey key) {
-    return key.statistic().name().equals(ADF) ? key.with(statistics().get(1)) : key;
+  public EquationDefinition define() {
+    List<TestStatistic> statistics =
+        List.of(
+            TestStatistic.of(ADF, Tail.LOWER, TITLE + ": ADF* (adf)"),
+            TestStatistic.of(UnitRootStatistics.TAU, Tail.LOWER, TITLE + ": Z_t* (tau)"),
+            TestStatistic.of(UnitRootStatistics.Z, Tail.LOWER, TITLE + ": Z_alpha* (z)"));
+    return UnknownDate.builder(this, TITLE, "no cointegration", Subject.RESIDUALS, MODEL)
+        .examples("examples/denmark.csv --model regime --diff-lags 2 --bandwidth 4")
+        .describe(deterministic -> "constant, and the terms of the model")
+        .parameter(SmoothingOptions.TABLES)
+        .options(RegressionOptions.BANDWIDTH)
+        .complete(SmoothingOptions::folded)
+        .shippedAs(key -> key.statistic().name().equals(ADF) ? key.with(statistics.get(1)) : key)
+        .cautions(GregoryHansen::cautions)
+        .of(
+            statistics,
+            NullDraws.walks(40),
+            (plan, spec) -> Statement.whole(plan, spec, data -> compute(spec, data)));
   }
 
   /** The powers of time in a model. */
@@ -102,9 +76,8 @@ public record GregoryHansen() implements UnknownDate {
   }
 
   /** The residuals with no break settle the lags and the bandwidth. */
-  @Override
-  public Computed compute(EquationSpec spec, Variables variables) {
-    BreakModel model = UnknownDate.model(spec.own());
+  private static Computed compute(EquationSpec spec, Variables variables) {
+    BreakModel model = UnknownDate.MODEL.in(spec.own());
     List<Regressor> relation =
         Regressor.join(
             Regressor.polynomials(powers(model)), Regressor.levels(1, variables.size(), 0));
@@ -115,18 +88,21 @@ public record GregoryHansen() implements UnknownDate {
     variables.requireRoom(columns.size() + shifting + 1);
     Basis basis = Basis.of(variables, columns, 0);
     double[] unbroken = basis.columns()[columns.size() - 1];
+    Variables jumps = KnownBreaks.withJumps(variables);
     LagSearch search =
-        new LagSearch(spec.lags(rows), rows, lags -> UnitRootStatistics.design(List.of(), lags));
+        new LagSearch(
+            spec.lags(rows),
+            rows,
+            lags -> UnitRootStatistics.design(jumps.impulses(lags, 0), lags));
     variables.requireRoom(search.rowsNeeded());
-    LagOrder order = search.choose(Variables.of("residual", unbroken));
-    Taper taper =
-        Bartlett.corrected(unbroken, List.of(), errors -> spec.taper(rows, errors), new double[2]);
+    LagOrder order = search.choose(jumps.withSeries(List.of("residual"), unbroken));
+    Taper taper = spec.taper(rows).apply(Lagged.of(errors(unbroken, rows(jumps.impulses(1, 0)))));
 
-    double trim = UnknownDate.trim(spec.own());
+    double trim = UnknownDate.TRIM.in(spec.own());
     int first = UnknownDate.part(trim, rows);
     ShiftedRelation shifted = new ShiftedRelation(basis.columns(), shifting);
     double[][] values =
-        new ResidualScan(shifted, order.order(), taper)
+        new ResidualScan(shifted, order.order(), taper, lags -> rows(jumps.impulses(lags, 0)))
             .run(first, UnknownDate.part(1 - trim, rows));
     DateProfile adf = new DateProfile(first, values[0]);
     shifted.restartAt(adf.date());
@@ -145,9 +121,8 @@ public record GregoryHansen() implements UnknownDate {
             shifted.coefficients(basis.factor(), columns.stream().map(variables::name).toList()));
   }
 
-  @Override
-  public List<String> cautions(EquationSpec spec, Variables variables) {
-    boolean trendless = powers(UnknownDate.model(spec.own())) == 1;
+  private static List<String> cautions(EquationSpec spec, Variables variables) {
+    boolean trendless = powers(UnknownDate.MODEL.in(spec.own())) == 1;
     return IntStream.range(0, variables.size())
         .filter(i -> trendless && SampleStatistics.drifts(variables.levels[i]))
         .limit(1)
@@ -159,8 +134,23 @@ public record GregoryHansen() implements UnknownDate {
         .toList();
   }
 
-  @Override
-  public Optional<NullEstimator> nullProcess() {
-    return Optional.empty();
+  private static int[] rows(List<Regressor> impulses) {
+    return impulses.stream().mapToInt(each -> each.index() + each.lag()).sorted().toArray();
+  }
+
+  /**
+   * The errors of some residuals' regression on their last values, without the steps into some
+   * rows.
+   */
+  private static double[] errors(double[] residuals, int[] skipped) {
+    double[] levels = Arrays.copyOf(residuals, residuals.length - 1);
+    double[] steps = new double[levels.length];
+    Arrays.setAll(steps, t -> residuals[t + 1] - residuals[t]);
+    for (int row : skipped) {
+      levels[row - 1] = 0;
+      steps[row - 1] = 0;
+    }
+    Columns.sweep(steps, levels);
+    return steps;
   }
 }

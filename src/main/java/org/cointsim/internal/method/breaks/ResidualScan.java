@@ -1,5 +1,7 @@
 package org.cointsim.internal.method.breaks;
 
+import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.internal.linalg.SmallFactor;
@@ -35,8 +37,15 @@ final class ResidualScan {
   private final double[] lagged;
   private final double[][] levels;
   private final SmallFactor factor;
+  private final int[] jumps;
+  private final int[] skipped;
+  private final int[] near;
 
-  ResidualScan(ShiftedRelation relation, int order, Taper taper) {
+  /** Takes, for each order, the rising rows that are left out because the residuals jump there. */
+  ResidualScan(ShiftedRelation relation, int order, Taper taper, IntFunction<int[]> leftOut) {
+    jumps = leftOut.apply(1);
+    skipped = leftOut.apply(order);
+    near = IntStream.concat(IntStream.of(jumps), IntStream.of(skipped)).distinct().toArray();
     this.relation = relation;
     this.order = order;
     n = relation.rows.length;
@@ -70,7 +79,9 @@ final class ResidualScan {
     }
     for (int date = first; date <= last; date++) {
       int place = date - first;
-      if (relation.moveTo(date)) {
+      // Where the break's own step would be left out, the statistics would have another
+      // distribution.
+      if (relation.moveTo(date) && Arrays.binarySearch(skipped, date) < 0) {
         sumProducts(date);
         values[0][place] = adf();
         correct(values, place);
@@ -114,6 +125,11 @@ final class ResidualScan {
     for (int t = Math.max(0, date - reach); t < Math.min(n, date + reach); t++) {
       u[t] = relation.residual(t);
     }
+    for (int row : near) {
+      for (int t = Math.max(0, row - reach); t < Math.min(n, row + reach); t++) {
+        u[t] = relation.residual(t);
+      }
+    }
     for (int lag = 0; lag <= reach; lag++) {
       int from = Math.max(date, lag);
       double sum = LaggedProducts.dot(u, from, u, from - lag, Math.min(n, date + lag) - from);
@@ -137,6 +153,13 @@ final class ResidualScan {
         levels[b][a] = levels[a][b];
       }
     }
+    for (int t : skipped) {
+      for (int a = 0; a <= order; a++) {
+        for (int b = 0; b <= order; b++) {
+          levels[a][b] -= u[t - a] * u[t - b];
+        }
+      }
+    }
     double[][] m = factor.lower;
     int level = order - 1;
     for (int i = 0; i <= order; i++) {
@@ -145,7 +168,7 @@ final class ResidualScan {
       }
     }
     return factor.factor(order + 1)
-        ? m[order][level] * m[order][order] * Math.sqrt(n - 2.0 * order)
+        ? m[order][level] * m[order][order] * Math.sqrt(n - 2.0 * order - skipped.length)
         : Double.NaN;
   }
 
@@ -160,7 +183,12 @@ final class ResidualScan {
 
   private void correct(double[][] values, int place) {
     double squares = lagged[0] - u[n - 1] * u[n - 1];
-    double root = lagged[1] / squares;
+    double products = lagged[1];
+    for (int t : jumps) {
+      squares -= u[t - 1] * u[t - 1];
+      products -= u[t] * u[t - 1];
+    }
+    double root = products / squares;
     double longRun = 0;
     double shortRun = 0;
     for (int lag = 0; lag < weights.length; lag++) {
@@ -170,12 +198,28 @@ final class ResidualScan {
           lagged[lag]
               - u[lag] * u[0]
               - root * (lagged[lag + 1] + shorter)
-              + root * root * (lagged[lag] - u[n - 1] * u[n - 1 - lag]);
+              + root * root * (lagged[lag] - u[n - 1] * u[n - 1 - lag])
+              - atJumps(lag, root);
       shortRun = lag == 0 ? product : shortRun;
       longRun += weights[lag] * product;
     }
     double slope = root - 1 - (longRun - shortRun) / (2 * squares);
     values[1][place] = slope / Math.sqrt(longRun / n / squares);
     values[2][place] = n * slope;
+  }
+
+  /** The errors' products at a lag in which either is a jump. */
+  private double atJumps(int lag, double root) {
+    double sum = 0;
+    for (int t : jumps) {
+      double error = u[t] - root * u[t - 1];
+      if (t - lag > 0) {
+        sum += error * (u[t - lag] - root * u[t - lag - 1]);
+      }
+      if (t + lag < n && Arrays.binarySearch(jumps, t + lag) < 0) {
+        sum += error * (u[t + lag] - root * u[t + lag - 1]);
+      }
+    }
+    return sum;
   }
 }

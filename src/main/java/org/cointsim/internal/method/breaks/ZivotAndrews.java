@@ -3,10 +3,12 @@ package org.cointsim.internal.method.breaks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.DateProfile;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.NullDraws;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.linalg.SmallFactor;
@@ -16,7 +18,7 @@ import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.EquationCase;
 
@@ -24,51 +26,32 @@ import org.cointsim.model.EquationCase;
  * Zivot and Andrews's (1992) test of a unit root, against stationarity about a trend that breaks
  * once.
  */
-public record ZivotAndrews() implements UnknownDate {
+public record ZivotAndrews() implements EquationDefinition.Source {
+  /** What changes at the break. */
+  public static final Coded<BreakModel> MODEL =
+      UnknownDate.model(BreakModel.LEVEL, BreakModel.TREND, BreakModel.BOTH);
+
+  private static final String TITLE = "Zivot-Andrews test of a unit root";
+
   @Override
   public String name() {
     return "zivot-andrews";
   }
 
   @Override
-  public String title() {
-    return "Zivot-Andrews test of a unit root";
-  }
-
-  @Override
-  public String nullHypothesis() {
-    return "a unit root with no break";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test zivot-andrews examples/denmark.csv --columns LRM --model both --diff-lags 4");
-  }
-
-  @Override
-  public Subject subject() {
-    return Subject.EACH_SERIES;
-  }
-
-  @Override
-  public List<BreakModel> models() {
-    return List.of(BreakModel.LEVEL, BreakModel.TREND, BreakModel.BOTH);
-  }
-
-  @Override
-  public String describe(EquationCase deterministic) {
-    return "constant and trend, which break as the model says";
-  }
-
-  @Override
-  public List<TestStatistic> statistics() {
-    return UnitRootStatistics.of(title()).subList(0, 1);
+  public EquationDefinition define() {
+    return UnknownDate.builder(this, TITLE, "a unit root with no break", Subject.EACH_SERIES, MODEL)
+        .examples("examples/denmark.csv --columns LRM --model both --diff-lags 4")
+        .describe(deterministic -> "constant and trend, which break as the model says")
+        .nullProcess((spec, variables, lags) -> Sieve.of(variables, 1, EquationCase.TREND, lags))
+        .of(
+            UnitRootStatistics.of(TITLE).subList(0, 1),
+            NullDraws.walks(40),
+            (plan, spec) -> Statement.whole(plan, spec, data -> compute(spec, data)));
   }
 
   /** A criterion chooses the lags once, with no break. */
-  @Override
-  public Computed compute(EquationSpec spec, Variables variables) {
+  private static Computed compute(EquationSpec spec, Variables variables) {
     List<Regressor> fixed = variables.fixed(EquationCase.TREND);
     LagOrder order =
         new LagSearch(
@@ -79,10 +62,10 @@ public record ZivotAndrews() implements UnknownDate {
     Basis basis =
         Basis.of(
             variables, UnitRootStatistics.design(fixed, order.order()).columns(), order.order());
-    int cut = UnknownDate.part(UnknownDate.trim(spec.own()), variables.rows);
+    int cut = UnknownDate.part(UnknownDate.TRIM.in(spec.own()), variables.rows);
     double[] tau = new double[variables.rows - 2 * cut];
     Arrays.fill(tau, Double.NaN);
-    scan(basis, UnknownDate.model(spec.own()), cut + 1 - order.order(), tau);
+    scan(basis, UnknownDate.MODEL.in(spec.own()), cut + 1 - order.order(), tau);
     return Computed.overDates(order, Map.of(UnitRootStatistics.TAU, new DateProfile(cut + 1, tau)));
   }
 
@@ -128,10 +111,5 @@ public record ZivotAndrews() implements UnknownDate {
         tau[t - first] = m[k + 1][k] * m[k + 1][k + 1] * Math.sqrt(freedom);
       }
     }
-  }
-
-  @Override
-  public Optional<NullEstimator> nullProcess() {
-    return Optional.of((spec, variables, lags) -> Sieve.of(variables, 1, EquationCase.TREND, lags));
   }
 }

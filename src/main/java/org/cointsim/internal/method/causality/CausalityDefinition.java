@@ -134,11 +134,11 @@ public final class CausalityDefinition implements TestDefinition {
     }
 
     @Override
-    public Plan plan(CellFacts setting) {
+    public Prepared plan(CellFacts setting) {
       List<String> names = List.copyOf(setting.names());
       int rows = setting.sampleSize() + extraRows();
       VecmDesign probe = VecmDesign.of(spec, setting.probe(extraRows()));
-      return new Plan(
+      return new Prepared(
           new TodaYamamoto(probe.terms, extra)
               .tests(causing, caused).stream()
                   .flatMap(
@@ -149,7 +149,9 @@ public final class CausalityDefinition implements TestDefinition {
                                       Quantity.withPValue(name, label(test), Tail.UPPER)
                                           .testing(test.wald().nullHypothesis())))
                   .toList(),
-          () -> new CausalitySamples(spec, extra, names, rows).reporting(this::report));
+          () ->
+              TodaYamamoto.fitter(spec, extra, CellFacts.probe(names, rows))
+                  .reporting(this::report));
     }
 
     private void report(TodaYamamoto model, Findings findings) {

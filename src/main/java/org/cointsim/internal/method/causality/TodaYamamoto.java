@@ -1,20 +1,32 @@
 package org.cointsim.internal.method.causality;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.method.vecm.VecmPlan;
+import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Extents;
+import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
+import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.simulate.plan.Slot;
+import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 
@@ -39,33 +51,30 @@ public final class TodaYamamoto {
 
   /** Takes the series, lags and deterministic terms of a VECM, none of them restricted. */
   public TodaYamamoto(VecmTerms terms, int extra) {
+    this(terms, extra, new SolvedDesign(design(terms, extra), terms.variables, Extents.WHOLE));
+  }
+
+  /** The same, where the {@link #design} is solved. */
+  TodaYamamoto(VecmTerms terms, int extra, Solved solved) {
+    this.terms = terms;
+    this.extra = extra;
+    observations = solved.observations();
+    columns = solved.design().columns();
+    factor = solved.factor();
+  }
+
+  /** The VAR with some extra lags. */
+  private static Design design(VecmTerms terms, int extra) {
     if (!terms.weaklyExogenous().isEmpty() || terms.series().size() < 2) {
       throw new InvalidInputException(
           "a test of causality needs two series or more, none of them weakly exogenous; "
               + Remedy.OTHER_SERIES);
     }
-    this.terms = terms;
-    this.extra = requireExtra(extra);
-    int order = terms.lags() + extra;
-    columns = design(terms, order).columns();
-    factor = terms.variables.factor(columns, terms.series().size(), order, terms.variables.rows);
-    observations = terms.variables.rows - order;
-  }
-
-  private TodaYamamoto(TodaYamamoto like, SimpleMatrix factor) {
-    terms = like.terms;
-    extra = like.extra;
-    observations = like.observations;
-    columns = like.columns;
-    this.factor = factor;
-  }
-
-  /** The VAR of an order that counts the extra lags. */
-  static Design design(VecmTerms terms, int order) {
+    int order = terms.lags() + requireExtra(extra);
     return new Design(
         Stream.of(
                 terms.design.columns().stream().filter(column -> !column.isStochastic()),
-                terms.variables.segments.impulses(order).stream(),
+                terms.variables.segments.impulses(order, 0).stream(),
                 IntStream.rangeClosed(1, order)
                     .boxed()
                     .flatMap(lag -> Regressor.levels(0, terms.series().size(), lag).stream()))
@@ -76,9 +85,22 @@ public final class TodaYamamoto {
         terms.design.dependent());
   }
 
-  /** The same model on another sample, whose columns have a triangular factor. */
-  TodaYamamoto solvedAs(Matrices.Entries other) {
-    return new TodaYamamoto(this, Matrices.of(columns.size(), columns.size(), other));
+  /** Fits a study's samples, which are like a probe. */
+  static FitPlan.Fitter<TodaYamamoto> fitter(VecmSpec spec, int extra, Series probe) {
+    VecmPlan vecm = new VecmPlan(spec, probe);
+    Map<Integer, VecmTerms> models = new HashMap<>();
+    IntFunction<VecmTerms> at =
+        order -> models.computeIfAbsent(order, unused -> vecm.terms(probe, LagOrder.fixed(order)));
+    Slot<Solved> fit =
+        vecm.plan.regress(
+            design(at.apply(vecm.most), extra),
+            vecm.order,
+            order -> design(at.apply(order.order()), extra));
+    return new FitPlan.Fitter<>(
+        vecm.plan,
+        probe.names(),
+        (run, sample) ->
+            new TodaYamamoto(at.apply(run.get(vecm.order).order()), extra, run.get(fit)));
   }
 
   static int requireExtra(int extra) {

@@ -1,17 +1,15 @@
 package org.cointsim.internal.method.cointegration;
 
-import java.util.List;
-import java.util.Optional;
-import org.cointsim.internal.analysis.equation.Batch;
-import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.NullDraws;
+import org.cointsim.internal.analysis.equation.Statement;
+import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
-import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
-import org.cointsim.internal.simulate.finite.WalkRegression;
-import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 
@@ -19,51 +17,34 @@ import org.cointsim.model.Lags;
  * The Dickey-Fuller test of the residuals of the first series on the others (Engle and Granger
  * 1987).
  */
-public record EngleGranger() implements ResidualTest {
+public record EngleGranger() implements EquationDefinition.Source {
+  private static final String TITLE = "Engle-Granger test of no cointegration";
+
   @Override
   public String name() {
     return "engle-granger";
   }
 
   @Override
-  public String title() {
-    return "Engle-Granger test of no cointegration";
+  public EquationDefinition define() {
+    return ResidualTest.builder(this, TITLE, Correction.byLags(Lags.chosenBy(Criterion.AIC)))
+        .examples(
+            "examples/ppp.csv --diff-lags 12 --case const_drift", "examples/denmark.csv --pairs")
+        .gap(UnitRootStatistics::gap)
+        .limit(UnitRootStatistics.limit())
+        .of(UnitRootStatistics.of(TITLE), NullDraws.NESTED, EngleGranger::state);
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test engle-granger examples/ppp.csv --diff-lags 12 --case const_drift",
-        "test engle-granger examples/denmark.csv --pairs");
-  }
-
-  @Override
-  public List<TestStatistic> statistics() {
-    return UnitRootStatistics.of(title());
-  }
-
-  @Override
-  public Correction correction() {
-    return Correction.byLags(Lags.chosenBy(Criterion.AIC));
-  }
-
-  @Override
-  public Computed ofResiduals(EquationSpec spec, Variables residuals) {
-    return UnitRootStatistics.compute(residuals, search(spec, residuals));
-  }
-
-  private static LagSearch search(EquationSpec spec, Variables residuals) {
-    return UnitRootStatistics.search(
-        residuals, residuals.segments::impulses, spec.lags(residuals.rows));
-  }
-
-  @Override
-  public Optional<Batch> batchOfResiduals(EquationSpec spec, Variables like) {
-    return UnitRootStatistics.batch(like, search(spec, like));
-  }
-
-  @Override
-  public FiniteSamples finite() {
-    return UnitRootStatistics.finite(WalkRegression.Form.RESIDUALS);
+  /** A plain table of one variable is Dickey and Fuller's. */
+  private static Statement state(Plan plan, EquationSpec spec) {
+    Variables like = plan.like();
+    return like.size() == 1 && FixedTerms.of(like).isEmpty()
+        ? DickeyFuller.state(plan, spec)
+        : ResidualTest.state(
+            plan,
+            spec,
+            (residuals, jumps) ->
+                UnitRootStatistics.state(
+                    plan, residuals, order -> jumps.impulses(order, 0), spec.lags(like.rows)));
   }
 }

@@ -1,32 +1,26 @@
 package org.cointsim.internal.method.cointegration;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.SmoothingOptions;
-import org.cointsim.internal.analysis.equation.Batch;
-import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
-import org.cointsim.internal.analysis.equation.StatisticOnDraws;
+import org.cointsim.internal.analysis.equation.NullDraws;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.model.Tail;
-import org.cointsim.internal.regression.Bartlett;
-import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.finite.EitherSamples;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
-import org.cointsim.internal.simulate.finite.WalkRegression;
-import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
@@ -37,9 +31,10 @@ import org.ejml.simple.SimpleMatrix;
  * Phillips and Ouliaris's (1990) Z_t and Z_α of the residuals of the first series on the others,
  * and their variance ratios P_u and P_z.
  */
-public record PhillipsOuliaris() implements ResidualTest {
+public record PhillipsOuliaris() implements EquationDefinition.Source {
   private static final String PU = "pu";
   private static final String PZ = "pz";
+  private static final String TITLE = "Phillips-Ouliaris test of no cointegration";
 
   @Override
   public String name() {
@@ -47,68 +42,70 @@ public record PhillipsOuliaris() implements ResidualTest {
   }
 
   @Override
-  public String title() {
-    return "Phillips-Ouliaris test of no cointegration";
+  public EquationDefinition define() {
+    return ResidualTest.builder(this, TITLE, Correction.byBandwidth(1))
+        .examples("examples/ppp.csv --bandwidth 12 --case const_drift")
+        .gap(this::gap)
+        .limit(UnitRootStatistics.limit().and(name() + ".h5"))
+        .of(
+            List.of(
+                statistic(UnitRootStatistics.TAU, Tail.LOWER, "Z_t (tau)"),
+                statistic(UnitRootStatistics.Z, Tail.LOWER, "Z_alpha (z)"),
+                statistic(PU, Tail.UPPER, "P_u (pu)").byName(),
+                statistic(PZ, Tail.UPPER, "P_z (pz)").byName()),
+            new NullDraws(
+                (key, series) -> false,
+                key ->
+                    key.statistic().usual()
+                        && !key.own().contains(SmoothingOptions.TABLES.parameter()),
+                20),
+            PhillipsOuliaris::state);
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of("test phillips-ouliaris examples/ppp.csv --bandwidth 12 --case const_drift");
-  }
-
-  @Override
-  public List<TestStatistic> statistics() {
-    return List.of(
-        statistic(UnitRootStatistics.TAU, Tail.LOWER, "Z_t (tau)"),
-        statistic(UnitRootStatistics.Z, Tail.LOWER, "Z_alpha (z)"),
-        statistic(PU, Tail.UPPER, "P_u (pu)").byName(),
-        statistic(PZ, Tail.UPPER, "P_z (pz)").byName());
-  }
-
-  @Override
-  public Correction correction() {
-    return Correction.byBandwidth(1);
-  }
-
-  @Override
-  public Computed ofResiduals(EquationSpec spec, Variables residuals) {
-    // The regression on the lagged residual is refused here if it fits exactly.
-    SolvedDesign.of(UnitRootStatistics.design(List.of(), 1), residuals, LagOrder.fixed(1));
-    double[] both = new double[2];
-    Taper taper =
-        Bartlett.corrected(
-            residuals.levels[0],
-            residuals.segments.starts(),
-            errors -> spec.taper(residuals.rows, errors),
-            both);
-    return Computed.of(
-        LagOrder.fixed(taper.bandwidth() + 1),
-        Map.of(UnitRootStatistics.TAU, both[0], UnitRootStatistics.Z, both[1]));
-  }
-
-  @Override
-  public Computed compute(EquationSpec spec, Variables variables) {
-    Computed computed = ResidualTest.super.compute(spec, variables);
-    if (!spec.wantsMore() || !variables.segments.starts().isEmpty()) {
-      return computed;
+  private static Statement state(Plan plan, EquationSpec spec) {
+    Statement statement =
+        ResidualTest.state(
+            plan,
+            spec,
+            (residuals, jumps) ->
+                UnitRootStatistics.corrected(
+                    plan,
+                    spec,
+                    plan.regress(
+                        UnitRootStatistics.design(jumps.impulses(1, 0), 1).on(residuals.index())),
+                    0));
+    if (!spec.wantsMore() || plan.like().segments.any()) {
+      return statement;
     }
-    try {
-      return computed.and(
-          ratios(
-              variables,
-              variables.fixed(spec.deterministic()),
-              new Taper(spec.smoothing().window(), computed.order().order())));
-    } catch (InvalidInputException e) {
-      return computed.noting(Optional.of("pu and pz are left out: " + e.getMessage()));
-    }
+    List<Regressor> fixed = plan.like().fixed(spec.deterministic());
+    Slot<Ratios> ratios =
+        plan.compute(
+            run -> {
+              try {
+                return ratios(
+                    run.variables(),
+                    fixed,
+                    new Taper(spec.smoothing().window(), statement.order(run).order()));
+              } catch (InvalidInputException e) {
+                return new Ratios(
+                    Double.NaN,
+                    Double.NaN,
+                    Optional.of("pu and pz are left out: " + e.getMessage()));
+              }
+            });
+    return statement
+        .with(PU, run -> run.get(ratios).pu)
+        .with(PZ, run -> run.get(ratios).pz)
+        .details((run, computed) -> computed.noting(run.get(ratios).caution));
   }
+
+  private record Ratios(double pu, double pz, Optional<String> caution) {}
 
   /**
    * Both are read from the long-run covariance of a VAR's errors, in units in which the series are
    * orthonormal and the first comes last.
    */
-  private static Map<String, Double> ratios(
-      Variables variables, List<Regressor> fixed, Taper taper) {
+  private static Ratios ratios(Variables variables, List<Regressor> fixed, Taper taper) {
     int n = variables.size();
     int d = fixed.size();
     List<Regressor> levels = Regressor.join(Regressor.levels(1, n, 0), Regressor.levels(0, 1, 0));
@@ -134,25 +131,10 @@ public record PhillipsOuliaris() implements ResidualTest {
         LeastSquares.table(variables, columns)
             .mult(slopes.negative().concatRows(SimpleMatrix.identity(n)).mult(units));
     SimpleMatrix omega = taper.twoSided(Matrices.toRows(errors.transpose())).scale(variables.rows);
-    return Map.of(PU, 1 / omega.invert().get(n - 1, n - 1), PZ, omega.trace());
+    return new Ratios(1 / omega.invert().get(n - 1, n - 1), omega.trace(), Optional.empty());
   }
 
-  @Override
-  public Optional<Batch> batchOfResiduals(EquationSpec spec, Variables like) {
-    return spec.wantsMore()
-        ? Optional.empty()
-        : Optional.of(
-            Batch.ofEach(
-                (residuals, statistics) ->
-                    Bartlett.corrected(
-                        residuals,
-                        like.segments.starts(),
-                        errors -> spec.taper(like.rows, errors),
-                        statistics)));
-  }
-
-  @Override
-  public Optional<String> gap(TableKey key) {
+  private Optional<String> gap(TableKey key) {
     if (key.statistic().name().equals(PU) && key.deterministic() == EquationCase.CONST_DRIFT) {
       return Optional.of(
           "pu has no table for drifting series, because its limit then depends on their correlations");
@@ -168,20 +150,7 @@ public record PhillipsOuliaris() implements ResidualTest {
                     .filter(reason -> key.get(Subject.VARIABLES) == 1 && key.sampleSize() > 0));
   }
 
-  @Override
-  public FiniteSamples finite() {
-    return new EitherSamples(
-        key -> !key.statistic().usual() || key.own().contains(SmoothingOptions.TABLES.parameter()),
-        UnitRootStatistics.finite(WalkRegression.Form.CORRECTED),
-        new StatisticOnDraws(this, series -> false, 20));
-  }
-
-  @Override
-  public Optional<Limit> limit() {
-    return Optional.of(UnitRootStatistics.limit().and(name() + ".h5"));
-  }
-
-  private TestStatistic statistic(String name, Tail tail, String label) {
-    return TestStatistic.of(name, tail, title() + ": " + label).labelled(label);
+  private static TestStatistic statistic(String name, Tail tail, String label) {
+    return TestStatistic.of(name, tail, TITLE + ": " + label).labelled(label);
   }
 }

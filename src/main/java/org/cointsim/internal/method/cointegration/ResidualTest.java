@@ -3,39 +3,58 @@ package org.cointsim.internal.method.cointegration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.cointsim.internal.analysis.equation.Batch;
 import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.limit.Limit;
-import org.cointsim.internal.table.TableKey;
-import org.cointsim.model.EquationCase;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
+import org.cointsim.internal.simulate.plan.Slot;
+import org.ejml.simple.SimpleMatrix;
 
-/** What the tests of a regression's residuals for a unit root have in common. */
-interface ResidualTest extends EquationDefinition {
-  /**
-   * The statistics of the residuals, as the one series of some variables. The residuals jump at a
-   * break, by an amount of the order of their whole range, so the steps into new segments must be
-   * left out. The limit would otherwise depend on the serial correlation.
-   */
-  Computed ofResiduals(EquationSpec spec, Variables residuals);
+/**
+ * What the tests of a regression's residuals for a unit root have in common. The residuals jump at
+ * a break or an impulse, by an amount of the order of their whole range, so the steps across those
+ * rows must be left out. The limit would otherwise depend on the serial correlation.
+ */
+final class ResidualTest {
+  private ResidualTest() {}
 
-  /** The same on the lane kernels. */
-  Optional<Batch> batchOfResiduals(EquationSpec spec, Variables like);
-
-  @Override
-  default Optional<Batch> batch(EquationSpec spec, Variables like) {
-    return batchOfResiduals(spec, like.withSeries(List.of("residual"), like.levels[0]))
-        .flatMap(next -> Batch.ofResiduals(regressors(spec, like), like, next));
+  /** The start of a definition. */
+  static EquationDefinition.Builder builder(
+      EquationDefinition.Source source, String title, Correction correction) {
+    return new EquationDefinition.Builder(
+            source,
+            title,
+            "no cointegration",
+            Subject.RESIDUALS,
+            EquationCases.POLYNOMIAL,
+            correction)
+        .describe(deterministic -> UnitRootStatistics.describe(deterministic, 3))
+        .takesBreaks()
+        .nullProcess(
+            (spec, data, lags) -> {
+              Variables jumping = KnownBreaks.withJumps(data);
+              return Sieve.of(
+                  jumping,
+                  data.size(),
+                  spec.deterministic(),
+                  correction.hasBandwidth() ? Sieve.order(jumping, spec.deterministic()) : lags);
+            });
   }
 
   /** Those of the regression in levels: the fixed terms, and every series but the first. */
@@ -44,62 +63,33 @@ interface ResidualTest extends EquationDefinition {
         variables.fixed(spec.deterministic()), Regressor.levels(1, variables.size(), 0));
   }
 
-  @Override
-  default String nullHypothesis() {
-    return "no cointegration";
+  /** A test of the residuals, which is given them and the variables that know of their jumps. */
+  static Statement state(
+      Plan plan, EquationSpec spec, BiFunction<Regressor, Variables, Statement> test) {
+    List<Regressor> regressors = regressors(spec, plan.like());
+    Slot<Solved> first = plan.regress(Design.of(Regressor.level(0, 0), regressors));
+    return test.apply(plan.residuals(first), KnownBreaks.withJumps(plan.like()))
+        .details(relation(regressors, first));
   }
 
-  @Override
-  default Subject subject() {
-    return Subject.RESIDUALS;
-  }
-
-  @Override
-  default List<EquationCase> cases() {
-    return EquationCases.POLYNOMIAL;
-  }
-
-  @Override
-  default String describe(EquationCase deterministic) {
-    return UnitRootStatistics.describe(deterministic, 3);
-  }
-
-  @Override
-  default Computed compute(EquationSpec spec, Variables variables) {
-    List<Regressor> regressors = regressors(spec, variables);
-    LeastSquares first = LeastSquares.of(variables, Regressor.level(0, 0), regressors);
-    Map<String, Double> coefficients = new LinkedHashMap<>();
-    IntStream.range(0, regressors.size())
-        .forEach(
-            i -> coefficients.put(variables.name(regressors.get(i)), first.coefficients().get(i)));
-    double[] residuals = first.errors();
-    return ofResiduals(spec, variables.withSeries(List.of("residual"), residuals))
-        .about(Map.of("residual", residuals), coefficients);
-  }
-
-  @Override
-  default Optional<String> gap(TableKey key) {
-    return UnitRootStatistics.gap(key);
-  }
-
-  @Override
-  default Optional<Limit> limit() {
-    return Optional.of(UnitRootStatistics.limit());
-  }
-
-  @Override
-  default Optional<NullEstimator> nullProcess() {
-    return Optional.of(
-        (spec, variables, lags) ->
-            Sieve.of(
-                variables,
-                variables.size(),
-                spec.deterministic(),
-                correction().hasBandwidth() ? Sieve.order(variables, spec.deterministic()) : lags));
-  }
-
-  @Override
-  default boolean takesBreaks() {
-    return true;
+  /** Adds the relation that the first regressors of a fit make, in every row of the data. */
+  static BiFunction<Run, Computed, Computed> relation(
+      List<Regressor> regressors, Slot<Solved> fit) {
+    return (run, computed) -> {
+      double[] b = run.get(fit).coefficients();
+      Map<String, Double> coefficients = new LinkedHashMap<>();
+      IntStream.range(0, regressors.size())
+          .forEach(i -> coefficients.put(run.variables().name(regressors.get(i)), b[i]));
+      SimpleMatrix table =
+          LeastSquares.table(
+              run.variables(), Regressor.join(regressors, Regressor.levels(0, 1, 0)));
+      return computed.about(
+          Map.of(
+              "residual",
+              LeastSquares.residuals(table, Matrices.of(regressors.size(), 1, (i, j) -> b[i]))
+                  .getDDRM()
+                  .data),
+          coefficients);
+    };
   }
 }

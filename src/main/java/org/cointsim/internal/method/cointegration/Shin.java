@@ -1,62 +1,48 @@
 package org.cointsim.internal.method.cointegration;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.analysis.SmoothingOptions;
-import org.cointsim.internal.analysis.equation.Batch;
-import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
-import org.cointsim.internal.analysis.equation.StatisticOnDraws;
+import org.cointsim.internal.analysis.equation.NullDraws;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
-import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.regression.LagOrder;
-import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.Taper;
-import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.regression.Solved;
+import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.Dimension;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
 
 /** Shin's (1994) test, whose null is cointegration: KPSS of the residuals of dynamic OLS. */
-public record Shin() implements EquationDefinition {
+public record Shin() implements EquationDefinition.Source {
+  private static final String TITLE = "Shin test of cointegration";
   private static final int USUAL_LEADS = 2;
   private static final int MOST_LEADS = 999;
   private static final String NONE = "none";
 
-  /** The option of its leads and lags. A table spells one of each as {@code 1+1}. */
-  public static final Option<List<String>> LEADS_LAGS =
-      Option.of(
-          "leads_lags",
-          "P",
-          "the leads and the lags of the regressors' differences (default 2), or none for OLS in levels",
-          text ->
-              text.strip().equalsIgnoreCase(NONE)
-                  ? List.of(NONE)
-                  : leadsAndLags(Values.integer(text.replaceFirst("^(\\d+)\\+\\1$", "$1"))));
-
-  private static final Dimension LEADS = Dimension.optional(LEADS_LAGS);
-
-  /** The value of that option. */
-  public static List<String> leadsAndLags(int count) {
-    if (count < 0 || count > MOST_LEADS) {
-      throw new InvalidInputException(
-          "the leads and lags must be from 0 to " + MOST_LEADS + ", not " + count);
-    }
-    return List.of(count == USUAL_LEADS ? Dimension.ABSENT : count + "+" + count);
-  }
+  /** Its leads and lags, if it has any differences. A table spells one of each as {@code 1+1}. */
+  public static final Coded<OptionalInt> LEADS =
+      new Coded<>(
+          Dimension.optional(
+              Option.of(
+                  "leads_lags",
+                  "P",
+                  "the leads and the lags of the regressors' differences (default 2), or none for OLS in levels",
+                  text -> List.of(spell(parse(text))))),
+          text -> text.equals(Dimension.ABSENT) ? OptionalInt.of(USUAL_LEADS) : parse(text),
+          Shin::spell);
 
   @Override
   public String name() {
@@ -64,115 +50,70 @@ public record Shin() implements EquationDefinition {
   }
 
   @Override
-  public String title() {
-    return "Shin test of cointegration";
+  public EquationDefinition define() {
+    return new EquationDefinition.Builder(
+            this,
+            TITLE,
+            "cointegration",
+            Subject.RESIDUALS,
+            List.of(EquationCase.NONE, EquationCase.CONST, EquationCase.TREND),
+            Correction.byBandwidth(0))
+        .examples(
+            "examples/denmark.csv",
+            "examples/us-macro.csv --columns consumption,gdp --case trend --leads-lags 4")
+        .parameter(LEADS)
+        .margins((spec, lags) -> margins(spec))
+        .limit(
+            new Limit(
+                List.of("shin.h5", "shin-large.h5"),
+                name(),
+                Subject.RESIDUALS::series,
+                6,
+                (keys, expansion, route) ->
+                    new ShinLimit(keys, expansion, route != Limit.Route.PLAIN),
+                Limit.Kind.DOUBLE))
+        .of(
+            List.of(TestStatistic.of(Kpss.ETA, Tail.UPPER, TITLE + ": eta")),
+            NullDraws.noise(20),
+            Shin::state);
   }
 
-  @Override
-  public String nullHypothesis() {
-    return "cointegration";
+  private static OptionalInt parse(String text) {
+    return text.strip().equalsIgnoreCase(NONE)
+        ? OptionalInt.empty()
+        : OptionalInt.of(Values.integer(text.replaceFirst("^(\\d+)\\+\\1$", "$1")));
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test shin examples/denmark.csv",
-        "test shin examples/us-macro.csv --columns consumption,gdp --case trend --leads-lags 4");
-  }
-
-  @Override
-  public Subject subject() {
-    return Subject.RESIDUALS;
-  }
-
-  @Override
-  public List<EquationCase> cases() {
-    return List.of(EquationCase.NONE, EquationCase.CONST, EquationCase.TREND);
-  }
-
-  @Override
-  public List<TestStatistic> statistics() {
-    return List.of(TestStatistic.of(Kpss.ETA, Tail.UPPER, title() + ": eta"));
-  }
-
-  @Override
-  public Correction correction() {
-    return Correction.byBandwidth(0);
-  }
-
-  @Override
-  public List<Dimension> finiteParameters() {
-    return List.of(SmoothingOptions.TABLES, LEADS);
-  }
-
-  @Override
-  public Margins margins(EquationSpec spec, int lags) {
-    String value = spec.own(LEADS);
-    if (value.equals(NONE)) {
-      return new Margins(0, 0);
+  private static String spell(OptionalInt leads) {
+    int count = leads.orElse(0);
+    if (count < 0 || count > MOST_LEADS) {
+      throw new InvalidInputException(
+          "the leads and lags must be from 0 to " + MOST_LEADS + ", not " + count);
     }
-    int leads =
-        value.equals(Dimension.ABSENT)
-            ? USUAL_LEADS
-            : Integer.parseInt(value.substring(0, value.indexOf('+')));
-    return new Margins(leads + 1, leads);
+    return leads.isEmpty() ? NONE : count == USUAL_LEADS ? Dimension.ABSENT : count + "+" + count;
   }
 
-  @Override
-  public Computed compute(EquationSpec spec, Variables variables) {
-    List<Regressor> relation = ResidualTest.regressors(spec, variables);
-    LeastSquares fit = LeastSquares.of(variables, Regressor.level(0, 0), dynamic(spec, variables));
-    double[] residuals = fit.errors();
-    Taper taper = spec.taper(residuals.length, residuals);
-    Map<String, Double> coefficients = new LinkedHashMap<>();
-    IntStream.range(0, relation.size())
-        .forEach(i -> coefficients.put(variables.name(relation.get(i)), fit.coefficients().get(i)));
-    double[] gap =
-        LeastSquares.residuals(
-                LeastSquares.table(variables, Regressor.join(relation, Regressor.levels(0, 1, 0))),
-                Matrices.rows(fit.coefficients(), 0, relation.size()))
-            .getDDRM()
-            .data;
-    return Computed.of(
-            LagOrder.fixed(taper.bandwidth() + 1), Map.of(Kpss.ETA, Kpss.eta(residuals, taper)))
-        .about(Map.of("residual", gap), coefficients)
-        .noting(
-            Optional.of(
-                    "the residuals are persistent, and the test then rejects far too often even if the series are cointegrated; compare larger bandwidths, and a test of no cointegration")
-                .filter(caution -> Kpss.isPersistent(residuals)));
+  private static Extents.Margins margins(EquationSpec spec) {
+    OptionalInt leads = LEADS.in(spec.own());
+    return new Extents.Margins(leads.orElse(-1) + 1, leads.orElse(0));
   }
 
-  @Override
-  public Optional<Batch> batch(EquationSpec spec, Variables like) {
-    return Batch.ofResiduals(dynamic(spec, like), like, Kpss.ofResiduals(spec));
-  }
-
-  private List<Regressor> dynamic(EquationSpec spec, Variables variables) {
-    Margins margins = margins(spec, 0);
-    return Regressor.join(
-        ResidualTest.regressors(spec, variables),
-        Regressor.differences(1, variables.size(), -margins.after(), margins.before() - 1));
-  }
-
-  @Override
-  public Optional<Limit> limit() {
-    return Optional.of(
-        new Limit(
-            List.of("shin.h5", "shin-large.h5"),
-            name(),
-            subject()::series,
-            6,
-            (keys, expansion, route) -> new ShinLimit(keys, expansion, route != Limit.Route.PLAIN),
-            Limit.Kind.DOUBLE));
-  }
-
-  @Override
-  public FiniteSamples finite() {
-    return new StatisticOnDraws(this, series -> series == 0, 20);
-  }
-
-  @Override
-  public Optional<NullEstimator> nullProcess() {
-    return Optional.empty();
+  private static Statement state(Plan plan, EquationSpec spec) {
+    List<Regressor> relation = ResidualTest.regressors(spec, plan.like());
+    Extents.Margins reach = margins(spec);
+    Slot<Solved> fit =
+        plan.regress(
+            Design.of(
+                Regressor.level(0, 0),
+                Regressor.join(
+                    relation,
+                    Regressor.differences(
+                        1, plan.like().size(), -reach.after(), reach.before() - 1))));
+    return Kpss.ofResiduals(
+            plan,
+            spec,
+            fit,
+            "the residuals are persistent, and the test then rejects far too often even if the series are cointegrated; compare larger bandwidths, and a test of no cointegration")
+        .details(ResidualTest.relation(relation, fit));
   }
 }

@@ -15,6 +15,8 @@ import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmBootstrap;
 import org.cointsim.internal.option.Settings;
@@ -71,7 +73,12 @@ public final class CycleBootstrap {
         .forEach(
             (cycles, all) -> {
               List<TestOutcome> found =
-                  of(model, cycles, question.extra()).run(cycles, inference, levels, notices::add);
+                  Bootstrap.run(
+                          List.of(of(model, cycles, question.extra())),
+                          inference,
+                          levels,
+                          notices::add)
+                      .get(0);
               byCycles.put(
                   cycles,
                   IntStream.range(0, all.size())
@@ -91,13 +98,14 @@ public final class CycleBootstrap {
    * The bootstrap of one number of cycles, whose statistics come as in {@link
    * CommonCycles.Tests#byCycles}.
    */
-  static VecmBootstrap of(CycleModel model, int cycles, int extra) {
+  static Hypothesis of(CycleModel model, int cycles, int extra) {
     CycleFit fit = model.fit(cycles);
     int more = Math.min(extra, model.series() - cycles);
     int count = more < extra ? CycleTests.AGAINST_ALL : Integer.MAX_VALUE;
-    return new VecmBootstrap(
+    return VecmBootstrap.of(
         model.design.terms,
         Numbers.counted(cycles, "cycle"),
+        cycles,
         VecmBootstrap.process(
             model.design.terms,
             fit.alpha(),

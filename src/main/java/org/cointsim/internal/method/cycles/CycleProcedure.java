@@ -9,7 +9,7 @@ import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.CycleFit;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.TrueModel;
-import org.cointsim.internal.method.vecm.VecmSamples;
+import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
@@ -34,7 +34,7 @@ public record CycleProcedure(CycleSpec spec, int rank, int cycles)
   }
 
   @Override
-  public Plan plan(CellFacts setting) {
+  public Prepared plan(CellFacts setting) {
     CycleModel model = probe(spec, setting, rank);
     FittedCycles probe = model.fit(cycles);
     List<String> series = probe.sample().series();
@@ -76,7 +76,7 @@ public record CycleProcedure(CycleSpec spec, int rank, int cycles)
         new CycleProcedure(
             spec.normalisingOn(Arrays.stream(rows).mapToObj(series::get).toList()), rank, cycles);
     return plan.plan(
-        VecmSamples.of(spec.model(), setting),
+        VecmPlan.of(spec.model(), setting),
         design -> CycleModel.of(fixed.spec, design, fixed.rank).fit(fixed.cycles));
   }
 

@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.CommonCycles;
-import org.cointsim.inference.Method;
-import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmDesign;
-import org.cointsim.internal.method.vecm.VecmSamples;
+import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
@@ -37,7 +35,7 @@ public record CycleTestProcedure(
   }
 
   @Override
-  public Plan plan(CellFacts setting) {
+  public Prepared plan(CellFacts setting) {
     CommonCycles.Tests probe = CycleTests.of(CycleProcedure.probe(spec, setting, rank), question);
     List<Quantity> quantities = new ArrayList<>();
     CycleTests.byName(probe)
@@ -55,13 +53,11 @@ public record CycleTestProcedure(
         IntStream.range(0, quantities.size())
             .filter(i -> quantities.get(i).statistic().startsWith(CycleTests.BY_DETERMINANTS))
             .toArray();
-    FitPlan.Fitters<VecmDesign> designs = VecmSamples.of(spec.model(), setting);
-    if (inference.resamples()) {
-      setting.levels().forEach(inference::requireLevel);
-    }
+    FitPlan.Fitters<VecmDesign> designs = VecmPlan.of(spec.model(), setting);
+
     Evaluation evaluation =
-        new Evaluation(spec, rank, question, inference.method(), inference.draws());
-    return new Plan(
+        new Evaluation(spec, rank, question, inference.resampling(setting.levels()));
+    return new Prepared(
         quantities,
         () ->
             designs
@@ -71,7 +67,7 @@ public record CycleTestProcedure(
 
   /** What a worker needs of the procedure. */
   private record Evaluation(
-      CycleSpec spec, int rank, CycleQuestion question, Method method, int draws)
+      CycleSpec spec, int rank, CycleQuestion question, Inference.Resampling resampling)
       implements Serializable {
     /** Where no statistic that needs iterations is wanted, there are none to fail. */
     void evaluate(VecmDesign design, Findings findings, int[] iterating) {
@@ -82,13 +78,13 @@ public record CycleTestProcedure(
       CycleModel model = CycleModel.of(needed, design, rank);
       CommonCycles.Tests all = CycleTests.of(model, question);
       IdentityHashMap<CommonCycles.Outcome, Double> resampled = new IdentityHashMap<>();
-      if (Inference.resamples(method)) {
+      if (resampling.applies()) {
         all.byCycles()
             .forEach(
                 (cycles, tests) -> {
                   double[] p =
-                      CycleBootstrap.of(model, cycles, question.extra())
-                          .pValues(cycles, method, new Block(findings.seed(), 0, draws));
+                      findings.pValues(
+                          CycleBootstrap.of(model, cycles, question.extra()), resampling, 0);
                   IntStream.range(0, p.length).forEach(i -> resampled.put(tests.get(i), p[i]));
                 });
       }

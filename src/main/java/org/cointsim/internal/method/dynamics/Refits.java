@@ -13,8 +13,8 @@ import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.inference.Resampler;
 import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.FittedVecm;
-import org.cointsim.internal.method.vecm.VecmDesign;
-import org.cointsim.internal.method.vecm.VecmSamples;
+import org.cointsim.internal.method.vecm.VecmPlan;
+import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 
@@ -69,7 +69,11 @@ final class Refits {
     }
     Drawing experiment =
         new Drawing(
-            fit, new Resampler(fit.process(), bands.method() == Method.WILD), quantities, reading);
+            fit,
+            new Resampler(
+                fit.process(), fit.sample().variables.sample(), bands.method() == Method.WILD, 0),
+            quantities,
+            reading);
     List<double[]> draws =
         bands
             .simulator()
@@ -118,7 +122,16 @@ final class Refits {
   }
 
   /** The draws, whose order does not matter once they are sorted. */
-  private record Kept(List<double[]> draws) implements Tally<Kept> {
+  private record Kept(List<double[]> draws, int quantities) implements Tally<Kept> {
+    void add(int quantity, double[] values, int from, int count) {
+      for (int b = 0; quantity == 0 && b < count; b++) {
+        draws.add(new double[quantities]);
+      }
+      for (int b = 0; b < count; b++) {
+        draws.get(draws.size() - count + b)[quantity] = values[from + b];
+      }
+    }
+
     @Override
     public void merge(Kept other) {
       draws.addAll(other.draws);
@@ -135,39 +148,24 @@ final class Refits {
 
     @Override
     public Kept newTally() {
-      return new Kept(new ArrayList<>());
+      return new Kept(new ArrayList<>(), quantities);
     }
 
     @Override
     public Worker<Kept> newWorker() {
-      VecmSamples draws = VecmSamples.of(fit.sample(), false);
+      UniformRandomProvider[] random = new UniformRandomProvider[1];
+      Road.Leg leg =
+          VecmPlan.of(fit.sample(), false)
+              .reading(
+                  fit.sample().data,
+                  quantities,
+                  design ->
+                      reading.of(design.terms.variables.levels, fit.refit(design), random[0]));
+      Road road = new Road(List.of(leg), true);
       return (block, tally) -> {
-        UniformRandomProvider random = block.stream(1);
-        samples.draw(
-            block,
-            0,
-            (batch, count, results) -> {
-              draws.preview(batch, count);
-              for (int b = 0; b < count; b++) {
-                results[b] = solve(draws, b, random);
-              }
-            },
-            quantities,
-            results -> {
-              if (Arrays.stream(results).allMatch(Double::isFinite)) {
-                tally.draws().add(results);
-              }
-            });
+        random[0] = block.stream(1);
+        road.run(samples, block, tally::add, (failure, place) -> {});
       };
-    }
-
-    private double[] solve(VecmSamples draws, int place, UniformRandomProvider random) {
-      try {
-        VecmDesign design = draws.fit(place);
-        return reading.of(design.terms.variables.levels, fit.refit(design), random);
-      } catch (InvalidInputException | ArithmeticException e) {
-        return new double[] {Double.NaN};
-      }
     }
   }
 }

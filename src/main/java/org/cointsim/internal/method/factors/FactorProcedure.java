@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.TrueModel;
-import org.cointsim.internal.method.vecm.VecmSamples;
+import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -28,7 +28,7 @@ public record FactorProcedure(FactorSpec spec, int rank) implements Procedure {
   }
 
   @Override
-  public Plan plan(CellFacts setting) {
+  public Prepared plan(CellFacts setting) {
     FactorFit probe = FittedFactors.of(spec, setting.probe(extraRows()), rank);
     List<String> series = probe.sample().series();
     int[] betaRows = TrueModel.firstRows(probe.beta());
@@ -56,8 +56,7 @@ public record FactorProcedure(FactorSpec spec, int rank) implements Procedure {
     FactorSpec fixed = spec.normalisingOn(Arrays.stream(rows).mapToObj(series::get).toList());
     int relations = rank;
     return plan.plan(
-        VecmSamples.of(spec.model(), setting),
-        design -> FittedFactors.of(fixed, design, relations));
+        VecmPlan.of(spec.model(), setting), design -> FittedFactors.of(fixed, design, relations));
   }
 
   private static void addShares(

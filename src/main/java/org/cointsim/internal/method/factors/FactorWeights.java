@@ -66,7 +66,11 @@ final class FactorWeights {
               : List.of();
     }
     AlphaBeta free = AlphaBeta.of(design, rank);
-    List<ChiSquaredTest> tests = new ArrayList<>(LikelihoodRatios.ofSpans(design, free, h, a));
+    List<ChiSquaredTest> tests =
+        new ArrayList<>(
+            LikelihoodRatios.ofSpans(design, free, h, a).stream()
+                .map(LikelihoodRatios.Ratio::test)
+                .toList());
     if (onWeights > 0) {
       AlphaBeta both = restricted(g, h);
       tests.add(ofWeights(restricted(g, anyBeta).against(free), onWeights));

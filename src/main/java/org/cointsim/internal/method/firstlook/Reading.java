@@ -33,13 +33,14 @@ record Reading(
   /** Applies a test to some data, with the seasons and dummies of some settings. */
   static Reading of(
       String subject,
-      EquationDefinition test,
+      EquationDefinition.Source source,
       String statistic,
       EquationCase deterministic,
       Series data,
       Settings settings,
       Context context) {
-    EquationAnalysis analysis = new EquationAnalysis(test);
+    EquationAnalysis analysis = new EquationAnalysis(source);
+    EquationDefinition test = analysis.test();
     Settings own =
         Settings.NONE
             .with(RegressionOptions.equationCase(test.cases()), deterministic)

@@ -4,16 +4,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.inference.Method;
-import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
-import org.cointsim.internal.inference.NullProcess;
-import org.cointsim.internal.inference.Resampler;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.simulate.cell.Road;
+import org.cointsim.internal.simulate.plan.Roots;
+import org.cointsim.internal.simulate.plan.Run;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.model.Statistic;
 
@@ -81,20 +83,28 @@ public final class RankStatistics {
   }
 
   /**
-   * The null process of a rank, with every parameter estimated under it (Cavaliere, Rahbek and
-   * Taylor 2012).
+   * The bootstrap of a rank at the data's order, with every parameter estimated under it
+   * (Cavaliere, Rahbek and Taylor 2012).
    */
-  static NullProcess process(VecmDesign design, int rank) {
-    return FittedVecm.of(design, rank, Spans.NONE).process();
-  }
-
-  /** The bootstrap of a rank, whose solver finds the increments. */
-  static Bootstrap.Hypothesis hypothesis(NullProcess process, int rank, Method method) {
-    return new Bootstrap.Hypothesis(
+  static Hypothesis hypothesis(VecmDesign design, double[] increments, int rank) {
+    return new Hypothesis(
         "rank " + rank,
         rank,
-        new Resampler(process, method == Method.WILD),
+        FittedVecm.of(design, rank, Spans.NONE).process(),
+        design.terms.variables,
+        ALL.stream().mapToDouble(statistic -> value(statistic, increments, rank)).toArray(),
         List.of(Tail.UPPER, Tail.UPPER),
-        (increments, statistic) -> value(ALL.get(statistic), increments, rank));
+        new Hypothesis.Statistics(
+            List.of(rank, design.terms.lags()),
+            () -> {
+              VecmPlan vecm = VecmPlan.of(design.terms, false);
+              Slot<Roots> roots = vecm.roots();
+              return new Road.Leg(
+                  vecm.plan,
+                  ALL.stream()
+                      .<Run.Reading>map(
+                          each -> run -> value(each, run.get(roots).increments(), rank))
+                      .toList());
+            }));
   }
 }

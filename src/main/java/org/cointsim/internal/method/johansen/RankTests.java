@@ -11,7 +11,6 @@ import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
-import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmDesign;
@@ -21,8 +20,6 @@ import org.cointsim.model.Statistic;
 
 /** Johansen's statistics of some or all ranks, each with its distribution. */
 public final class RankTests implements JohansenTest.Result {
-  /** Less work than this is done before the vector kernels would be compiled. */
-  private static final double SHORT_JOB = 1e9;
 
   final Inference inference;
   final List<Integer> ranks;
@@ -72,27 +69,14 @@ public final class RankTests implements JohansenTest.Result {
   }
 
   private List<TestOutcome> bootstrapped(List<Double> levels) {
-    List<Bootstrap.Hypothesis> hypotheses = new ArrayList<>();
-    for (int rank : ranks) {
-      NullProcess process = RankStatistics.process(design, rank);
-      process
-          .explosiveRoot()
-          .ifPresent(
-              root ->
-                  notices.add(
-                      "the estimates at rank "
-                          + rank
-                          + " have "
-                          + root
-                          + ", so that rank's bootstrap may be unreliable"));
-      hypotheses.add(RankStatistics.hypothesis(process, rank, inference.method()));
-    }
-    RankRegression regression = RankRegression.of(design.terms);
-    boolean quick = regression.work() * inference.draws() * ranks.size() < SHORT_JOB;
     List<List<TestOutcome>> byRank =
-        new Bootstrap(
-                increments, hypotheses, quick ? regression::newPlainSolver : regression::newSolver)
-            .run(inference, levels, notices::add);
+        Bootstrap.run(
+            ranks.stream()
+                .map(rank -> RankStatistics.hypothesis(design, increments, rank))
+                .toList(),
+            inference,
+            levels,
+            notices::add);
     return Stream.of(0, 1)
         .flatMap(statistic -> byRank.stream().map(both -> both.get(statistic)))
         .toList();

@@ -7,6 +7,7 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
 import org.ejml.simple.SimpleMatrix;
 
@@ -17,7 +18,14 @@ public final class EquationChecks {
   private EquationChecks() {}
 
   /** Those that the sample allows, for a fit on some regressors. */
-  public static List<ChiSquaredTest> of(SimpleMatrix x, LeastSquares fit) {
+  public static List<ChiSquaredTest> of(
+      Variables variables, List<Regressor> regressors, LeastSquares fit) {
+    SimpleMatrix x = LeastSquares.table(variables, regressors);
+    // The fitted value in a break's first rows is as large as the shift, and says nothing.
+    List<Regressor> even =
+        Regressor.join(
+            Regressor.polynomials(1),
+            regressors.stream().filter(each -> each.kind() == Regressor.Kind.IMPULSE).toList());
     int t = fit.observations();
     SimpleMatrix e = fit.residuals().scale(Math.sqrt(t / fit.squares()));
     SimpleMatrix fitted =
@@ -38,7 +46,7 @@ public final class EquationChecks {
                 "heteroskedasticity",
                 "a variance unrelated to the squared fitted values (Koenker)",
                 e.elementMult(e),
-                SimpleMatrix.ones(t, 1),
+                Matrices.of(t, even.size(), variables.table(even, variables.rows - t)),
                 fitted.elementMult(fitted)),
             added(
                 "reset",

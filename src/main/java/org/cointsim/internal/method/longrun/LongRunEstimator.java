@@ -18,7 +18,6 @@ import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Remedy;
@@ -131,8 +130,8 @@ public final class LongRunEstimator {
   /** Δy = δ y(−1) + z(−1)'θ + short-run terms, where the relation is y = z'β with β = −θ / δ. */
   private EquationFit errorCorrection() {
     int k = relation.size();
-    SolvedDesign chosen = search().solve(variables);
-    List<Regressor> columns = chosen.design().given();
+    LagOrder order = search().choose(variables);
+    List<Regressor> columns = search().at(order).given();
     LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
     SimpleMatrix b = fit.coefficients();
     if (b.get(k) >= 0) {
@@ -144,13 +143,13 @@ public final class LongRunEstimator {
     }
 
     SimpleMatrix root = fit.classicalRoot();
-    if (chosen.order().isCut()) {
-      notices.addAll(chosen.order().notices());
+    if (order.isCut()) {
+      notices.addAll(order.notices());
     }
     return new EquationFit(
         "the error-correction estimator",
         variables.names.get(0),
-        sample(chosen.order(), chosen.order().order(), fit),
+        sample(order, order.order(), fit),
         settings,
         ratios(relation.stream().map(variables::name).toList(), fit),
         () -> EquationFit.Terms.of(variables, columns, b, root, 0).between(k, columns.size()),
@@ -168,7 +167,7 @@ public final class LongRunEstimator {
         variables.rows,
         lags ->
             Design.errorCorrection(
-                    Stream.of(lagged, variables.seasonal(), variables.segments.impulses(1))
+                    Stream.of(lagged, variables.seasonal(), variables.impulses(lags, 0))
                         .flatMap(List::stream)
                         .toList(),
                     1,
@@ -293,7 +292,10 @@ public final class LongRunEstimator {
     int p = spec.leadsAndLags();
     settings.put("leads_lags", p);
     return Stream.of(
-            relation, variables.seasonal(), Regressor.differences(1, variables.size(), -p, p))
+            relation,
+            variables.seasonal(),
+            Regressor.differences(1, variables.size(), -p, p),
+            variables.impulses(p + 1, p))
         .flatMap(List::stream)
         .toList();
   }

@@ -14,6 +14,7 @@ import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
+import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
@@ -95,7 +96,11 @@ public record OlsSpec(
                 .filter(other -> other.index() != y.index())
                 .toList()
             : regressors.stream().map(column).toList();
-    List<Regressor> columns = Regressor.join(variables.fixed(terms.deterministic()), x);
+    Extents.Margins reach = Extents.WHOLE.of(Regressor.join(x, List.of(y)));
+    List<Regressor> columns =
+        Regressor.join(
+            Regressor.join(variables.fixed(terms.deterministic()), x),
+            variables.impulses(reach.before(), reach.after()));
     if (columns.isEmpty()) {
       throw new InvalidInputException(
           "the regression has no regressors; name some, or choose another case");
@@ -115,7 +120,7 @@ public record OlsSpec(
   public EquationFit fit(Series data) {
     Regression regression = regression(data).orElseThrow();
     Variables variables = regression.like();
-    Design design = regression.search().candidates().get(0);
+    Design design = regression.search().all();
     Regressor y = design.dependent().get(0);
     List<Regressor> all =
         Regressor.join(

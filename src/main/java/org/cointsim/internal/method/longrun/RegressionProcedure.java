@@ -2,23 +2,17 @@ package org.cointsim.internal.method.longrun;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.model.Tail;
-import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.internal.simulate.finite.LaneSamples;
-import org.cointsim.internal.study.procedure.ArrangedSamples;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.internal.study.procedure.Sample;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A single-equation estimator in a study: its coefficients, their t tests, any Wald test, and two
@@ -35,7 +29,7 @@ public record RegressionProcedure(EquationModel model, String restrictions)
   }
 
   @Override
-  public Plan plan(CellFacts setting) {
+  public Prepared plan(CellFacts setting) {
     EquationFit probe = model.fit(setting.probe(extraRows()));
     List<Restriction> tested = Restriction.of(restrictions, probe.main());
     // The process's β is that of the equation only if the equation is a relation among all its
@@ -63,10 +57,10 @@ public record RegressionProcedure(EquationModel model, String restrictions)
     quantities.add(Quantity.number("durbin_watson"));
     List<String> names = List.copyOf(setting.names());
     int rows = setting.sampleSize() + extraRows();
-    return new Plan(
+    return new Prepared(
         quantities,
         () ->
-            new Fits(model, CellFacts.probe(names, rows))
+            fitter(model, CellFacts.probe(names, rows))
                 .reporting((fit, findings) -> report(fit, tested, findings)));
   }
 
@@ -90,42 +84,11 @@ public record RegressionProcedure(EquationModel model, String restrictions)
     findings.value(next + 1, fit.durbinWatson());
   }
 
-  /** Fits a batch on the lane kernels where it can, and else each sample by QR. */
-  private static final class Fits implements FitPlan.Fitter<EquationFit> {
-    private final EquationModel model;
-    private final EquationFit probe;
-    private final Optional<EquationModel.Regression> regression;
-    private final Optional<LaneSamples> lanes;
-    private final ArrangedSamples samples;
-    private final @Nullable LeastSquares[] solved = new LeastSquares[BATCH];
-
-    Fits(EquationModel model, Series like) {
-      this.model = model;
-      probe = model.fit(like);
-      regression = model.regression(like);
-      samples =
-          new ArrangedSamples(
-              like.names(), regression.map(one -> one.like().sampleNames()).orElse(List.of()));
-      lanes = regression.flatMap(one -> LaneSamples.of(one.search(), one.like(), false));
-    }
-
-    @Override
-    public void preview(List<Sample> batch) {
-      Arrays.fill(solved, null);
-      lanes.ifPresent(
-          solver ->
-              solver.solve(
-                  samples.of(batch),
-                  batch.size(),
-                  (place, factor) -> solved[place] = factor.fit()));
-    }
-
-    @Override
-    public EquationFit fit(Sample sample) {
-      LeastSquares fit = solved[sample.place()];
-      return fit == null
-          ? model.fit(sample.series())
-          : probe.with(regression.orElseThrow().main().apply(fit), fit);
-    }
+  /** Fits an estimator that is one regression by a plan, and any other as on data. */
+  private static FitPlan.Fitter<EquationFit> fitter(EquationModel model, Series like) {
+    return model
+        .regression(like)
+        .map(regression -> regression.fitter(model.fit(like), like.names()))
+        .orElseGet(() -> FitPlan.Fitter.ofSeries(like, model::fit));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationTestReport;
 import org.cointsim.internal.method.cointegration.EngleGranger;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
@@ -46,7 +47,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
   private static final String COLUMNS =
       TestRows.COLUMNS + ",dependent,regressor,q_value,slope,observations,lags,diff_lags,status";
   private static final String ADDED = ",intercept,half_life,stationary";
-  private static final EngleGranger TEST = new EngleGranger();
+  private static final EquationDefinition TEST = new EngleGranger().define();
   private static final int MOST_POINTS = 400;
 
   @Override
@@ -280,7 +281,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
                 ? ", of which the best " + Numbers.grouped(listed()) + " are kept"
                 : "")
             + "; the earlier column of each is the dependent one");
-    lines.addAll(SampleHeader.terms(sample, TEST.describe(sample.deterministic())));
+    lines.addAll(SampleHeader.terms(sample, TEST.describe().apply(sample.deterministic())));
     lines.add(
         sample
             .criterion()

@@ -1,11 +1,15 @@
 package org.cointsim.internal.method.pairs;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.linalg.Columns;
+import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
 
@@ -20,6 +24,10 @@ final class PairRows {
   private static final double CLEARLY_IN_RANGE = 1e90;
 
   final BitSet rows;
+
+  /** The dummies in these rows, as the residuals see them. */
+  final Variables jumps;
+
   private final int[] places;
   private final double[][] basis;
 
@@ -42,6 +50,13 @@ final class PairRows {
     for (int t = 0; t < places.length; t++) {
       places[t] = rows.nextSetBit(t == 0 ? 0 : places[t - 1] + 1);
     }
+    double[][] dummies = new double[all.dummies.length][];
+    Arrays.setAll(
+        dummies, i -> Arrays.stream(places).mapToDouble(t -> all.dummies[i][t]).toArray());
+    jumps =
+        KnownBreaks.withJumps(
+            Variables.of("residual", new double[places.length])
+                .withTerms(1, dummies, Segments.NONE));
     basis = new double[fixed.size()][places.length];
     constants = new double[fixed.size()];
     for (int j = 0; j < basis.length; j++) {
@@ -106,25 +121,9 @@ final class PairRows {
   private double removeTerms(double[] series, int terms) {
     double constant = 0;
     for (int j = 0; j < terms; j++) {
-      constant +=
-          constants[j]
-              * subtract(
-                  series, LaggedProducts.dot(basis[j], 0, series, 0, series.length), basis[j]);
+      constant += constants[j] * Columns.sweep(series, basis[j]);
     }
     return constant;
-  }
-
-  /** Regresses x out of y, in place, and returns the coefficient. */
-  static double sweep(double[] y, double[] x) {
-    return subtract(
-        y, LaggedProducts.dot(x, 0, y, 0, y.length) / LaggedProducts.dot(x, 0, x, 0, y.length), x);
-  }
-
-  private static double subtract(double[] y, double weight, double[] x) {
-    for (int t = 0; t < y.length; t++) {
-      y[t] -= weight * x[t];
-    }
-    return weight;
   }
 
   static double length(double[] x) {

@@ -12,14 +12,17 @@ import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.data.format.Limits;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SeriesChecks;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Numbers;
@@ -174,7 +177,10 @@ final class PairStatistics {
           window = next;
         }
         PairRows.Prepared partner = window.prepare(names.get(other), columns[other]);
-        pairs.add(y == index ? pair(y, x, own, partner) : pair(y, x, partner, own));
+        pairs.add(
+            y == index
+                ? pair(y, x, own, partner, window.jumps)
+                : pair(y, x, partner, own, window.jumps));
       } catch (InvalidInputException e) {
         pairs.add(new Pair(y, x, count, 0, 0, 0, 0, false, 0, cause(e)));
       }
@@ -182,18 +188,28 @@ final class PairStatistics {
     return pairs;
   }
 
-  private Pair pair(int first, int second, PairRows.Prepared y, PairRows.Prepared x) {
+  private Pair pair(
+      int first, int second, PairRows.Prepared y, PairRows.Prepared x, Variables jumps) {
     int count = y.level.length;
     double[] left = x.steps.clone();
-    PairRows.sweep(left, y.steps);
+    Columns.sweep(left, y.steps);
     double[] residuals = y.level.clone();
-    double slope = PairRows.sweep(residuals, x.level);
+    double slope = Columns.sweep(residuals, x.level);
     if (PairRows.length(left) <= SeriesChecks.COLLINEAR * x.stepLength
         || PairRows.length(residuals) <= Variables.EXACT_FIT * PairRows.length(y.level)) {
       throw new InvalidInputException(
           Arrays.equals(y.values, x.values) ? "identical" : "collinear");
     }
-    SolvedDesign fitted = search(count).solve(Variables.of("residual", residuals));
+    Variables series = jumps.withLevels(new double[][] {residuals});
+    LagSearch search =
+        jumps.segments.jumps().isEmpty()
+            ? search(count)
+            : new LagSearch(
+                spec.terms().lags(),
+                count,
+                lags -> UnitRootStatistics.design(jumps.impulses(lags, 0), lags));
+    LagOrder order = search.choose(series);
+    Solved fitted = new SolvedDesign(search.at(order), series, Extents.WHOLE);
     return new Pair(
         first,
         second,
@@ -202,8 +218,8 @@ final class PairStatistics {
         y.constant - slope * x.constant,
         LaggedProducts.dot(residuals, 0, residuals, 1, count - 1)
             / LaggedProducts.dot(residuals, 0, residuals, 0, count - 1),
-        fitted.order().order(),
-        fitted.order().isCut(),
+        order.order(),
+        order.isCut(),
         fitted.value(Formula.T_RATIO),
         "");
   }

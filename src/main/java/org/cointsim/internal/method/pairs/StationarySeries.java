@@ -42,8 +42,7 @@ final class StationarySeries {
 
   private static double tau(EquationSpec spec, Input input, String name) {
     try {
-      return spec.test()
-          .compute(spec, spec.terms().variables(input.only(name)).checked())
+      return spec.compute(spec.terms().variables(input.only(name)).checked())
           .value(spec.test().statistics().get(0));
     } catch (InvalidInputException e) {
       // The screen gives the reason beside each pair of a series that cannot be tested.

@@ -25,7 +25,7 @@ public record RootBoundsProcedure(SpectrumSpec spec, double z, List<Integer> cou
   }
 
   @Override
-  public Plan plan(CellFacts setting) {
+  public Prepared plan(CellFacts setting) {
     List<String> names = List.copyOf(setting.names());
     int size = setting.sampleSize();
     double spread = z / Math.sqrt(spec.ordinates(size, names.size()));
@@ -43,7 +43,7 @@ public record RootBoundsProcedure(SpectrumSpec spec, double z, List<Integer> cou
       }
     }
     quantities.replaceAll(test -> test.counting(rank -> "rank " + rank));
-    return new Plan(
+    return new Prepared(
         quantities, () -> evaluator(new LatentRoots(spec, names, size), statistics, spread));
   }
 

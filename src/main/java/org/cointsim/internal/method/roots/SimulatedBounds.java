@@ -139,8 +139,8 @@ public final class SimulatedBounds {
     }
 
     @Override
-    public Plan plan(CellFacts setting) {
-      Plan plan = new RootBoundsProcedure(data.spec(), data.z(), counts).plan(setting);
+    public Prepared plan(CellFacts setting) {
+      Prepared plan = new RootBoundsProcedure(data.spec(), data.z(), counts).plan(setting);
       List<Quantity> quantities = new ArrayList<>(plan.quantities());
       List<RootStatistic> statistics = data.statistics(counts);
       for (int i = 0; i < statistics.size(); i++) {
@@ -151,7 +151,7 @@ public final class SimulatedBounds {
             Quantity.tabulated(
                 plain.statistic(), plain.hypothesis(), plain.tail(), level -> value, setting));
       }
-      return new Plan(quantities, plan.evaluators());
+      return new Prepared(quantities, plan.evaluators());
     }
   }
 }

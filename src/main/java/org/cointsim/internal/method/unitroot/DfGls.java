@@ -1,46 +1,45 @@
 package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.cointsim.internal.analysis.equation.Batch;
-import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
-import org.cointsim.internal.analysis.equation.StatisticOnDraws;
+import org.cointsim.internal.analysis.equation.NullDraws;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
-import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Sampler;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.limit.Coordinates;
 import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
-import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * Elliott, Rothenberg and Stock's (1996) Dickey-Fuller test of a series that is detrended by GLS.
  */
-public record DfGls() implements EquationDefinition {
+public record DfGls() implements EquationDefinition.Source {
   /**
    * T times the distance from a unit root at which the test is most powerful, with a constant and
    * with a trend.
    */
   private static final double[] DISTANCE = {7, 13.5};
+
+  private static final String TITLE = "DF-GLS test of a unit root";
 
   @Override
   public String name() {
@@ -48,103 +47,65 @@ public record DfGls() implements EquationDefinition {
   }
 
   @Override
-  public String title() {
-    return "DF-GLS test of a unit root";
+  public EquationDefinition define() {
+    return new EquationDefinition.Builder(
+            this,
+            TITLE,
+            "a unit root",
+            Subject.EACH_SERIES,
+            List.of(EquationCase.CONST, EquationCase.TREND),
+            Correction.byLags(Lags.chosenBy(Criterion.AIC)))
+        .examples("examples/denmark.csv", "examples/us-macro.csv --case trend --diff-lags 4")
+        .limit(
+            new Limit(
+                List.of(name() + ".h5"),
+                name(),
+                key -> 1,
+                6,
+                (keys, expansion, route) -> sampler(keys, new Coordinates(expansion)),
+                Limit.Kind.DOUBLE))
+        .nullProcess(DickeyFuller::sieve)
+        .cautions(DfGls::cautions)
+        .fewObservations(series -> 200)
+        .of(UnitRootStatistics.of(TITLE).subList(0, 1), NullDraws.walks(4), DfGls::state);
   }
 
-  @Override
-  public String nullHypothesis() {
-    return "a unit root";
+  private static Statement state(Plan plan, EquationSpec spec) {
+    Variables like = plan.like();
+    List<Regressor> fixed = like.fixed(spec.deterministic());
+    Regressor y = Regressor.level(0, 0);
+    Function<Regressor, LagSearch> searches =
+        series ->
+            new LagSearch(
+                spec.lags(like.rows),
+                like.rows - fixed.size(),
+                order -> UnitRootStatistics.design(List.of(), order).on(series.index()));
+    LagSearch shape = searches.apply(y);
+    Design levels = Design.of(y, fixed);
+    plan.check(data -> data.requireRoom(shape.rowsNeeded() + fixed.size()));
+    // This refuses collinear columns by name.
+    plan.check(data -> data.factor(levels.columns(), 1, 0, data.rows));
+    Slot<LagOrder> order =
+        shape.searches()
+            ? ModifiedCriterion.choose(plan, searches.apply(plan.residuals(plan.regress(levels))))
+            : plan.choose(shape);
+    double root = 1 - DISTANCE[spec.deterministic() == EquationCase.TREND ? 1 : 0] / like.rows;
+    Slot<Solved> gls =
+        plan.regress(
+            Design.of(
+                plan.quasiDifference(y, root),
+                fixed.stream().map(term -> plan.quasiDifference(term, root)).toList()));
+    Slot<Solved> fit =
+        plan.regress(
+            searches.apply(plan.remainder(like.names.get(0), gls, levels.columns())), order);
+    return new Statement(run -> run.get(order))
+        .with(UnitRootStatistics.TAU, run -> run.get(fit).value(Formula.T_RATIO))
+        .details(
+            (run, tau) ->
+                shape.searches() ? tau.choosing(Parameter.own("penalty"), "modified") : tau);
   }
 
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test df-gls examples/denmark.csv",
-        "test df-gls examples/us-macro.csv --case trend --diff-lags 4");
-  }
-
-  @Override
-  public Subject subject() {
-    return Subject.EACH_SERIES;
-  }
-
-  @Override
-  public List<EquationCase> cases() {
-    return List.of(EquationCase.CONST, EquationCase.TREND);
-  }
-
-  @Override
-  public List<TestStatistic> statistics() {
-    return UnitRootStatistics.of(title()).subList(0, 1);
-  }
-
-  @Override
-  public Correction correction() {
-    return Correction.byLags(Lags.chosenBy(Criterion.AIC));
-  }
-
-  @Override
-  public Computed compute(EquationSpec spec, Variables variables) {
-    List<Regressor> fixed = variables.fixed(spec.deterministic());
-    LagSearch search = search(spec, variables);
-    variables.requireRoom(search.rowsNeeded() + fixed.size());
-    List<Regressor> columns = Regressor.join(fixed, Regressor.levels(0, 1, 0));
-    // Refuses collinear columns by name.
-    variables.factor(columns, 1, 0, variables.rows);
-    SimpleMatrix table = LeastSquares.table(variables, columns);
-    double root = root(spec, variables);
-    LeastSquares gls =
-        LeastSquares.of(
-            Matrices.of(
-                variables.rows,
-                columns.size(),
-                (t, j) -> table.get(t, j) - (t == 0 ? 0 : root * table.get(t - 1, j))));
-    LagOrder order =
-        search.searches()
-            ? modified(search, Variables.of(variables.names, LeastSquares.of(table).errors()))
-            : LagOrder.fixed(search.most());
-    Variables detrended =
-        Variables.of(
-            variables.names, LeastSquares.residuals(table, gls.coefficients()).getDDRM().data);
-    Computed tau =
-        Computed.of(
-            order,
-            Map.of(
-                UnitRootStatistics.TAU,
-                SolvedDesign.of(
-                        UnitRootStatistics.design(List.of(), order.order()), detrended, order)
-                    .value(Formula.T_RATIO)));
-    return search.searches() ? tau.choosing(Parameter.own("penalty"), "modified") : tau;
-  }
-
-  @Override
-  public Optional<Batch> batch(EquationSpec spec, Variables like) {
-    return GlsBatch.of(
-        like, like.fixed(spec.deterministic()), root(spec, like), search(spec, like));
-  }
-
-  private static LagSearch search(EquationSpec spec, Variables variables) {
-    return new LagSearch(
-        spec.lags(variables.rows),
-        variables.rows - variables.fixed(spec.deterministic()).size(),
-        order -> UnitRootStatistics.design(List.of(), order));
-  }
-
-  /** That of the quasi-differences. */
-  private double root(EquationSpec spec, Variables variables) {
-    return 1 - DISTANCE[cases().indexOf(spec.deterministic())] / variables.rows;
-  }
-
-  private static LagOrder modified(LagSearch search, Variables residuals) {
-    int most = search.choose(residuals).values().size();
-    SimpleMatrix r =
-        residuals.factor(ModifiedCriterion.design(search, most).columns(), 1, most, residuals.rows);
-    return ModifiedCriterion.choose(search, most, r::get, residuals.rows - most);
-  }
-
-  @Override
-  public List<String> cautions(EquationSpec spec, Variables variables) {
+  private static List<String> cautions(EquationSpec spec, Variables variables) {
     LeastSquares fit =
         LeastSquares.of(variables, Regressor.level(0, 0), variables.fixed(spec.deterministic()));
     return Math.pow(fit.residuals().get(0), 2) > 4 * fit.squares() / variables.rows
@@ -153,18 +114,6 @@ public record DfGls() implements EquationDefinition {
                 + variables.names.get(0)
                 + "' starts over two standard deviations from its mean or trend, where this test has little power; compare adf")
         : List.of();
-  }
-
-  @Override
-  public Optional<Limit> limit() {
-    return Optional.of(
-        new Limit(
-            List.of(name() + ".h5"),
-            name(),
-            key -> 1,
-            6,
-            (keys, expansion, route) -> sampler(keys, new Coordinates(expansion)),
-            Limit.Kind.DOUBLE));
   }
 
   /**
@@ -199,20 +148,5 @@ public record DfGls() implements EquationDefinition {
         }
       }
     };
-  }
-
-  @Override
-  public int fewObservations(int series) {
-    return 200;
-  }
-
-  @Override
-  public FiniteSamples finite() {
-    return new StatisticOnDraws(this, series -> false, 4);
-  }
-
-  @Override
-  public Optional<NullEstimator> nullProcess() {
-    return Optional.of(DickeyFuller::sieve);
   }
 }

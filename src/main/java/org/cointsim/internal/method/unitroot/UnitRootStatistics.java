@@ -2,26 +2,31 @@ package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.cointsim.internal.analysis.equation.Batch;
-import org.cointsim.internal.analysis.equation.Computed;
+import org.cointsim.internal.analysis.equation.EquationSpec;
+import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Formula;
+import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
+import org.cointsim.internal.regression.Lagged;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
-import org.cointsim.internal.simulate.finite.RegressionsOnWalks;
-import org.cointsim.internal.simulate.finite.WalkRegression;
 import org.cointsim.internal.simulate.limit.Functional;
 import org.cointsim.internal.simulate.limit.Limit;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
@@ -49,38 +54,60 @@ public final class UnitRootStatistics {
     return Design.errorCorrection(fixed, 1, 1, lags);
   }
 
-  /** Both statistics of one series, at an order or at the one that a criterion chooses. */
-  public static Computed compute(Variables series, List<Regressor> fixed, Lags lags) {
-    return compute(series, search(series, order -> fixed, lags));
-  }
-
-  /** The same, from a search that {@link #search} made. */
-  public static Computed compute(Variables series, LagSearch search) {
-    SolvedDesign solved = search.solve(series);
-    Computed both =
-        Computed.of(
-            solved.order(),
-            Map.of(TAU, solved.value(Formula.T_RATIO), Z, solved.value(Formula.NORMALISED)));
-    return solved.normalises()
-        ? both
-        : both.without(
+  /** Both statistics of a plan's series, beside the fixed terms of each order. */
+  public static Statement state(
+      Plan plan, Regressor series, IntFunction<List<Regressor>> fixed, Lags lags) {
+    LagSearch search =
+        new LagSearch(
+            lags, plan.like().rows, order -> design(fixed.apply(order), order).on(series.index()));
+    Slot<LagOrder> order = plan.choose(search);
+    Slot<Solved> fit = plan.regress(search, order);
+    return new Statement(run -> run.get(order))
+        .with(TAU, run -> run.get(fit).value(Formula.T_RATIO))
+        .with(Z, run -> run.get(fit).value(Formula.NORMALISED))
+        .onlyIf(
             Z,
+            run -> run.get(fit).normalises(),
             "the coefficients of the lagged differences add up to 1 or more, which turns its sign; use tau, or fewer lags");
   }
 
-  /** The same on the lane kernels. */
-  public static Optional<Batch> batch(Variables like, List<Regressor> fixed, Lags lags) {
-    return batch(like, search(like, order -> fixed, lags));
+  /** The t ratio of some data's one series alone. */
+  public static double tau(Variables series, List<Regressor> fixed, Lags lags) {
+    LagSearch search = new LagSearch(lags, series.rows, order -> design(fixed, order));
+    return new SolvedDesign(search.at(search.choose(series)), series, Extents.WHOLE)
+        .value(Formula.T_RATIO);
   }
 
-  /** Likewise. */
-  public static Optional<Batch> batch(Variables like, LagSearch search) {
-    return Batch.of(search, like, Formula.T_RATIO, Formula.NORMALISED);
-  }
-
-  /** The regressions whose fixed terms may depend on their order. */
-  public static LagSearch search(Variables series, IntFunction<List<Regressor>> fixed, Lags lags) {
-    return new LagSearch(lags, series.rows, order -> design(fixed.apply(order), order));
+  /**
+   * Z_t and Z_α: the statistics of a regression with no lagged differences, corrected by a long-run
+   * variance (Hamilton 1994, 17.6.8 and 17.6.12).
+   *
+   * @param terms how many of the fixed terms count against the residual variance
+   */
+  public static Statement corrected(Plan plan, EquationSpec spec, Slot<Solved> fit, int terms) {
+    Slot<Lagged> errors = plan.products(plan.residuals(fit));
+    Function<Lagged, Taper> rule = spec.taper(plan.like().rows);
+    Run.Reading longRun = run -> rule.apply(run.get(errors)).sum(run.get(errors));
+    return new Statement(run -> LagOrder.fixed(rule.apply(run.get(errors)).bandwidth() + 1))
+        .with(
+            TAU,
+            run -> {
+              Solved solved = run.get(fit);
+              int t = solved.observations();
+              double levels = solved.squares(1);
+              double variance = longRun.of(run);
+              return (solved.lastCoefficient() * levels * Math.sqrt(t - 1.0 - terms)
+                      - (variance - solved.squares(0)) / 2 * Math.sqrt(t))
+                  / (Math.sqrt(levels) * Math.sqrt(variance));
+            })
+        .with(
+            Z,
+            run -> {
+              Solved solved = run.get(fit);
+              return solved.observations()
+                  * (solved.lastCoefficient()
+                      - (longRun.of(run) - solved.squares(0)) / 2 / solved.squares(1));
+            });
   }
 
   /**
@@ -106,7 +133,7 @@ public final class UnitRootStatistics {
 
   /** The one cell that does not exist. */
   public static Optional<String> gap(TableKey key) {
-    return drifts(key) && key.get(Subject.VARIABLES) == 1 && formula(key) == Formula.NORMALISED
+    return drifts(key) && key.get(Subject.VARIABLES) == 1 && key.statistic().name().equals(Z)
         ? Optional.of("z has no table for one drifting series, because it then tends to zero")
         : Optional.empty();
   }
@@ -131,35 +158,6 @@ public final class UnitRootStatistics {
                   walks,
                   false);
         });
-  }
-
-  /**
-   * The finite-sample tables, where several variables have a first step of some form. A drift is
-   * taken to dominate.
-   */
-  public static FiniteSamples finite(WalkRegression.Form form) {
-    return new RegressionsOnWalks(
-        key -> {
-          if (key.get(Subject.VARIABLES) > 1) {
-            return new WalkRegression(
-                form,
-                design(List.of(), form == WalkRegression.Form.CORRECTED ? 1 : key.lags()),
-                polynomials(key),
-                walks(key));
-          }
-          Design design =
-              design(
-                  Regressor.polynomials(
-                      EquationCases.polynomials((EquationCase) key.deterministic())),
-                  key.lags());
-          return WalkRegression.of(
-              drifts(key) ? design.testing(List.of(Regressor.polynomial(1))) : design, 1);
-        },
-        UnitRootStatistics::formula);
-  }
-
-  private static Formula formula(TableKey key) {
-    return key.statistic().name().equals(TAU) ? Formula.T_RATIO : Formula.NORMALISED;
   }
 
   private static boolean drifts(TableKey key) {

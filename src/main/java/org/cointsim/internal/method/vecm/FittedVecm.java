@@ -204,8 +204,27 @@ public final class FittedVecm implements VecmFit {
   public List<ChiSquaredTest> tests() {
     return Stream.concat(
             patterned.stream().flatMap(fit -> fit.tests().stream()),
-            LikelihoodRatios.of(design, rank(), h, a).stream())
+            LikelihoodRatios.of(design, rank(), h, a).stream().map(LikelihoodRatios.Ratio::test))
         .toList();
+  }
+
+  /**
+   * The estimates under the null of one of those, where these have some spans. The null of one
+   * span, or of a deterministic term, is estimated without the other restrictions.
+   */
+  FittedVecm under(ChiSquaredTest test, Spans spans) {
+    return LikelihoodRatios.of(design, rank(), h, a).stream()
+        .filter(ratio -> ratio.test().equals(test))
+        .findFirst()
+        .map(
+            ratio ->
+                of(
+                    design.with(ratio.deterministic()),
+                    rank(),
+                    new Spans(
+                        ratio.onBeta() ? spans.beta() : List.of(),
+                        ratio.onAlpha() ? spans.alpha() : List.of())))
+        .orElse(this);
   }
 
   @Override

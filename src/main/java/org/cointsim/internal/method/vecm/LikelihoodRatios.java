@@ -15,32 +15,42 @@ import org.ejml.simple.SimpleMatrix;
 public final class LikelihoodRatios {
   private LikelihoodRatios() {}
 
+  /**
+   * A test, and the model under its null.
+   *
+   * @param deterministic that model's case
+   * @param onBeta whether it confines β to its span
+   * @param onAlpha likewise for α
+   */
+  public record Ratio(ChiSquaredTest test, Case deterministic, boolean onBeta, boolean onAlpha) {}
+
   /** Each restriction alone and both together, all against the {@code free} model with neither. */
-  public static List<ChiSquaredTest> ofSpans(
+  public static List<Ratio> ofSpans(
       VecmDesign design, AlphaBeta free, SimpleMatrix h, SimpleMatrix a) {
     int rank = free.beta().getNumCols();
     int onBeta = rank * (h.getNumRows() - h.getNumCols());
     int onAlpha = rank * (a.getNumRows() - a.getNumCols());
-    List<ChiSquaredTest> tests = new ArrayList<>();
+    Case same = design.terms.deterministic();
+    List<Ratio> tests = new ArrayList<>();
     if (onBeta > 0) {
-      tests.add(
-          ofBeta(
-              AlphaBeta.of(design, rank, h, SimpleMatrix.identity(a.getNumRows())).against(free),
-              onBeta));
+      double value =
+          AlphaBeta.of(design, rank, h, SimpleMatrix.identity(a.getNumRows())).against(free);
+      tests.add(new Ratio(ofBeta(value, onBeta), same, true, false));
     }
     if (onAlpha > 0) {
-      tests.add(
-          ofAlpha(
-              AlphaBeta.of(design, rank, SimpleMatrix.identity(h.getNumRows()), a).against(free),
-              onAlpha));
+      double value =
+          AlphaBeta.of(design, rank, SimpleMatrix.identity(h.getNumRows()), a).against(free);
+      tests.add(new Ratio(ofAlpha(value, onAlpha), same, false, true));
     }
     if (onBeta > 0 && onAlpha > 0) {
+      double value = AlphaBeta.of(design, rank, h, a).against(free);
       tests.add(
-          new ChiSquaredTest(
-              "lr_beta_alpha",
-              "both lie in their spans",
-              AlphaBeta.of(design, rank, h, a).against(free),
-              onBeta + onAlpha));
+          new Ratio(
+              new ChiSquaredTest(
+                  "lr_beta_alpha", "both lie in their spans", value, onBeta + onAlpha),
+              same,
+              true,
+              true));
     }
     return tests;
   }
@@ -54,9 +64,9 @@ public final class LikelihoodRatios {
   }
 
   /** The tests of the spans, and of the last unrestricted deterministic term. */
-  static List<ChiSquaredTest> of(VecmDesign design, int rank, SimpleMatrix h, SimpleMatrix a) {
+  static List<Ratio> of(VecmDesign design, int rank, SimpleMatrix h, SimpleMatrix a) {
     AlphaBeta free = AlphaBeta.of(design, rank);
-    List<ChiSquaredTest> tests = new ArrayList<>(ofSpans(design, free, h, a));
+    List<Ratio> tests = new ArrayList<>(ofSpans(design, free, h, a));
     int trends = a.getNumRows() - rank;
     Case deterministic = design.terms.deterministic();
     int unrestricted = JohansenCases.unrestrictedTerms(deterministic);
@@ -64,12 +74,13 @@ public final class LikelihoodRatios {
       boolean linear = unrestricted == 1;
       VecmDesign narrower = design.with(linear ? Case.RCONST : Case.RTREND);
       AlphaBeta restricted = AlphaBeta.of(narrower, rank);
-      tests.add(
+      ChiSquaredTest test =
           new ChiSquaredTest(
               linear ? "lr_no_trend" : "lr_no_quadratic_trend",
               linear ? "no linear trend (case rconst)" : "no quadratic trend (case rtrend)",
               restricted.against(free),
-              trends * (narrower.z1.getNumCols() - design.z1.getNumCols())));
+              trends * (narrower.z1.getNumCols() - design.z1.getNumCols()));
+      tests.add(new Ratio(test, narrower.terms.deterministic(), false, false));
     }
     return List.copyOf(tests);
   }

@@ -13,11 +13,11 @@ import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
-import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.model.Case;
 
 /**
  * The bootstrap of a VECM's likelihood-ratio tests.
@@ -49,41 +49,26 @@ public record RatioBootstrap(int rank, Spans spans, Patterns patterns) implement
               test ->
                   outcomes.put(
                       test.name(),
-                      of(fit, test.name())
-                          .run(outcomes.size(), inference, List.of(), notices)
+                      Bootstrap.run(
+                              List.of(of(fit, test, outcomes.size())),
+                              inference,
+                              List.of(),
+                              notices)
+                          .get(0)
                           .get(0)));
     }
     return Collections.unmodifiableMap(outcomes);
   }
 
-  /**
-   * The bootstrap of one test. The null of one span, or of a deterministic term, is estimated
-   * without the other restrictions.
-   */
-  VecmBootstrap of(VecmFit fit, String name) {
+  /** The hypothesis of one of a fit's tests. */
+  Hypothesis of(VecmFit fit, ChiSquaredTest tested, int stream) {
+    String name = tested.name();
     VecmDesign design = VecmDesign.of(fit.sample());
-    VecmFit restricted = fit;
-    if (name.startsWith("lr_no_")) {
-      restricted =
-          FittedVecm.of(
-              design.with(
-                  JohansenCases.unrestrictedTerms(design.terms.deterministic()) == 1
-                      ? Case.RCONST
-                      : Case.RTREND),
-              rank,
-              Spans.NONE);
-    } else if (patterns.equals(Patterns.NONE)) {
-      restricted =
-          FittedVecm.of(
-              design,
-              rank,
-              new Spans(
-                  name.contains("beta") ? spans.beta() : List.of(),
-                  name.contains("alpha") ? spans.alpha() : List.of()));
-    }
-    return new VecmBootstrap(
+    VecmFit restricted = ((FittedVecm) fit).under(tested, spans);
+    return VecmBootstrap.of(
         design.terms,
         "the null of " + name,
+        stream,
         VecmBootstrap.process(
             VecmDesign.of(restricted.sample()).terms,
             restricted.alpha(),

@@ -2,7 +2,7 @@ package org.cointsim.internal.method.vecm;
 
 import java.util.Arrays;
 import org.cointsim.internal.linalg.Columns;
-import org.cointsim.internal.simulate.finite.SampleFactor;
+import org.cointsim.internal.regression.Solved;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
@@ -13,7 +13,7 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
  * U and α is R₁₀′ U. Then α′ Ω⁻¹ α is diagonal, which makes the standard errors of {@link
  * StandardErrors} cheap. Matrices are arrays of columns.
  */
-public final class ReducedRank {
+final class ReducedRank {
   /** A normalised β with a larger entry, in the data's units, is left to the estimator's care. */
   private static final double LARGEST = 1e4;
 
@@ -35,7 +35,7 @@ public final class ReducedRank {
   private final LinearSolverDense<DMatrixRMaj> inverter;
 
   /** Prepares for designs with some equations, whose last regressors have a rank. */
-  public ReducedRank(int series, int levels, int rank) {
+  ReducedRank(int series, int levels, int rank) {
     this.rank = rank;
     this.series = series;
     this.levels = levels;
@@ -54,20 +54,12 @@ public final class ReducedRank {
     inverter = LinearSolverFactory_DDRM.lu(rank);
   }
 
-  /** Writes −T log(1 − λ) for each eigenvalue, from the largest down. */
-  public void increments(SampleFactor factor, double[] into) {
-    decompose(factor);
-    for (int i = 0; i < series; i++) {
-      into[i] = factor.observations() * StrictMath.log1p(squares[series - 1 - i]);
-    }
-  }
-
   /**
    * Writes the free rows of the normalised β and then those of α, and their standard errors.
    *
    * @return whether the leading series carry the normalisation well
    */
-  boolean estimate(SampleFactor factor, double[] values, double[] errors) {
+  boolean estimate(Solved factor, double[] values, double[] errors) {
     decompose(factor);
     for (int k = 0; k < rank; k++) {
       relation(k);
@@ -93,7 +85,7 @@ public final class ReducedRank {
     return StrictMath.log(product);
   }
 
-  void decompose(SampleFactor factor) {
+  void decompose(Solved factor) {
     int z1 = factor.design().regressors() - levels;
     int z0 = z1 + levels;
     read(factor, z1, z1, r11);
@@ -104,7 +96,7 @@ public final class ReducedRank {
     Columns.squaredSingularValues(whitened, squares);
   }
 
-  private static void read(SampleFactor factor, int row, int column, double[][] into) {
+  private static void read(Solved factor, int row, int column, double[][] into) {
     for (int j = 0; j < into.length; j++) {
       for (int i = 0; i < into[j].length; i++) {
         into[j][i] = factor.at(row + i, column + j);

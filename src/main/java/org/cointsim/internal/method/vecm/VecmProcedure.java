@@ -4,12 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.inference.Method;
 import org.cointsim.internal.dgp.Truth;
-import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -21,11 +18,10 @@ import org.cointsim.internal.study.procedure.Procedure;
  * @param rank the rank
  * @param spans the restrictions
  * @param patterns likewise
- * @param method where the tests' p-values come from
- * @param draws the samples of a bootstrap
+ * @param resampling where the tests' p-values come from
  */
 public record VecmProcedure(
-    VecmSpec spec, int rank, Spans spans, Patterns patterns, Method method, int draws)
+    VecmSpec spec, int rank, Spans spans, Patterns patterns, Inference.Resampling resampling)
     implements Procedure, Serializable {
   @Override
   public int extraRows() {
@@ -33,7 +29,7 @@ public record VecmProcedure(
   }
 
   @Override
-  public Plan plan(CellFacts setting) {
+  public Prepared plan(CellFacts setting) {
     VecmDesign design = VecmDesign.of(spec, setting.probe(extraRows()));
     VecmFit probe = fit(design);
     Truth truth = TrueModel.seenBy(probe.sample(), setting);
@@ -52,33 +48,33 @@ public record VecmProcedure(
         VecmFit::alpha,
         (i, j) -> plain || alpha[i][j] > 0,
         truth.normalisedAlpha(rank).filter(known -> plain).map(Matrices::ofRows));
-    boolean resamples = Inference.resamples(method);
+    boolean resamples = resampling.applies();
     RatioBootstrap bootstrap = new RatioBootstrap(rank, spans, patterns);
     plan.tests(
         VecmFit::tests,
         rank,
-        (fit, test, seed) ->
+        (fit, test, findings) ->
             resamples
-                ? bootstrap.of(fit, test.name()).pValues(0, method, new Block(seed, 0, draws))[0]
+                ? findings.pValues(bootstrap.of(fit, test, 0), resampling, 0)[0]
                 : test.pValue());
-    Plan general = plan.plan(VecmSamples.of(spec, setting), this::fit);
+    Prepared general = plan.plan(VecmPlan.of(spec, setting), this::fit);
     List<String> names = List.copyOf(setting.names());
     int rows = design.terms.variables.rows;
-    Design shape = design.terms.design;
+    FitPlan.Reporter<VecmFit> reporter = plan.reporter();
+    int quantities = general.quantities().size();
     return resamples
             || !plain
             || spec.breaks().any()
             || !spans.beta().isEmpty()
             || !spans.alpha().isEmpty()
         ? general
-        : new Plan(
+        : new Prepared(
             general.quantities(),
             () ->
-                new UnrestrictedVecms(
-                    new VecmSamples(spec, names, rows, UnrestrictedVecms::arranged),
-                    shape,
-                    rank,
-                    general));
+                new UnrestrictedVecms(spec, CellFacts.probe(names, rows), rank, quantities)
+                    .evaluator(
+                        (data, findings) ->
+                            reporter.accept(fit(VecmDesign.of(spec, data)), findings)));
   }
 
   private VecmFit fit(VecmDesign design) {

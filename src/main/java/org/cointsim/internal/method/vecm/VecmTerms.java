@@ -69,7 +69,7 @@ public final class VecmTerms implements VecmSample {
                     Regressor.polynomials(free),
                     seasonal,
                     segments.shifts(0, freeShifts),
-                    segments.impulses(lags))
+                    segments.impulses(lags, 0))
                 .flatMap(List::stream)
                 .toList(),
             modelled,

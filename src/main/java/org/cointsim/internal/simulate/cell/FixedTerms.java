@@ -1,6 +1,7 @@
 package org.cointsim.internal.simulate.cell;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -123,7 +124,9 @@ public record FixedTerms(
 
   /** Series of zeros beside these terms. */
   public Variables variables(int series, int rows) {
-    return Variables.of(Estimates.numbered("y", series), new double[series][rows])
+    return Variables.of(
+            Estimates.numbered("y", series),
+            Collections.nCopies(series, new double[rows]).toArray(double[][]::new))
         .withTerms(
             seasons,
             dummies.stream()

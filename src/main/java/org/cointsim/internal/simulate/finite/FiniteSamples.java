@@ -1,8 +1,18 @@
 package org.cointsim.internal.simulate.finite;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.text.Numbers;
 
@@ -16,9 +26,6 @@ public interface FiniteSamples {
 
   /** The most columns in a cell's regressions. */
   int MOST_COLUMNS = 600;
-
-  /** The most columns times observations, which holds a thread's scratch memory near 130 MB. */
-  int MOST_ELEMENTS = 2_000_000;
 
   /**
    * With fewer observations to spare, some of a long run's regressions would be singular to
@@ -38,15 +45,7 @@ public interface FiniteSamples {
    * @param usedUp the observations that its regression uses up
    */
   static void require(TableKey key, int columns, int copies, int usedUp) {
-    if (columns > MOST_COLUMNS || (long) copies * columns * key.sampleSize() > MOST_ELEMENTS) {
-      throw new InvalidInputException(
-          key
-              + " is too large to simulate: its regressions can have about "
-              + MOST_COLUMNS
-              + " columns, and those times T can be "
-              + Numbers.grouped(MOST_ELEMENTS / copies)
-              + "; use the limit, or fewer series or lags");
-    }
+    requireSmall(key, columns, copies);
     if (key.sampleSize() < usedUp + SPARE) {
       throw new InvalidInputException(
           key
@@ -56,15 +55,71 @@ public interface FiniteSamples {
     }
   }
 
-  /** Whether a cell's series with an index is white noise under the null, and not a random walk. */
-  boolean isStationary(TableKey key, int series);
+  /** Does the second half of that. */
+  static void requireSmall(TableKey key, int columns, int copies) {
+    if (columns > MOST_COLUMNS
+        || (long) copies * columns * key.sampleSize() > Solver.MOST_ELEMENTS) {
+      throw new InvalidInputException(
+          key
+              + " is too large to simulate: its regressions can have about "
+              + MOST_COLUMNS
+              + " columns, and those times T can be "
+              + Numbers.grouped(Solver.MOST_ELEMENTS / copies)
+              + "; use the limit, or fewer series or lags");
+    }
+  }
+
+  /** A cell's series under the null. */
+  List<Gaussian.Walk> walks(TableKey key);
+
+  /**
+   * The plan of some cells that have the same samples and differ only in their statistics, with a
+   * reading for each.
+   */
+  Road.Leg state(List<TableKey> keys);
 
   /** What a replication of a cell costs, in products on the lane kernels. */
   double work(TableKey key);
 
   /**
    * A sampler of distinct cells, numbered by their places: on the lane kernels if it may and can,
-   * and else their plain twin.
+   * and else by QR. Plain cells with the same rows share their draws and their sums of products.
    */
-  Sampler newSampler(List<TableKey> keys, boolean vector);
+  default Sampler newSampler(List<TableKey> keys, boolean vector) {
+    Map<List<Object>, List<TableKey>> alike = new LinkedHashMap<>();
+    keys.forEach(
+        key ->
+            alike
+                .computeIfAbsent(
+                    List.of(key.deterministic(), key.parameters(), walks(key)),
+                    unused -> new ArrayList<>())
+                .add(key));
+    Map<Object, List<Road.Leg>> legs = new HashMap<>();
+    Map<Object, List<Gaussian.Walk>> series = new LinkedHashMap<>();
+    for (List<TableKey> same : alike.values()) {
+      Road.Leg leg = state(same);
+      Plan plan = leg.part().plan();
+      List<Gaussian.Walk> own = walks(same.get(0));
+      Object road = FixedTerms.of(same.get(0)).isEmpty() ? (Object) plan.like().rows : same;
+      List<Gaussian.Walk> drawn = series.computeIfAbsent(road, unused -> new ArrayList<>());
+      own.stream().filter(walk -> !drawn.contains(walk)).forEach(drawn::add);
+      legs.computeIfAbsent(road, unused -> new ArrayList<>())
+          .add(
+              new Road.Leg(
+                  new Solver.Part(plan, own.stream().map(drawn::indexOf).toList()),
+                  leg.readings(),
+                  same.stream().map(keys::indexOf).toList()));
+    }
+    List<Sampler> samplers = new ArrayList<>();
+    series.forEach(
+        (road, drawn) -> {
+          List<Road.Leg> all = Objects.requireNonNull(legs.get(road));
+          // The widest plan's sums then serve the others.
+          all.sort(Comparator.comparingInt(leg -> -leg.part().plan().widths().sum()));
+          int rows = all.get(0).part().plan().like().rows;
+          samplers.add(
+              new Road(all, vector).from(new Gaussian(drawn, rows, road instanceof List, vector)));
+        });
+    return Sampler.all(samplers);
+  }
 }

@@ -20,7 +20,7 @@ import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.simulate.cell.Precision;
 import org.cointsim.internal.simulate.cell.Sampling;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Levels;
 import org.cointsim.internal.table.Parameter;
@@ -192,8 +192,7 @@ public record PreciseRun(TableRequest request, Precision precision, List<Double>
   private int size(TableKey key) {
     return key.sampleSize() == 0
         ? request.test().limit().orElseThrow().variables().applyAsInt(key)
-        : (key.column(Parameter.TRENDS) + key.column(Parameter.EXOGENOUS))
-                * FiniteSamples.MOST_ELEMENTS
+        : (key.column(Parameter.TRENDS) + key.column(Parameter.EXOGENOUS)) * Solver.MOST_ELEMENTS
             + key.sampleSize();
   }
 

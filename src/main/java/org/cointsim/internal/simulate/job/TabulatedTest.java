@@ -86,6 +86,11 @@ public interface TabulatedTest extends TableSchema, Serializable {
     return false;
   }
 
+  /** The cell that serves another, without whatever its sampler ignores. */
+  default TableKey simulatedAs(TableKey key) {
+    return key;
+  }
+
   /** The cell under which a limit ships, where several have the same. */
   default TableKey shippedAs(TableKey key) {
     return key;

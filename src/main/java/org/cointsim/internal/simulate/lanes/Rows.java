@@ -1,5 +1,6 @@
 package org.cointsim.internal.simulate.lanes;
 
+import static org.cointsim.internal.simulate.lanes.Lanes.OFFSETS;
 import static org.cointsim.internal.simulate.lanes.Lanes.SPECIES;
 import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
@@ -9,18 +10,132 @@ import jdk.incubator.vector.DoubleVector;
 public final class Rows {
   private Rows() {}
 
+  /** Sets consecutive elements at {@code to} to those at some offsets. */
+  public static void gather(double[] m, int to, int[] offsets) {
+    for (int i = 0; i < offsets.length; i++) {
+      DoubleVector.fromArray(SPECIES, m, offsets[i]).intoArray(m, to + i * WIDTH);
+    }
+  }
+
   /**
-   * Sets the packed matrix {@code to} to some rows and columns of a symmetric matrix, of which the
-   * lower triangle is in a square with {@code order} elements to a row.
+   * Sets nine elements at {@code to} to the products of three rows with three others. Those have
+   * {@code length} elements, and start at the six {@code offsets}.
    */
-  public static void select(double[] m, int to, int square, int order, int[] indices) {
-    int at = to;
-    for (int i = 0; i < indices.length; i++) {
-      for (int j = 0; j <= i; j++) {
-        int from = Math.max(indices[i], indices[j]) * order + Math.min(indices[i], indices[j]);
-        DoubleVector.fromArray(SPECIES, m, square + from * WIDTH).intoArray(m, at);
-        at += WIDTH;
+  public static void products(double[] m, int to, int[] offsets, int length) {
+    int a = offsets[0] & OFFSETS;
+    int b = offsets[1] & OFFSETS;
+    int c = offsets[2] & OFFSETS;
+    int d = offsets[3] & OFFSETS;
+    int e = offsets[4] & OFFSETS;
+    int f = offsets[5] & OFFSETS;
+    DoubleVector s00 = DoubleVector.zero(SPECIES);
+    DoubleVector s01 = s00;
+    DoubleVector s02 = s00;
+    DoubleVector s10 = s00;
+    DoubleVector s11 = s00;
+    DoubleVector s12 = s00;
+    DoubleVector s20 = s00;
+    DoubleVector s21 = s00;
+    DoubleVector s22 = s00;
+    int end = (length * WIDTH) & OFFSETS;
+    for (int k = 0; k < end; k += WIDTH) {
+      DoubleVector y0 = DoubleVector.fromArray(SPECIES, m, d + k);
+      DoubleVector y1 = DoubleVector.fromArray(SPECIES, m, e + k);
+      DoubleVector y2 = DoubleVector.fromArray(SPECIES, m, f + k);
+      DoubleVector x0 = DoubleVector.fromArray(SPECIES, m, a + k);
+      s00 = x0.fma(y0, s00);
+      s01 = x0.fma(y1, s01);
+      s02 = x0.fma(y2, s02);
+      DoubleVector x1 = DoubleVector.fromArray(SPECIES, m, b + k);
+      s10 = x1.fma(y0, s10);
+      s11 = x1.fma(y1, s11);
+      s12 = x1.fma(y2, s12);
+      DoubleVector x2 = DoubleVector.fromArray(SPECIES, m, c + k);
+      s20 = x2.fma(y0, s20);
+      s21 = x2.fma(y1, s21);
+      s22 = x2.fma(y2, s22);
+    }
+    s00.intoArray(m, to);
+    s01.intoArray(m, to + WIDTH);
+    s02.intoArray(m, to + 2 * WIDTH);
+    s10.intoArray(m, to + 3 * WIDTH);
+    s11.intoArray(m, to + 4 * WIDTH);
+    s12.intoArray(m, to + 5 * WIDTH);
+    s20.intoArray(m, to + 6 * WIDTH);
+    s21.intoArray(m, to + 7 * WIDTH);
+    s22.intoArray(m, to + 8 * WIDTH);
+  }
+
+  /**
+   * Sets four elements at {@code to} to the products of {@code count} elements at {@code x} with
+   * those at {@code y}, and with those that start one, two and three elements later.
+   */
+  public static void laggedProducts(double[] m, int to, int x, int y, int count) {
+    x &= OFFSETS;
+    y &= OFFSETS;
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    int end = (count * WIDTH) & OFFSETS;
+    for (int k = 0; k < end; k += WIDTH) {
+      DoubleVector value = DoubleVector.fromArray(SPECIES, m, x + k);
+      s0 = value.fma(DoubleVector.fromArray(SPECIES, m, y + k), s0);
+      s1 = value.fma(DoubleVector.fromArray(SPECIES, m, y + k + WIDTH), s1);
+      s2 = value.fma(DoubleVector.fromArray(SPECIES, m, y + k + 2 * WIDTH), s2);
+      s3 = value.fma(DoubleVector.fromArray(SPECIES, m, y + k + 3 * WIDTH), s3);
+    }
+    s0.intoArray(m, to);
+    s1.intoArray(m, to + WIDTH);
+    s2.intoArray(m, to + 2 * WIDTH);
+    s3.intoArray(m, to + 3 * WIDTH);
+  }
+
+  /** Sets {@code count} elements at {@code to} to x − w y, for the one element w. */
+  public static void subtract(double[] m, int to, int x, int w, int y, int count) {
+    to &= OFFSETS;
+    x &= OFFSETS;
+    y &= OFFSETS;
+    DoubleVector weight = DoubleVector.fromArray(SPECIES, m, w).neg();
+    int end = (count * WIDTH) & OFFSETS;
+    for (int k = 0; k < end; k += WIDTH) {
+      DoubleVector.fromArray(SPECIES, m, y + k)
+          .fma(weight, DoubleVector.fromArray(SPECIES, m, x + k))
+          .intoArray(m, to + k);
+    }
+  }
+
+  /** Sets {@code count} elements at {@code to} to the running sums of those at {@code from}. */
+  public static void cumulate(double[] m, int to, int from, int count) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (int k = 0; k < count * WIDTH; k += WIDTH) {
+      sum = sum.add(DoubleVector.fromArray(SPECIES, m, from + k));
+      sum.intoArray(m, to + k);
+    }
+  }
+
+  /** Subtracts the first of {@code count} elements from them all. */
+  public static void subtractFirst(double[] m, int x, int count) {
+    DoubleVector first = DoubleVector.fromArray(SPECIES, m, x);
+    for (int k = 0; k < count * WIDTH; k += WIDTH) {
+      DoubleVector.fromArray(SPECIES, m, x + k).sub(first).intoArray(m, x + k);
+    }
+  }
+
+  /** Sets n elements at {@code to} to the coefficients of column n in a {@link Cholesky} factor. */
+  public static void coefficients(double[] m, int to, int factor, int n) {
+    for (int i = n - 1; i >= 0; i--) {
+      int column = factor + i * WIDTH;
+      DoubleVector sum = DoubleVector.zero(SPECIES);
+      for (int j = n - 1; j > i; j--) {
+        sum =
+            DoubleVector.fromArray(SPECIES, m, column + Lanes.packed(j))
+                .fma(DoubleVector.fromArray(SPECIES, m, to + j * WIDTH), sum);
       }
+      DoubleVector.fromArray(SPECIES, m, column + Lanes.packed(n))
+          .sub(sum)
+          .mul(DoubleVector.fromArray(SPECIES, m, column + Lanes.packed(i)))
+          .intoArray(m, to + i * WIDTH);
     }
   }
 
@@ -52,5 +167,30 @@ public final class Rows {
               .fma(DoubleVector.fromArray(SPECIES, m, y + k), sum);
     }
     sum.intoArray(m, to);
+  }
+
+  /** Copies the diagonal of a packed matrix of order n. */
+  public static void diagonal(double[] m, int to, int matrix, int n) {
+    for (int i = 0; i < n; i++) {
+      DoubleVector.fromArray(SPECIES, m, matrix + Lanes.packed(i + 1) - WIDTH)
+          .intoArray(m, to + i * WIDTH);
+    }
+  }
+
+  /**
+   * Sets the first of n sums of squares to the total of the factors by which a {@link Cholesky}
+   * factor has shrunk them. That is NaN if a pivot was negative.
+   */
+  public static void shrinking(double[] m, int squares, int factor, int n) {
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    for (int i = 0; i < n; i++) {
+      DoubleVector reciprocal =
+          DoubleVector.fromArray(SPECIES, m, factor + Lanes.packed(i + 1) - WIDTH);
+      sum =
+          reciprocal
+              .mul(reciprocal)
+              .fma(DoubleVector.fromArray(SPECIES, m, squares + i * WIDTH), sum);
+    }
+    sum.intoArray(m, squares);
   }
 }

@@ -2,6 +2,11 @@ package org.cointsim.internal.study.procedure;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.Hypothesis;
+import org.cointsim.internal.inference.Inference;
+import org.jspecify.annotations.Nullable;
 
 /** What a procedure reports of one sample. An index is a place in its list of quantities. */
 public final class Findings {
@@ -24,6 +29,7 @@ public final class Findings {
 
   private final boolean[] wanted;
   private long seed;
+  private @Nullable Bootstrap bootstrap;
 
   /** Room for some quantities, of which those at some places are wanted. */
   public Findings(int quantities, List<Integer> wanted) {
@@ -67,12 +73,19 @@ public final class Findings {
     leftOut[index] = true;
   }
 
-  /** A seed of this replication's own, for a procedure that draws random numbers. */
-  public long seed() {
-    return seed;
+  /**
+   * The p-values of a bootstrap of this replication's sample, from a seed of its own.
+   *
+   * @param number tells apart the bootstraps of one sample that have the same stream
+   */
+  public double[] pValues(Hypothesis hypothesis, Inference.Resampling how, int number) {
+    if (bootstrap == null) {
+      bootstrap = new Bootstrap(how.method());
+    }
+    return bootstrap.pValues(hypothesis, new Block(seed, number, how.draws()));
   }
 
-  /** Sets that. */
+  /** Sets that seed. */
   public void seed(long value) {
     seed = value;
   }

@@ -6,13 +6,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.internal.linalg.Canonical;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -41,26 +48,34 @@ public final class FitPlan<F> {
     }
   }
 
-  /** Fits a model to a study's samples. It serves one thread. */
-  @FunctionalInterface
-  public interface Fitter<F> {
-    /** The fit of one sample. */
-    F fit(Sample sample);
-
-    /** As {@link Procedure.Evaluator#preview}. */
-    default void preview(List<Sample> batch) {}
+  /**
+   * Fits a model to a study's samples. It serves one thread.
+   *
+   * @param plan its regressions
+   * @param names the samples' columns
+   * @param fit the model, from what the plan has found in a sample
+   */
+  public record Fitter<F>(Plan plan, List<String> names, BiFunction<Run, Sample, F> fit) {
+    /** One with no plan, for samples like some data. */
+    public static <F> Fitter<F> ofSeries(Series like, Function<Series, F> fit) {
+      return new Fitter<>(
+          new Plan(Variables.of(like.names().get(0), new double[like.length()])),
+          like.names(),
+          (run, sample) -> fit.apply(sample.series()));
+    }
 
     /** The evaluator that reports on each fit. */
-    default Procedure.Evaluator reporting(BiConsumer<F, Findings> report) {
+    public Procedure.Evaluator reporting(BiConsumer<F, Findings> report) {
+      Solver solver = new Solver(List.of(Solver.Part.named(plan, names)), true);
       return new Procedure.Evaluator() {
         @Override
         public void preview(List<Sample> batch) {
-          Fitter.this.preview(batch);
+          solver.start(Sample.all(batch));
         }
 
         @Override
         public void evaluate(Sample sample, Findings findings) {
-          report.accept(fit(sample), findings);
+          report.accept(fit.apply(solver.run(0, sample.place()), sample), findings);
         }
       };
     }
@@ -69,8 +84,8 @@ public final class FitPlan<F> {
   /** Finds the p-value of one of a fit's tests. */
   @FunctionalInterface
   public interface PValues<F> extends Serializable {
-    /** It may draw random numbers from the seed. */
-    double of(F fit, ChiSquaredTest test, long seed);
+    /** It may have the findings bootstrap the sample. */
+    double of(F fit, ChiSquaredTest test, Findings findings);
   }
 
   /** Makes a fitter for each thread. */
@@ -176,7 +191,7 @@ public final class FitPlan<F> {
 
   /** Adds some tests, which have one hypothesis. */
   public void tests(Getter<F, List<ChiSquaredTest>> tests, int hypothesis) {
-    tests(tests, hypothesis, (fit, test, seed) -> test.pValue());
+    tests(tests, hypothesis, (fit, test, findings) -> test.pValue());
   }
 
   /** The same, with p-values that are found in another way. */
@@ -192,36 +207,41 @@ public final class FitPlan<F> {
           int next = first;
           for (ChiSquaredTest test : tests.from(fit)) {
             findings.test(
-                next,
-                test.value(),
-                findings.isWanted(next) ? pValues.of(fit, test, findings.seed()) : 1);
+                next, test.value(), findings.isWanted(next) ? pValues.of(fit, test, findings) : 1);
             next++;
           }
         });
   }
 
   /** The plan that fits each sample in two steps. */
-  public <D> Procedure.Plan plan(Fitters<D> first, Getter<D, F> estimator) {
+  public <D> Procedure.Prepared plan(Fitters<D> first, Getter<D, F> estimator) {
     if (quantities.isEmpty()) {
       throw new InvalidInputException(
           "at rank 0 it has nothing to report; choose a rank of 1 or more");
     }
-    List<Part<F>> all = List.copyOf(parts);
-    return new Procedure.Plan(
+    Reporter<F> reporter = reporter();
+    return new Procedure.Prepared(
         List.copyOf(quantities),
         () ->
             first
                 .create()
-                .reporting(
-                    (begun, findings) -> {
-                      F fit = estimator.from(begun);
-                      for (Part<F> part : all) {
-                        if (IntStream.range(part.first(), part.end())
-                            .anyMatch(findings::isWanted)) {
-                          part.reader().read(fit, findings, part.first());
-                        }
-                      }
-                    }));
+                .reporting((begun, findings) -> reporter.accept(estimator.from(begun), findings)));
+  }
+
+  /** Reports what is wanted of a fit. */
+  @FunctionalInterface
+  public interface Reporter<F> extends BiConsumer<F, Findings>, Serializable {}
+
+  /** What reports the quantities so far. */
+  public Reporter<F> reporter() {
+    List<Part<F>> all = List.copyOf(parts);
+    return (fit, findings) -> {
+      for (Part<F> part : all) {
+        if (IntStream.range(part.first(), part.end()).anyMatch(findings::isWanted)) {
+          part.reader().read(fit, findings, part.first());
+        }
+      }
+    };
   }
 
   private void add(List<Quantity> more, Reader<F> reader) {

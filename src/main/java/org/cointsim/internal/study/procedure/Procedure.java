@@ -2,11 +2,12 @@ package org.cointsim.internal.study.procedure;
 
 import java.io.Serializable;
 import java.util.List;
+import org.cointsim.internal.simulate.plan.Samples;
 
 /** A test or an estimator, as a study applies it. */
 public interface Procedure {
   /** The most samples that are previewed at once. They fill the widest vector. */
-  int BATCH = 8;
+  int BATCH = Samples.MOST;
 
   /** The rows that it needs beyond the T that it uses: its lags, leads and differences. */
   int extraRows();
@@ -16,7 +17,7 @@ public interface Procedure {
    *
    * @throws org.cointsim.InvalidInputException if the procedure does not fit the cell
    */
-  Plan plan(CellFacts setting);
+  Prepared plan(CellFacts setting);
 
   /**
    * A procedure that is ready for a cell.
@@ -24,7 +25,7 @@ public interface Procedure {
    * @param quantities what it reports. {@link Findings} are numbered by their places here
    * @param evaluators makes the evaluator of each thread
    */
-  record Plan(List<Quantity> quantities, Evaluators evaluators) implements Serializable {}
+  record Prepared(List<Quantity> quantities, Evaluators evaluators) implements Serializable {}
 
   /**
    * Makes evaluators. It is sent to other machines, so all that it captures must be serialisable.

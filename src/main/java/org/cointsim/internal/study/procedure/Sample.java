@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cointsim.data.Series;
 import org.cointsim.internal.data.Frame;
+import org.cointsim.internal.simulate.plan.Samples;
 
 /** One replication's data as one procedure sees them. It is overwritten by later replications. */
 public final class Sample {
@@ -22,6 +23,13 @@ public final class Sample {
   /** The series, not copied and not to be changed. Only the first {@link #rows} of each count. */
   public double[][] columns() {
     return columns;
+  }
+
+  /** Some samples as a batch. */
+  public static Samples all(List<Sample> batch) {
+    double[][][] samples = new double[batch.size()][][];
+    Arrays.setAll(samples, place -> batch.get(place).columns);
+    return Samples.of(samples, samples.length);
   }
 
   /** The number of rows. */

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,14 +30,12 @@ import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.simulate.cell.Sampling;
-import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.job.TableExperiment;
 import org.cointsim.internal.simulate.job.TableLayout;
-import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableFile;
@@ -55,93 +52,54 @@ class OwnParameterTest {
   private static final Parameter TRIM = Parameter.own("trim");
   private static final TestStatistic PEAK =
       TestStatistic.of("peak", Tail.UPPER, "The largest step");
-  private static final EquationTables TABLES = new EquationTables(new LargestStep());
+  private static final EquationTables TABLES = new EquationTables(new LargestStep().define());
   private static final Path FIXTURE = Path.of("src/test/resources/fixtures/table-v2.h5");
   private static final int T = 20;
 
   /**
    * The largest of a series' differences, after its first rows. Its distribution is Φ to a power.
    */
-  record LargestStep() implements EquationDefinition {
+  record LargestStep() implements EquationDefinition.Source {
     @Override
     public String name() {
       return "largest-step";
     }
 
     @Override
-    public String title() {
-      return "Test of the largest step";
+    public EquationDefinition define() {
+      Coded<Double> trim =
+          new Coded<>(
+              new Dimension(
+                  TRIM, List.of("0.25"), List.of(Option.names("trim", "the share left out"))),
+              Double::valueOf,
+              Object::toString);
+      return new EquationDefinition.Builder(
+              this,
+              "Test of the largest step",
+              "standard normal steps",
+              Subject.EACH_SERIES,
+              List.of(EquationCase.CONST),
+              Correction.byLags(Lags.inLevels(1)))
+          .parameter(trim)
+          .nullProcess(
+              (spec, variables, lags) ->
+                  NullProcess.of(
+                      List.of(SimpleMatrix.identity(1)),
+                      variables.levels,
+                      LeastSquares.table(variables, List.of(Regressor.difference(0, 0)))))
+          .of(
+              List.of(PEAK),
+              NullDraws.walks(1),
+              (plan, spec) ->
+                  new Statement(run -> LagOrder.fixed(1))
+                      .with("peak", run -> peak(run.variables().levels[0], trim.in(spec.own()))));
     }
 
-    @Override
-    public String nullHypothesis() {
-      return "standard normal steps";
-    }
-
-    @Override
-    public List<String> examples() {
-      return List.of();
-    }
-
-    @Override
-    public Subject subject() {
-      return Subject.EACH_SERIES;
-    }
-
-    @Override
-    public List<EquationCase> cases() {
-      return List.of(EquationCase.CONST);
-    }
-
-    @Override
-    public List<TestStatistic> statistics() {
-      return List.of(PEAK);
-    }
-
-    @Override
-    public Correction correction() {
-      return Correction.byLags(Lags.inLevels(1));
-    }
-
-    @Override
-    public Optional<Limit> limit() {
-      return Optional.empty();
-    }
-
-    @Override
-    public FiniteSamples finite() {
-      return new StatisticOnDraws(this, series -> false);
-    }
-
-    @Override
-    public List<Dimension> ownParameters() {
-      return List.of(
-          new Dimension(
-              TRIM, List.of("0.25"), List.of(Option.names("trim", "the share left out"))));
-    }
-
-    @Override
-    public Computed compute(EquationSpec spec, Variables variables) {
-      double[] y = variables.levels[0];
-      int from = 1 + (int) (Double.parseDouble(spec.own().get(TRIM)) * (y.length - 1));
-      return Computed.of(
-          LagOrder.fixed(1),
-          Map.of(
-              "peak",
-              IntStream.range(from, y.length)
-                  .mapToDouble(t -> y[t] - y[t - 1])
-                  .max()
-                  .orElseThrow()));
-    }
-
-    @Override
-    public Optional<NullEstimator> nullProcess() {
-      return Optional.of(
-          (spec, variables, lags) ->
-              NullProcess.of(
-                  List.of(SimpleMatrix.identity(1)),
-                  variables.levels,
-                  LeastSquares.table(variables, List.of(Regressor.difference(0, 0)))));
+    private static double peak(double[] y, double trim) {
+      return IntStream.range(1 + (int) (trim * (y.length - 1)), y.length)
+          .mapToDouble(t -> y[t] - y[t - 1])
+          .max()
+          .orElseThrow();
     }
   }
 

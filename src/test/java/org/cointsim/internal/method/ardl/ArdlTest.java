@@ -14,8 +14,11 @@ import org.cointsim.data.Series;
 import org.cointsim.estimate.LongRunRegression;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Extents;
+import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.model.EquationCase;
+import org.cointsim.model.Lags;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,8 +71,12 @@ class ArdlTest {
                 Comparator.comparingDouble(
                     orders -> {
                       Design design =
-                          ArdlOrders.design(
-                              EquationCase.CONST, data.fixed(EquationCase.CONST), orders);
+                          new ArdlDesigns(
+                                  new ArdlOrders.Rule(orders, false),
+                                  Lags.inLevels(most),
+                                  EquationCase.CONST,
+                                  data)
+                              .all();
                       int k = design.regressors();
                       return 2
                               * Math.log(
@@ -78,15 +85,14 @@ class ArdlTest {
                           + penalty * k / (data.rows - most);
                     }))
             .orElseThrow();
-    assertThat(new OrderSearch(data, data.fixed(EquationCase.CONST), most, penalty).best())
-        .isEqualTo(best);
+    assertThat(searched(data, most, penalty).each()).isEqualTo(best);
   }
 
   @Test
   @Tag("slow")
   void eightRegressorsAndEightLagsAreSearchedInFull() {
     Variables data = Variables.of(Samples.relation(8, 0.5, 300, 1), 1, List.of(), List.of());
-    assertThat(new OrderSearch(data, data.fixed(EquationCase.CONST), 8, 2).isExhaustive()).isTrue();
+    assertThat(searched(data, 8, 2).exhaustive()).isTrue();
   }
 
   @Test
@@ -118,5 +124,12 @@ class ArdlTest {
         .noneMatch(notice -> notice.contains("I(2)"));
     assertThatThrownBy(() -> EquationTest.ardlBounds().withOrders(1, 1, 1).test(walks))
         .hasMessageContaining("3 orders cannot serve 2 series");
+  }
+
+  private static ArdlOrders searched(Variables data, int most, double penalty) {
+    OrderSearch search =
+        new OrderSearch(
+            data.size(), data.fixed(EquationCase.CONST), most, penalty / (data.rows - most));
+    return search.best(new SolvedDesign(search.design, data, Extents.WHOLE));
   }
 }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableKey;
-import org.cointsim.model.BreakModel;
 import org.cointsim.model.EquationCase;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,18 +35,19 @@ class GridErrorTest {
 
   @Test
   void ofZivotAndrews() {
-    assertAllowed(new ZivotAndrews(), 1);
+    assertAllowed(new ZivotAndrews().define(), "level,trend,both", 1);
   }
 
   @Test
   void ofGregoryHansen() {
-    assertAllowed(new GregoryHansen(), 2, 4, 7, 11);
+    assertAllowed(
+        new GregoryHansen().define(), "level,level-trend,regime,regime-trend", 2, 4, 7, 11);
   }
 
-  private static void assertAllowed(UnknownDate test, int... sizes) {
+  private static void assertAllowed(EquationDefinition test, String models, int... sizes) {
     EquationTables tables = new EquationTables(test);
     List<TableKey> keys = new ArrayList<>();
-    for (BreakModel model : test.models()) {
+    for (String model : models.split(",")) {
       for (int size : sizes) {
         List<Object> cell = List.of(size, model, 0.15);
         tables.statistics().stream()
@@ -78,7 +79,7 @@ class GridErrorTest {
   }
 
   /** The statistics of each grid and cell. */
-  private static double[][][] simulate(UnknownDate test, List<TableKey> keys, int motions) {
+  private static double[][][] simulate(EquationDefinition test, List<TableKey> keys, int motions) {
     double[][][] statistics = new double[STEPS.length][keys.size()][REPLICATIONS];
     List<BreakLimits> samplers =
         Arrays.stream(STEPS)

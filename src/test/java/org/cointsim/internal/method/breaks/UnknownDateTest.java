@@ -96,9 +96,16 @@ class UnknownDateTest {
 
   @Test
   void theLanesDrawWhatTheirTwinDoes() {
-    EquationTables tables = new EquationTables(new GregoryHansen());
+    EquationTables tables = new EquationTables(new GregoryHansen().define());
     List<TableKey> keys = new ArrayList<>();
-    for (BreakModel model : new GregoryHansen().models()) {
+    for (BreakModel model :
+        GregoryHansen.MODEL
+            .option()
+            .parser()
+            .apply("level,level-trend,regime,regime-trend")
+            .stream()
+            .map(GregoryHansen.MODEL.decoder())
+            .toList()) {
       for (List<Object> cell :
           List.<List<Object>>of(
               List.of(2, model, 0.15), List.of(7, model, 0.15), List.of(4, model, 0.1))) {

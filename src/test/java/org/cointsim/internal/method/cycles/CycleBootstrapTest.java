@@ -12,6 +12,7 @@ import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.cli.Run;
+import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.option.Settings;
 import org.ejml.simple.SimpleMatrix;
@@ -44,9 +45,12 @@ class CycleBootstrapTest {
             Samples.vecm(new double[] {-0.4, 0.2, 0}, new double[] {1, -1, 0}, 600, 1),
             1);
     TestOutcome lr =
-        CycleBootstrap.of(model, 1, 1)
-            .run(
-                0, CycleBootstrap.inference(settings, Context.ofLibrary()), List.of(), notice -> {})
+        Bootstrap.run(
+                List.of(CycleBootstrap.of(model, 1, 1)),
+                CycleBootstrap.inference(settings, Context.ofLibrary()),
+                List.of(),
+                notice -> {})
+            .get(0)
             .get(0);
     CommonCycles.Outcome limit =
         CycleTests.of(model, new CycleQuestion(1, 1)).byCycles().get(1).get(0);

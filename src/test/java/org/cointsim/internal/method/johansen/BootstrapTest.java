@@ -99,7 +99,8 @@ class BootstrapTest {
             new VecmSpec(
                 Case.RTREND, Lags.inLevels(3), 4, List.of("blip"), List.of(data.names().get(3))),
             data);
-    NullProcess fit = RankStatistics.process(design, 0);
+    NullProcess fit =
+        RankStatistics.hypothesis(design, RankStatistics.increments(design), 0).process();
     // At rank 0, with no exogenous levels, the offsets hold no trend and the lags sum to the
     // identity.
     assertThat(

@@ -1,16 +1,21 @@
 package org.cointsim.internal.method.johansen;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
-import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.model.JohansenCases;
+import org.cointsim.internal.simulate.plan.Roots;
+import org.cointsim.internal.simulate.plan.Slot;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.junit.jupiter.api.Test;
@@ -20,15 +25,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RankRegressionTest {
   private static void assertSolversAgreeWithTheEstimator(VecmSpec spec, Series data) {
     VecmDesign design = VecmDesign.of(spec, data);
-    RankRegression regression = RankRegression.of(design.terms);
-    double[][] sample = design.terms.series().stream().map(data::column).toArray(double[][]::new);
-    for (Bootstrap.Solver solver :
-        List.of(new LaneRanks(regression), regression.newPlainSolver())) {
-      double[][] found = new double[9][sample.length];
-      solver.solve(Collections.nCopies(9, sample).toArray(double[][][]::new), 9, found);
-      assertThat(found[8])
-          .as(spec.toString())
-          .containsExactly(RankStatistics.increments(design), within(1e-7));
+    for (boolean vector : List.of(true, false)) {
+      VecmPlan vecm = VecmPlan.of(design.terms, false);
+      Slot<Roots> slot = vecm.roots();
+      Solver solver = new Solver(List.of(new Solver.Part(vecm.plan)), vector);
+      solver.start(
+          batch(
+              Collections.nCopies(8, design.terms.variables.sample()).toArray(double[][][]::new)));
+      Roots roots = solver.run(0, 7).get(slot);
+      double[] expected = RankStatistics.increments(design);
+      assertThat(roots.increments()).as(spec.toString()).containsExactly(expected, within(1e-7));
+      assertThat(roots.largest()).isCloseTo(expected[0], within(1e-7));
+      assertThat(roots.trace()).isCloseTo(Arrays.stream(expected).sum(), within(1e-6));
     }
   }
 
@@ -71,16 +79,18 @@ class RankRegressionTest {
   @Test
   void aSingularSampleIsMarkedAndSparesItsNeighbours() {
     Series data = Samples.walks(2, 30, 4);
-    RankRegression regression = RankRegression.of(VecmDesign.of(spec(Case.CONST, 1), data).terms);
-    double[][] found = new double[2][2];
-    new LaneRanks(regression)
-        .solve(
-            new double[][][] {
-              {data.column("y1"), data.column("y1")}, {data.column("y1"), data.column("y2")}
-            },
-            2,
-            found);
-    assertThat(found[0][0]).isNaN();
-    assertThat(found[1][0]).isPositive();
+    VecmPlan vecm = new VecmPlan(spec(Case.CONST, 1), data);
+    Slot<Roots> slot = vecm.roots();
+    Solver solver = new Solver(List.of(new Solver.Part(vecm.plan)), true);
+    solver.start(
+        batch(
+            new double[][] {data.column("y1"), data.column("y1")},
+            new double[][] {data.column("y1"), data.column("y2")}));
+    assertThatThrownBy(() -> solver.run(0, 0)).hasMessageContaining("collinear");
+    assertThat(solver.run(0, 1).get(slot).largest()).isPositive();
+  }
+
+  private static org.cointsim.internal.simulate.plan.Samples batch(double[][]... samples) {
+    return org.cointsim.internal.simulate.plan.Samples.of(samples, samples.length);
   }
 }

@@ -52,7 +52,7 @@ class KpssTest {
 
   @Test
   void theLanesDrawWhatTheirTwinDoes() {
-    EquationTables tables = new EquationTables(new Kpss());
+    EquationTables tables = new EquationTables(new Kpss().define());
     List<TableKey> keys =
         tables.cases().stream()
             .map(each -> tables.key(each, tables.statistic("eta"), List.of(1)))

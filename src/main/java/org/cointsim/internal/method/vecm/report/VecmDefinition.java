@@ -185,7 +185,6 @@ public final class VecmDefinition implements Analysis {
         VecmOptions.rank(settings, "fit vecm"),
         VecmOptions.spans(settings),
         Patterns.of(settings),
-        inference.method(),
-        inference.draws());
+        inference.resampling(List.of()));
   }
 }
