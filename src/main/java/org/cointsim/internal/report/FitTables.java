@@ -12,7 +12,9 @@ import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The matrices and tests of a fitted model, in the layouts that every {@code fit} of a VECM shares.
@@ -44,16 +46,16 @@ public record FitTables(
 
     /** Some tests as rows, like those of a test on data. */
     public Records rows(String model, int hypothesis, List<ChiSquaredTest> tests) {
-      TestRows rows = new TestRows(model);
-      for (ChiSquaredTest test : tests) {
-        TestOutcome outcome = outcomes.get(test.name());
-        if (outcome == null) {
-          rows.add(test, hypothesis);
-        } else {
-          rows.records().add(TestRows.row(model, test.name(), hypothesis, outcome, how.method()));
-        }
-      }
-      return rows.records();
+      return TestRows.records(
+          model,
+          Lists.map(
+              tests,
+              test -> {
+                TestOutcome outcome = outcomes.get(test.name());
+                return outcome == null
+                    ? TestRow.of(test, hypothesis)
+                    : TestRow.of(test.name(), hypothesis, outcome, how.method());
+              }));
     }
 
     /** The line that says where the p-values came from, if any came from a bootstrap. */
@@ -82,13 +84,15 @@ public record FitTables(
         number ->
             records.add(Arrays.asList(number.getKey(), null, null, null, number.getValue(), null)));
     parameters.forEach(matrix -> matrix.addTo(records));
-    for (ChiSquaredTest test : tests) {
-      records.add(Arrays.asList(test.name(), null, null, "value", test.value(), null));
-      records.add(Arrays.asList(test.name(), null, null, "df", test.degreesOfFreedom(), null));
-      records.add(
-          Arrays.asList(test.name(), null, null, "p_value", pValue.applyAsDouble(test), null));
-    }
+    tests.forEach(test -> addTest(records, test, null, pValue.applyAsDouble(test)));
     return records;
+  }
+
+  /** Adds a test's entries, with a label in the column {@code row}. */
+  public static void addTest(Records records, ChiSquaredTest test, @Nullable String row, double p) {
+    records.put(test.name(), null, row, "value", test.value(), null);
+    records.put(test.name(), null, row, "df", test.degreesOfFreedom(), null);
+    records.put(test.name(), null, row, "p_value", p, null);
   }
 
   /** Adds the numbers, {@code estimates}, {@code standard_errors} and {@code tests}. */
@@ -102,14 +106,8 @@ public record FitTables(
         byKey(
             parameters.stream().filter(matrix -> !matrix.errors().isEmpty()).toList(),
             Parameters::errors));
-    tree.put("tests", rows(tests));
-  }
-
-  /** Some tests of this model, as the rows of {@code test}. */
-  public Records rows(List<ChiSquaredTest> some) {
-    TestRows rows = new TestRows(model);
-    some.forEach(test -> rows.add(test, hypothesis));
-    return rows.records();
+    tree.put(
+        "tests", TestRows.records(model, Lists.map(tests, test -> TestRow.of(test, hypothesis))));
   }
 
   /**

@@ -13,7 +13,6 @@ import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.report.chart.Chart;
-import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.text.Version;
 import org.cointsim.model.Shift;
 
@@ -150,14 +149,6 @@ public final class SampleHeader {
               tree.put("criterion", criterion.name().toLowerCase(Locale.ROOT));
               tree.put("criterion_values", sample.criterionValues());
             });
-    return tree;
-  }
-
-  /** Ends the JSON report of a test. */
-  public static Map<String, Object> withResults(
-      Map<String, Object> tree, Records results, Map<String, Object> details) {
-    tree.put("results", results);
-    tree.put("details", details);
     return tree;
   }
 }

@@ -1,89 +1,35 @@
 package org.cointsim.internal.report;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cointsim.estimate.ChiSquaredTest;
-import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
-/** Tests on data, as the rows that CSV and JSON share. */
+/** The tables that the reports of tests share. */
 public final class TestRows {
   /** The levels of the columns {@code cv10}, {@code cv5} and {@code cv1}. */
   public static final List<Double> LEVELS = List.of(0.1, 0.05, 0.01);
 
-  public static final String ASYMPTOTIC = "asymptotic";
-
   public static final String COLUMNS =
       "test,statistic,hypothesis,value,p_value,cv10,cv5,cv1,df,method,bound";
 
-  private final Records records = new Records(COLUMNS);
-  private final String test;
-  private final Method method;
+  private TestRows() {}
 
-  /** Starts the rows of a test or a model. */
-  public TestRows(String test) {
-    this(test, Method.ASYMPTOTIC);
-  }
-
-  /** The same, where the p-values come by some method. */
-  public TestRows(String test, Method method) {
-    this.method = method;
-    this.test = test;
-  }
-
-  /** Adds a test. Its degrees of freedom are null unless it has some. */
-  public void add(
-      String statistic,
-      Object hypothesis,
-      double value,
-      double pValue,
-      DoubleUnaryOperator criticalValue,
-      @Nullable Integer freedom) {
-    List<@Nullable Object> row =
-        new ArrayList<>(List.of(test, statistic, hypothesis, value, pValue));
-    LEVELS.forEach(level -> row.add(criticalValue.applyAsDouble(level)));
-    Collections.addAll(row, freedom, method, null);
-    records.add(row);
-  }
-
-  /** Adds a χ² test. */
-  public void add(ChiSquaredTest outcome, Object hypothesis) {
-    add(
-        outcome.name(),
-        hypothesis,
-        outcome.value(),
-        outcome.pValue(),
-        outcome::criticalValue,
-        outcome.degreesOfFreedom());
-  }
-
-  /** The fields of a test whose distribution is simulated. */
-  public static List<@Nullable Object> row(
-      String test, String statistic, int hypothesis, TestOutcome outcome, Method method) {
-    List<@Nullable Object> row =
-        new ArrayList<>(List.of(test, statistic, hypothesis, outcome.value()));
-    addDistribution(row, outcome);
-    Collections.addAll(row, null, method, PValueReport.flag(outcome.bound()));
-    return row;
-  }
-
-  /** Adds an outcome's p-value and critical values to a row. */
-  public static void addDistribution(List<@Nullable Object> row, TestOutcome outcome) {
-    row.add(outcome.hasPValue() ? outcome.pValue() : null);
-    LEVELS.forEach(level -> row.add(outcome.distribution().criticalValue(level)));
+  /** Some rows of a test or a model, as CSV and JSON have them. */
+  public static Records records(String test, List<TestRow> rows) {
+    Records records = new Records(COLUMNS);
+    rows.forEach(row -> records.add(row.fields(test)));
+    return records;
   }
 
   /** The heading of a printed table: some columns, and then those of {@link #cells}. */
   public static List<String> header(String... first) {
-    return Stream.of(Stream.of(first), Stream.of("p-value"), LEVELS.stream().map(Numbers::percent))
-        .flatMap(cells -> cells)
-        .toList();
+    return Lists.joined(List.of(first), List.of("p-value"), Lists.map(LEVELS, Numbers::percent));
   }
 
   /** A printed row: some cells, and then the statistic, its p-value and its critical values. */
@@ -98,8 +44,35 @@ public final class TestRows {
         .toList();
   }
 
-  /** The rows so far. */
-  public Records records() {
+  /** Adds a table of what some statistics decide at each level. */
+  public static <S> void addByLevel(
+      Document document,
+      String caption,
+      List<Double> levels,
+      List<S> statistics,
+      Function<S, String> heading,
+      BiFunction<S, Double, Object> decision) {
+    document.grid(
+        caption,
+        Lists.led("level", Lists.map(statistics, heading)),
+        Lists.map(
+            levels,
+            level ->
+                Lists.led(
+                    Numbers.percent(level),
+                    Lists.map(statistics, each -> decision.apply(each, level).toString()))));
+  }
+
+  /** The same table for programs, whose last column has a name. */
+  public static <S> Records byLevel(
+      String column,
+      List<Double> levels,
+      List<S> statistics,
+      BiFunction<S, Double, Object> decision) {
+    Records records = new Records("statistic,level," + column);
+    for (S statistic : statistics) {
+      levels.forEach(level -> records.put(statistic, level, decision.apply(statistic, level)));
+    }
     return records;
   }
 }

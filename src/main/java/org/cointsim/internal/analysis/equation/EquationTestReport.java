@@ -1,7 +1,6 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,11 +18,12 @@ import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.report.Sources;
+import org.cointsim.internal.report.TestReport;
+import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Numbers;
@@ -43,7 +43,7 @@ public record EquationTestReport(
     List<EquationOutcomes> tests,
     Inference inference,
     List<Double> levels)
-    implements Report {
+    implements TestReport {
   private static final int DIGITS = 7;
 
   /** More series than this get no charts of their own. */
@@ -96,21 +96,13 @@ public record EquationTestReport(
           shown(test).entrySet().stream()
               .map(each -> TestRows.cells(each.getValue(), label(each.getKey())))
               .toList());
-      document.grid(
+      TestRows.addByLevel(
+          document,
           "Decision",
-          Stream.concat(
-                  Stream.of("level"),
-                  test.reported().stream().map(name -> test.upper(name).label()))
-              .toList(),
-          levels.stream()
-              .map(
-                  level ->
-                      Stream.concat(
-                              Stream.of(Numbers.percent(level)),
-                              test.reported().stream()
-                                  .map(name -> spell(decision(test, name, level))))
-                          .toList())
-              .toList());
+          levels,
+          test.reported(),
+          name -> test.upper(name).label(),
+          (name, level) -> spell(decision(test, name, level)));
       Conclusions.addTo(document, test, levels);
     }
     document.paragraph(Sources.paragraph(describe(inference.method()), inference, tables()));
@@ -132,18 +124,14 @@ public record EquationTestReport(
   }
 
   @Override
-  public Map<String, Object> tree() {
+  public Map<String, Object> details() {
     EquationOutcomes first = tests.get(0);
     Records decisions = new Records("series,statistic,level,decision");
     for (EquationOutcomes test : tests) {
-      test.reported()
-          .forEach(
-              name ->
-                  levels.forEach(
-                      level ->
-                          decisions.add(
-                              Arrays.asList(
-                                  subject(test), name, level, decision(test, name, level)))));
+      for (String name : test.reported()) {
+        levels.forEach(
+            level -> decisions.put(subject(test), name, level, decision(test, name, level)));
+      }
     }
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("coefficients", first.coefficients());
@@ -155,6 +143,12 @@ public record EquationTestReport(
     details.put("decisions", decisions);
     Conclusions.addTo(details, first, levels);
     details.put("provenance", Sources.records(tables()));
+    return details;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
+    EquationOutcomes first = tests.get(0);
     Map<String, Object> tree = SampleHeader.tree(first.sample());
     tree.put(
         "columns",
@@ -167,7 +161,7 @@ public record EquationTestReport(
         .parameters()
         .forEach((parameter, value) -> tree.put(parameter.name(), value));
     Sources.addMethod(tree, inference);
-    return SampleHeader.withResults(tree, records(), details);
+    return tree;
   }
 
   @Override
@@ -287,8 +281,8 @@ public record EquationTestReport(
 
   private List<@Nullable Object> row(EquationOutcomes test, String name) {
     List<@Nullable Object> row =
-        TestRows.row(
-            definition.name(), name, 0, test.outcome(test.upper(name).name()), inference.method());
+        TestRow.of(name, 0, test.outcome(test.upper(name).name()), inference.method())
+            .fields(definition.name());
     if (eachSeries()) {
       EquationSample sample = test.sample();
       Collections.addAll(
@@ -297,7 +291,7 @@ public record EquationTestReport(
     test.breakDate(test.upper(name).name()).ifPresent(row::add);
     if (bounded()) {
       TestOutcome lower = test.outcome(test.bounds(name).get(0).name());
-      TestRows.addDistribution(row, lower);
+      row.addAll(TestRow.of(name, 0, lower, inference.method()).distribution());
       row.add(PValueReport.flag(lower.bound()));
       TestRows.LEVELS.forEach(level -> row.add(decision(test, name, level)));
     }

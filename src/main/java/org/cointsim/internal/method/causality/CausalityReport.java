@@ -1,22 +1,21 @@
 package org.cointsim.internal.method.causality;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
+import org.cointsim.internal.report.TestReport;
+import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Some tests of causality.
@@ -24,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param model the VAR
  * @param tests the tests
  */
-record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implements Report {
+record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implements TestReport {
+  private static final String NAME = CausalityDefinition.NAME;
+
   @Override
   public Document document() {
     Document document = new Document();
@@ -59,40 +60,29 @@ record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implement
   public Records records() {
     Records records = new Records(TestRows.COLUMNS + ",df_denominator,causing,caused");
     for (Vecm.Causality test : tests) {
-      TestRows rows = new TestRows(CausalityDefinition.NAME);
-      VarianceRatioTest f = test.f();
-      rows.add(test.wald(), CausalityDefinition.label(test));
-      rows.add(
-          f.name(),
-          CausalityDefinition.label(test),
-          f.value(),
-          f.pValue(),
-          f::criticalValue,
-          f.degreesOfFreedom());
-      for (List<@Nullable Object> row : rows.records().rows()) {
-        Collections.addAll(
-            row,
-            f.name().equals(row.get(1)) ? Integer.valueOf(model.freedom()) : null,
-            String.join(" ", test.causing()),
-            String.join(" ", test.caused()));
-        records.add(row);
-      }
+      String label = CausalityDefinition.label(test);
+      String causing = String.join(" ", test.causing());
+      String caused = String.join(" ", test.caused());
+      records.add(TestRow.of(test.wald(), label).fields(NAME, null, causing, caused));
+      records.add(TestRow.of(test.f(), label).fields(NAME, model.freedom(), causing, caused));
     }
     return records;
   }
 
   @Override
-  public Map<String, Object> tree() {
+  public Map<String, Object> settings() {
     Map<String, Object> tree = SampleHeader.tree(model.terms);
     tree.put("observations", model.observations);
     tree.put("start", model.terms.label(model.extra));
     tree.put("extra_lags", model.extra);
-    return SampleHeader.withResults(
-        tree,
-        records(),
-        Map.of(
-            "wald_df_adjusted",
-            tests.stream().map(test -> test.f().value() * test.f().degreesOfFreedom()).toList()));
+    return tree;
+  }
+
+  @Override
+  public Map<String, Object> details() {
+    return Map.of(
+        "wald_df_adjusted",
+        Lists.map(tests, test -> test.f().value() * test.f().degreesOfFreedom()));
   }
 
   @Override

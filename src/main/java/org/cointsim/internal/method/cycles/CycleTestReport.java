@@ -1,10 +1,10 @@
 package org.cointsim.internal.method.cycles;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
@@ -16,12 +16,14 @@ import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.report.Sources;
+import org.cointsim.internal.report.TestReport;
+import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Numbers;
+import org.cointsim.table.PValue;
 
 /**
  * The tests of the number of common cycles: a table for each statistic, and the numbers selected.
@@ -38,7 +40,7 @@ public record CycleTestReport(
     Optional<CommonCycles.Estimator> estimator,
     List<Double> levels,
     Inference inference)
-    implements Report {
+    implements TestReport {
   private static final List<String> SELECTING = List.of("lr", CycleTests.BY_DETERMINANTS);
 
   @Override
@@ -63,21 +65,13 @@ public record CycleTestReport(
             ? "the same as lr_extra"
             : "lr_extra with Warne's chi-squared, which rejects too often unless it agrees with lr");
     if (!levels.isEmpty()) {
-      document.grid(
+      TestRows.addByLevel(
+          document,
           "Selected: the fewest cycles that are not rejected",
-          List.of("level", "lr", "lr_det"),
-          levels.stream()
-              .map(
-                  level ->
-                      Stream.concat(
-                              Stream.of(Numbers.percent(level)),
-                              SELECTING.stream()
-                                  .map(
-                                      name ->
-                                          Integer.toString(
-                                              CycleTests.selected(tests, name, level))))
-                          .toList())
-              .toList());
+          levels,
+          SELECTING,
+          name -> name,
+          this::selected);
     }
     document.paragraph(
         List.of(
@@ -108,7 +102,7 @@ public record CycleTestReport(
     return SELECTING.stream()
         .map(
             name -> {
-              int cycles = CycleTests.selected(tests, name, level);
+              int cycles = selected(name, level);
               return Sentences.at(level)
                   + name
                   + " selects "
@@ -122,45 +116,50 @@ public record CycleTestReport(
 
   @Override
   public Records records() {
-    TestRows rows = new TestRows("common-cycles", inference.method());
-    CycleTests.byName(tests)
-        .values()
-        .forEach(
-            named ->
-                named.forEach(
-                    (cycles, test) ->
-                        rows.add(
-                            test.name(),
-                            cycles,
-                            test.value(),
-                            test.pValue(),
-                            test::criticalValue,
-                            test.chiSquared().map(ChiSquaredTest::degreesOfFreedom).orElse(null))));
-    return rows.records();
+    List<TestRow> rows = new ArrayList<>();
+    for (Map<Integer, CommonCycles.Outcome> named : CycleTests.byName(tests).values()) {
+      named.forEach((cycles, test) -> rows.add(row(cycles, test)));
+    }
+    return TestRows.records("common-cycles", rows);
+  }
+
+  private TestRow row(int cycles, CommonCycles.Outcome test) {
+    Integer freedom = test.chiSquared().map(ChiSquaredTest::degreesOfFreedom).orElse(null);
+    return new TestRow(
+        test.name(),
+        cycles,
+        test.value(),
+        test.pValue(),
+        test::criticalValue,
+        freedom,
+        inference.method(),
+        PValue.Bound.NONE);
+  }
+
+  private int selected(String name, double level) {
+    return CycleTests.selected(tests, name, level);
   }
 
   @Override
-  public Map<String, Object> tree() {
-    Records selected = new Records("statistic,level,cycles");
-    SELECTING.forEach(
-        name ->
-            levels.forEach(
-                level ->
-                    selected.add(
-                        Arrays.asList(name, level, CycleTests.selected(tests, name, level)))));
+  public Map<String, Object> details() {
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("eigenvalues", tests.eigenvalues());
-    details.put("selected_cycles", selected);
+    details.put("selected_cycles", TestRows.byLevel("cycles", levels, SELECTING, this::selected));
+    return details;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
     Map<String, Object> tree = SampleHeader.tree(tests.sample());
     tree.put("rank", tests.rank());
     tree.put("extra", extra);
     estimator.ifPresent(chosen -> tree.put("estimator", chosen));
-    tree.put("method", TestRows.ASYMPTOTIC);
+    tree.put("method", Method.ASYMPTOTIC);
     tree.put("seed", LargestRoots.SEED);
     if (inference.resamples()) {
       Sources.addMethod(tree, inference);
     }
-    return SampleHeader.withResults(tree, records(), details);
+    return tree;
   }
 
   @Override
@@ -189,30 +188,23 @@ public record CycleTestReport(
     List<List<String>> rows = new ArrayList<>();
     named(name)
         .forEach(
-            (cycles, test) ->
-                rows.add(
-                    Stream.of(
-                            Stream.of(Integer.toString(cycles)),
-                            first
-                                ? Stream.of(Numbers.fixed(tests.eigenvalues().get(cycles), 6))
-                                : Stream.<String>empty(),
-                            Stream.of(
-                                Numbers.fixed(test.value(), 4),
-                                test.chiSquared()
-                                    .map(exact -> Integer.toString(exact.degreesOfFreedom()))
-                                    .orElse(""),
-                                PValueReport.rounded(test.pValue())),
-                            TestRows.LEVELS.stream()
-                                .map(level -> Numbers.fixed(test.criticalValue(level), 2)))
-                        .flatMap(cells -> cells)
-                        .toList()));
+            (cycles, test) -> {
+              List<String> row = new ArrayList<>(List.of(cycles.toString()));
+              if (first) {
+                row.add(Numbers.fixed(tests.eigenvalues().get(cycles), 6));
+              }
+              row.add(Numbers.fixed(test.value(), 4));
+              row.add(Objects.toString(row(cycles, test).freedom(), ""));
+              row.add(PValueReport.rounded(test.pValue()));
+              TestRows.LEVELS.forEach(
+                  level -> row.add(Numbers.fixed(test.criticalValue(level), 2)));
+              rows.add(row);
+            });
     document.grid(
         name + ": " + caption,
-        Stream.concat(
-                Stream.of("cycles", "eigenvalue", "statistic", "df", "p-value")
-                    .filter(column -> first || !column.equals("eigenvalue")),
-                TestRows.LEVELS.stream().map(Numbers::percent))
-            .toList(),
+        first
+            ? TestRows.header("cycles", "eigenvalue", "statistic", "df")
+            : TestRows.header("cycles", "statistic", "df"),
         rows);
   }
 }

@@ -1,6 +1,6 @@
 package org.cointsim.internal.method.johansen;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +11,12 @@ import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.report.Sources;
+import org.cointsim.internal.report.TestReport;
+import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Statistic;
 
@@ -25,7 +26,7 @@ import org.cointsim.model.Statistic;
  * @param tests the tests
  * @param levels the levels at which a rank is selected
  */
-public record RankTestReport(RankTests tests, List<Double> levels) implements Report {
+public record RankTestReport(RankTests tests, List<Double> levels) implements TestReport {
   private static final int MOST_CHARTED = 6;
 
   @Override
@@ -51,20 +52,13 @@ public record RankTestReport(RankTests tests, List<Double> levels) implements Re
               .toList());
     }
     if (tests.selects()) {
-      document.grid(
+      TestRows.addByLevel(
+          document,
           "Selected rank: the first that is not rejected",
-          List.of("level", "trace", "maxeig"),
-          levels.stream()
-              .map(
-                  level ->
-                      Stream.concat(
-                              Stream.of(Numbers.percent(level)),
-                              RankStatistics.ALL.stream()
-                                  .map(
-                                      statistic ->
-                                          Integer.toString(tests.selectedRank(statistic, level))))
-                          .toList())
-              .toList());
+          levels,
+          RankStatistics.ALL,
+          Statistic::toString,
+          tests::selectedRank);
     }
     document.paragraph(Sources.paragraph(method(), tests.inference, tests.tables()));
     return document;
@@ -96,39 +90,37 @@ public record RankTestReport(RankTests tests, List<Double> levels) implements Re
 
   @Override
   public Records records() {
-    Records rows = new Records(TestRows.COLUMNS);
-    RankStatistics.ALL.forEach(
-        statistic ->
-            tests.ranks.forEach(
-                rank ->
-                    rows.add(
-                        TestRows.row(
-                            TabulatedJohansen.NAME,
-                            statistic.toString(),
-                            rank,
-                            tests.outcome(statistic, rank),
-                            tests.inference.method()))));
-    return rows;
+    List<TestRow> rows = new ArrayList<>();
+    for (Statistic statistic : RankStatistics.ALL) {
+      for (int rank : tests.ranks) {
+        rows.add(
+            TestRow.of(
+                statistic.toString(),
+                rank,
+                tests.outcome(statistic, rank),
+                tests.inference.method()));
+      }
+    }
+    return TestRows.records(TabulatedJohansen.NAME, rows);
   }
 
   @Override
-  public Map<String, Object> tree() {
-    Records selected = new Records("statistic,level,rank");
-    if (tests.selects()) {
-      RankStatistics.ALL.forEach(
-          statistic ->
-              levels.forEach(
-                  level ->
-                      selected.add(
-                          Arrays.asList(statistic, level, tests.selectedRank(statistic, level)))));
-    }
-    Map<String, Object> details = new LinkedHashMap<>();
-    details.put("eigenvalues", tests.eigenvalues());
-    details.put("selected_ranks", selected);
-    details.put("provenance", Sources.records(tests.tables()));
+  public Map<String, Object> settings() {
     Map<String, Object> tree = SampleHeader.tree(tests.sample());
     Sources.addMethod(tree, tests.inference);
-    return SampleHeader.withResults(tree, records(), details);
+    return tree;
+  }
+
+  @Override
+  public Map<String, Object> details() {
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("eigenvalues", tests.eigenvalues());
+    List<Double> selecting = tests.selects() ? levels : List.of();
+    details.put(
+        "selected_ranks",
+        TestRows.byLevel("rank", selecting, RankStatistics.ALL, tests::selectedRank));
+    details.put("provenance", Sources.records(tests.tables()));
+    return details;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.cointsim.internal.method.longrun;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -14,15 +14,18 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.EquationSample;
+import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
+import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -55,31 +58,18 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
     document.conclusion(Sentences.of(wald()));
     addTerms(document, "Short-run terms", fit.others());
     if (!restrictions.isEmpty()) {
-      List<List<String>> rows = new ArrayList<>();
-      ratios()
-          .forEach(
-              ratio ->
-                  rows.add(
-                      List.of(
-                          ratio.hypothesis(),
-                          "t",
-                          Numbers.fixed(ratio.value(), 4),
-                          ratio.freedom() > 0 ? Integer.toString(ratio.freedom()) : "",
-                          PValueReport.rounded(ratio.pValue()))));
-      wald()
-          .forEach(
-              test ->
-                  rows.add(
-                      List.of(
-                          test.nullHypothesis(),
-                          test.name(),
-                          Numbers.fixed(test.value(), 4),
-                          Integer.toString(test.degreesOfFreedom()),
-                          PValueReport.rounded(test.pValue()))));
       document.grid(
           "Tests of the restrictions",
           List.of("null hypothesis", "statistic", "value", "df", "p-value"),
-          rows);
+          Lists.map(
+              rows(wald()),
+              row ->
+                  List.of(
+                      row.hypothesis().toString(),
+                      row.statistic(),
+                      Numbers.fixed(row.value(), 4),
+                      Objects.toString(row.freedom(), ""),
+                      PValueReport.rounded(Objects.requireNonNull(row.pValue())))));
     }
     List<ChiSquaredTest> checks = fit.checks().get();
     document.conclusion(Sentences.of(checks));
@@ -87,15 +77,7 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
       document.grid(
           "Checks of the residuals",
           List.of("null hypothesis", "chi-squared", "df", "p-value"),
-          checks.stream()
-              .map(
-                  test ->
-                      List.of(
-                          test.nullHypothesis(),
-                          Numbers.fixed(test.value(), 4),
-                          Integer.toString(test.degreesOfFreedom()),
-                          PValueReport.rounded(test.pValue())))
-              .toList());
+          Lists.map(checks, test -> FitTables.cells(test.nullHypothesis(), test)));
     }
     return document;
   }
@@ -111,15 +93,8 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
       records.add(Arrays.asList("t", null, ratio.hypothesis(), "value", ratio.value(), null));
       records.add(Arrays.asList("t", null, ratio.hypothesis(), "p_value", ratio.pValue(), null));
     }
-    for (ChiSquaredTest test : chiSquared()) {
-      records.add(
-          Arrays.asList(test.name(), null, test.nullHypothesis(), "value", test.value(), null));
-      records.add(
-          Arrays.asList(
-              test.name(), null, test.nullHypothesis(), "df", test.degreesOfFreedom(), null));
-      records.add(
-          Arrays.asList(test.name(), null, test.nullHypothesis(), "p_value", test.pValue(), null));
-    }
+    chiSquared()
+        .forEach(test -> FitTables.addTest(records, test, test.nullHypothesis(), test.pValue()));
     return records;
   }
 
@@ -132,7 +107,7 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
     tree.put("estimates", byName(Coefficients::values));
     tree.put("standard_errors", byName(Coefficients::standardErrors));
     tree.put("covariance", fit.covariance());
-    tree.put("tests", tests());
+    tree.put("tests", TestRows.records(model, rows(chiSquared())));
     return tree;
   }
 
@@ -194,20 +169,20 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
     return Stream.concat(wald().stream(), fit.checks().get().stream()).toList();
   }
 
-  private Records tests() {
-    TestRows rows = new TestRows(model);
-    ratios()
-        .forEach(
-            ratio ->
-                rows.add(
+  /** The restrictions' t ratios, and then some other tests. */
+  private List<TestRow> rows(List<ChiSquaredTest> others) {
+    return Lists.joined(
+        Lists.map(
+            ratios(),
+            t ->
+                TestRow.asymptotic(
                     "t",
-                    ratio.hypothesis(),
-                    ratio.value(),
-                    ratio.pValue(),
-                    ratio::criticalValue,
-                    ratio.freedom() > 0 ? ratio.freedom() : null));
-    chiSquared().forEach(test -> rows.add(test, test.nullHypothesis()));
-    return rows.records();
+                    t.hypothesis(),
+                    t.value(),
+                    t.pValue(),
+                    t::criticalValue,
+                    t.freedom() > 0 ? t.freedom() : null)),
+        Lists.map(others, test -> TestRow.of(test, test.nullHypothesis())));
   }
 
   private Map<String, Object> byName(Function<Coefficients, double[][]> part) {

@@ -238,7 +238,9 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
       tree.put("max_lags", screen.sample().lags());
     }
     tree.put("method", screen.inference().method());
-    return SampleHeader.withResults(tree, records(COLUMNS + ADDED), details);
+    tree.put("results", records(COLUMNS + ADDED));
+    tree.put("details", details);
+    return tree;
   }
 
   @Override

@@ -1,8 +1,6 @@
 package org.cointsim.internal.method.roots;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,18 +11,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.RootBoundsTest;
-import org.cointsim.internal.report.PValueReport;
-import org.cointsim.internal.report.SampleHeader;
+import org.cointsim.internal.report.TestReport;
+import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Version;
 import org.cointsim.model.Case;
 import org.cointsim.table.PValue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The latent-root bounds on a data set.
@@ -35,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RootBoundsReport(
     RootBounds bounds, List<Integer> counts, Optional<SimulatedBounds> simulated)
-    implements Report {
+    implements TestReport {
   /** The test's name on the command line. */
   public static final String NAME = "root-bounds";
 
@@ -75,43 +71,45 @@ public record RootBoundsReport(
     Records records = new Records(TestRows.COLUMNS + ",decision");
     for (RootStatistic statistic : bounds.statistics(counts)) {
       Optional<PValue> p = simulated.map(nulls -> nulls.pValue(statistic));
-      List<@Nullable Object> row =
-          new ArrayList<>(
-              List.of(NAME, statistic.name(), statistic.hypothesis(), bounds.value(statistic)));
-      row.add(p.map(PValue::value).orElse(null));
-      TestRows.LEVELS.forEach(
-          level ->
-              row.add(
+      TestRow row =
+          new TestRow(
+              statistic.name(),
+              statistic.hypothesis(),
+              bounds.value(statistic),
+              p.map(PValue::value).orElse(null),
+              level ->
                   simulated
                       .map(nulls -> nulls.criticalValue(statistic, level).value())
-                      .orElse(null)));
-      Collections.addAll(
-          row,
-          null,
-          method(),
-          p.map(value -> PValueReport.flag(value.bound())).orElse(null),
-          rule(statistic).map(rule -> decision(rule, statistic.m())).orElse(null));
-      records.add(row);
+                      .orElse(null),
+              null,
+              method(),
+              p.map(PValue::bound).orElse(PValue.Bound.NONE));
+      records.add(
+          row.fields(
+              NAME, rule(statistic).map(rule -> decision(rule, statistic.m())).orElse(null)));
     }
     return records;
   }
 
   @Override
-  public Map<String, Object> tree() {
+  public Map<String, Object> details() {
     Records decisions = new Records("rule,hypothesis,cutoff,decision");
-    counts.forEach(
-        m ->
-            RootRule.of(m, series())
-                .forEach(
-                    rule ->
-                        decisions.add(
-                            Arrays.asList(rule, m - 1, rule.cutoff(series()), decision(rule, m)))));
+    for (int m : counts) {
+      for (RootRule rule : RootRule.of(m, series())) {
+        decisions.put(rule, m - 1, rule.cutoff(series()), decision(rule, m));
+      }
+    }
     Map<String, Object> details = new LinkedHashMap<>();
     details.put("roots", bounds.unitFree().values());
     details.put("sigma_roots", bounds.sigma().values());
     details.put("decisions", decisions);
     simulation().ifPresent(part -> details.put("simulation", part.tree()));
 
+    return details;
+  }
+
+  @Override
+  public Map<String, Object> settings() {
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("cointsim_version", Version.current());
     tree.put("observations", bounds.observations());
@@ -123,7 +121,7 @@ public record RootBoundsReport(
     tree.put("ordinates", bounds.ordinates());
     tree.put("z", bounds.z());
     tree.put("method", method());
-    return SampleHeader.withResults(tree, records(), details);
+    return tree;
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.cointsim.internal.method.roots;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.PValueReport;
@@ -44,25 +44,14 @@ record RootSimulation(RootBounds bounds, List<Integer> counts, SimulatedBounds n
     }
     document.grid(
         "Against the stated process: reject when the statistic is below the entry",
-        Stream.concat(
-                Stream.of("m", "statistic", "value", "p-value"),
-                TestRows.LEVELS.stream().map(Numbers::percent))
-            .toList(),
+        TestRows.header("m", "statistic", "value"),
         rows);
+    List<List<String>> rates = new ArrayList<>();
+    forEachRule(
+        (m, rule) ->
+            rates.add(List.of(m.toString(), rule.toString(), rate(nulls.rejections(rule, m)))));
     document.grid(
-        "How often each rule rejects under that process",
-        List.of("m", "rule", "rate"),
-        counts.stream()
-            .flatMap(
-                m ->
-                    RootRule.of(m, bounds.data().names().size()).stream()
-                        .map(
-                            rule ->
-                                List.of(
-                                    m.toString(),
-                                    rule.toString(),
-                                    rate(nulls.rejections(rule, m)))))
-            .toList());
+        "How often each rule rejects under that process", List.of("m", "rule", "rate"), rates);
     document.paragraph(
         Stream.concat(
                 source().stream(),
@@ -84,17 +73,11 @@ record RootSimulation(RootBounds bounds, List<Integer> counts, SimulatedBounds n
       errors.add(row);
     }
     Records rates = new Records("rule,hypothesis,value,se");
-    counts.forEach(
-        m ->
-            RootRule.of(m, bounds.data().names().size())
-                .forEach(
-                    rule ->
-                        rates.add(
-                            Arrays.asList(
-                                rule,
-                                m - 1,
-                                nulls.rejections(rule, m).value(),
-                                nulls.rejections(rule, m).error()))));
+    forEachRule(
+        (m, rule) -> {
+          Tallied.Figure rate = nulls.rejections(rule, m);
+          rates.put(rule, m - 1, rate.value(), rate.error());
+        });
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("process", nulls.process());
     tree.put("replications", nulls.replications());
@@ -123,6 +106,12 @@ record RootSimulation(RootBounds bounds, List<Integer> counts, SimulatedBounds n
                     level -> nulls.criticalValue(statistic, level).value(),
                     nulls.replications()))
         .toList();
+  }
+
+  private void forEachRule(BiConsumer<Integer, RootRule> action) {
+    for (int m : counts) {
+      RootRule.of(m, bounds.data().names().size()).forEach(rule -> action.accept(m, rule));
+    }
   }
 
   private List<RootStatistic> upperBounds() {

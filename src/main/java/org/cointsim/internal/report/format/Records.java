@@ -1,6 +1,7 @@
 package org.cointsim.internal.report.format;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public final class Records {
       throw new IllegalArgumentException(row + " does not fit " + columns);
     }
     rows.add(row);
+  }
+
+  /** Adds a row of some fields. */
+  public void put(@Nullable Object... fields) {
+    add(Arrays.asList(fields));
   }
 
   public List<String> columns() {

@@ -69,16 +69,11 @@ record SeriesTestReport(Map<String, List<ChiSquaredTest>> tests) implements Supp
   private Records rows() {
     Records rows = new Records("series,statistic,value,df,p_value");
     tests.forEach(
-        (name, own) ->
-            own.forEach(
-                test ->
-                    rows.add(
-                        Arrays.asList(
-                            name,
-                            test.name(),
-                            test.value(),
-                            test.degreesOfFreedom(),
-                            test.pValue()))));
+        (name, own) -> {
+          for (ChiSquaredTest test : own) {
+            rows.put(name, test.name(), test.value(), test.degreesOfFreedom(), test.pValue());
+          }
+        });
     return rows;
   }
 }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
-import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.internal.method.dynamics.Bands;
 import org.cointsim.internal.regression.Estimates;
@@ -24,6 +23,7 @@ import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.report.Sources;
+import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Csv;
@@ -251,27 +251,12 @@ record VecmReport(
 
   /** The rows of the χ² tests, and then that of the F test, which has one more column. */
   private Records diagnostics() {
-    TestRows checks = new TestRows(TEST);
-    fit.diagnostics().forEach(test -> checks.add(test, fit.rank()));
+    Records rows = new Records(TestRows.COLUMNS + ",df_denominator");
+    fit.diagnostics()
+        .forEach(test -> rows.add(TestRow.of(test, fit.rank()).fields(TEST, (Object) null)));
     fit.autocorrelation()
         .ifPresent(
-            test ->
-                checks.add(
-                    test.name(),
-                    fit.rank(),
-                    test.value(),
-                    test.pValue(),
-                    test::criticalValue,
-                    test.degreesOfFreedom()));
-    Records rows = new Records(TestRows.COLUMNS + ",df_denominator");
-    for (List<@Nullable Object> row : checks.records().rows()) {
-      row.add(
-          fit.autocorrelation()
-              .filter(test -> row.contains(test.name()))
-              .map(VarianceRatioTest::denominatorDegreesOfFreedom)
-              .orElse(null));
-      rows.add(row);
-    }
+            f -> rows.add(TestRow.of(f, fit.rank()).fields(TEST, f.denominatorDegreesOfFreedom())));
     return rows;
   }
 

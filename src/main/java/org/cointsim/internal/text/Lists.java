@@ -1,0 +1,35 @@
+package org.cointsim.internal.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Lists made from others. They cannot be changed, and may hold nulls. */
+public final class Lists {
+
+  private Lists() {}
+
+  /** Some lists, end to end. */
+  @SafeVarargs
+  public static <T extends @Nullable Object> List<T> joined(Collection<? extends T>... parts) {
+    List<T> all = new ArrayList<>();
+    for (Collection<? extends T> part : parts) {
+      all.addAll(part);
+    }
+    return Collections.unmodifiableList(all);
+  }
+
+  /** A first item, and then some more, as a row has a label and then its cells. */
+  public static <T extends @Nullable Object> List<T> led(T first, Collection<? extends T> rest) {
+    return joined(Collections.singletonList(first), rest);
+  }
+
+  /** What a function makes of each item. */
+  public static <A, T extends @Nullable Object> List<T> map(
+      Collection<A> items, Function<? super A, ? extends T> each) {
+    return items.stream().<T>map(each).toList();
+  }
+}
