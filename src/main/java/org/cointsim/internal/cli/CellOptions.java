@@ -16,15 +16,12 @@ import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.job.TabulatedTest;
-import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Spelling;
-import org.cointsim.model.Lags;
 
 /** The options that pick a table's cells. */
 final class CellOptions {
@@ -32,17 +29,6 @@ final class CellOptions {
 
   static final Option<String> CASE = Option.text("case", "LIST", "the deterministic cases" + ALL);
   static final Option<String> STATISTIC = Option.text("statistic", "LIST", "the statistics" + ALL);
-  private static final Option<List<Integer>> SAMPLE_SIZES =
-      Option.of(
-          "sample_size",
-          "LIST",
-          "a finite-sample table for T observations, counted after the lags (default: the limit)",
-          text -> Values.list(text, item -> Cell.requireSampleSize(Values.integer(item))));
-
-  /** A sample size with its lags. */
-  private record Size(int observations, int lags) {
-    static final Size LIMIT = new Size(0, 0);
-  }
 
   private CellOptions() {}
 
@@ -120,11 +106,13 @@ final class CellOptions {
                             : "chooses the cells of some tests; the help of each test says how"))
             .toList(),
         List.of(
-            SAMPLE_SIZES,
+            CellSize.SAMPLE_SIZES,
             RegressionOptions.LAGS.meaning(
-                "the order in levels of a finite-sample table"
+                "the order in levels of a finite-sample table, or aic, bic or hq to choose it in each sample"
                     + chosen.map(test -> " (default " + test.usualLags() + ")").orElse("")),
             RegressionOptions.DIFF_LAGS,
+            RegressionOptions.MAX_LAGS.meaning(
+                "the largest order that a criterion tries, after which T is counted (default: 12, or T/4 if that is less)"),
             RegressionOptions.BREAK_FRACTIONS.meaning(
                 breaks ? RegressionOptions.BREAK_FRACTIONS.help() : ""),
             RegressionOptions.SHIFT.meaning(breaks ? RegressionOptions.SHIFT.help() : ""),
@@ -146,17 +134,15 @@ final class CellOptions {
    * any.
    */
   static List<TableKey> select(
-      List<TableKey> stored, Settings settings, TabulatedTest test, Observer observer) {
+      List<TableKey> stored, Settings given, TabulatedTest test, Observer observer) {
+    Settings settings = test.completed(given);
     requireOwnSizes(settings, test);
     Optional<List<Enum<?>>> named = unlessAll(settings, CASE, test::parseCase);
     List<TestStatistic> statistics =
         unlessAll(settings, STATISTIC, test::statistic)
             .orElse(found(stored, TableKey::statistic, test.usualStatistics()));
-    List<Size> sizes =
-        sizes(
-            settings,
-            test,
-            found(stored, key -> new Size(key.sampleSize(), key.lags()), List.of(Size.LIMIT)));
+    List<CellSize> sizes =
+        CellSize.given(settings, test, found(stored, CellSize::of, List.of(CellSize.LIMIT)));
     List<TableKey> wanted =
         stored.stream()
             .filter(
@@ -185,21 +171,21 @@ final class CellOptions {
         TableOptions.fixed(
             settings,
             stored.isEmpty() ? FixedTerms.NONE : FixedTerms.of(stored.get(0)),
-            sizes.contains(Size.LIMIT));
+            sizes.contains(CellSize.LIMIT));
 
     List<TableKey> keys = new ArrayList<>();
     for (Enum<?> deterministic :
         named.orElse(found(stored, TableKey::deterministic, cases(test, fixed)))) {
       for (List<String> panel : combinations(values.subList(1, values.size()))) {
-        for (Size size : sizes) {
+        for (CellSize size : sizes) {
           BiFunction<String, TestStatistic, TableKey> key =
               (row, statistic) ->
                   fixed.in(
-                      test.key(
+                      size.in(
+                          test.key(
                               deterministic,
                               statistic,
-                              Stream.concat(Stream.of(row), panel.stream()).toList())
-                          .at(size.observations, size.lags));
+                              Stream.concat(Stream.of(row), panel.stream()).toList())));
           // A size that is out of range is refused at once, and by the number that the user gave.
           Stream.of(key.apply(values.get(0).get(values.get(0).size() - 1), statistics.get(0)))
               .filter(
@@ -258,38 +244,6 @@ final class CellOptions {
                             .collect(Collectors.joining(" and ")));
               }
             });
-  }
-
-  private static List<Size> sizes(Settings settings, TabulatedTest test, List<Size> defaults) {
-    Optional<Lags> ordered = RegressionOptions.lags(settings);
-    if (settings.has(RegressionOptions.BANDWIDTH)
-        && (ordered.isPresent() || !test.hasBandwidth())) {
-      throw new InvalidInputException(
-          test.hasBandwidth()
-              ? "--bandwidth and the lags set the same thing here; give only one of them"
-              : test.name() + " has no bandwidth; give its --lags instead");
-    }
-    Optional<Lags> given =
-        ordered.or(() -> settings.get(RegressionOptions.BANDWIDTH, Smoothing::inTables));
-    if (given.flatMap(Lags::criterion).isPresent()) {
-      throw new InvalidInputException(
-          "a table needs a number of lags, not a criterion; give one, such as --lags 2");
-    }
-    int lags =
-        given
-            .map(fixed -> fixed.order().orElseThrow())
-            .orElse(defaults.get(0).lags > 0 ? defaults.get(0).lags : test.usualLags());
-    List<Size> sizes =
-        settings
-            .get(SAMPLE_SIZES, all -> all.stream().map(size -> new Size(size, lags)).toList())
-            .orElse(defaults);
-    if (given.isPresent() && sizes.contains(Size.LIMIT)) {
-      throw new InvalidInputException(
-          "a limit does not depend on the lags; add --sample-size for a finite-sample table, or leave the lags out");
-    }
-    return given.isEmpty()
-        ? sizes
-        : sizes.stream().map(size -> new Size(size.observations, lags)).toList();
   }
 
   private static List<TableKey> existing(

@@ -1,9 +1,9 @@
 package org.cointsim.internal.inference;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.RegressionSample;
@@ -96,17 +96,6 @@ public record Inference(
     }
   }
 
-  /**
-   * Throws {@link InvalidInputException} if a study would need a table for each order that a
-   * criterion chooses.
-   */
-  public void requireFixedLags(RegressionSample sample) {
-    if (method == Method.FINITE && sample.criterion().isPresent()) {
-      throw new InvalidInputException(
-          "a finite-sample table needs a number of lags, not a criterion; give one, such as lags = 2, or choose another method");
-    }
-  }
-
   /** The same for a study, whose dummies are drawn with each sample and so belong to no table. */
   public Inference inStudy() {
     return new Inference(method, draws, new WithoutDummies(tables), simulator, seed);
@@ -128,21 +117,25 @@ public record Inference(
     }
   }
 
-  /**
-   * A notice if a finite-sample table lacks the seasons or the dummies of some data, as one from a
-   * file may.
-   */
-  public static Optional<String> leftOut(Distribution table, Variables variables) {
+  /** A notice if a finite-sample table from a file lacks a part of some data's regression. */
+  public static Optional<String> leftOut(
+      Distribution table, RegressionSample sample, Variables variables) {
+    TableKey key = table.key();
+    if (key.sampleSize() == 0) {
+      return Optional.empty();
+    }
+    if (sample.criterion().isPresent() && key.order().criterion().isEmpty()) {
+      return Optional.of(
+          "the file's tables take the chosen lags as if they had been fixed, so the test may reject too often; leave the file out");
+    }
     return Optional.of(PLAIN_TABLES)
-        .filter(
-            unused ->
-                table.key().sampleSize() > 0
-                    && !FixedTerms.of(variables).in(table.key()).equals(table.key()));
+        .filter(unused -> !FixedTerms.of(variables).in(key).equals(key));
   }
 
   /**
-   * As the next, for the regression of some variables. A file's tables may do without their seasons
-   * and dummies.
+   * The tables of some limits' cells for the regression of some variables. The finite method
+   * repeats any search for the lags. A file's tables may do without that, and without seasons and
+   * dummies.
    */
   public List<Distribution> lookUp(
       TabulatedTest test,
@@ -151,17 +144,25 @@ public record Inference(
       Variables variables,
       List<Double> levels) {
     FixedTerms fixed = FixedTerms.of(variables);
-    UnaryOperator<TableKey> own =
-        key ->
-            Stream.of(test.simulatedAs(key), key)
+    int most = sample.criterion().isPresent() ? sample.criterionValues().size() : sample.lags();
+    List<TableKey> keys = new ArrayList<>();
+    for (TableKey limit : limits) {
+      TableKey searched =
+          limit.at(sample.observations() + sample.lags() - most, most).chosenBy(sample.criterion());
+      List<TableKey> cells =
+          method == Method.FINITE
+              ? List.of(test.simulatedAs(searched), limit.at(sample.observations(), sample.lags()))
+              : List.of(limit);
+      if (test.gap(cells.get(0)).isEmpty()) {
+        keys.add(
+            cells.stream()
                 .flatMap(cell -> Stream.of(fixed.in(cell), fixed.breaks().in(cell)))
                 .filter(cell -> !tables.lacks(cell))
                 .findFirst()
-                .orElse(fixed.breaks().in(key));
-    TableSource source =
-        (same, keys, needed) -> tables.get(same, keys.stream().map(own).toList(), needed);
-    return new Inference(method, draws, source, simulator, seed)
-        .lookUp(test, limits, sample.observations(), sample.lags(), levels);
+                .orElse(fixed.breaks().in(cells.get(0))));
+      }
+    }
+    return tables.get(test, keys, levels);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.cointsim.internal.table;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * Something that a test's distribution depends on, by the name that the test gives it.
@@ -39,8 +40,14 @@ public record Parameter(String name, String column, String one, String many, boo
   /** The values of a finite sample's dummies, with a bar between dummies. */
   public static final Parameter DUMMIES = fixed("dummies");
 
-  /** The terms of a user's regression, which any test's cells may have. */
-  public static final List<Parameter> FIXED = List.of(BREAKS, SHIFT, SEASONS, DUMMIES);
+  /** What chooses the lags of each finite sample. A cell's lags are then the most that it tries. */
+  public static final Parameter CRITERION = fixed("criterion");
+
+  /** The value of a test's own parameter that the criterion chooses too. */
+  public static final String CHOSEN = "chosen";
+
+  /** The parts of a user's regression, which any test's cells may have. */
+  public static final List<Parameter> FIXED = List.of(BREAKS, SHIFT, SEASONS, DUMMIES, CRITERION);
 
   /** The whole-number columns that every table has, in their stored order. */
   public static final List<String> COLUMNS =
@@ -75,6 +82,9 @@ public record Parameter(String name, String column, String one, String many, boo
 
   /** A value in words, such as {@code 2 regressors} or {@code trim 0.15}. */
   public String describe(String value) {
+    if (equals(CRITERION)) {
+      return "lags chosen by " + value.toUpperCase(Locale.ROOT);
+    }
     return equals(DUMMIES)
         ? "the data's dummies"
         : equals(BREAKS)

@@ -4,10 +4,13 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cointsim.model.Criterion;
+import org.cointsim.model.Lags;
 
 /**
  * Which distribution a table's row holds.
@@ -20,7 +23,9 @@ import java.util.stream.Stream;
 public record TableKey(
     String test, Enum<?> deterministic, TestStatistic statistic, Map<Parameter, String> parameters)
     implements Serializable {
-  /** Drops the optional parameters that are 0, so that each cell has one key. */
+  /**
+   * Drops the optional parameters that are 0 and orders the rest, so that each cell has one key.
+   */
   public TableKey {
     Map<Parameter, String> kept = new LinkedHashMap<>();
     parameters.forEach(
@@ -29,6 +34,12 @@ public record TableKey(
             kept.put(parameter, value);
           }
         });
+    for (Parameter fixed : Parameter.FIXED) {
+      String value = kept.remove(fixed);
+      if (value != null) {
+        kept.put(fixed, value);
+      }
+    }
     parameters = Collections.unmodifiableMap(kept);
   }
 
@@ -45,6 +56,21 @@ public record TableKey(
   /** The order in levels of a finite-sample table, or 0 for the limit. */
   public int lags() {
     return get(Parameter.LAGS);
+  }
+
+  /** The lags of a finite-sample table, or how each of its samples chooses them. */
+  public Lags order() {
+    String criterion = parameters.get(Parameter.CRITERION);
+    return criterion == null
+        ? Lags.inLevels(lags())
+        : Lags.chosenBy(Criterion.valueOf(criterion.toUpperCase(Locale.ROOT)), lags());
+  }
+
+  /** The same cell, where a criterion chooses each sample's lags if there is one. */
+  public TableKey chosenBy(Optional<Criterion> criterion) {
+    return with(
+        Parameter.CRITERION,
+        criterion.map(each -> each.name().toLowerCase(Locale.ROOT)).orElse("0"));
   }
 
   /** What one of {@link Parameter#COLUMNS} holds. */
@@ -108,7 +134,7 @@ public record TableKey(
                 + sampleSize()
                 + (lags() == 0
                     ? ""
-                    : ", "
+                    : (order().criterion().isPresent() ? ", at most " : ", ")
                         + describe(Parameter.LAGS.column())
                         + " ("
                         + (lags() - 1)

@@ -2,6 +2,7 @@ package org.cointsim.internal.analysis.equation;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.model.EquationCases;
@@ -41,7 +42,7 @@ record EquationFinite(EquationDefinition test) implements FiniteSamples {
     if (!FixedTerms.of(key).isEmpty()) {
       Variables like = like(key);
       EquationSpec spec = EquationSpec.of(test, key);
-      spec.requireSegments(like);
+      EquationSpec.of(test, key.chosenBy(Optional.empty())).requireSegments(like);
       int powers = EquationCases.polynomials(spec.deterministic());
       // What is too short for the plain regression with as many rows fewer is too short for this.
       int more =

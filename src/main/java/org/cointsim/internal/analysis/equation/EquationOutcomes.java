@@ -63,7 +63,7 @@ public record EquationOutcomes(
               levels)) {
         outcomes.put(
             row.key().statistic(), new Tabulated(computed.value(row.key().statistic()), row, true));
-        Inference.leftOut(row, statistics.variables())
+        Inference.leftOut(row, statistics.sample(), statistics.variables())
             .filter(notice -> !notices.contains(notice))
             .ifPresent(notices::add);
       }
@@ -91,7 +91,7 @@ public record EquationOutcomes(
       key =
           key.with(
               finite.parameter(),
-              statistics.parameters().getOrDefault(finite.parameter(), Dimension.ABSENT));
+              statistics.spec().own().getOrDefault(finite.parameter(), Dimension.ABSENT));
     }
     return key;
   }

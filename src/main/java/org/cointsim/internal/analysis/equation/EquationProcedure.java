@@ -32,7 +32,7 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
   @Override
   public Prepared plan(CellFacts cell) {
     List<SampleStatistics> probes = SampleStatistics.of(spec, cell.probe(extraRows()));
-    inference.requireFixedLags(probes.get(0).sample());
+
     Inference.Resampling resampling = inference.resampling(cell.levels());
     List<Quantity> quantities = new ArrayList<>();
     List<List<EquationEvaluator.Wanted>> wanted = new ArrayList<>();

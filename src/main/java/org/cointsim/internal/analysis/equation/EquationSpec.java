@@ -170,8 +170,7 @@ public record EquationSpec(
   static EquationSpec of(EquationDefinition test, TableKey key) {
     return new EquationSpec(
         test,
-        new EquationTerms(
-            (EquationCase) key.deterministic(), Lags.inLevels(key.lags()), 1, List.of()),
+        new EquationTerms((EquationCase) key.deterministic(), key.order(), 1, List.of()),
         false,
         Stream.of(Matrices.toRows(SimpleMatrix.identity(test.subject().series(key))))
             .limit(key.get(Subject.VECTORS))

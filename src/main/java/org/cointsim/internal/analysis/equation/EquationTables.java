@@ -7,6 +7,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.simulate.finite.FiniteSamples;
@@ -16,6 +17,7 @@ import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Remedy;
+import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 
 /**
@@ -66,6 +68,16 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
   @Override
   public TableKey shippedAs(TableKey key) {
     return test.shippedAs().apply(key);
+  }
+
+  /** An option of its own may name the criterion. */
+  @Override
+  public Settings completed(Settings settings) {
+    List<String> criteria = Stream.of(Criterion.values()).map(Criterion::name).toList();
+    return test.parameters().stream()
+            .anyMatch(each -> each.given(settings).filter(criteria::containsAll).isPresent())
+        ? test.complete().apply(settings)
+        : settings;
   }
 
   /** Each sample chooses its own automatic bandwidth. */

@@ -212,7 +212,6 @@ public record SampleStatistics(
     if (method != Method.WILD && spec.test().nullProcess().isPresent()) {
       Volatility.notice(variables).ifPresent(cautions::add);
     }
-    chosenLags(sample, method).ifPresent(cautions::add);
     return cautions;
   }
 

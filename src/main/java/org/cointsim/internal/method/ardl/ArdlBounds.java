@@ -163,11 +163,11 @@ public record ArdlBounds() implements EquationDefinition.Source {
     ArdlOrders.Rule rule = ArdlOrders.TABLES.in(key.parameters());
     List<Integer> orders = rule.at(SUBJECT.series(key), key.lags());
     if (key.sampleSize() > 0
-        && (rule.chosen()
-            || orders.size() != SUBJECT.series(key)
-            || Collections.max(orders) != key.lags())) {
+        && (orders.size() != SUBJECT.series(key)
+            || Collections.max(orders) != key.lags()
+            || (key.order().criterion().isPresent() ? !rule.given().isEmpty() : rule.chosen()))) {
       return Optional.of(
-          "a table at some orders needs a number for each series, and the largest of them as its lags");
+          "a table at some orders needs a number for each series, and the largest of them as its lags, or else a criterion");
     }
     return Optional.of(OTHERS + " needs a regressor")
         .filter(reason -> !key.statistic().usual() && SUBJECT.series(key) == 1);

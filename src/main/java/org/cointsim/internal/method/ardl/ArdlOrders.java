@@ -14,6 +14,7 @@ import org.cointsim.internal.option.Values;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
@@ -26,8 +27,6 @@ import org.cointsim.model.Lags;
  * @param exhaustive whether any search ruled out all other orders
  */
 public record ArdlOrders(List<Integer> each, LagOrder order, boolean exhaustive) {
-  /** What a criterion's name stands for, once the lags have that criterion. */
-  private static final String CHOSEN = "chosen";
 
   /** The option. Its value has the orders parted by spaces, or is a criterion's name. */
   public static final Option<List<String>> OPTION =
@@ -47,7 +46,7 @@ public record ArdlOrders(List<Integer> each, LagOrder order, boolean exhaustive)
       new Coded<>(
           Dimension.optional(OPTION),
           Rule::parse,
-          rule -> rule.chosen ? CHOSEN : spell(rule.given).get(0));
+          rule -> rule.chosen ? Parameter.CHOSEN : spell(rule.given).get(0));
 
   /**
    * How the orders come about.
@@ -100,7 +99,7 @@ public record ArdlOrders(List<Integer> each, LagOrder order, boolean exhaustive)
                       Lags.inLevels(Collections.max(Rule.parse(value).given)))
                   : settings
                       .with(RegressionOptions.LAGS, Lags.chosenBy(Criterion.valueOf(value)))
-                      .with(OPTION, List.of(CHOSEN));
+                      .with(OPTION, List.of(Parameter.CHOSEN));
             })
         .orElse(settings);
   }

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.cell.Road;
@@ -49,7 +50,8 @@ record JohansenFinite() implements FiniteSamples {
     boolean drifts = deterministic == Case.CONST || deterministic == Case.TREND;
     Plan plan =
         new Plan(drifts ? like.dominated(0, JohansenCases.unrestrictedTerms(deterministic)) : like);
-    Slot<Roots> roots = plan.roots(plan.regress(design(key, like, key.lags())));
+    LagSearch search = new LagSearch(key.order(), like.rows, lags -> design(key, like, lags));
+    Slot<Roots> roots = plan.roots(plan.regress(search, plan.choose(search)));
     return new Road.Leg(
         plan,
         keys.stream()

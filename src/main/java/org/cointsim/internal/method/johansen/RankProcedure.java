@@ -35,7 +35,7 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
   @Override
   public Prepared plan(CellFacts setting) {
     VecmDesign probe = VecmDesign.of(spec, setting.probe(extraRows()));
-    inference.requireFixedLags(probe.terms);
+
     int n = probe.terms.series().size();
     List<Integer> ranks = RankStatistics.ranks(chosen, n);
     List<Quantity> quantities = new ArrayList<>();

@@ -54,7 +54,7 @@ public final class RankTests implements JohansenTest.Result {
 
   private List<TestOutcome> tabulated(List<Double> levels) {
     List<Distribution> tables = RankStatistics.tables(design.terms, ranks, inference, levels);
-    Inference.leftOut(tables.get(0), design.terms.variables).ifPresent(notices::add);
+    Inference.leftOut(tables.get(0), design.terms, design.terms.variables).ifPresent(notices::add);
     return IntStream.range(0, tables.size())
         .<TestOutcome>mapToObj(
             i ->

@@ -11,18 +11,18 @@ import org.cointsim.model.Lags;
 
 /** {@code fit ols}: a plain regression among series, their lags and their differences. */
 public final class OlsDefinition extends RegressionDefinition {
-  private static final Option<OlsSpec.Term> DEPENDENT =
+  private static final Option<String> DEPENDENT =
       Option.of(
           "dependent",
           "TERM",
           "what is explained: a series y, a lag y(-1), a lead y(+1), or a difference d(y) or d(y(-1)) (default: the first series)",
-          OlsSpec.Term::parse);
-  private static final Option<List<OlsSpec.Term>> REGRESSORS =
+          term -> term);
+  private static final Option<List<String>> REGRESSORS =
       Option.of(
           "regressors",
           "LIST",
           "such terms, beside those of the case (default: every other series)",
-          text -> Values.list(text, OlsSpec.Term::parse));
+          text -> Values.list(text, term -> term));
 
   @Override
   public String name() {

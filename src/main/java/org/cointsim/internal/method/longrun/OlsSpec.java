@@ -1,16 +1,15 @@
 package org.cointsim.internal.method.longrun;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.linalg.Regression;
+import org.cointsim.internal.option.Values;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
@@ -20,6 +19,8 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Expression;
+import org.cointsim.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,47 +31,34 @@ import org.jspecify.annotations.Nullable;
  * @param regressors what explains it beside the fixed terms; by default every other series
  */
 public record OlsSpec(
-    EquationTerms terms, @Nullable Term dependent, @Nullable List<Term> regressors)
+    EquationTerms terms, @Nullable String dependent, @Nullable List<String> regressors)
     implements EquationModel {
-  /**
-   * A series or its difference, at a lag.
-   *
-   * @param series its name
-   * @param differenced whether it is the difference
-   * @param lag the periods back; a lead is negative
-   */
-  public record Term(String series, boolean differenced, int lag) implements Serializable {
-    private static final Pattern DIFFERENCE = Pattern.compile("d\\((.+)\\)");
-    private static final Pattern SHIFT = Pattern.compile("(.+)\\(([-+]\\d{1,3})\\)");
-
-    /**
-     * Reads {@code y}, {@code y(-1)}, {@code y(+1)}, {@code d(y)}, {@code d(y(-1))} or {@code
-     * d(y)(-1)}.
-     */
-    public static Term parse(String text) {
-      Matcher shift = SHIFT.matcher(text.strip());
-      if (shift.matches()) {
-        Term inner = parse(shift.group(1));
-        return new Term(
-            inner.series, inner.differenced, inner.lag - Integer.parseInt(shift.group(2)));
-      }
-      Matcher difference = DIFFERENCE.matcher(text.strip());
-      if (!difference.matches()) {
-        return new Term(text.strip(), false, 0);
-      }
-      Term inner = parse(difference.group(1));
-      if (inner.differenced) {
-        throw new InvalidInputException(
-            "'"
-                + text
-                + "' is a second difference; give the first difference as a column of the data");
-      }
-      return new Term(inner.series, true, inner.lag);
+  /** The column of a series, of its difference, or of a lag or a lead of either. */
+  private static Regressor column(Expression term, ToIntFunction<String> series) {
+    if (term instanceof Expression.Binary) {
+      throw new InvalidInputException(
+          "'"
+              + term
+              + "' is not a series, a lag or a difference; correct the name, or give it as a column of the data");
     }
-
-    private Regressor at(int index) {
-      return differenced ? Regressor.difference(index, lag) : Regressor.level(index, lag);
+    if (!(term instanceof Expression.Call call)) {
+      return Regressor.level(series.applyAsInt(term.toString()), 0);
     }
+    if (call.only() instanceof Expression.Literal shift
+        && (shift.number() <= 0 || !call.function().equals("d"))) {
+      Regressor inner = column(call.target(), series);
+      return new Regressor(
+          inner.kind(), inner.index(), inner.lag() - Values.integer(shift.toString()));
+    }
+    Spelling.oneOf("function", call.target().toString(), List.of("d"));
+    Regressor inner = column(call.only(), series);
+    if (inner.kind() == Regressor.Kind.DIFFERENCE) {
+      throw new InvalidInputException(
+          "'"
+              + term
+              + "' is a second difference; give the first difference as a column of the data");
+    }
+    return Regressor.difference(inner.index(), inner.lag());
   }
 
   @Override
@@ -78,7 +66,7 @@ public record OlsSpec(
     List<Regressor> given =
         Stream.concat(
                 Stream.ofNullable(dependent), Stream.ofNullable(regressors).flatMap(List::stream))
-            .map(term -> term.at(0))
+            .map(term -> column(Expression.parse(term), name -> 0))
             .toList();
     return LeastSquares.presample(given) + LeastSquares.leads(given);
   }
@@ -87,8 +75,11 @@ public record OlsSpec(
   public Optional<Regression> regression(Series data) {
     Variables variables = terms.variables(data);
     Series series = data.select(variables.names.toArray(String[]::new));
-    Function<Term, Regressor> column =
-        term -> term.at(variables.names.indexOf(series.select(term.series).names().get(0)));
+    Function<String, Regressor> column =
+        term ->
+            column(
+                Expression.parse(term, variables.names),
+                name -> variables.names.indexOf(series.select(name).names().get(0)));
     Regressor y = dependent == null ? Regressor.level(0, 0) : column.apply(dependent);
     List<Regressor> x =
         regressors == null

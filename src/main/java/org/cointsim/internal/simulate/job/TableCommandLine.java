@@ -15,6 +15,14 @@ final class TableCommandLine {
 
   /** The command for some cells, with the options that say how they are simulated. */
   static String of(List<TableKey> keys, String how) {
+    String criterion = keys.get(0).parameters().getOrDefault(Parameter.CRITERION, "");
+    String lags =
+        criterion.isEmpty()
+            ? " --lags "
+            : (keys.get(0).parameters().containsValue(Parameter.CHOSEN)
+                    ? ""
+                    : " --lags " + criterion)
+                + " --max-lags ";
     return "cointsim simulate "
         + keys.get(0).test()
         + " --case "
@@ -26,21 +34,23 @@ final class TableCommandLine {
         + " --exogenous "
         + range(keys, Parameter.EXOGENOUS)
         + keys.get(0).own().stream()
-            .filter(own -> !own.equals(Parameter.DUMMIES))
+            .filter(own -> !own.equals(Parameter.DUMMIES) && !own.equals(Parameter.CRITERION))
             .map(
                 own ->
                     " "
                         + Option.flag(own.name())
                         + " '"
-                        + distinct(keys, key -> key.parameters().getOrDefault(own, ""))
+                        + distinct(
+                            keys,
+                            key ->
+                                key.parameters()
+                                    .getOrDefault(own, "")
+                                    .replace(Parameter.CHOSEN, criterion))
                         + "'")
             .collect(Collectors.joining())
         + how
         + (keys.get(0).sampleSize() > 0
-            ? " --sample-size "
-                + distinct(keys, TableKey::sampleSize)
-                + " --lags "
-                + keys.get(0).lags()
+            ? " --sample-size " + distinct(keys, TableKey::sampleSize) + lags + keys.get(0).lags()
             : "");
   }
 

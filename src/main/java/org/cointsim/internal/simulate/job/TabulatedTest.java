@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.cell.Sampler;
@@ -84,6 +85,11 @@ public interface TabulatedTest extends TableSchema, Serializable {
    */
   default boolean lacks(TableKey key) {
     return false;
+  }
+
+  /** Some settings that pick its cells, with the lags that its own options imply. */
+  default Settings completed(Settings settings) {
+    return settings;
   }
 
   /** The cell that serves another, without whatever its sampler ignores. */
