@@ -17,6 +17,7 @@ import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.dgp.FittedProcess;
+import org.cointsim.internal.dgp.Form;
 import org.cointsim.internal.dgp.Forms;
 import org.cointsim.internal.dgp.LinearProcess;
 import org.cointsim.internal.method.vecm.FittedVecm;
@@ -26,7 +27,6 @@ import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Spelling;
 
@@ -35,37 +35,13 @@ final class DgpReader {
   /** The keys that hold numbers, and so may hold parameters' names. */
   static final List<String> NUMERIC_KEYS =
       List.of(
-          "variables",
-          "covariance",
-          "ar",
-          "ma",
-          "drift",
-          "trend",
-          "intercept",
-          "initial",
-          "burn_in",
-          "root",
-          "c",
-          "alpha",
-          "beta",
-          "gamma",
-          "xi",
-          "eta",
-          "relation_constant",
-          "relation_trend",
-          "coefficients",
-          "loadings",
-          "noise",
-          "df",
-          "garch_alpha",
-          "garch_beta",
-          "break_at",
-          "break_ratio",
-          "break_fractions",
-          "level_shift",
-          "trend_shift",
-          "slope_shift",
-          Cell.SAMPLE_SIZE);
+          """
+          variables covariance ar ma drift trend intercept initial burn_in root c alpha beta gamma
+          xi eta relation_constant relation_trend coefficients error_root loadings noise df
+          garch_alpha garch_beta volatility_root volatility_sd break_at break_ratio break_fractions
+          level_shift trend_shift slope_shift bubble_start bubble_end seasons sample_size\
+          """
+              .split("\\s"));
 
   private static final List<String> FIT_KEYS =
       Option.keys(
@@ -82,8 +58,12 @@ final class DgpReader {
 
   /** Every key of a process. */
   static final List<String> KEYS =
-      Stream.of(List.of("kind", "names", "innovations", "data", "rank"), NUMERIC_KEYS, FIT_KEYS)
+      Stream.of(
+              List.of("kind", "names", "innovations", "data", "rank", "collapse"),
+              NUMERIC_KEYS,
+              FIT_KEYS)
           .flatMap(List::stream)
+          .distinct()
           .toList();
 
   private static final List<String> KINDS =
@@ -95,9 +75,11 @@ final class DgpReader {
           "fitted",
           "triangular",
           "common-trends",
-          "common-cycles");
+          "common-cycles",
+          "seasonal-walk",
+          "bubble");
   private static final List<String> INNOVATIONS =
-      List.of("gaussian", "student-t", "garch", "variance-break");
+      List.of("gaussian", "student-t", "garch", "variance-break", "stochastic-volatility");
 
   private final DgpKeys keys;
   private final Path config;
@@ -145,7 +127,10 @@ final class DgpReader {
     process = with(process, "initial", (dgp, value) -> dgp.withInitial(keys.rows(value, trends)));
     process = with(process, "burn_in", (dgp, value) -> dgp.withBurnIn(keys.integer(value)));
     process = with(process, "break_fractions", this::broken);
-    return with(process, "innovations", this::innovations);
+    for (Object name : keys.get("innovations", DgpKeys::list).orElse(List.of())) {
+      process = with(process, "innovations", (dgp, all) -> innovations(dgp, name));
+    }
+    return process;
   }
 
   private LinearDgp broken(LinearProcess plain, Object fractions) {
@@ -186,8 +171,9 @@ final class DgpReader {
       case "vecm" -> keys.has("data") ? fitted(what) : vecm(what);
       case "common-cycles" -> commonCycles(what);
       case "fitted" -> fitted(what);
-      case "triangular" ->
-          keys.require("coefficients", what, value -> LinearDgp.triangular(keys.rows(value, 1)));
+      case "triangular" -> triangular(what);
+      case "seasonal-walk" -> seasonalWalk(what);
+      case "bubble" -> bubble(what);
       case "common-trends" -> {
         double[][] loadings = keys.require("loadings", what, keys::columns);
         double[] noise =
@@ -215,6 +201,36 @@ final class DgpReader {
                     "c",
                     what + " without the key root",
                     value -> LinearDgp.nearUnitRoots(keys.vector(value, n))));
+  }
+
+  private LinearDgp triangular(String what) {
+    double[][] rows = keys.require("coefficients", what, value -> keys.rows(value, 1));
+    Form plain = keys.require("coefficients", what, value -> Forms.triangular(rows));
+    return new LinearProcess(
+        keys.get("error_root", value -> Forms.triangular(rows, keys.vector(value, rows.length)))
+            .orElse(plain));
+  }
+
+  private LinearDgp seasonalWalk(String what) {
+    int n = variables(what);
+    double[] roots = keys.get("root", value -> keys.vector(value, n)).orElse(keys.vector(1, n));
+    keys.get("root", value -> Forms.roots(roots));
+    return new LinearProcess(
+        keys.require("seasons", what, value -> Forms.seasonalWalks(roots, keys.integer(value))));
+  }
+
+  private LinearDgp bubble(String what) {
+    int n = variables(what);
+    Function<Object, double[]> shares = value -> keys.vector(value, 1);
+    double[] starts = keys.get("bubble_start", shares).orElse(new double[] {0});
+    double[] ends = keys.get("bubble_end", shares).orElse(new double[] {1});
+    boolean collapse = keys.get("collapse", value -> Values.truth(value.toString())).orElse(false);
+    double[] roots = keys.require("root", what, value -> keys.vector(value, n));
+    return new LinearProcess(
+        keys.require(
+            Stream.of("bubble_end", "bubble_start").filter(keys::has).findFirst().orElse("root"),
+            what,
+            value -> Forms.bubbles(roots, starts, ends, collapse)));
   }
 
   private LinearDgp vecm(String what) {
@@ -281,9 +297,15 @@ final class DgpReader {
       case "garch" ->
           process.withGarch(
               number.applyAsDouble("garch_alpha"), number.applyAsDouble("garch_beta"));
-      case "variance-break" ->
-          process.withVarianceBreak(
-              number.applyAsDouble("break_at"), number.applyAsDouble("break_ratio"));
+      case "stochastic-volatility" ->
+          process.withStochasticVolatility(
+              number.applyAsDouble("volatility_root"), number.applyAsDouble("volatility_sd"));
+      case "variance-break" -> {
+        double[] shares = keys.require("break_at", kind, value -> keys.vector(value, 1));
+        keys.require("break_ratio", kind, value -> value);
+        yield process.withVarianceBreaks(
+            shares, shifts("break_ratio", shares.length, process.shocks()));
+      }
       default -> process;
     };
   }

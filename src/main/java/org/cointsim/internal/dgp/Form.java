@@ -18,6 +18,7 @@ import org.ejml.simple.SimpleMatrix;
  * @param loadings H
  * @param trends the states that take a drift and a starting value
  * @param relations what is known of the cointegrating relations
+ * @param bubbles the episodes, in order, in which random walks have other roots
  */
 public record Form(
     String kind,
@@ -25,7 +26,8 @@ public record Form(
     SimpleMatrix localToUnity,
     SimpleMatrix loadings,
     Span trends,
-    Relations relations)
+    Relations relations,
+    List<Bubble> bubbles)
     implements Serializable {
   /**
    * Consecutive states.

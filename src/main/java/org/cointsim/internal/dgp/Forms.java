@@ -1,7 +1,11 @@
 package org.cointsim.internal.dgp;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -14,6 +18,7 @@ import org.ejml.simple.SimpleMatrix;
 /** The forms of the built-in processes, from users' parameters. */
 public final class Forms {
   private static final int MOST_VARIABLES = 1000;
+  private static final int MOST_SEASONS = 366;
   private static final String VARIABLE = "variable";
 
   private Forms() {}
@@ -44,7 +49,7 @@ public final class Forms {
       throw new InvalidInputException(
           "the process is explosive: a root has modulus "
               + Numbers.exact(column.elementMaxAbs())
-              + "; give roots from -1 to 1");
+              + "; give roots from -1 to 1, or in a config ask for kind = \"bubble\"");
     }
     return direct(
         "autoregressions",
@@ -67,6 +72,52 @@ public final class Forms {
         List.of(SimpleMatrix.identity(c.length)),
         column,
         Form.Relations.of(new SimpleMatrix(0, 0)));
+  }
+
+  /** y_t = ρ y_{t−s} + u_t, with a root ρ for each variable. */
+  public static Form seasonalWalks(double[] roots, int seasons) {
+    if (seasons < 2 || seasons > MOST_SEASONS) {
+      throw new InvalidInputException(
+          "seasons must be from 2 to " + MOST_SEASONS + ", not " + seasons);
+    }
+    Form yearly = roots(roots);
+    List<SimpleMatrix> lags =
+        new ArrayList<>(Collections.nCopies(seasons - 1, yearly.lags().get(0).createLike()));
+    lags.addAll(yearly.lags());
+    return direct(
+        (Arrays.stream(roots).allMatch(root -> root == 1) ? "seasonal walks" : "autoregressions")
+            + " at lag "
+            + seasons,
+        lags,
+        yearly.localToUnity(),
+        yearly.relations());
+  }
+
+  /** Random walks that have other roots, which may be explosive, between some shares of T. */
+  public static Form bubbles(double[] roots, double[] starts, double[] ends, boolean collapse) {
+    SimpleMatrix column = Checked.vector("root", roots, requireVariables(roots.length), VARIABLE);
+    Checked.vector("bubble_end", ends, starts.length, "bubble_start");
+    List<Bubble> bubbles = new ArrayList<>();
+    for (int j = 0; j < starts.length; j++) {
+      bubbles.add(new Bubble(column, starts[j], ends[j], collapse));
+      if (j > 0 && starts[j] <= ends[j - 1]) {
+        throw new InvalidInputException(
+            "bubble " + (j + 1) + " starts before the last has ended; list them in order, apart");
+      }
+    }
+    Form walks = randomWalks(roots.length);
+    return Arrays.stream(roots).allMatch(root -> root == 1)
+        ? walks
+        : new Form(
+            bubbles.stream()
+                .map(Bubble::toString)
+                .collect(Collectors.joining(" and ", "random walks with a bubble ", "")),
+            walks.lags(),
+            walks.localToUnity(),
+            walks.loadings(),
+            walks.trends(),
+            Form.Relations.of(new SimpleMatrix(0, 0)),
+            bubbles);
   }
 
   /** An error-correction model. */
@@ -163,16 +214,28 @@ public final class Forms {
 
   /** The triangular form. Its states are u_1 and y_2. */
   public static Form triangular(double[][] coefficients) {
+    return triangular(coefficients, new double[coefficients.length]);
+  }
+
+  /** The same, where each error is an autoregression. One with a unit root is no relation. */
+  public static Form triangular(double[][] coefficients, double[] roots) {
     SimpleMatrix b = Checked.matrix("coefficients", coefficients);
     int rank = b.getNumRows();
     int n = requireVariables(rank + b.getNumCols());
+    if (Checked.vector("error_root", roots, rank, "row of coefficients").elementMaxAbs() > 1) {
+      throw new InvalidInputException("the errors are explosive; give roots from -1 to 1");
+    }
+    int[] stationary = IntStream.range(0, rank).filter(i -> roots[i] < 1).toArray();
+    SimpleMatrix vectors = Matrices.beside(SimpleMatrix.identity(rank), b.negative());
     return new Form(
-        "a triangular system of rank " + rank,
-        List.of(Matrices.of(n, n, (i, j) -> i == j && i >= rank ? 1 : 0)),
+        "a triangular system of rank " + stationary.length,
+        List.of(Matrices.of(n, n, (i, j) -> i != j ? 0 : i >= rank ? 1 : roots[i])),
         new SimpleMatrix(n, 1),
         Matrices.of(n, n, (i, j) -> i < rank && j >= rank ? b.get(i, j - rank) : i == j ? 1 : 0),
         new Form.Span(rank, n - rank, "integrated regressor"),
-        Form.Relations.of(Matrices.beside(SimpleMatrix.identity(rank), b.negative()).transpose()));
+        Form.Relations.of(
+            Matrices.of(n, stationary.length, (i, j) -> vectors.get(stationary[j], i))),
+        List.of());
   }
 
   /** Common trends. Its states are the trends and then the noise. */
@@ -196,7 +259,8 @@ public final class Forms {
         new SimpleMatrix(trends + n, 1),
         Matrices.beside(weights, Matrices.scaleRows(SimpleMatrix.identity(n), scales::get)),
         new Form.Span(0, trends, "common trend"),
-        Form.Relations.of(independent ? Matrices.complement(weights) : new SimpleMatrix(0, 0)));
+        Form.Relations.of(independent ? Matrices.complement(weights) : new SimpleMatrix(0, 0)),
+        List.of());
   }
 
   /** A form whose states are its series. */
@@ -209,6 +273,7 @@ public final class Forms {
         localToUnity,
         SimpleMatrix.identity(n),
         new Form.Span(0, n, VARIABLE),
-        relations);
+        relations,
+        List.of());
   }
 }

@@ -25,7 +25,7 @@ record Innovations(Shocks shocks, SimpleMatrix root, List<SimpleMatrix> ar, List
 
   /** The covariance of u, if it is white noise. */
   Optional<SimpleMatrix> whiteCovariance() {
-    return !correlated() && shocks.breakRatio() == 1
+    return !correlated() && shocks.breaks().isEmpty()
         ? Optional.of(root.mult(root.transpose()))
         : Optional.empty();
   }

@@ -21,11 +21,10 @@ final class LinearGenerator implements Generator {
   private final int rows;
   private final int sampleSize;
 
-  /** The indices of the first period, the first that is kept, and the first after the break. */
+  /** The indices of the first period, and of the first that is kept. */
   private final int first;
 
   private final int kept;
-  private final int afterBreak;
   private final double[] path;
   private final double[] history;
   private final double[] terms;
@@ -54,7 +53,6 @@ final class LinearGenerator implements Generator {
     }
     first = presample * width;
     kept = first + burnIn * width;
-    afterBreak = kept + (int) Math.round(innovations.shocks().breakShare() * sampleSize) * width;
     path = new double[kept + rows * width];
     history = process.start().initial().transpose().getDDRM().data;
     double[] added =
@@ -71,17 +69,33 @@ final class LinearGenerator implements Generator {
         loadings.length == 0
             && lags.size() == 1
             && unlessIdentity(lags.get(0)).length == 0
-            && burnIn == 0;
+            && burnIn == 0
+            && process.form().bubbles().isEmpty();
+    double growth = 1;
+    for (Bubble bubble : process.form().bubbles()) {
+      int length = bubble.to(sampleSize, rows) - bubble.from(sampleSize);
+      growth =
+          (bubble.collapses() ? 1 : growth)
+              * StrictMath.pow(bubble.roots().elementMaxAbs(), length);
+      if (growth > Bubble.MOST_GROWTH) {
+        throw new InvalidInputException(
+            "at T = "
+                + sampleSize
+                + " the bubble grows more than 1e12 times, so rounding would swallow the shocks; make the root smaller, or the bubble shorter");
+      }
+    }
   }
 
   @Override
   public void generate(RandomGenerator random, double[][] series) {
     Innovations innovations = process.innovations();
     Arrays.fill(path, 0, first, 0);
-    innovations.shocks().fill(random, path, first, width, afterBreak);
+    innovations.shocks().fill(random, path, first, width);
+    breakVariances(true);
     if (root.length > 0) {
       correlate();
     }
+    breakVariances(false);
     if (!innovations.ma().isEmpty()) {
       ma.average(path, first);
     }
@@ -93,13 +107,49 @@ final class LinearGenerator implements Generator {
     }
     if (!sums) {
       System.arraycopy(history, 0, path, first - history.length, history.length);
-      levels.feedBack(path, first);
+      if (process.form().bubbles().isEmpty()) {
+        levels.feedBack(path, first);
+      } else {
+        IntStream.range(0, width).forEach(this::inflate);
+      }
     }
     for (int i = 0; i < series.length; i++) {
       write(i, series[i]);
     }
     for (Regime regime : process.regimes()) {
       regime.addTo(series, sampleSize, rows);
+    }
+  }
+
+  /** A break in only some series comes after the mixing, which would spread it to the others. */
+  private void breakVariances(boolean common) {
+    for (Shocks.Break each : process.innovations().shocks().breaks()) {
+      if (each.isCommon() == common) {
+        each.scale(path, kept, sampleSize);
+      }
+    }
+  }
+
+  /** Sums one series' innovations, with a bubble's root where there is one. */
+  private void inflate(int i) {
+    int at = first + i;
+    double level = path[at - width];
+    for (Bubble bubble : process.form().bubbles()) {
+      for (int end = kept + bubble.from(sampleSize) * width; at < end; at += width) {
+        path[at] += level;
+        level = path[at];
+      }
+      double before = level;
+      double factor = bubble.roots().get(i);
+      for (int end = kept + bubble.to(sampleSize, rows) * width; at < end; at += width) {
+        path[at] += factor * level;
+        level = path[at];
+      }
+      level = bubble.collapses() && factor > 1 ? before : level;
+    }
+    for (; at < path.length; at += width) {
+      path[at] += level;
+      level = path[at];
     }
   }
 

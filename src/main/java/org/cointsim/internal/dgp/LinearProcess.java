@@ -58,7 +58,7 @@ public record LinearProcess(
 
   /** What it knows of its error-correction form. */
   public Truth truth() {
-    if (hasSlopeShifts()) {
+    if (changes()) {
       return Truth.UNKNOWN;
     }
     // Under serially correlated innovations, the α and Γ given are not those of the VECM that is
@@ -119,7 +119,23 @@ public record LinearProcess(
 
   @Override
   public LinearProcess withVarianceBreak(double share, double ratio) {
-    return with(innovations.with(innovations.shocks().withBreak(share, ratio)));
+    double[] ratios = new double[shocks()];
+    Arrays.fill(ratios, ratio);
+    return withVarianceBreaks(new double[] {share}, List.of(ratios));
+  }
+
+  /** Multiplies each shock's variance by its own ratio after each of some shares of the sample. */
+  public LinearProcess withVarianceBreaks(double[] shares, List<double[]> ratios) {
+    List<Shocks.Break> breaks =
+        IntStream.range(0, shares.length)
+            .mapToObj(j -> Shocks.Break.of(shares[j], ratios.get(j), shocks()))
+            .toList();
+    return with(innovations.with(innovations.shocks().withBreaks(breaks)));
+  }
+
+  /** Gives each shock a log variance that is a Gaussian autoregression. */
+  public LinearProcess withStochasticVolatility(double root, double deviation) {
+    return with(innovations.with(innovations.shocks().withVolatility(root, deviation)));
   }
 
   @Override
@@ -222,8 +238,10 @@ public record LinearProcess(
                 .collect(Collectors.joining(" and ", "; breaks after ", " of the sample")));
   }
 
-  boolean hasSlopeShifts() {
-    return regimes.stream().anyMatch(regime -> regime.slopes().normF() > 0);
+  /** Whether its relations or its roots change within the sample. */
+  boolean changes() {
+    return !form.bubbles().isEmpty()
+        || regimes.stream().anyMatch(regime -> regime.slopes().normF() > 0);
   }
 
   LinearProcess with(Terms other) {

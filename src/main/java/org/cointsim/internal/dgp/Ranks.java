@@ -38,12 +38,12 @@ public final class Ranks {
   }
 
   /**
-   * The stationary combinations of the series at some places. A break in the slopes, or a moving
-   * average that cancels a unit root, leaves their number unknown.
+   * The stationary combinations of the series at some places. A break in the slopes, a bubble, or a
+   * moving average that cancels a unit root, leaves their number unknown.
    */
   public OptionalInt relations(int... series) {
     int n = process.shocks();
-    return process.hasSlopeShifts()
+    return process.changes()
             || rank(
                     process.innovations().ma().stream()
                         .reduce(SimpleMatrix.identity(n), SimpleMatrix::plus))
@@ -54,7 +54,7 @@ public final class Ranks {
 
   /** The rank of [Γ_1 … α], if some series are the whole of a VECM. */
   public OptionalInt cycles(int... series) {
-    return process.hasSlopeShifts()
+    return process.changes()
             || process.innovations().correlated()
             || series.length < process.shocks()
         ? OptionalInt.empty()

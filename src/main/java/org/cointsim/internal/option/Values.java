@@ -39,7 +39,8 @@ public final class Values {
     return (int) value;
   }
 
-  static boolean truth(String text) {
+  /** True or false. */
+  public static boolean truth(String text) {
     if (!text.equals("true") && !text.equals("false")) {
       throw new InvalidInputException("'" + text + "' is neither true nor false");
     }
