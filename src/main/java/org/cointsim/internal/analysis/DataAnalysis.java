@@ -19,7 +19,9 @@ public interface DataAnalysis {
   List<Option<?>> options();
 
   /** The options that only an analysis of data has, besides those that read the data. */
-  List<Option<?>> dataOptions();
+  default List<Option<?>> dataOptions() {
+    return List.of();
+  }
 
   /**
    * Analyses the data that the settings name, and prints nothing. Bad options are refused before

@@ -45,6 +45,8 @@ public final class InferenceOptions {
           "N",
           "simulate this many for each cell that is not shipped with as many (default: for a cell that is not shipped, 100000 to 1000000 by its size)",
           Values::whole);
+  public static final Option<Long> DRAWS =
+      REPLICATIONS.meaning("the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")");
   public static final Option<Arithmetic> ARITHMETIC =
       Option.choice(
           "arithmetic",

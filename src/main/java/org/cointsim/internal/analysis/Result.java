@@ -3,8 +3,9 @@ package org.cointsim.internal.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.cointsim.internal.io.OutputFile;
+import java.util.function.Supplier;
 import org.cointsim.internal.option.Option;
+import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 
 /**
@@ -19,9 +20,9 @@ public record Result(
     Report report,
     List<String> notices,
     List<String> breaks,
-    Map<Option<Path>, OutputFile.Text> files) {
+    Map<Option<Path>, Supplier<Records>> files) {
   /** The same result with one other output. */
-  public Result with(Option<Path> option, OutputFile.Text file) {
+  public Result with(Option<Path> option, Supplier<Records> file) {
     return new Result(report, notices, breaks, Map.of(option, file));
   }
 }

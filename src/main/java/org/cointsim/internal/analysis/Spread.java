@@ -1,14 +1,12 @@
 package org.cointsim.internal.analysis;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.cointsim.data.Series;
 import org.cointsim.internal.option.Option;
-import org.cointsim.internal.report.format.Csv;
-import org.jspecify.annotations.Nullable;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 
 /** What is left of a series after a long-run relation, as a file. */
 public final class Spread {
@@ -26,13 +24,10 @@ public final class Spread {
   public static Result added(Result result, Series data, Supplier<double[]> spread) {
     return result.with(
         OPTION,
-        out -> {
+        () -> {
           double[] values = spread.get();
-          Csv.write(
-              out,
-              List.of("date", "spread"),
-              IntStream.range(0, values.length)
-                  .mapToObj(t -> Arrays.<@Nullable Object>asList(data.label(t), values[t])));
+          return Records.dated(
+              Lists.view(values.length, data::label), List.of("spread"), t -> List.of(values[t]));
         });
   }
 }

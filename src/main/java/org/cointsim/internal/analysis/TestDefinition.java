@@ -8,5 +8,7 @@ public interface TestDefinition extends Analysis {
   /**
    * Its tables, unless its distributions depend on more than a table's key can say, or are known.
    */
-  Optional<TabulatedTest> tables();
+  default Optional<TabulatedTest> tables() {
+    return Optional.empty();
+  }
 }

@@ -17,7 +17,7 @@ import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 
 /** {@code batch}: answers requests, a line each, for as long as standard input has any. */
-final class BatchCommand implements Command {
+final class BatchCommand extends Command {
   private static final Option<Long> PARENT =
       Option.of(
           "parent",
@@ -31,26 +31,14 @@ final class BatchCommand implements Command {
           "stop likewise as soon as this file exists; it stands in for SIGTERM, which Windows lacks",
           Values::path);
 
-  @Override
-  public String name() {
-    return "batch";
-  }
-
-  @Override
-  public String summary() {
-    return "Run many commands in one process, with a line of JSON for each request and answer.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of(
-        "batch [OPTIONS]   (reads requests from standard input, each like the next line)\n"
-            + "  {\"command\": \"table\", \"arguments\": [\"TEST\"], \"options\": {\"case\": \"const\"}}");
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("batch < requests.jsonl > answers.jsonl");
+  BatchCommand() {
+    super(
+        "batch",
+        "Run many commands in one process, with a line of JSON for each request and answer.",
+        List.of(
+            "batch [OPTIONS]   (reads requests from standard input, each like the next line)\n"
+                + "  {\"command\": \"table\", \"arguments\": [\"TEST\"], \"options\": {\"case\": \"const\"}}"),
+        List.of("batch < requests.jsonl > answers.jsonl"));
   }
 
   @Override

@@ -1,9 +1,7 @@
 package org.cointsim.internal.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -31,21 +29,6 @@ final class CellOptions {
   static final Option<String> STATISTIC = Option.text("statistic", "LIST", "the statistics" + ALL);
 
   private CellOptions() {}
-
-  /** The tests that have tables, each with its statistics, for the help. */
-  static Map<String, String> choices(Optional<TabulatedTest> chosen) {
-    Map<String, String> tests = new LinkedHashMap<>();
-    Catalogue.tabulated().stream()
-        .filter(test -> chosen.isEmpty())
-        .forEach(
-            test ->
-                tests.put(
-                    test.name(),
-                    test.statistics().stream()
-                        .map(Object::toString)
-                        .collect(Collectors.joining(", "))));
-    return tests;
-  }
 
   /** For the chosen test or else for each, its name and the options that pick one typical cell. */
   static Stream<String> examples(Optional<TabulatedTest> chosen) {
@@ -271,7 +254,7 @@ final class CellOptions {
   }
 
   /** Every way to take one value from each list, with the last varying fastest. */
-  private static List<List<String>> combinations(List<List<String>> lists) {
+  static List<List<String>> combinations(List<List<String>> lists) {
     return lists.isEmpty()
         ? List.of(List.of())
         : lists.get(0).stream()

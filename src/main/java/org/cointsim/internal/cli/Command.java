@@ -7,40 +7,42 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cointsim.internal.engine.parts.ShardSet;
 import org.cointsim.internal.io.OutputFile;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 
 /** One command of the program. */
-interface Command {
+abstract class Command extends Described {
+  private final List<String> usage;
+
   /** A command that runs through {@link JobRunner}, and so has shards. */
-  interface Splittable extends Command {
+  interface Splittable {
     /**
      * Ends as the whole run would have: shows the result of some shards, and stores it if asked.
      */
     void merge(ShardSet shards, Settings settings, Output output, Optional<OutputFile> out);
   }
 
-  String name();
+  /** Takes its forms, each without the program's name. */
+  Command(String name, String summary, List<String> usage, List<String> examples) {
+    super(name, summary, examples);
+    this.usage = usage;
+  }
 
-  /** What it does, in a line. */
-  String summary();
-
-  /** Its forms, each without the program's name. */
-  List<String> usage();
-
-  /** Command lines that work as they stand, each without the program's name. */
-  List<String> examples();
+  List<String> usage() {
+    return usage;
+  }
 
   /** Its options, in the order of the help. */
-  List<Option<?>> options();
+  abstract List<Option<?>> options();
 
   /** Those of its options that each ask for a CSV file of series. */
-  default List<Option<?>> otherOutputs() {
+  List<Option<?>> otherOutputs() {
     return List.of();
   }
 
   /** What its first argument may be, each with a line about it. */
-  default Map<String, String> choices() {
+  Map<String, String> choices() {
     return Map.of();
   }
 
@@ -56,10 +58,10 @@ interface Command {
   }
 
   /** The form of this command that some words ask for, where the options depend on an argument. */
-  default Command narrowedBy(List<String> words) {
+  Command narrowedBy(List<String> words) {
     return this;
   }
 
   /** Does the job. Bad input throws {@link org.cointsim.InvalidInputException} before any work. */
-  void run(Settings settings, Terminal terminal);
+  abstract void run(Settings settings, Terminal terminal);
 }

@@ -17,18 +17,11 @@ import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.Annotated;
+import org.cointsim.internal.report.format.Csv;
 import org.cointsim.internal.text.Remedy;
 
-/**
- * {@code test} or {@code fit}, before it is known which analysis is meant.
- *
- * @param name the command
- * @param summary what it does
- * @param kind what its analyses are called
- * @param analyses its analyses
- */
-record DataCommand(String name, String summary, String kind, List<? extends Analysis> analyses)
-    implements Command {
+/** {@code test} or {@code fit}, before it is known which analysis is meant. */
+final class DataCommand extends Command {
   private static final List<Option<?>> SHARED = Option.all(DataOptions.READING, Output.OPTIONS);
 
   static final DataCommand TEST =
@@ -41,11 +34,20 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
   private static final String DATA =
       " DATA... [OPTIONS]   (CSV, text, xlsx, xls, dta or gdt; - is standard input)";
 
-  @Override
-  public List<String> usage() {
-    return List.of(
-        name + " NAME" + DATA,
-        name + " NAME --help           (lists the " + kind + "'s own options)");
+  private final String kind;
+  final List<? extends Analysis> analyses;
+
+  /** Takes what its analyses are called, and those. */
+  private DataCommand(String name, String summary, String kind, List<? extends Analysis> analyses) {
+    super(
+        name,
+        summary,
+        List.of(
+            name + " NAME" + DATA,
+            name + " NAME --help           (lists the " + kind + "'s own options)"),
+        List.of());
+    this.kind = kind;
+    this.analyses = analyses;
   }
 
   @Override
@@ -68,14 +70,14 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
   /** The options of all its analyses. */
   List<Option<?>> analysisOptions() {
     return analyses.stream()
-        .flatMap(analysis -> new Chosen(name, analysis).options().stream())
+        .flatMap(analysis -> new Chosen(name(), analysis).options().stream())
         .toList();
   }
 
   @Override
   public Command narrowedBy(List<String> words) {
     return Command.firstArgument(words, this::analysisOptions)
-        .<Command>map(word -> new Chosen(name, Catalogue.named(kind, word, analyses)))
+        .<Command>map(word -> new Chosen(name(), Catalogue.named(kind, word, analyses)))
         .orElse(this);
   }
 
@@ -86,25 +88,18 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
   }
 
   /** An analysis after the name of its command, which is empty if it stands alone. */
-  private record Chosen(String command, DataAnalysis analysis) implements Command {
-    @Override
-    public String name() {
-      return (command + " " + analysis.name()).strip();
-    }
+  private static final class Chosen extends Command {
+    private final boolean alone;
+    private final DataAnalysis analysis;
 
-    @Override
-    public String summary() {
-      return analysis.summary();
-    }
-
-    @Override
-    public List<String> usage() {
-      return List.of(name() + DATA);
-    }
-
-    @Override
-    public List<String> examples() {
-      return analysis.examples();
+    Chosen(String command, DataAnalysis analysis) {
+      super(
+          (command + " " + analysis.name()).strip(),
+          analysis.summary(),
+          List.of((command + " " + analysis.name()).strip() + DATA),
+          analysis.examples());
+      alone = command.isEmpty();
+      this.analysis = analysis;
     }
 
     @Override
@@ -148,13 +143,17 @@ record DataCommand(String name, String summary, String kind, List<? extends Anal
                           file.getValue()
                               .writeText(
                                   "the " + file.getKey().key(),
-                                  Objects.requireNonNull(result.files().get(file.getKey()))))
+                                  out ->
+                                      Csv.write(
+                                          out,
+                                          Objects.requireNonNull(result.files().get(file.getKey()))
+                                              .get())))
               .toArray(Runnable[]::new));
     }
 
     /** An analysis finds its name in the first argument, and the data after it. */
     private Settings named(Settings settings) {
-      return command.isEmpty()
+      return alone
           ? new Settings(
               Stream.concat(Stream.of(name()), settings.arguments().stream()).toList(),
               settings.entries(),

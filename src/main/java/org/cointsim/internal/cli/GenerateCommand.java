@@ -1,9 +1,5 @@
 package org.cointsim.internal.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,9 +20,11 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StudySpec;
+import org.cointsim.internal.text.Complaints;
 
 /** {@code generate}: writes samples of a config's process, as a study draws them. */
-final class GenerateCommand implements Command {
+final class GenerateCommand extends Command {
+  private static final String UNSTORED = "the sample could not be stored";
   private static final Option<Integer> CELL =
       Option.integer(
           "cell", "N", "the cell, as a study's report numbers them (default: the first)");
@@ -53,26 +51,14 @@ final class GenerateCommand implements Command {
           "FILE.csv",
           "write here instead of to standard output; FILE.npy is a NumPy array [sample, row, series]");
 
-  @Override
-  public String name() {
-    return "generate";
-  }
-
-  @Override
-  public String summary() {
-    return "Write data sets from a config's process, just as a study draws them.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of("generate CONFIG.toml [OPTIONS]");
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "generate configs/johansen-size.toml",
-        "generate configs/johansen-size.toml --cell 2 --replication 731");
+  GenerateCommand() {
+    super(
+        "generate",
+        "Write data sets from a config's process, just as a study draws them.",
+        List.of("generate CONFIG.toml [OPTIONS]"),
+        List.of(
+            "generate configs/johansen-size.toml",
+            "generate configs/johansen-size.toml --cell 2 --replication 731"));
   }
 
   @Override
@@ -103,14 +89,25 @@ final class GenerateCommand implements Command {
                 StudyCells.scenario(name, all.stream().map(Cell::scenario).distinct().toList()));
     List<Cell> cells =
         all.stream().filter(cell -> scenario.map(cell.scenario()::equals).orElse(true)).toList();
-    Cell cell = flags.get(CELL, number -> cell(cells, number)).orElse(cells.get(0));
+    Cell cell =
+        flags
+            .get(
+                CELL,
+                number ->
+                    cells.get(Complaints.requireWithin("the cell", number, 1, cells.size()) - 1))
+            .orElse(cells.get(0));
     StudySpec spec = config.spec(all);
     int count = flags.get(SAMPLES, number -> count(number, spec.rows(cell))).orElse(1);
     StudySpec.requireReplications(replication + count - 1);
     LongFunction<Series> samples = spec.samples(cell);
     SampleReport report =
         new SampleReport(
-            Chart.view(count, i -> sample(samples, replication + i)),
+            Chart.view(
+                count,
+                i ->
+                    Complaints.within(
+                        "replication " + (replication + i) + ", ",
+                        () -> samples.apply(replication + i))),
             flags.has(SAMPLES) ? OptionalLong.of(replication) : OptionalLong.empty(),
             List.of(
                 (count > 1 ? "replications " + replication + " to " : "replication ")
@@ -133,39 +130,13 @@ final class GenerateCommand implements Command {
   }
 
   private static void store(SampleReport report, Format format, OutputFile out) {
-    try {
-      out.write(
-          file -> {
-            if (out.path().toString().endsWith(".npy")) {
-              report.writeArray(file);
-            } else {
-              try (Writer text = Files.newBufferedWriter(file)) {
-                format.write(report, piece -> append(text, piece));
-              }
-            }
-          });
-    } catch (IOException e) {
-      throw unstored(e);
-    }
-  }
-
-  private static void append(Writer text, String piece) {
-    try {
-      text.write(piece);
-    } catch (IOException e) {
-      throw unstored(e);
-    }
-  }
-
-  private static UncheckedIOException unstored(IOException e) {
-    return new UncheckedIOException("the sample could not be stored: " + Failures.reason(e), e);
-  }
-
-  private static Series sample(LongFunction<Series> samples, long replication) {
-    try {
-      return samples.apply(replication);
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("replication " + replication + ", " + e.getMessage(), e);
+    if (out.path().toString().endsWith(".npy")) {
+      Failures.attempt(UNSTORED, () -> out.write(report::writeArray));
+    } else {
+      out.writeText(
+          "the sample",
+          text ->
+              format.write(report, piece -> Failures.attempt(UNSTORED, () -> text.write(piece))));
     }
   }
 
@@ -176,13 +147,5 @@ final class GenerateCommand implements Command {
           "give from 1 to " + most + " samples; --replication says where a further lot starts");
     }
     return samples;
-  }
-
-  private static Cell cell(List<Cell> cells, int number) {
-    if (number < 1 || number > cells.size()) {
-      throw new InvalidInputException(
-          "the cell must be from 1 to " + cells.size() + ", not " + number);
-    }
-    return cells.get(number - 1);
   }
 }

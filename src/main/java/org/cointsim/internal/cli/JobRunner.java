@@ -1,7 +1,5 @@
 package org.cointsim.internal.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -202,11 +200,7 @@ final class JobRunner {
   }
 
   private void store(Part part, OutputFile file, String summary) {
-    try {
-      PartFile.write(file, part);
-    } catch (IOException e) {
-      throw new UncheckedIOException("the shard could not be stored: " + Failures.reason(e), e);
-    }
+    Failures.attempt("the shard could not be stored", () -> PartFile.write(file, part));
     terminal.progress(
         "shard "
             + part.shard()

@@ -12,26 +12,14 @@ import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 
 /** {@code merge}: joins the shards of a {@code simulate} or a {@code study}. */
-final class MergeCommand implements Command {
+final class MergeCommand extends Command {
 
-  @Override
-  public String name() {
-    return "merge";
-  }
-
-  @Override
-  public String summary() {
-    return "Join the shards of a simulation or a study into the whole run's result.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of("merge SHARD... [OPTIONS]");
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of("merge part-*.shard --out merged.h5");
+  MergeCommand() {
+    super(
+        "merge",
+        "Join the shards of a simulation or a study into the whole run's result.",
+        List.of("merge SHARD... [OPTIONS]"),
+        List.of("merge part-*.shard --out merged.h5"));
   }
 
   @Override
@@ -46,10 +34,9 @@ final class MergeCommand implements Command {
     flags.firstArgument("the shard files, as in 'cointsim merge part-*.shard'");
     ShardSet shards = ShardSet.of(flags.arguments().stream().map(Values::path).toList());
     Origin origin = shards.description().origin();
-    Splittable command =
+    Command command =
         Program.COMMANDS.stream()
             .filter(known -> known instanceof Splittable && known.name().equals(origin.command()))
-            .map(Splittable.class::cast)
             .findFirst()
             .orElseThrow(
                 () ->
@@ -75,7 +62,7 @@ final class MergeCommand implements Command {
     Thread release = new Thread(() -> lock.ifPresent(OutputLock::close));
     Runtime.getRuntime().addShutdownHook(release);
     try {
-      command.merge(shards, settings, output, out);
+      ((Splittable) command).merge(shards, settings, output, out);
     } finally {
       lock.ifPresent(OutputLock::close);
       forget(release);

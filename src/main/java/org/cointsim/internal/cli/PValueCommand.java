@@ -1,7 +1,6 @@
 package org.cointsim.internal.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.cointsim.InvalidInputException;
@@ -17,30 +16,14 @@ import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.TableKey;
 
-/**
- * {@code pvalue}: prints the p-values of statistics that were computed elsewhere.
- *
- * @param chosen the test, once it is known
- */
-record PValueCommand(Optional<TabulatedTest> chosen) implements Command {
-  @Override
-  public String name() {
-    return "pvalue";
-  }
-
-  @Override
-  public String summary() {
-    return "Print the p-values of some statistics, one a line.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of("pvalue TEST [OPTIONS] VALUE...   (the options must pick one cell)");
-  }
-
-  @Override
-  public Map<String, String> choices() {
-    return CellOptions.choices(chosen);
+/** {@code pvalue}: prints the p-values of statistics that were computed elsewhere. */
+final class PValueCommand extends CellCommand {
+  PValueCommand(Optional<TabulatedTest> chosen) {
+    super(
+        "pvalue",
+        "Print the p-values of some statistics, one a line.",
+        List.of("pvalue TEST [OPTIONS] VALUE...   (the options must pick one cell)"),
+        chosen);
   }
 
   @Override

@@ -19,11 +19,11 @@ import org.cointsim.internal.cli.batch.Columns;
 import org.cointsim.internal.cli.batch.Request;
 import org.cointsim.internal.cli.batch.Worded;
 import org.cointsim.internal.data.Piped;
-import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.report.format.HtmlPage;
 import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Remedy;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ final class RequestTerminal extends Terminal {
   private final StringBuilder printed = new StringBuilder();
   private final Set<String> notices = new LinkedHashSet<>();
   private final List<String> errors = new ArrayList<>();
-  private final Map<String, OutputFile.Text> files = new LinkedHashMap<>();
+  private final Map<String, Supplier<Records>> files = new LinkedHashMap<>();
   private Recipe recipe;
   private @Nullable Supplier<Series> data;
   private @Nullable Shown shown;
@@ -106,7 +106,7 @@ final class RequestTerminal extends Terminal {
   }
 
   @Override
-  void offerFiles(Map<Option<Path>, OutputFile.Text> offered) {
+  void offerFiles(Map<Option<Path>, Supplier<Records>> offered) {
     offered.forEach((option, file) -> files.put(option.key(), file));
   }
 
@@ -151,11 +151,11 @@ final class RequestTerminal extends Terminal {
 
   /** The columns of one of the analysis's other outputs. */
   Map<String, List<@Nullable Object>> file(String key) {
-    OutputFile.Text file = files.get(key);
+    Supplier<Records> file = files.get(key);
     if (file == null) {
       throw new InvalidInputException(
           Option.flag(key) + ": this result has none to give; leave it out");
     }
-    return Columns.of(file);
+    return Columns.turned(file.get());
   }
 }

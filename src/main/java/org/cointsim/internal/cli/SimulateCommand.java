@@ -1,7 +1,5 @@
 package org.cointsim.internal.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,12 +35,8 @@ import org.cointsim.internal.table.Surface;
 import org.cointsim.internal.table.TableFile;
 import org.cointsim.internal.table.TableKey;
 
-/**
- * {@code simulate}: makes a table of critical values, prints it, and stores it if asked.
- *
- * @param chosen the test, once the command line is known to name it
- */
-record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splittable {
+/** {@code simulate}: makes a table of critical values, prints it, and stores it if asked. */
+final class SimulateCommand extends CellCommand implements Command.Splittable {
   private static final Option<TabulatedTest> TEST =
       Option.of("test", "NAME", "", Catalogue::tabulated);
   private static final Option<Integer> TERMS =
@@ -64,19 +58,12 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
           "surface",
           "with five or more sample sizes: fit each value as b_inf + b1/T + b2/T^2 + b3/T^3");
 
-  @Override
-  public String name() {
-    return "simulate";
-  }
-
-  @Override
-  public String summary() {
-    return "Simulate a test's null distributions and print critical values.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of("simulate TEST [OPTIONS]", "simulate CONFIG.toml [OPTIONS]");
+  SimulateCommand(Optional<TabulatedTest> chosen) {
+    super(
+        "simulate",
+        "Simulate a test's null distributions and print critical values.",
+        List.of("simulate TEST [OPTIONS]", "simulate CONFIG.toml [OPTIONS]"),
+        chosen);
   }
 
   @Override
@@ -88,11 +75,6 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
             Stream.of("simulate configs/hamilton-b10-b11.toml --format latex")
                 .filter(line -> chosen.isEmpty()))
         .toList();
-  }
-
-  @Override
-  public Map<String, String> choices() {
-    return CellOptions.choices(chosen);
   }
 
   @Override
@@ -298,11 +280,8 @@ record SimulateCommand(Optional<TabulatedTest> chosen) implements Command.Splitt
   }
 
   private static void store(OutputFile file, List<Distribution> rows, String command) {
-    try {
-      TableFile.write(file, rows, command);
-    } catch (IOException e) {
-      throw new UncheckedIOException(
-          "the table is printed, but could not be stored: " + Failures.reason(e), e);
-    }
+    Failures.attempt(
+        "the table is printed, but could not be stored",
+        () -> TableFile.write(file, rows, command));
   }
 }

@@ -23,7 +23,7 @@ import org.cointsim.internal.study.report.StudyReport;
 import org.cointsim.internal.text.Numbers;
 
 /** {@code study}: runs the Monte Carlo experiment that a config describes. */
-final class StudyCommand implements Command.Splittable {
+final class StudyCommand extends Command implements Command.Splittable {
   static final Option<StudyReport.Layout> LAYOUT =
       Option.choice(
           "layout",
@@ -52,27 +52,15 @@ final class StudyCommand implements Command.Splittable {
     return config(Values.path(file), flags, terminal);
   }
 
-  @Override
-  public String name() {
-    return "study";
-  }
-
-  @Override
-  public String summary() {
-    return "Run a Monte Carlo study of size, power or estimators.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of(
-        "study CONFIG.toml [OPTIONS]   (options win over the same keys at the config's top)");
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "study configs/johansen-size.toml",
-        "study configs/johansen-size.toml --replications 2000 --measures rejection_rate --format csv");
+  StudyCommand() {
+    super(
+        "study",
+        "Run a Monte Carlo study of size, power or estimators.",
+        List.of(
+            "study CONFIG.toml [OPTIONS]   (options win over the same keys at the config's top)"),
+        List.of(
+            "study configs/johansen-size.toml",
+            "study configs/johansen-size.toml --replications 2000 --measures rejection_rate --format csv"));
   }
 
   @Override

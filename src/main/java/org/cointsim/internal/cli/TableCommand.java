@@ -1,7 +1,6 @@
 package org.cointsim.internal.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.inference.FileTables;
@@ -14,12 +13,8 @@ import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.TableFile;
 import org.cointsim.internal.table.TableKey;
 
-/**
- * {@code table}: prints stored critical values.
- *
- * @param chosen the test, once it is known
- */
-record TableCommand(Optional<TabulatedTest> chosen) implements Command {
+/** {@code table}: prints stored critical values. */
+final class TableCommand extends CellCommand {
   /** The options that say where stored distributions come from. */
   static final List<Option<?>> SOURCES =
       List.of(
@@ -30,25 +25,12 @@ record TableCommand(Optional<TabulatedTest> chosen) implements Command {
           InferenceOptions.THREADS,
           Output.FORMAT);
 
-  @Override
-  public String name() {
-    return "table";
-  }
-
-  @Override
-  public String summary() {
-    return "Print critical values from the shipped tables or from a table file.";
-  }
-
-  @Override
-  public List<String> usage() {
-    return List.of(
-        "table TEST [OPTIONS]", "table TEST --help (lists the test's own cases and sizes)");
-  }
-
-  @Override
-  public Map<String, String> choices() {
-    return CellOptions.choices(chosen);
+  TableCommand(Optional<TabulatedTest> chosen) {
+    super(
+        "table",
+        "Print critical values from the shipped tables or from a table file.",
+        List.of("table TEST [OPTIONS]", "table TEST --help (lists the test's own cases and sizes)"),
+        chosen);
   }
 
   @Override

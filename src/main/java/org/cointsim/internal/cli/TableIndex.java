@@ -32,6 +32,7 @@ import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Version;
 
 /**
@@ -113,7 +114,8 @@ public final class TableIndex {
     tree.put("usual", test.usualStatistics());
     tree.put("dimensions", test.dimensions().stream().map(this::tree).toList());
     Map<String, Object> cells = new LinkedHashMap<>();
-    for (List<String> values : sizes()) {
+    for (List<String> values :
+        CellOptions.combinations(Lists.map(test.dimensions(), this::values))) {
       for (Enum<?> deterministic : test.cases()) {
         for (TestStatistic statistic : test.statistics()) {
           cell(test.key(deterministic, statistic, values))
@@ -195,22 +197,6 @@ public final class TableIndex {
     } catch (InvalidInputException e) {
       return false;
     }
-  }
-
-  /** Every way to give each dimension a usual or a stored value. */
-  private List<List<String>> sizes() {
-    List<List<String>> sizes = List.of(List.of());
-    for (Dimension dimension : test.dimensions()) {
-      List<String> values = values(dimension);
-      sizes =
-          sizes.stream()
-              .flatMap(
-                  start ->
-                      values.stream()
-                          .map(value -> Stream.concat(start.stream(), Stream.of(value)).toList()))
-              .toList();
-    }
-    return sizes;
   }
 
   /** Its usual and its stored values. */

@@ -21,11 +21,11 @@ import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.inference.Observer;
-import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Remedy;
 
@@ -149,7 +149,7 @@ class Terminal implements Observer {
   void offerRecipe(Supplier<Recipe> recipe) {}
 
   /** Is told of the other outputs that an analysis has, whether or not files are to hold them. */
-  void offerFiles(Map<Option<Path>, OutputFile.Text> files) {}
+  void offerFiles(Map<Option<Path>, Supplier<Records>> files) {}
 
   /** Offers a way to read the data of an analysis again. */
   void offerData(Supplier<Series> data) {}

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.text.Complaints;
 
 /** Series that are computed from others, and keep their dates. */
 public final class Derived {
@@ -15,13 +16,7 @@ public final class Derived {
    * unless that leaves a row.
    */
   public static Frame differences(Series source, int order, List<String> kept) {
-    if (order < 0 || order >= source.length()) {
-      throw new InvalidInputException(
-          "the order of the differences must be from 0 to "
-              + (source.length() - 1)
-              + ", not "
-              + order);
-    }
+    Complaints.requireWithin("the order of the differences", order, 0, source.length() - 1);
     double[][] columns =
         source.names().stream()
             .map(

@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
-import org.cointsim.InvalidInputException;
+import org.cointsim.internal.text.Complaints;
 
 /**
  * Runs blocks on this machine. Each thread keeps one worker and one tally and takes the next free
@@ -17,14 +17,11 @@ import org.cointsim.InvalidInputException;
  *
  * @param threads the most threads to use
  */
-public record ForkJoinExecutor(int threads) implements BlockExecutor, Engine {
+public record ForkJoinExecutor(int threads) implements Engine {
   private static final int MAX_THREADS = 1024;
 
   public ForkJoinExecutor {
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new InvalidInputException(
-          "threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-    }
+    Complaints.requireWithin("threads", threads, 1, MAX_THREADS);
   }
 
   /** An executor with a thread for each processor. */
@@ -32,7 +29,7 @@ public record ForkJoinExecutor(int threads) implements BlockExecutor, Engine {
     return new ForkJoinExecutor(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
   }
 
-  @Override
+  /** Runs every one of some blocks once, and tells {@code progress} of each from its own thread. */
   public <T extends Tally<T>> T run(
       Experiment<T> experiment, Blocks blocks, LongConsumer progress) {
     AtomicLong next = new AtomicLong(blocks.from());

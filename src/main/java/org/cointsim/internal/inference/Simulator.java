@@ -3,7 +3,10 @@ package org.cointsim.internal.inference;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import org.cointsim.internal.engine.BlockExecutor;
+import org.cointsim.internal.engine.Blocks;
+import org.cointsim.internal.engine.Experiment;
+import org.cointsim.internal.engine.ForkJoinExecutor;
+import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.simulate.job.TableExperiment;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.table.Distribution;
@@ -14,12 +17,18 @@ import org.cointsim.internal.table.Distribution;
  * @param executor where the blocks run
  * @param observer who is told of progress, and of a fall back to the plain kernel
  */
-public record Simulator(BlockExecutor executor, Observer observer) {
+public record Simulator(ForkJoinExecutor executor, Observer observer) {
   /** The distributions of an experiment's cells, in order. */
   public List<Distribution> run(TableExperiment experiment) {
     experiment.requireKernel();
     return track(
         experiment.provenance().replications(), progress -> experiment.run(executor, progress));
+  }
+
+  /** The tally of some blocks of any experiment. */
+  public <T extends Tally<T>> T run(Experiment<T> experiment, Blocks blocks) {
+    return observer.track(
+        blocks.replications(), progress -> executor.run(experiment, blocks, progress));
   }
 
   /** Runs any simulation on this machine, as {@link Observer#track} does. */

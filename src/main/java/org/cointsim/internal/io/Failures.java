@@ -1,6 +1,7 @@
 package org.cointsim.internal.io;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -25,5 +26,23 @@ public final class Failures {
     String reason =
         failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
     return reason == null ? "input/output error" : reason.toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Does some work on files. A failure becomes an {@link UncheckedIOException} that says what was
+   * lost, and why.
+   */
+  public static void attempt(String loss, Work work) {
+    try {
+      work.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(loss + ": " + reason(e), e);
+    }
+  }
+
+  /** Some work on files. */
+  @FunctionalInterface
+  public interface Work {
+    void run() throws IOException;
   }
 }

@@ -149,16 +149,15 @@ public final class OutputFile {
    * Writes UTF-8 text. Throws {@link UncheckedIOException}, which says {@code what} was not stored.
    */
   public void writeText(String what, Text text) {
-    try {
-      write(
-          temporary -> {
-            try (Writer out = Files.newBufferedWriter(temporary)) {
-              text.writeTo(out);
-            }
-          });
-    } catch (IOException e) {
-      throw new UncheckedIOException(what + " could not be stored: " + Failures.reason(e), e);
-    }
+    Failures.attempt(
+        what + " could not be stored",
+        () ->
+            write(
+                temporary -> {
+                  try (Writer out = Files.newBufferedWriter(temporary)) {
+                    text.writeTo(out);
+                  }
+                }));
   }
 
   /**

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Spelling;
 import org.tomlj.TomlArray;
@@ -38,11 +39,7 @@ public record Section(Path file, String name, TomlTable toml) {
 
     /** Some work that rests on this value. A complaint gains its origin. */
     public <T> T using(Supplier<T> work) {
-      try {
-        return work.get();
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(origin + ": " + e.getMessage(), e);
-      }
+      return Complaints.within(origin + ": ", work);
     }
 
     /** Files a form of this value under a key, which another spelling must not have taken. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.text.Complaints;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,11 +55,8 @@ public record Settings(List<String> arguments, Map<String, Entry> entries, List<
     if (entry.value != null) {
       return Optional.of(use.apply((T) entry.value));
     }
-    try {
-      return Optional.of(use.apply(option.parser().apply(entry.text)));
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException(entry.origin + ": " + e.getMessage(), e);
-    }
+    return Optional.of(
+        Complaints.within(entry.origin + ": ", () -> use.apply(option.parser().apply(entry.text))));
   }
 
   /** An option's list, or an empty one. */

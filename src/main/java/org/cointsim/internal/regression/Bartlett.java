@@ -1,6 +1,6 @@
 package org.cointsim.internal.regression;
 
-import org.cointsim.InvalidInputException;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.LagWindow;
 
 /** Newey and West's long-run variance. */
@@ -11,11 +11,7 @@ public final class Bartlett {
 
   /** Returns a number of autocovariances if it is one, and throws otherwise. */
   public static int requireBandwidth(int lags) {
-    if (lags < 0 || lags > MOST_LAGS) {
-      throw new InvalidInputException(
-          "the bandwidth must be from 0 to " + MOST_LAGS + ", not " + lags);
-    }
-    return lags;
+    return Complaints.requireWithin("the bandwidth", lags, 0, MOST_LAGS);
   }
 
   /** The usual number of autocovariances: ⌊4 (T / 100)^(2/9)⌋. */

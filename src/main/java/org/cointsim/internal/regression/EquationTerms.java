@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 
@@ -41,13 +42,7 @@ public record EquationTerms(
 
   /** Throws {@link InvalidInputException} unless a year can have some seasons. */
   public static void requireSeasons(int seasons) {
-    if (seasons < 1 || seasons > MOST_SEASONS) {
-      throw new InvalidInputException(
-          "seasons must be from 1 to "
-              + MOST_SEASONS
-              + ", such as 4 for quarterly data, not "
-              + seasons);
-    }
+    Complaints.requireWithin("seasons", seasons, 1, MOST_SEASONS, ", such as 4 for quarterly data");
   }
 
   /**

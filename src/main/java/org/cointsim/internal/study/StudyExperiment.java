@@ -70,13 +70,7 @@ public final class StudyExperiment implements Experiment<Ledgers> {
 
   /** Runs all of it. */
   public StudyResult run(Simulator simulator) {
-    return new StudyResult(
-        layout,
-        simulator
-            .observer()
-            .track(
-                blocks().replications(),
-                progress -> simulator.executor().run(this, blocks(), progress)));
+    return new StudyResult(layout, simulator.run(this, blocks()));
   }
 
   @Override

@@ -1,10 +1,12 @@
 package org.cointsim.internal.text;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Lists made from others. They cannot be changed, and may hold nulls. */
@@ -31,5 +33,20 @@ public final class Lists {
   public static <A, T extends @Nullable Object> List<T> map(
       Collection<A> items, Function<? super A, ? extends T> each) {
     return items.stream().<T>map(each).toList();
+  }
+
+  /** A list whose items are made when they are read, because there may be millions. */
+  public static <T extends @Nullable Object> List<T> view(int size, IntFunction<T> item) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return item.apply(index);
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
   }
 }

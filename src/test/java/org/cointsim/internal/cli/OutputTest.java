@@ -144,7 +144,7 @@ class OutputTest {
   @Test
   void everyTestAndModelHasHelpWithExamplesThatRun() {
     for (DataCommand command : List.of(DataCommand.TEST, DataCommand.FIT)) {
-      for (Analysis analysis : command.analyses()) {
+      for (Analysis analysis : command.analyses) {
         assertThat(Run.of(folder, command.name() + " --help").output()).contains(analysis.name());
         assertThat(Run.of(folder, command.name() + " " + analysis.name() + " --help").output())
             .contains("--columns LIST")

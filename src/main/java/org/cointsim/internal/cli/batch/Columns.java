@@ -1,21 +1,13 @@
 package org.cointsim.internal.cli.batch;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
-import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.text.CsvText;
+import org.cointsim.internal.text.Lists;
 import org.jspecify.annotations.Nullable;
 
 /** Tables as an answer holds them: an object of columns, from which data frames are soon made. */
@@ -37,38 +29,18 @@ public final class Columns {
     return named;
   }
 
-  /** The columns of an analysis's CSV file, which has dates and then series. */
-  public static Map<String, List<@Nullable Object>> of(OutputFile.Text file) {
-    StringWriter text = new StringWriter();
-    try {
-      file.writeTo(text);
-      try (CsvReader<CsvRecord> csv = CsvReader.builder().ofCsvRecord(text.toString())) {
-        List<List<String>> rows = csv.stream().map(CsvRecord::getFields).toList();
-        return turned(
-            new Records(
-                rows.get(0).stream().map(CsvText::unguarded).toList(),
-                rows.stream().skip(1).map(Columns::cells).toList()));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
   /** The dates and the series of some data. */
   public static Map<String, List<@Nullable Object>> of(Series data) {
-    Records records = new Records(Stream.concat(Stream.of("date"), data.names().stream()).toList());
-    List<double[]> columns = data.names().stream().map(data::column).toList();
-    IntStream.range(0, data.length())
-        .mapToObj(
-            t ->
-                Stream.<@Nullable Object>concat(
-                    Stream.of(data.label(t)), columns.stream().map(column -> column[t])))
-        .forEach(row -> records.add(row.toList()));
-    return turned(records);
+    List<double[]> columns = Lists.map(data.names(), data::column);
+    return turned(
+        Records.dated(
+            Lists.view(data.length(), data::label),
+            data.names(),
+            t -> Lists.map(columns, column -> column[t])));
   }
 
-  /** A name that repeats gains an underscore. */
-  private static Map<String, List<@Nullable Object>> turned(Records records) {
+  /** The columns of any table, as they are. A name that repeats gains an underscore. */
+  public static Map<String, List<@Nullable Object>> turned(Records records) {
     Map<String, List<@Nullable Object>> named = new LinkedHashMap<>();
     List<List<@Nullable Object>> columns = new ArrayList<>();
     for (String name : records.columns()) {
@@ -86,18 +58,5 @@ public final class Columns {
       }
     }
     return named;
-  }
-
-  private static List<@Nullable Object> cells(List<String> fields) {
-    return IntStream.range(0, fields.size())
-        .<@Nullable Object>mapToObj(c -> cell(fields.get(c), c == 0))
-        .toList();
-  }
-
-  private static @Nullable Object cell(String field, boolean isDate) {
-    if (isDate) {
-      return CsvText.unguarded(field);
-    }
-    return field.isEmpty() ? null : Double.valueOf(field);
   }
 }

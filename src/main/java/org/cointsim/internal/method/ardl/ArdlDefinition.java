@@ -24,21 +24,13 @@ public final class ArdlDefinition extends RegressionDefinition {
         ArdlOrders.TABLES.in(settings));
   }
 
-  @Override
-  public String name() {
-    return "ardl";
-  }
-
-  @Override
-  public String summary() {
-    return "An ARDL model: long-run coefficients, the error-correction form, and checks of the residuals.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "fit ardl examples/denmark.csv --orders 3,1,3,2 --case rconst",
-        "fit ardl examples/denmark.csv --orders bic --max-lags 4");
+  public ArdlDefinition() {
+    super(
+        "ardl",
+        "An ARDL model: long-run coefficients, the error-correction form, and checks of the residuals.",
+        List.of(
+            "fit ardl examples/denmark.csv --orders 3,1,3,2 --case rconst",
+            "fit ardl examples/denmark.csv --orders bic --max-lags 4"));
   }
 
   @Override

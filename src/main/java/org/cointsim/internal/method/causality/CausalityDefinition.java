@@ -3,7 +3,6 @@ package org.cointsim.internal.method.causality;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.internal.analysis.Context;
@@ -18,17 +17,17 @@ import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 
 /** {@code test causality}: Granger causality among series that may be integrated. */
-public final class CausalityDefinition implements TestDefinition {
+public final class CausalityDefinition extends Described implements TestDefinition {
   static final String NAME = "causality";
 
   private static final Option<List<String>> CAUSING =
@@ -50,21 +49,13 @@ public final class CausalityDefinition implements TestDefinition {
    */
   private static final double FEW = 0.05;
 
-  @Override
-  public String name() {
-    return NAME;
-  }
-
-  @Override
-  public String summary() {
-    return "Toda and Yamamoto's test of Granger causality, which needs no rank.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test causality examples/us-macro.csv --lags 2",
-        "test causality examples/denmark.csv --seasons 4 --causing IBO,IDE --caused LRM,LRY");
+  public CausalityDefinition() {
+    super(
+        NAME,
+        "Toda and Yamamoto's test of Granger causality, which needs no rank.",
+        List.of(
+            "test causality examples/us-macro.csv --lags 2",
+            "test causality examples/denmark.csv --seasons 4 --causing IBO,IDE --caused LRM,LRY"));
   }
 
   @Override
@@ -79,16 +70,6 @@ public final class CausalityDefinition implements TestDefinition {
         VecmOptions.REGRESSORS.stream()
             .filter(option -> !option.equals(DataOptions.WEAKLY_EXOGENOUS))
             .toList());
-  }
-
-  @Override
-  public List<Option<?>> dataOptions() {
-    return List.of();
-  }
-
-  @Override
-  public Optional<TabulatedTest> tables() {
-    return Optional.empty();
   }
 
   @Override

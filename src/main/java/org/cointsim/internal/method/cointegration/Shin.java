@@ -2,7 +2,6 @@ package org.cointsim.internal.method.cointegration;
 
 import java.util.List;
 import java.util.OptionalInt;
-import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
@@ -23,6 +22,7 @@ import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.EquationCase;
 
 /** Shin's (1994) test, whose null is cointegration: KPSS of the residuals of dynamic OLS. */
@@ -86,10 +86,7 @@ public record Shin() implements EquationDefinition.Source {
 
   private static String spell(OptionalInt leads) {
     int count = leads.orElse(0);
-    if (count < 0 || count > MOST_LEADS) {
-      throw new InvalidInputException(
-          "the leads and lags must be from 0 to " + MOST_LEADS + ", not " + count);
-    }
+    Complaints.requireWithin("the leads and lags", count, 0, MOST_LEADS);
     return leads.isEmpty() ? NONE : count == USUAL_LEADS ? Dimension.ABSENT : count + "+" + count;
   }
 

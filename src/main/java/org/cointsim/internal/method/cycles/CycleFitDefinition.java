@@ -13,11 +13,12 @@ import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.method.dynamics.NamedDecomposition;
 import org.cointsim.internal.method.dynamics.NullSpace;
 import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 
 /** {@code fit cycles}: a VECM with a given number of common cycles. */
-public final class CycleFitDefinition implements Analysis {
+public final class CycleFitDefinition extends Described implements Analysis {
   private static final Option<CommonCycles.Estimator> METHOD =
       Option.of(
           "method",
@@ -25,21 +26,13 @@ public final class CycleFitDefinition implements Analysis {
           "two-stage, iterated, one-stage, or merged for as many cycles as the rank (default: merged if it applies, else iterated)",
           CycleOptions.ESTIMATOR.parser());
 
-  @Override
-  public String name() {
-    return "cycles";
-  }
-
-  @Override
-  public String summary() {
-    return "A VECM with common cycles, and its co-features.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "fit cycles examples/us-macro.csv --lags 3 --rank 1 --cycles 1",
-        "fit cycles examples/us-macro.csv --lags 3 --rank 1 --cycles 2 --method one-stage --beta-pattern 1,0,a");
+  public CycleFitDefinition() {
+    super(
+        "cycles",
+        "A VECM with common cycles, and its co-features.",
+        List.of(
+            "fit cycles examples/us-macro.csv --lags 3 --rank 1 --cycles 1",
+            "fit cycles examples/us-macro.csv --lags 3 --rank 1 --cycles 2 --method one-stage --beta-pattern 1,0,a"));
   }
 
   @Override
@@ -77,7 +70,7 @@ public final class CycleFitDefinition implements Analysis {
         .result(new CycleReport(fit, input.data(), parts), fit.notices())
         .with(
             NamedDecomposition.COMPONENTS,
-            out -> NamedDecomposition.write(out, input.data(), parts.stream().toList()));
+            () -> NamedDecomposition.table(input.data(), parts.stream().toList()));
   }
 
   @Override

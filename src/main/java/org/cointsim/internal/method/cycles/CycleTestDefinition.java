@@ -1,7 +1,6 @@
 package org.cointsim.internal.method.cycles;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.CommonCycles;
@@ -10,33 +9,24 @@ import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.TestDefinition;
-import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.simulate.job.TabulatedTest;
 
 /** {@code test common-cycles}: the tests of the number of common cycles. */
-public final class CycleTestDefinition implements TestDefinition {
+public final class CycleTestDefinition extends Described implements TestDefinition {
   private static final Option<Integer> EXTRA =
       Option.integer(
           "extra", "G", "lr_extra and lr_det_extra test against this many more cycles (default 1)");
 
-  @Override
-  public String name() {
-    return "common-cycles";
-  }
-
-  @Override
-  public String summary() {
-    return "Likelihood-ratio tests of the number of common cycles.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test common-cycles examples/us-macro.csv --lags 3 --rank 1",
-        "test common-cycles examples/denmark.csv --case rconst --seasons 4 --rank 1 --cycles 1 --extra 2");
+  public CycleTestDefinition() {
+    super(
+        "common-cycles",
+        "Likelihood-ratio tests of the number of common cycles.",
+        List.of(
+            "test common-cycles examples/us-macro.csv --lags 3 --rank 1",
+            "test common-cycles examples/denmark.csv --case rconst --seasons 4 --rank 1 --cycles 1 --extra 2"));
   }
 
   @Override
@@ -47,18 +37,12 @@ public final class CycleTestDefinition implements TestDefinition {
         EXTRA,
         CycleOptions.ESTIMATOR,
         InferenceOptions.of(CycleBootstrap.METHODS).get(0),
-        InferenceOptions.REPLICATIONS.meaning(
-            "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")"));
+        InferenceOptions.DRAWS);
   }
 
   @Override
   public List<Option<?>> dataOptions() {
     return InferenceOptions.ON_DATA;
-  }
-
-  @Override
-  public Optional<TabulatedTest> tables() {
-    return Optional.empty();
   }
 
   @Override

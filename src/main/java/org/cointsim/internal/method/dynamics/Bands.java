@@ -37,8 +37,7 @@ public record Bands(Method method, double coverage, int draws, long seed, Simula
       List.of(
           METHOD,
           COVERAGE,
-          InferenceOptions.REPLICATIONS.meaning(
-              "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")"),
+          InferenceOptions.DRAWS,
           InferenceOptions.SEED,
           InferenceOptions.THREADS);
 

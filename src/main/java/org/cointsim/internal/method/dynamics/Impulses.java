@@ -14,6 +14,7 @@ import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -80,11 +81,7 @@ public final class Impulses implements VecmDynamics.Responses {
 
   /** Returns a number of steps if it is allowed. */
   public static int requireSteps(int steps) {
-    if (steps < 1 || steps > MOST_STEPS) {
-      throw new InvalidInputException(
-          "the horizon must be from 1 to " + MOST_STEPS + ", not " + steps);
-    }
-    return steps;
+    return Complaints.requireWithin("the horizon", steps, 1, MOST_STEPS);
   }
 
   /** What a reader of forecasts or responses should know. */

@@ -1,20 +1,17 @@
 package org.cointsim.internal.method.dynamics;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.Decomposition;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.chart.Chart;
-import org.cointsim.internal.report.format.Csv;
+import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +58,8 @@ public record NamedDecomposition(
         decomposition, "Beveridge-Nelson", "", "trend", "cycle", sample.lags());
   }
 
-  /** Writes the data's dates, its modelled series and all the parts, which are empty where lost. */
-  public static void write(Writer out, Series data, List<NamedDecomposition> all)
-      throws IOException {
+  /** The data's dates, its modelled series and all the parts, which are empty where lost. */
+  public static Records table(Series data, List<NamedDecomposition> all) {
     List<Column> columns = new ArrayList<>();
     all.get(0)
         .decomposition
@@ -75,15 +71,10 @@ public record NamedDecomposition(
       parts.addTo(columns, parts.permanent + "_", parts.decomposition.permanent());
       parts.addTo(columns, parts.transitory + "_", parts.decomposition.transitory());
     }
-    Csv.write(
-        out,
-        Stream.concat(Stream.of("date"), columns.stream().map(column -> column.name)).toList(),
-        IntStream.range(0, data.length())
-            .mapToObj(
-                t ->
-                    Stream.<@Nullable Object>concat(
-                            Stream.of(data.label(t)), columns.stream().map(column -> column.at(t)))
-                        .toList()));
+    return Records.dated(
+        Lists.view(data.length(), data::label),
+        Lists.map(columns, Column::name),
+        t -> Lists.map(columns, column -> column.at(t)));
   }
 
   /** Each factor, and then each series with its permanent part, and its transitory part. */
@@ -153,16 +144,8 @@ public record NamedDecomposition(
         .forEach(name -> columns.add(new Column(prefix + kind + name, series.column(name), first)));
   }
 
-  private static final class Column {
-    private final String name;
-    private final double[] values;
-    private final int first;
-
-    Column(String name, double[] values, int first) {
-      this.name = name;
-      this.values = values;
-      this.first = first;
-    }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Column(String name, double[] values, int first) {
 
     @Nullable Double at(int t) {
       return t < first || t - first >= values.length ? null : values[t - first];

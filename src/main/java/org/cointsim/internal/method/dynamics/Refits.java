@@ -77,17 +77,7 @@ final class Refits {
     List<double[]> draws =
         bands
             .simulator()
-            .observer()
-            .track(
-                bands.draws(),
-                progress ->
-                    bands
-                        .simulator()
-                        .executor()
-                        .run(
-                            experiment,
-                            Blocks.of(experiment, bands.seed(), bands.draws()),
-                            progress))
+            .run(experiment, Blocks.of(experiment, bands.seed(), bands.draws()))
             .draws();
     failed = bands.draws() - draws.size();
     if (failed > bands.draws() / 2) {

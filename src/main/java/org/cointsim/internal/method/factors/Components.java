@@ -14,6 +14,7 @@ import org.cointsim.internal.method.dynamics.Dynamics;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -151,16 +152,11 @@ final class Components {
     int most =
         Math.min(
             (rows - 1 - fixed - k - beta.getNumCols()) / (2 * k + 2), (MOST_COLUMNS - k) / (2 * k));
-    if (leadsAndLags < 0 || leadsAndLags > most) {
-      throw new InvalidInputException(
-          "the leads and lags must be from 0 to "
-              + most
-              + " for "
-              + Numbers.counted(k, "factor")
-              + " and "
-              + Numbers.counted(rows, "row")
-              + ", not "
-              + leadsAndLags);
-    }
+    Complaints.requireWithin(
+        "the leads and lags",
+        leadsAndLags,
+        0,
+        most,
+        " for " + Numbers.counted(k, "factor") + " and " + Numbers.counted(rows, "row"));
   }
 }

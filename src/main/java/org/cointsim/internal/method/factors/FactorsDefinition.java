@@ -15,6 +15,7 @@ import org.cointsim.internal.method.dynamics.NamedDecomposition;
 import org.cointsim.internal.method.dynamics.NullSpace;
 import org.cointsim.internal.method.johansen.JohansenDefinition;
 import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -22,7 +23,7 @@ import org.cointsim.internal.study.procedure.Procedure;
 /**
  * {@code fit factors}: Gonzalo and Granger's common factors, and the other trend decompositions.
  */
-public final class FactorsDefinition implements Analysis {
+public final class FactorsDefinition extends Described implements Analysis {
   public static final Option<List<double[]>> WEIGHTS_SPAN =
       Option.vectors("weights_span", "confine the factors' weights to a span, and test that");
   public static final Option<List<double[]>> GIVEN_BETA =
@@ -45,23 +46,15 @@ public final class FactorsDefinition implements Analysis {
         settings.list(NullSpace.NORMALISE_ON));
   }
 
-  @Override
-  public String name() {
-    return "factors";
-  }
-
-  @Override
-  public String summary() {
-    return "Common trends: Gonzalo-Granger factors, Beveridge-Nelson trends, price discovery.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "fit factors examples/us-macro.csv --rank 2",
-        "fit factors examples/us-macro.csv --rank 2 --weights-span 1,0,0",
-        "fit factors examples/us-macro.csv --columns gdp --lags 3",
-        "fit factors examples/denmark.csv --groups \"real=LRM,LRY;rates=IBO,IDE\" --group-ranks 0,1");
+  public FactorsDefinition() {
+    super(
+        "factors",
+        "Common trends: Gonzalo-Granger factors, Beveridge-Nelson trends, price discovery.",
+        List.of(
+            "fit factors examples/us-macro.csv --rank 2",
+            "fit factors examples/us-macro.csv --rank 2 --weights-span 1,0,0",
+            "fit factors examples/us-macro.csv --columns gdp --lags 3",
+            "fit factors examples/denmark.csv --groups \"real=LRM,LRY;rates=IBO,IDE\" --group-ranks 0,1"));
   }
 
   @Override
@@ -129,7 +122,7 @@ public final class FactorsDefinition implements Analysis {
                     system.map(LargeSystem::notices).orElse(List.of()).stream(),
                     fit.notices().stream())
                 .toList())
-        .with(NamedDecomposition.COMPONENTS, out -> NamedDecomposition.write(out, data, parts));
+        .with(NamedDecomposition.COMPONENTS, () -> NamedDecomposition.table(data, parts));
   }
 
   @Override

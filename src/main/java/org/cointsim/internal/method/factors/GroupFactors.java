@@ -17,6 +17,7 @@ import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Estimates;
+import org.cointsim.internal.text.Complaints;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -74,11 +75,7 @@ public record GroupFactors(List<CommonFactors.Group> groups, List<FactorFit> fit
 
   /** Does some work on a group, whose name any complaint gains. */
   public static <T> T within(String group, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InvalidInputException e) {
-      throw new InvalidInputException("group '" + group + "': " + e.getMessage(), e);
-    }
+    return Complaints.within("group '" + group + "': ", work);
   }
 
   /** The names of a group's factors. */

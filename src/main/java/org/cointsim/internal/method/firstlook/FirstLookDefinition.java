@@ -11,9 +11,9 @@ import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.Result;
-import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Recipe;
@@ -22,25 +22,17 @@ import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 
 /** {@code analyse}: the tests that come first, what they support, and how to go on. */
-public final class FirstLookDefinition implements DataAnalysis {
+public final class FirstLookDefinition extends Described implements DataAnalysis {
   private static final List<Option<?>> DRAWS =
       List.of(InferenceOptions.REPLICATIONS, InferenceOptions.SEED);
 
-  @Override
-  public String name() {
-    return "analyse";
-  }
-
-  @Override
-  public String summary() {
-    return "Take a first look at a data file: unit roots, drift, lags and rank.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "analyse examples/denmark.csv --seasons 4",
-        "analyse examples/us-macro.csv --format markdown");
+  public FirstLookDefinition() {
+    super(
+        "analyse",
+        "Take a first look at a data file: unit roots, drift, lags and rank.",
+        List.of(
+            "analyse examples/denmark.csv --seasons 4",
+            "analyse examples/us-macro.csv --format markdown"));
   }
 
   @Override
@@ -60,8 +52,7 @@ public final class FirstLookDefinition implements DataAnalysis {
     return List.of(
         InferenceOptions.METHOD.meaning(
             "where the rank test's p-values come from: asymptotic, finite, bootstrap or wild (default: wild if the variance changes, and otherwise bootstrap unless the sample is long)"),
-        InferenceOptions.REPLICATIONS.meaning(
-            "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")"),
+        InferenceOptions.DRAWS,
         InferenceOptions.SEED,
         InferenceOptions.THREADS);
   }

@@ -10,6 +10,7 @@ import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.job.TabulatedTest;
@@ -17,7 +18,7 @@ import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.text.Ranges;
 
 /** {@code test johansen}: the tests of the cointegrating rank. */
-public final class JohansenDefinition implements TestDefinition {
+public final class JohansenDefinition extends Described implements TestDefinition {
   private static final List<Method> METHODS = List.of(Method.values());
   private static final Option<List<Integer>> RANKS =
       Option.of("rank", "RANGE", "test only these ranks (default: all)", Ranges::parse);
@@ -27,22 +28,14 @@ public final class JohansenDefinition implements TestDefinition {
     return InferenceOptions.inference(settings, new TabulatedJohansen(), METHODS, context);
   }
 
-  @Override
-  public String name() {
-    return TabulatedJohansen.NAME;
-  }
-
-  @Override
-  public String summary() {
-    return "Johansen's trace and max-eigenvalue tests of the cointegrating rank.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test johansen examples/denmark.csv --case rconst --lags 2 --seasons 4",
-        "test johansen examples/us-macro.csv --lags bic --format csv",
-        "test johansen examples/denmark.csv --case rconst --seasons 4 --method bootstrap");
+  public JohansenDefinition() {
+    super(
+        TabulatedJohansen.NAME,
+        "Johansen's trace and max-eigenvalue tests of the cointegrating rank.",
+        List.of(
+            "test johansen examples/denmark.csv --case rconst --lags 2 --seasons 4",
+            "test johansen examples/us-macro.csv --lags bic --format csv",
+            "test johansen examples/denmark.csv --case rconst --seasons 4 --method bootstrap"));
   }
 
   @Override

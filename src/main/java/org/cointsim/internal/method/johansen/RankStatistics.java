@@ -3,7 +3,6 @@ package org.cointsim.internal.method.johansen;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cointsim.InvalidInputException;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.FittedVecm;
@@ -17,6 +16,7 @@ import org.cointsim.internal.simulate.plan.Roots;
 import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.Statistic;
 
 /**
@@ -52,10 +52,7 @@ public final class RankStatistics {
   }
 
   static void requireRank(int rank, int n) {
-    if (rank < 0 || rank >= n) {
-      throw new InvalidInputException(
-          "the rank under the null must be from 0 to " + (n - 1) + ", not " + rank);
-    }
+    Complaints.requireWithin("the rank under the null", rank, 0, n - 1);
   }
 
   /**

@@ -55,22 +55,14 @@ public final class LongRunDefinition extends RegressionDefinition {
         settings.isOn(PREWHITENED));
   }
 
-  @Override
-  public String name() {
-    return "long-run";
-  }
-
-  @Override
-  public String summary() {
-    return "One cointegrating relation, by OLS, error correction, dynamic OLS or GLS, FM-OLS or CCR.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "fit long-run examples/us-macro.csv --columns consumption,gdp --method dols --leads-lags 2 --bandwidth 4",
-        "fit long-run examples/denmark.csv --method fmols --kernel qs --bandwidth auto",
-        "fit long-run examples/us-macro.csv --columns consumption,gdp --method ecm --restrictions gdp=1");
+  public LongRunDefinition() {
+    super(
+        "long-run",
+        "One cointegrating relation, by OLS, error correction, dynamic OLS or GLS, FM-OLS or CCR.",
+        List.of(
+            "fit long-run examples/us-macro.csv --columns consumption,gdp --method dols --leads-lags 2 --bandwidth 4",
+            "fit long-run examples/denmark.csv --method fmols --kernel qs --bandwidth auto",
+            "fit long-run examples/us-macro.csv --columns consumption,gdp --method ecm --restrictions gdp=1"));
   }
 
   @Override

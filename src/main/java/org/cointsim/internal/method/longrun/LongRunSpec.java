@@ -8,6 +8,7 @@ import org.cointsim.data.Series;
 import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Smoothing;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.Lags;
 
 /**
@@ -48,10 +49,7 @@ public record LongRunSpec(
 
   public LongRunSpec {
 
-    if (leadsAndLags < 0 || leadsAndLags > MOST_LAGS) {
-      throw new InvalidInputException(
-          "the leads and lags must be from 0 to " + MOST_LAGS + ", not " + leadsAndLags);
-    }
+    Complaints.requireWithin("the leads and lags", leadsAndLags, 0, MOST_LAGS);
     if (!smoothing.equals(Smoothing.DEFAULT)
         && List.of(Estimator.OLS, Estimator.ECM, Estimator.DGLS).contains(estimator)) {
       throw new InvalidInputException(
@@ -65,13 +63,7 @@ public record LongRunSpec(
 
   /** The order of dynamic GLS's errors, as the terms hold it. */
   public static Lags errorOrder(int order) {
-    if (order < 1 || order > MOST_LAGS) {
-      throw new InvalidInputException(
-          "the order of the errors' autoregression must be from 1 to "
-              + MOST_LAGS
-              + ", not "
-              + order);
-    }
+    Complaints.requireWithin("the order of the errors' autoregression", order, 1, MOST_LAGS);
     return Lags.inLevels(order);
   }
 

@@ -24,21 +24,13 @@ public final class OlsDefinition extends RegressionDefinition {
           "such terms, beside those of the case (default: every other series)",
           text -> Values.list(text, term -> term));
 
-  @Override
-  public String name() {
-    return "ols";
-  }
-
-  @Override
-  public String summary() {
-    return "A plain regression with lags, differences and a trend, and textbook standard errors.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "fit ols examples/us-macro.csv --dependent \"d(consumption)\" --regressors \"d(gdp),consumption(-1)\"",
-        "fit ols examples/us-macro.csv --columns consumption --case trend");
+  public OlsDefinition() {
+    super(
+        "ols",
+        "A plain regression with lags, differences and a trend, and textbook standard errors.",
+        List.of(
+            "fit ols examples/us-macro.csv --dependent \"d(consumption)\" --regressors \"d(gdp),consumption(-1)\"",
+            "fit ols examples/us-macro.csv --columns consumption --case trend"));
   }
 
   @Override

@@ -10,12 +10,13 @@ import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.Spread;
 import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.study.procedure.Procedure;
 
 /** {@code fit} of a single equation, with tests of its coefficients. */
-public abstract class RegressionDefinition implements Analysis {
+public abstract class RegressionDefinition extends Described implements Analysis {
   private static final Option<String> RESTRICTIONS =
       Option.text(
           "restrictions",
@@ -34,13 +35,12 @@ public abstract class RegressionDefinition implements Analysis {
           RegressionOptions.BREAKS,
           RegressionOptions.SHIFT);
 
+  protected RegressionDefinition(String name, String summary, List<String> examples) {
+    super(name, summary, examples);
+  }
+
   /** The model in some settings, with a notice of any option that it ignores. */
   protected abstract EquationModel model(Settings settings, Consumer<String> notices);
-
-  @Override
-  public List<Option<?>> dataOptions() {
-    return List.of();
-  }
 
   @Override
   public Result analyse(Settings settings, Context context) {

@@ -13,17 +13,17 @@ import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.TestDefinition;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.StudySpec;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.text.Ranges;
 import org.cointsim.model.Case;
 
 /** {@code test root-bounds}: bounds on the smallest roots of the long-run covariance matrix. */
-public final class RootBoundsDefinition implements TestDefinition {
+public final class RootBoundsDefinition extends Described implements TestDefinition {
   private static final Pattern POWER = Pattern.compile("\\s*[Tt]\\s*\\^(.*)");
 
   public static final Option<SpectrumSpec> ORDINATES =
@@ -84,22 +84,14 @@ public final class RootBoundsDefinition implements TestDefinition {
         settings.get(ROOTS).orElse(List.of(1)));
   }
 
-  @Override
-  public String name() {
-    return RootBoundsReport.NAME;
-  }
-
-  @Override
-  public String summary() {
-    return "Phillips and Ouliaris's (1988) bounds on the smallest latent roots.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "test root-bounds examples/us-macro.csv",
-        "test root-bounds examples/denmark.csv --roots 1..3 --ordinates T^0.7 --z 1.96",
-        "test root-bounds examples/us-macro.csv --dgp configs/root-bounds-null.toml");
+  public RootBoundsDefinition() {
+    super(
+        RootBoundsReport.NAME,
+        "Phillips and Ouliaris's (1988) bounds on the smallest latent roots.",
+        List.of(
+            "test root-bounds examples/us-macro.csv",
+            "test root-bounds examples/denmark.csv --roots 1..3 --ordinates T^0.7 --z 1.96",
+            "test root-bounds examples/us-macro.csv --dgp configs/root-bounds-null.toml"));
   }
 
   @Override
@@ -110,11 +102,6 @@ public final class RootBoundsDefinition implements TestDefinition {
   @Override
   public List<Option<?>> dataOptions() {
     return List.of(METHOD, DGP, REPLICATIONS, InferenceOptions.SEED, InferenceOptions.THREADS);
-  }
-
-  @Override
-  public Optional<TabulatedTest> tables() {
-    return Optional.empty();
   }
 
   @Override

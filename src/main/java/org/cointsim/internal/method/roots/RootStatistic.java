@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.text.Complaints;
 
 /**
  * One statistic of the bounds test. Small values speak against the null of rank m − 1.
@@ -34,10 +35,7 @@ public record RootStatistic(boolean unitFree, RootFormula formula, int m) implem
   }
 
   static void requireCount(int m, int most) {
-    if (m < 1 || m > most) {
-      throw new InvalidInputException(
-          "the number of smallest roots must be from 1 to " + most + " for these series, not " + m);
-    }
+    Complaints.requireWithin("the number of smallest roots", m, 1, most, " for these series");
   }
 
   /** Its name in the output. */

@@ -18,6 +18,7 @@ import org.cointsim.internal.method.pattern.LinearPattern;
 import org.cointsim.internal.method.pattern.WaldTest;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.regression.LevelsForm;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
@@ -77,10 +78,7 @@ public final class FittedVecm implements VecmFit {
   /** The same with any patterns, which must fit too. */
   public static FittedVecm of(VecmDesign design, int rank, Spans spans, Patterns patterns) {
     int series = design.terms.series().size();
-    if (rank < 0 || rank > series) {
-      throw new InvalidInputException(
-          "the rank must be from 0 to " + series + ", the number of modelled series, not " + rank);
-    }
+    Complaints.requireWithin("the rank", rank, 0, series, ", the number of modelled series");
     return patterns.equals(Patterns.NONE)
         ? new FittedVecm(design, rank, spans, Optional.empty())
         : new FittedVecm(

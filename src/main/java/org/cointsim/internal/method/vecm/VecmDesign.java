@@ -14,6 +14,7 @@ import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Case;
 import org.ejml.simple.SimpleMatrix;
@@ -78,15 +79,8 @@ public final class VecmDesign {
   /** Refuses a rank that leaves no common trend. */
   public void requireTrends(int rank) {
     int series = terms.series().size();
-    if (rank < 0 || rank >= series) {
-      throw new InvalidInputException(
-          "the rank must be from 0 to "
-              + (series - 1)
-              + ", which leaves "
-              + series
-              + " series a common trend, not "
-              + rank);
-    }
+    Complaints.requireWithin(
+        "the rank", rank, 0, series - 1, ", which leaves " + series + " series a common trend");
   }
 
   /** The Gaussian log-likelihood at its maximum over Ω, from the residuals: Hamilton's 20.2.10. */

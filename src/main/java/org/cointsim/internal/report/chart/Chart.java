@@ -1,10 +1,9 @@
 package org.cointsim.internal.report.chart;
 
-import java.util.AbstractList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cointsim.internal.text.Lists;
 
 /**
  * What a chart shows. All of its text is plain, and the writers escape it.
@@ -86,16 +85,6 @@ public record Chart(
             note);
   }
 
-  /** A curve for each column of some values, which have a row for each date. */
-  public static Chart overTime(
-      String title, List<String> dates, List<String> names, double[][] rows) {
-    List<Line> lines =
-        IntStream.range(0, names.size())
-            .mapToObj(c -> new Line(names.get(c), column(rows, c), Style.CURVE))
-            .toList();
-    return new Chart(title, "", "", lines, dates);
-  }
-
   /** A chart of one column, with no legend. */
   public static Chart overTime(String title, List<String> dates, double[][] rows, int column) {
     return new Chart(
@@ -114,17 +103,7 @@ public record Chart(
 
   /** A list whose items are made when they are read, because there may be millions. */
   public static <T> List<T> view(int size, IntFunction<T> item) {
-    return new AbstractList<>() {
-      @Override
-      public T get(int index) {
-        return item.apply(index);
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return Lists.view(size, item);
   }
 
   private static List<Point> column(double[][] rows, int column) {

@@ -4,8 +4,6 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
-import java.util.stream.Stream;
 import org.cointsim.internal.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +12,10 @@ public final class Csv {
   private Csv() {}
 
   /** Writes rows as they come, and closes {@code out}. */
-  public static void write(Writer out, List<String> header, Stream<List<@Nullable Object>> rows)
-      throws IOException {
+  public static void write(Writer out, Records records) throws IOException {
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-      csv.writeRecord(header.stream().map(Csv::field).toList());
-      rows.forEach(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
+      csv.writeRecord(records.columns().stream().map(Csv::field).toList());
+      records.rows().forEach(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
     }
   }
 

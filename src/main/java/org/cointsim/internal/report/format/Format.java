@@ -31,10 +31,7 @@ public enum Format {
         case TEXT -> sink.accept(report.text());
         case MARKDOWN -> sink.accept(new MarkdownWriter().write(report.document().parts()));
         case LATEX -> sink.accept(new LatexWriter().write(report.document().parts()));
-        case CSV -> {
-          Records records = report.records();
-          Csv.write(out, records.columns(), records.rows().stream());
-        }
+        case CSV -> Csv.write(out, report.records());
         case JSON -> {
           Json.write(report.tree(), out);
           sink.accept("\n");

@@ -3,6 +3,8 @@ package org.cointsim.internal.report.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,16 @@ public final class Records {
   public Records(List<String> columns, List<List<@Nullable Object>> rows) {
     this.columns = columns;
     this.rows = rows;
+  }
+
+  /** Some series after a column of their dates. A function gives the values of each row. */
+  public static Records dated(
+      List<String> dates,
+      List<String> names,
+      IntFunction<List<? extends @Nullable Object>> values) {
+    return new Records(
+        Lists.led("date", names),
+        Lists.view(dates.size(), t -> Lists.<@Nullable Object>led(dates.get(t), values.apply(t))));
   }
 
   public void add(List<@Nullable Object> row) {

@@ -15,7 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.engine.BlockExecutor;
+import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.simulate.cell.Precision;
@@ -65,7 +65,7 @@ public record PreciseRun(TableRequest request, Precision precision, List<Double>
    * @param preview is shown the second pilot before it runs, with a rough plan of the whole
    */
   public TableExperiment plan(
-      BlockExecutor executor, BiConsumer<TableExperiment, TableExperiment> preview) {
+      ForkJoinExecutor executor, BiConsumer<TableExperiment, TableExperiment> preview) {
     Function<TableExperiment, double[]> needs =
         pilot -> {
           pilot.requireKernel();

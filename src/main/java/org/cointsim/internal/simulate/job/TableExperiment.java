@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.engine.BlockExecutor;
 import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.engine.Experiment;
+import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.simulate.cell.Sampling;
@@ -94,7 +94,7 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
   }
 
   /** Simulates every block, and returns the cells' distributions in order. */
-  public List<Distribution> run(BlockExecutor executor, LongConsumer progress) {
+  public List<Distribution> run(ForkJoinExecutor executor, LongConsumer progress) {
     return layout.rows(executor.run(this, job().blocks(), progress));
   }
 

@@ -26,6 +26,7 @@ import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.RatioBootstrap;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmProcedure;
+import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
@@ -34,7 +35,7 @@ import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.text.Spelling;
 
 /** {@code fit vecm}: the error-correction model at a given rank. */
-public final class VecmDefinition implements Analysis {
+public final class VecmDefinition extends Described implements Analysis {
   private static final Option<Path> RESIDUALS =
       Option.path(
           "residuals",
@@ -69,23 +70,15 @@ public final class VecmDefinition implements Analysis {
   /** With more series, their tests take longer than the fit and are left out. */
   private static final int MOST_TESTED = 20;
 
-  @Override
-  public String name() {
-    return "vecm";
-  }
-
-  @Override
-  public String summary() {
-    return "A vector error-correction model, by maximum likelihood.";
-  }
-
-  @Override
-  public List<String> examples() {
-    return List.of(
-        "fit vecm examples/denmark.csv --rank 1 --case rconst --seasons 4",
-        "fit vecm examples/ppp.csv --start 1973-02 --lags 12 --rank 1 --beta-span 1,-1,-1",
-        "fit vecm examples/denmark.csv --rank 1 --case rconst --seasons 4 --beta-pattern 1,-1,a,-a --alpha-pattern b,0,0,0",
-        "fit vecm examples/us-macro.csv --rank 1 --forecast 8 --responses 12");
+  public VecmDefinition() {
+    super(
+        "vecm",
+        "A vector error-correction model, by maximum likelihood.",
+        List.of(
+            "fit vecm examples/denmark.csv --rank 1 --case rconst --seasons 4",
+            "fit vecm examples/ppp.csv --start 1973-02 --lags 12 --rank 1 --beta-span 1,-1,-1",
+            "fit vecm examples/denmark.csv --rank 1 --case rconst --seasons 4 --beta-pattern 1,-1,a,-a --alpha-pattern b,0,0,0",
+            "fit vecm examples/us-macro.csv --rank 1 --forecast 8 --responses 12"));
   }
 
   @Override
@@ -99,8 +92,7 @@ public final class VecmDefinition implements Analysis {
             Patterns.BETA,
             Patterns.ALPHA,
             RatioBootstrap.METHOD,
-            InferenceOptions.REPLICATIONS.meaning(
-                "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")")),
+            InferenceOptions.DRAWS),
         VecmOptions.REGRESSORS);
   }
 
@@ -166,7 +158,7 @@ public final class VecmDefinition implements Analysis {
             new FitTables.Resampled(resampled, inference),
             supplements,
             Optional.of(bands).filter(how -> banded));
-    return input.result(report, List.copyOf(notices)).with(RESIDUALS, report::writeResiduals);
+    return input.result(report, List.copyOf(notices)).with(RESIDUALS, report::residuals);
   }
 
   private static void requireUsed(

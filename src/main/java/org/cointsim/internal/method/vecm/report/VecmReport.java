@@ -1,7 +1,5 @@
 package org.cointsim.internal.method.vecm.report;
 
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,12 +24,10 @@ import org.cointsim.internal.report.Sources;
 import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
-import org.cointsim.internal.report.format.Csv;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An estimated VECM.
@@ -51,19 +47,13 @@ record VecmReport(
     implements Report {
   private static final String TEST = "vecm";
 
-  /** The residuals as CSV, after a column of the observations' dates or numbers. */
-  void writeResiduals(Writer out) throws IOException {
-    double[][] residuals = fit.residuals();
-    List<String> header = Stream.concat(Stream.of("date"), fit.sample().series().stream()).toList();
-    Csv.write(
-        out,
-        header,
-        IntStream.range(0, residuals.length)
-            .mapToObj(
-                t ->
-                    Stream.<@Nullable Object>concat(
-                            Stream.of(fit.sample().label(t)), Arrays.stream(residuals[t]).boxed())
-                        .toList()));
+  /** The residuals, after a column of the observations' dates or numbers. */
+  Records residuals() {
+    double[][] rows = fit.residuals();
+    return Records.dated(
+        SampleHeader.dates(fit.sample()),
+        fit.sample().series(),
+        t -> Arrays.stream(rows[t]).boxed().toList());
   }
 
   @Override
