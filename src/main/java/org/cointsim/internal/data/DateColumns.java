@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.cointsim.internal.data.cell.Cells;
 import org.cointsim.internal.data.cell.Column;
 import org.cointsim.internal.data.cell.DateNumbers;
 import org.cointsim.internal.data.cell.Stamp;
+import org.cointsim.internal.linalg.Columns;
 
 /** Tells the columns that date or number the rows from those that hold series. */
 final class DateColumns {
@@ -131,15 +133,10 @@ final class DateColumns {
       return 0;
     }
     int months = stamps.stream().allMatch(stamp -> stamp.first() <= 4) ? 3 : 1;
-    int[] counts =
-        stamps.stream().mapToInt(stamp -> 12 * stamp.year() + months * stamp.first()).toArray();
+    double[] counts =
+        stamps.stream().mapToDouble(stamp -> 12 * stamp.year() + months * stamp.first()).toArray();
     return IntStream.of(1, 3, 12, -1, -3, -12)
-        .filter(
-            step ->
-                IntStream.range(1, counts.length)
-                        .filter(i -> counts[i] - counts[i - 1] == step)
-                        .count()
-                    >= 0.8 * (counts.length - 1))
+        .filter(step -> steps(counts, each -> each == step) >= 0.8 * (counts.length - 1))
         .map(Math::abs)
         .sum();
   }
@@ -153,13 +150,13 @@ final class DateColumns {
     }
     List<String> texts = Dates.sample(column.size(), column::text);
     for (Pattern number : seemsDated(column) ? List.of(Dates.YEAR, NUMBER) : List.of(Dates.YEAR)) {
-      int[] values =
+      double[] values =
           texts.stream()
               .flatMap(text -> number.matcher(text).results().limit(1))
-              .mapToInt(found -> Integer.parseInt(found.group()))
+              .mapToDouble(found -> Integer.parseInt(found.group()))
               .toArray();
-      long falls = IntStream.range(1, values.length).filter(i -> values[i] < values[i - 1]).count();
-      long rises = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+      long falls = steps(values, step -> step < 0);
+      long rises = steps(values, step -> step > 0);
       if (falls + rises > 0) {
         return falls > 3 * rises;
       }
@@ -204,18 +201,19 @@ final class DateColumns {
     if (values.length < 3 || !runsOneWay(values)) {
       return false;
     }
-    double[] steps =
-        IntStream.range(1, values.length)
-            .mapToDouble(i -> values[i] - values[i - 1])
-            .sorted()
-            .toArray();
+    double[] steps = Arrays.stream(Columns.steps(values)).sorted().toArray();
     return 2 * Arrays.stream(steps).filter(step -> step == steps[steps.length / 2]).count()
         >= Math.max(steps.length, 4);
   }
 
+  /** How many of the steps between some numbers pass a test. */
+  static long steps(double[] values, DoublePredicate test) {
+    return Arrays.stream(Columns.steps(values)).filter(test).count();
+  }
+
   private static boolean runsOneWay(double[] values) {
-    return IntStream.range(1, values.length)
-        .allMatch(i -> (values[i] - values[i - 1]) * (values[1] - values[0]) > 0);
+    return Arrays.stream(Columns.steps(values))
+        .allMatch(step -> step * (values[1] - values[0]) > 0);
   }
 
   private static boolean mostly(Column column, int stride, IntPredicate test) {
@@ -239,7 +237,7 @@ final class DateColumns {
   }
 
   private static boolean isMostlyUnordered(double[] values) {
-    long rises = IntStream.range(1, values.length).filter(i -> values[i] >= values[i - 1]).count();
+    long rises = steps(values, step -> step >= 0);
     return rises > 0.1 * values.length && rises < 0.9 * values.length - 1;
   }
 
@@ -249,7 +247,7 @@ final class DateColumns {
       return DATE_NAMES.contains(name);
     }
     double[] values = numbers(column);
-    long rises = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+    long rises = steps(values, step -> step > 0);
     return column.count(Cells.Kind.WHOLE) == values.length
         || rises == 0
         || rises == values.length - 1;
@@ -275,13 +273,10 @@ final class DateColumns {
     double step = (values[values.length - 1] - values[0]) / (values.length - 1);
     boolean even =
         step != 0
-            && IntStream.range(1, values.length)
-                .allMatch(i -> Math.abs(values[i] - values[i - 1] - step) <= 1e-9 * Math.abs(step));
+            && steps(values, each -> Math.abs(each - step) <= 1e-9 * Math.abs(step))
+                == values.length - 1;
     boolean whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-    long ones =
-        IntStream.range(1, values.length)
-            .filter(i -> values[i] - values[i - 1] == Math.signum(step))
-            .count();
+    long ones = steps(values, each -> each == Math.signum(step));
     return even
         || (named && whole && ones > 0.75 * values.length)
         || (first && (isCalendar(values, step) || startsWithMonths(values)));

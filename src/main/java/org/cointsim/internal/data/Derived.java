@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.text.Complaints;
 
 /** Series that are computed from others, and keep their dates. */
@@ -17,19 +18,15 @@ public final class Derived {
    */
   public static Frame differences(Series source, int order, List<String> kept) {
     Complaints.requireWithin("the order of the differences", order, 0, source.length() - 1);
-    double[][] columns =
-        source.names().stream()
-            .map(
-                name -> {
-                  double[] values = source.column(name);
-                  for (int pass = kept.contains(name) ? order : 0; pass < order; pass++) {
-                    for (int t = values.length - 1; t > pass; t--) {
-                      values[t] -= values[t - 1];
-                    }
-                  }
-                  return Arrays.copyOfRange(values, order, values.length);
-                })
-            .toArray(double[][]::new);
+    double[][] columns = new double[source.names().size()][];
+    for (int c = 0; c < columns.length; c++) {
+      boolean same = kept.contains(source.names().get(c));
+      columns[c] = source.column(source.names().get(c));
+      for (int pass = 0; pass < order; pass++) {
+        columns[c] =
+            same ? Arrays.copyOfRange(columns[c], 1, columns[c].length) : Columns.steps(columns[c]);
+      }
+    }
     return new Frame(
         source.names(),
         columns,

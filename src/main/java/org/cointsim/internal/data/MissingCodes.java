@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.cointsim.internal.data.cell.Cells;
 import org.cointsim.internal.data.cell.Column;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 
@@ -97,12 +97,12 @@ final class MissingCodes {
     double low = sorted[from];
     double high = sorted[to];
     double[] others = Arrays.stream(values).filter(v -> v >= low && v <= high).toArray();
-    double[] steps =
-        IntStream.range(1, others.length)
-            .mapToDouble(i -> Math.abs(others[i] - others[i - 1]))
-            .filter(step -> step > 0)
-            .toArray();
-    double step = Arrays.stream(steps).average().orElse(0);
+    double step =
+        Arrays.stream(Columns.steps(others))
+            .map(Math::abs)
+            .filter(each -> each > 0)
+            .average()
+            .orElse(0);
     boolean varied = Arrays.stream(others).distinct().limit(FEWEST_VALUES).count() == FEWEST_VALUES;
     return Arrays.stream(values)
         .filter(code -> (varied || code <= -99) && isFar(code, low, high, step))

@@ -128,22 +128,20 @@ final class Ragged {
       notices.add(
           "dropped "
               + Numbers.counted(dropped.length, "row")
-              + " inside the sample with missing values ("
-              + (dropped.length > 1 ? "the first " : "")
-              + "at "
-              + frame.label(dropped[0])
-              + ")");
+              + " inside the sample with missing values "
+              + first(dropped, "at"));
     }
     int[] jumps = IntStream.rangeClosed(first + 1, last).filter(this::skips).toArray();
     if (jumps.length > 0) {
       notices.add(
           "closed up "
               + Numbers.counted(jumps.length, "gap")
-              + " in the dates ("
-              + (jumps.length > 1 ? "the first " : "")
-              + "before "
-              + frame.label(jumps[0])
-              + ")");
+              + " in the dates "
+              + first(jumps, "before"));
     }
+  }
+
+  private String first(int[] rows, String where) {
+    return "(" + (rows.length > 1 ? "the first " : "") + where + " " + frame.label(rows[0]) + ")";
   }
 }

@@ -12,6 +12,7 @@ import org.cointsim.internal.data.cell.DateNumbers;
 import org.cointsim.internal.data.cell.Row;
 import org.cointsim.internal.data.cell.Stamp;
 import org.cointsim.internal.data.cell.Stamps;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.text.Remedy;
 
 /** The dates of some rows as numbers, which must run one way and never repeat. */
@@ -151,8 +152,8 @@ final class Timeline {
 
   /** The step that one in {@code share} falls short of. */
   private static double step(double[] keys, int share) {
-    return IntStream.range(1, keys.length)
-        .mapToDouble(i -> Math.abs(keys[i] - keys[i - 1]))
+    return Arrays.stream(Columns.steps(keys))
+        .map(Math::abs)
         .sorted()
         .toArray()[(keys.length - 1) / share];
   }
@@ -228,14 +229,12 @@ final class Timeline {
   }
 
   private static boolean falls(double[] keys) {
-    return 2 * IntStream.range(1, keys.length).filter(i -> keys[i] < keys[i - 1]).count()
-        > keys.length - 1;
+    return 2 * DateColumns.steps(keys, step -> step < 0) > keys.length - 1;
   }
 
   /** How many steps fail to go the way of most. */
   private static int disorder(double[] keys) {
     double sign = falls(keys) ? -1 : 1;
-    return (int)
-        IntStream.range(1, keys.length).filter(i -> !(sign * (keys[i] - keys[i - 1]) > 0)).count();
+    return (int) DateColumns.steps(keys, step -> !(sign * step > 0));
   }
 }

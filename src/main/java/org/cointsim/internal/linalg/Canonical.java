@@ -1,5 +1,6 @@
 package org.cointsim.internal.linalg;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.SingularOps_DDRM;
@@ -76,6 +77,11 @@ public final class Canonical {
   /** The correlations, from the largest down; as many as the narrower matrix has columns. */
   public double[] correlations() {
     return correlations.clone();
+  }
+
+  /** Their squares, which are the eigenvalues of a reduced-rank regression. */
+  public double[] squares() {
+    return Arrays.stream(correlations).map(c -> c * c).toArray();
   }
 
   /** The weights of y's canonical variates, one to a column. Each variate has length 1. */

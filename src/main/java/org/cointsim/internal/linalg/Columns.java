@@ -30,6 +30,13 @@ public final class Columns {
     return even + odd + (i < a.length ? a[i] * b[i] : 0);
   }
 
+  /** A new column of the differences between neighbours. */
+  public static double[] steps(double[] values) {
+    double[] steps = new double[Math.max(0, values.length - 1)];
+    Arrays.setAll(steps, t -> values[t + 1] - values[t]);
+    return steps;
+  }
+
   /** Fills {@code r} with the columns of R in X = QR, by modified Gram-Schmidt. Overwrites X. */
   public static void factor(double[][] x, double[][] r) {
     for (int j = 0; j < x.length; j++) {

@@ -150,4 +150,12 @@ public final class Triangular {
     }
     return new int[0];
   }
+
+  /**
+   * Whether some column of a matrix depends on the others, in the sense of {@link
+   * #firstDependence}.
+   */
+  public static boolean isDeficient(SimpleMatrix x, double tolerance) {
+    return firstDependence(of(x), tolerance).length > 0;
+  }
 }

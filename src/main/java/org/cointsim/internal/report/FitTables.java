@@ -1,12 +1,14 @@
 package org.cointsim.internal.report;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.cointsim.estimate.ChiSquaredTest;
+import org.cointsim.estimate.Coefficients;
+import org.cointsim.estimate.VecmSample;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Inference;
@@ -18,19 +20,20 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The matrices and tests of a fitted model, in the layouts that every {@code fit} of a VECM shares.
- *
- * @param model the model's name, for the tests' rows
- * @param hypothesis the rank or the number of cycles, likewise
- * @param numbers single results by their keys, such as {@code log_likelihood}
- * @param parameters the matrices
- * @param tests the likelihood-ratio tests
  */
-public record FitTables(
-    String model,
-    int hypothesis,
-    List<Map.Entry<String, Number>> numbers,
-    List<Parameters> parameters,
-    List<ChiSquaredTest> tests) {
+public final class FitTables {
+  public static final String OMEGA = "Residual covariance (Omega, divided by T)";
+  public static final String EXOGENOUS = "Current differences of the weakly exogenous series";
+  public static final String DETERMINISTIC = "Unrestricted deterministic terms";
+
+  private final Map<String, Number> numbers = new LinkedHashMap<>();
+  private final List<Parameters> parameters = new ArrayList<>();
+
+  /** Starts with what every fit has. */
+  public FitTables(VecmSample sample, double logLikelihood) {
+    number("observations", sample.observations()).number("log_likelihood", logLikelihood);
+  }
+
   /**
    * The bootstraps of some of the tests.
    *
@@ -72,17 +75,64 @@ public record FitTables(
     }
   }
 
-  /** One entry a row. */
-  public Records records() {
-    return records(ChiSquaredTest::pValue);
+  /** Adds a single result. */
+  public FitTables number(String key, Number value) {
+    numbers.put(key, value);
+    return this;
   }
 
-  /** The same, with p-values that are found in another way. */
-  public Records records(ToDoubleFunction<ChiSquaredTest> pValue) {
+  /** Adds a matrix. */
+  public FitTables add(Parameters matrix) {
+    parameters.add(matrix);
+    return this;
+  }
+
+  /** Adds one that has standard errors. */
+  public FitTables add(String key, String caption, Coefficients estimates) {
+    return add(Parameters.of(key, 0, caption, estimates));
+  }
+
+  /** Adds one that has none. */
+  public FitTables add(
+      String key, String caption, List<String> rows, List<String> columns, double[][] values) {
+    return add(Parameters.of(key, 0, caption, rows, columns, values));
+  }
+
+  /** Adds one for each lag, whose number replaces {@code #} in the caption. */
+  public FitTables addLags(
+      String key, String caption, List<String> rows, List<String> columns, List<double[][]> lags) {
+    for (int lag = 1; lag <= lags.size(); lag++) {
+      add(
+          Parameters.of(
+              key, lag, caption.replace("#", "" + lag), rows, columns, lags.get(lag - 1)));
+    }
+    return this;
+  }
+
+  /** Adds β and α. */
+  public FitTables addRelations(Coefficients beta, Coefficients alpha) {
+    return add("beta", "Cointegrating vectors (beta)", beta)
+        .add("alpha", "Adjustment coefficients (alpha)", alpha);
+  }
+
+  /** Adds Γ at each lag. */
+  public FitTables addGamma(List<Coefficients> gamma) {
+    for (int lag = 1; lag <= gamma.size(); lag++) {
+      String caption = "Differences at lag " + lag + " (Gamma " + lag + ")";
+      add(Parameters.of("gamma", lag, caption, gamma.get(lag - 1)));
+    }
+    return this;
+  }
+
+  /** The matrices so far. */
+  public List<Parameters> parameters() {
+    return parameters;
+  }
+
+  /** One entry a row, and then those of some tests with their p-values. */
+  public Records records(List<ChiSquaredTest> tests, ToDoubleFunction<ChiSquaredTest> pValue) {
     Records records = new Records("parameter,lag,row,column,value,se");
-    numbers.forEach(
-        number ->
-            records.add(Arrays.asList(number.getKey(), null, null, null, number.getValue(), null)));
+    numbers.forEach((key, value) -> records.put(key, null, null, null, value, null));
     parameters.forEach(matrix -> matrix.addTo(records));
     tests.forEach(test -> addTest(records, test, null, pValue.applyAsDouble(test)));
     return records;
@@ -96,8 +146,8 @@ public record FitTables(
   }
 
   /** Adds the numbers, {@code estimates}, {@code standard_errors} and {@code tests}. */
-  public void addTo(Map<String, Object> tree, double[] eigenvalues) {
-    numbers.forEach(number -> tree.put(number.getKey(), number.getValue()));
+  public void addTo(Map<String, Object> tree, double[] eigenvalues, Records tests) {
+    tree.putAll(numbers);
     Map<String, Object> estimates = byKey(parameters, Parameters::values);
     estimates.put("eigenvalues", eigenvalues);
     tree.put("estimates", estimates);
@@ -106,8 +156,7 @@ public record FitTables(
         byKey(
             parameters.stream().filter(matrix -> !matrix.errors().isEmpty()).toList(),
             Parameters::errors));
-    tree.put(
-        "tests", TestRows.records(model, Lists.map(tests, test -> TestRow.of(test, hypothesis))));
+    tree.put("tests", tests);
   }
 
   /**

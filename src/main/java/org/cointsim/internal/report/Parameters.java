@@ -53,11 +53,6 @@ public record Parameters(
     return new Parameters(key, lag, caption, rows, columns, List.of(values), List.of());
   }
 
-  /** Γ at a lag. */
-  public static Parameters gamma(int lag, Coefficients coefficients) {
-    return of("gamma", lag, "Differences at lag " + lag + " (Gamma " + lag + ")", coefficients);
-  }
-
   /** Adds a table with each standard error under its estimate, unless the matrix is empty. */
   public void addTo(Document document) {
     if (columns.isEmpty() || rows.isEmpty()) {

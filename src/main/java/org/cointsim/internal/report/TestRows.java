@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
@@ -25,6 +26,11 @@ public final class TestRows {
     Records records = new Records(COLUMNS);
     rows.forEach(row -> records.add(row.fields(test)));
     return records;
+  }
+
+  /** Those of some χ² tests of one hypothesis. */
+  public static Records records(String model, int hypothesis, List<ChiSquaredTest> tests) {
+    return records(model, Lists.map(tests, test -> TestRow.of(test, hypothesis)));
   }
 
   /** The heading of a printed table: some columns, and then those of {@link #cells}. */

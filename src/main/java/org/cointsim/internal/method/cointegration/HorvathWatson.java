@@ -118,10 +118,8 @@ public record HorvathWatson() implements EquationDefinition.Source {
     double[] units =
         Matrices.columnLengths(LeastSquares.table(variables, Regressor.differences(0, n, 0, 0)));
     if (r > n
-        || Triangular.firstDependence(
-                    Triangular.of(n, r, (i, j) -> units[i] * spec.vectors().get(j)[i]), DEPENDENT)
-                .length
-            > 0) {
+        || Triangular.isDeficient(
+            Matrices.of(n, r, (i, j) -> units[i] * spec.vectors().get(j)[i]), DEPENDENT)) {
       throw new InvalidInputException(
           "the known vectors are linearly dependent; leave out one that the others make up");
     }

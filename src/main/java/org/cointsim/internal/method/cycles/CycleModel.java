@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.cycles;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -190,9 +189,7 @@ public final class CycleModel {
 
   /** The squared canonical correlations of Δy_t and z_t, at stage one's β. */
   double[] eigenvalues() {
-    return Arrays.stream(orthonormal.canonical(orthonormal.regressors(start)).correlations())
-        .map(c -> c * c)
-        .toArray();
+    return orthonormal.canonical(orthonormal.regressors(start)).squares();
   }
 
   /** Stage one's estimates with an unrestricted Θ, in the data's units. */

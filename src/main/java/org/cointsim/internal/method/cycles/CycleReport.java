@@ -4,17 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
-import org.cointsim.estimate.Coefficients;
+import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CycleFit;
 import org.cointsim.internal.method.dynamics.NamedDecomposition;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.FitTables;
-import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
+import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
@@ -45,6 +44,7 @@ public record CycleReport(CycleFit fit, Series data, Optional<NamedDecomposition
         "Standard errors are in parentheses. Each row of xi, alpha and Gamma is an equation.");
     document.paragraph(header);
     FitTables tables = tables();
+    List<ChiSquaredTest> tests = fit.tests();
     document.conclusion(
         List.of(
             "The model gives the "
@@ -53,18 +53,18 @@ public record CycleReport(CycleFit fit, Series data, Optional<NamedDecomposition
                 + Numbers.counted(fit.cycles(), "cycle")
                 + ". Standard errors are in parentheses."));
     document.leading(() -> tables.parameters().get(0).addTo(document));
-    document.conclusion(Sentences.of(tables.tests()));
+    document.conclusion(Sentences.of(tests));
     tables.parameters().stream()
         .skip(1)
         .filter(matrix -> !matrix.key().equals("theta"))
         .forEach(matrix -> matrix.addTo(document));
-    FitTables.addTests(document, "Likelihood-ratio tests", tables.tests());
+    FitTables.addTests(document, "Likelihood-ratio tests", tests);
     return document;
   }
 
   @Override
   public Records records() {
-    return tables().records();
+    return tables().records(fit.tests(), ChiSquaredTest::pValue);
   }
 
   @Override
@@ -78,7 +78,7 @@ public record CycleReport(CycleFit fit, Series data, Optional<NamedDecomposition
     tree.put("eta_normalised_on", fit.etaNormalisedOn());
     tree.put("cofeature_normalised_on", fit.normalisedOn());
     tree.put("deterministic_terms", fit.deterministic().columnNames());
-    tables().addTo(tree, fit.eigenvalues());
+    tables().addTo(tree, fit.eigenvalues(), TestRows.records("cycles", fit.cycles(), fit.tests()));
     return tree;
   }
 
@@ -110,37 +110,21 @@ public record CycleReport(CycleFit fit, Series data, Optional<NamedDecomposition
   }
 
   private FitTables tables() {
-    List<Parameters> all = new ArrayList<>();
-    all.add(
-        Parameters.of(
+    return new FitTables(fit.sample(), fit.logLikelihood())
+        .number("log_det_omega", fit.logDetOmega())
+        .number("iterations", fit.iterations())
+        .number("gradient", fit.gradient())
+        .add(
             "cofeature",
-            0,
             "Co-features: the combinations of differences that cannot be forecast",
-            fit.cofeature()));
-    all.add(Parameters.of("xi", 0, "Loadings of the cycles (xi)", fit.xi()));
-    all.add(Parameters.of("eta", 0, "Weights of the cycles (eta)", fit.eta()));
-    all.add(Parameters.of("beta", 0, "Cointegrating vectors (beta)", fit.beta()));
-    all.add(Parameters.of("alpha", 0, "Adjustment coefficients (alpha)", fit.alpha()));
-    List<Coefficients> gamma = fit.gamma();
-    IntStream.rangeClosed(1, gamma.size())
-        .forEach(lag -> all.add(Parameters.gamma(lag, gamma.get(lag - 1))));
-    all.add(Parameters.of("theta", 0, "Theta = xi eta'", fit.theta()));
-    all.add(
-        Parameters.of(
-            "exogenous", 0, "Current differences of the weakly exogenous series", fit.exogenous()));
-    all.add(
-        Parameters.of("deterministic", 0, "Unrestricted deterministic terms", fit.deterministic()));
-    all.add(Parameters.of("omega", 0, "Residual covariance (Omega, divided by T)", fit.omega()));
-    return new FitTables(
-        "cycles",
-        fit.cycles(),
-        List.of(
-            Map.entry("observations", fit.sample().observations()),
-            Map.entry("log_likelihood", fit.logLikelihood()),
-            Map.entry("log_det_omega", fit.logDetOmega()),
-            Map.entry("iterations", fit.iterations()),
-            Map.entry("gradient", fit.gradient())),
-        all,
-        fit.tests());
+            fit.cofeature())
+        .add("xi", "Loadings of the cycles (xi)", fit.xi())
+        .add("eta", "Weights of the cycles (eta)", fit.eta())
+        .addRelations(fit.beta(), fit.alpha())
+        .addGamma(fit.gamma())
+        .add("theta", "Theta = xi eta'", fit.theta())
+        .add("exogenous", FitTables.EXOGENOUS, fit.exogenous())
+        .add("deterministic", FitTables.DETERMINISTIC, fit.deterministic())
+        .add("omega", FitTables.OMEGA, fit.omega());
   }
 }

@@ -3,8 +3,6 @@ package org.cointsim.internal.method.cycles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Regression;
@@ -12,6 +10,7 @@ import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.pattern.Ascent;
 import org.cointsim.internal.method.pattern.BetaSpace;
 import org.cointsim.internal.method.pattern.LinearPattern;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -46,7 +45,7 @@ final class CycleSteps {
                 all ->
                     LinearPattern.combine(
                         all,
-                        solve(all.stream().map(direction -> direction.mult(alpha)), moments),
+                        LinearPattern.weights(Lists.map(all, each -> each.mult(alpha)), moments),
                         point.beta().createLike()))
             .orElseGet(
                 () ->
@@ -87,10 +86,11 @@ final class CycleSteps {
     SimpleMatrix residuals = point.residuals().mult(whitener);
     List<SimpleMatrix> directions = directions(point);
     SimpleMatrix phi =
-        solve(
+        LinearPattern.weights(
             directions.stream()
                 .map(direction -> regression.levels().mult(direction).mult(alpha))
-                .map(m -> m.minus(onTheta.apply(m))),
+                .map(m -> m.minus(onTheta.apply(m)))
+                .toList(),
             residuals);
     SimpleMatrix betaChange = LinearPattern.combine(directions, phi, point.beta().createLike());
     SimpleMatrix byBeta = regression.levels().mult(betaChange).mult(alpha);
@@ -124,27 +124,11 @@ final class CycleSteps {
     SimpleMatrix outside = Matrices.complement(point.beta());
     return space
         .map(known -> known.identifiedAt(point.beta()))
-        .orElseGet(
-            () ->
-                IntStream.range(0, count)
-                    .mapToObj(
-                        k ->
-                            Matrices.of(
-                                rows, rank, (i, j) -> j == k % rank ? outside.get(i, k / rank) : 0))
-                    .toList());
+        .orElseGet(() -> LinearPattern.spanned(point.beta(), outside).directions());
   }
 
   /** A matrix W with W W' = Ω⁻¹. */
   private SimpleMatrix whitener(CyclePoint point) {
     return Triangular.inverseRoot(point.residuals()).scale(Math.sqrt(regression.observations()));
-  }
-
-  /** The weights of some matrices whose sum is nearest to a target. */
-  private static SimpleMatrix solve(Stream<SimpleMatrix> matrices, SimpleMatrix target) {
-    int entries = target.getNumElements();
-    return Regression.of(
-            Matrices.flattened(entries, List.of(target)),
-            Matrices.flattened(entries, matrices.toList()))
-        .coefficients();
   }
 }

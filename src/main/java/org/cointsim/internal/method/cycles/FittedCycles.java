@@ -117,9 +117,7 @@ public final class FittedCycles implements CycleFit {
 
   @Override
   public double[] eigenvalues() {
-    return Arrays.stream(model.regression.canonical(errors.x()).correlations())
-        .map(c -> c * c)
-        .toArray();
+    return model.regression.canonical(errors.x()).squares();
   }
 
   @Override

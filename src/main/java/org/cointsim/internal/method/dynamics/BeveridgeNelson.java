@@ -35,7 +35,7 @@ public final class BeveridgeNelson {
             size,
             size,
             (i, j) -> (i == j ? 1 : 0) - dynamics.transition.get(i, j) * units[j] / units[i]);
-    if (Triangular.firstDependence(Triangular.of(balanced), SINGULAR).length > 0) {
+    if (Triangular.isDeficient(balanced, SINGULAR)) {
       throw new InvalidInputException(
           "the model has more unit roots than common trends, as if the series were I(2), so C(1) and the trends do not exist; change the rank, the lags or the restrictions");
     }

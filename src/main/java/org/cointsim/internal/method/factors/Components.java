@@ -62,7 +62,7 @@ final class Components {
 
   private static double cosine(SimpleMatrix beta, SimpleMatrix alpha, SimpleMatrix root) {
     SimpleMatrix shocks = root.mult(beta);
-    if (Triangular.firstDependence(Triangular.of(shocks), SINGULAR).length > 0) {
+    if (Triangular.isDeficient(shocks, SINGULAR)) {
       return 0;
     }
     SimpleMatrix whitened = Triangular.inverseRoot(root).transpose().mult(alpha);
@@ -115,7 +115,7 @@ final class Components {
     SimpleMatrix factor = Triangular.of(rows, regressors + beta.getNumCols(), entries);
     SimpleMatrix x = Matrices.columns(factor, 0, regressors);
     SimpleMatrix z = Matrices.columns(factor, regressors, factor.getNumCols());
-    if (Triangular.firstDependence(Triangular.of(x), SINGULAR).length > 0) {
+    if (Triangular.isDeficient(x, SINGULAR)) {
       throw new InvalidInputException(
           "the factors' differences are collinear over "
               + leadsAndLags

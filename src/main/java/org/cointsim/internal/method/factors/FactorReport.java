@@ -1,25 +1,26 @@
 package org.cointsim.internal.method.factors;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.FactorFit;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.dynamics.NamedDecomposition;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
+import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Numbers;
+import org.ejml.simple.SimpleMatrix;
 
 /** Estimated common factors, with their decompositions. */
 public final class FactorReport implements Report {
@@ -32,7 +33,10 @@ public final class FactorReport implements Report {
   private final Optional<GroupTables> groups;
   private final FactorFit.Forms forms;
   private final List<ChiSquaredTest> tests;
-  private final List<Parameters> main;
+  private final FitTables tables;
+
+  /** How many of the matrices come before those of the dynamics. */
+  private final int main;
 
   /**
    * Takes the estimates and the data that they are of.
@@ -48,14 +52,17 @@ public final class FactorReport implements Report {
     this.groups = system.map(GroupTables::new);
     forms = fit.forms();
     tests = fit.tests();
-    main = main();
+    tables = new FitTables(fit.sample(), fit.logLikelihood());
+    addMain();
+    main = tables.parameters().size();
+    addDynamics();
   }
 
   @Override
   public Document document() {
     Document document = new Document();
     document.title("Gonzalo-Granger common factors at rank " + fit.rank());
-    groups.ifPresent(tables -> tables.addTo(document));
+    groups.ifPresent(each -> each.addTo(document));
     List<String> header = new ArrayList<>(preamble());
     header.add("Log-likelihood: " + Numbers.fixed(fit.logLikelihood(), 5));
     header.add("Standard errors are in parentheses.");
@@ -69,13 +76,14 @@ public final class FactorReport implements Report {
                 + " series share "
                 + Numbers.counted(fit.sample().series().size() - fit.rank(), "permanent factor")
                 + ". Standard errors are in parentheses."));
-    document.leading(() -> main.get(0).addTo(document));
+    List<Parameters> all = tables.parameters();
+    document.leading(() -> all.get(0).addTo(document));
     document.conclusion(Sentences.of(tests));
-    main.stream().skip(1).forEach(matrix -> matrix.addTo(document));
+    all.subList(1, main).forEach(matrix -> matrix.addTo(document));
 
     FitTables.addTests(document, "Likelihood-ratio tests", tests);
     if (forms.state().size() <= MOST_STATES) {
-      dynamics().forEach(matrix -> matrix.addTo(document));
+      all.subList(main, all.size()).forEach(matrix -> matrix.addTo(document));
     } else {
       document.paragraph(
           List.of(
@@ -88,8 +96,8 @@ public final class FactorReport implements Report {
 
   @Override
   public Records records() {
-    Records records = tables().records();
-    groups.ifPresent(tables -> tables.addTo(records));
+    Records records = tables.records(tests, ChiSquaredTest::pValue);
+    groups.ifPresent(each -> each.addTo(records));
     return records;
   }
 
@@ -103,8 +111,8 @@ public final class FactorReport implements Report {
     tree.put("companion_state", forms.state());
     tree.put("triangular_rows", forms.triangular().rowNames());
     tree.put("triangular_columns", forms.triangular().columnNames());
-    tables().addTo(tree, fit.eigenvalues());
-    groups.ifPresent(tables -> tables.addTo(tree));
+    tables.addTo(tree, fit.eigenvalues(), TestRows.records("factors", fit.rank(), tests));
+    groups.ifPresent(each -> each.addTo(tree));
     return tree;
   }
 
@@ -138,138 +146,87 @@ public final class FactorReport implements Report {
         .map(some -> some.first() - 1);
   }
 
-  private FitTables tables() {
-    return new FitTables(
-        "factors",
-        fit.rank(),
-        List.of(
-            Map.entry("observations", fit.sample().observations()),
-            Map.entry("log_likelihood", fit.logLikelihood())),
-        Stream.concat(main.stream(), dynamics().stream()).toList(),
-        tests);
-  }
-
-  private List<Parameters> main() {
+  private void addMain() {
     List<String> series = fit.sample().series();
     List<String> factors = fit.weights().columnNames();
-    List<Parameters> all = new ArrayList<>();
-    all.add(
-        Parameters.of("weights", 0, "Weights of the factors (orthogonal to alpha)", fit.weights()));
-    all.add(
-        Parameters.of(
+    tables
+        .add("weights", "Weights of the factors (orthogonal to alpha)", fit.weights())
+        .add(
             "weights_canonical",
-            0,
             "The weights as eigenvectors",
             series,
             factors,
-            fit.canonicalWeights()));
-    groups.ifPresent(tables -> all.add(tables.overallWeights()));
-    all.add(Parameters.of("beta", 0, "Cointegrating vectors (beta)", fit.beta()));
-    all.add(Parameters.of("alpha", 0, "Adjustment coefficients (alpha)", fit.alpha()));
-    all.add(
-        Parameters.of(
+            fit.canonicalWeights());
+    groups.map(GroupTables::overallWeights).ifPresent(tables::add);
+    tables
+        .addRelations(fit.beta(), fit.alpha())
+        .add(
             "a1",
-            0,
             "Loadings of the permanent parts on the factors (A1)",
             series,
             factors,
-            fit.factorLoadings()));
-    all.add(
-        Parameters.of(
+            fit.factorLoadings())
+        .add(
             "a2",
-            0,
             "Loadings of the transitory parts on the relations (A2)",
             series,
             fit.beta().columnNames(),
-            fit.relationLoadings()));
-    fit.shares().ifPresent(shares -> addShares(all, shares, series));
-    all.add(
-        Parameters.of(
+            fit.relationLoadings());
+    fit.shares().ifPresent(shares -> addShares(shares, series));
+    tables
+        .add(
             "long_run_impact",
-            0,
             "Long-run impact C(1) on each row of a shock to each column",
             series,
             series,
-            fit.longRunImpact()));
-    all.add(
-        Parameters.of(
-            "omega", 0, "Residual covariance (Omega, divided by T)", series, series, fit.omega()));
-    all.add(
-        Parameters.of(
-            "triangular", 0, "Triangular form: each row in the long run", forms.triangular()));
-    return all;
+            fit.longRunImpact())
+        .add("omega", FitTables.OMEGA, series, series, fit.omega())
+        .add("triangular", "Triangular form: each row in the long run", forms.triangular());
   }
 
-  private static void addShares(
-      List<Parameters> all, FactorFit.Shares shares, List<String> series) {
-    shares
-        .component()
-        .ifPresent(
-            component ->
-                all.add(
-                    Parameters.of(
-                        "component_shares",
-                        0,
-                        "Component shares, for prices in one unit",
-                        component)));
-    all.add(
-        Parameters.of(
-            "information_shares",
-            0,
-            "Hasbrouck's information shares, in this order",
-            series,
-            List.of("share"),
-            Arrays.stream(shares.information())
-                .mapToObj(share -> new double[] {share})
-                .toArray(double[][]::new)));
-    all.add(
-        Parameters.of(
-            "information_share_bounds",
-            0,
-            "Their bounds over the orderings",
-            series,
-            List.of("lower", "upper"),
-            shares.informationBounds()));
+  private void addShares(FactorFit.Shares shares, List<String> series) {
+    String caption = "Component shares, for prices in one unit";
+    shares.component().ifPresent(component -> tables.add("component_shares", caption, component));
+    tables.add(
+        "information_shares",
+        "Hasbrouck's information shares, in this order",
+        series,
+        List.of("share"),
+        Matrices.toRows(new SimpleMatrix(shares.information())));
+    tables.add(
+        "information_share_bounds",
+        "Their bounds over the orderings",
+        series,
+        List.of("lower", "upper"),
+        shares.informationBounds());
   }
 
-  private List<Parameters> dynamics() {
-    List<Parameters> all = new ArrayList<>();
+  private void addDynamics() {
     List<String> errors = forms.triangularErrors();
-    List<double[][]> lags = forms.triangularVar();
-    for (int lag = 1; lag <= lags.size(); lag++) {
-      all.add(
-          Parameters.of(
-              "triangular_var",
-              lag,
-              "The VAR of the triangular form's errors, at lag " + lag,
-              errors,
-              errors,
-              lags.get(lag - 1)));
-    }
-    all.add(
-        Parameters.of(
-            "triangular_omega",
-            0,
-            "The covariance of that VAR's shocks",
-            errors,
-            errors,
-            forms.triangularOmega()));
-    all.add(
-        Parameters.of(
-            "companion",
-            0,
-            "Companion form: each state on the last period's",
-            forms.state(),
-            forms.state(),
-            forms.companion()));
-    all.add(
-        Parameters.of(
-            "companion_shocks",
-            0,
-            "Companion form: each state on the shocks",
-            forms.state(),
-            fit.sample().series(),
-            forms.companionShocks()));
-    return all;
+    List<String> state = forms.state();
+    tables.addLags(
+        "triangular_var",
+        "The VAR of the triangular form's errors, at lag #",
+        errors,
+        errors,
+        forms.triangularVar());
+    tables.add(
+        "triangular_omega",
+        "The covariance of that VAR's shocks",
+        errors,
+        errors,
+        forms.triangularOmega());
+    tables.add(
+        "companion",
+        "Companion form: each state on the last period's",
+        state,
+        state,
+        forms.companion());
+    tables.add(
+        "companion_shocks",
+        "Companion form: each state on the shocks",
+        state,
+        fit.sample().series(),
+        forms.companionShocks());
   }
 }

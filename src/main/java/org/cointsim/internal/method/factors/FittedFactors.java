@@ -38,6 +38,7 @@ public final class FittedFactors implements FactorFit {
   private final VecmFit model;
   private final SimpleMatrix beta;
   private final SimpleMatrix alpha;
+  private final Regression shortRun;
   private final RankErrors errors;
   private final NullSpace space;
   private final int[] rows;
@@ -72,13 +73,12 @@ public final class FittedFactors implements FactorFit {
     beta = Matrices.ofRows(model.beta().values());
     alpha = Matrices.ofRows(model.alpha().values());
     SimpleMatrix relations = design.z1.mult(beta);
+    shortRun = Regression.of(design.z0.minus(relations.mult(alpha.transpose())), design.z2);
     errors =
         new RankErrors(
             Regression.of(relations, design.z2).residuals(),
             alpha,
-            Regression.of(design.z0.minus(relations.mult(alpha.transpose())), design.z2)
-                .residuals()
-                .divide(Math.sqrt(design.terms.observations())));
+            shortRun.residuals().divide(Math.sqrt(design.terms.observations())));
     space =
         new NullSpace(
             design.terms,
@@ -244,10 +244,7 @@ public final class FittedFactors implements FactorFit {
   }
 
   private Dynamics dynamics() {
-    SimpleMatrix shortRun =
-        Regression.of(design.z0.minus(design.z1.mult(beta).mult(alpha.transpose())), design.z2)
-            .coefficients()
-            .transpose();
-    return new Dynamics(design.terms, beta, alpha, shortRun, space.units());
+    return new Dynamics(
+        design.terms, beta, alpha, shortRun.coefficients().transpose(), space.units());
   }
 }

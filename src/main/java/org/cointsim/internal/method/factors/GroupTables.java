@@ -13,9 +13,10 @@ import org.cointsim.internal.method.johansen.RankTestReport;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
+import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
-import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Statistic;
 import org.cointsim.table.PValue;
 
@@ -38,16 +39,13 @@ record GroupTables(LargeSystem system) {
     document.grid(
         "Johansen's tests of their rank",
         List.of("rank", "trace", "p-value", "maxeig", "p-value"),
-        IntStream.range(0, system.fit().sample().series().size())
-            .mapToObj(
-                rank ->
-                    Stream.concat(
-                            Stream.of(Integer.toString(rank)),
-                            Stream.of(
-                                    system.tests().trace(rank), system.tests().maxEigenvalue(rank))
-                                .flatMap(GroupTables::cells))
-                        .toList())
-            .toList());
+        Lists.view(system.fit().sample().series().size(), this::cells));
+  }
+
+  private List<String> cells(int rank) {
+    return Lists.joined(
+        TestRows.cells(system.tests().trace(rank), "" + rank).subList(0, 3),
+        TestRows.cells(system.tests().maxEigenvalue(rank)).subList(0, 2));
   }
 
   void addTo(Records records) {
@@ -107,14 +105,6 @@ record GroupTables(LargeSystem system) {
         GroupFactors.names(system.groups().groups().get(group)),
         List.of(weights.values()),
         List.of(weights.standardErrors()));
-  }
-
-  private static Stream<String> cells(TestOutcome outcome) {
-    return Stream.of(
-        Numbers.fixed(outcome.value(), 4),
-        outcome.bound() == PValue.Bound.NONE
-            ? PValueReport.rounded(outcome.pValue())
-            : PValueReport.spell(outcome.distribution().pValue(outcome.value())));
   }
 
   private String name(int group) {

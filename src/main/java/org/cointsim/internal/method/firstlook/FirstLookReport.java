@@ -2,20 +2,22 @@ package org.cointsim.internal.method.firstlook;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
+import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.method.vecm.report.VecmCharts;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.report.PValueReport;
@@ -23,8 +25,10 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Version;
+import org.cointsim.model.Criterion;
 import org.cointsim.model.Statistic;
 
 /**
@@ -45,20 +49,7 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
     document.grid(
         "Each series: p-values of a unit root (ADF), of stationarity (KPSS) and of no drift",
         List.of("", "case", "ADF", "KPSS", "ADF of d", "KPSS of d", "no drift", "order"),
-        evidence.series.stream()
-            .map(
-                each ->
-                    Stream.of(
-                            Stream.of(
-                                each.name(),
-                                each.levels().unitRoot().sample().deterministic().toString()),
-                            each.readings()
-                                .map(reading -> PValueReport.rounded(reading.outcome().pValue())),
-                            Stream.of(
-                                PValueReport.rounded(each.driftPValue()), each.order().toString()))
-                        .flatMap(cells -> cells)
-                        .toList())
-            .toList());
+        Lists.map(evidence.series, FirstLookReport::cells));
     if (!evidence.ranks.isEmpty()) {
       addSystem(document);
     }
@@ -91,28 +82,11 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
         evidence.ranks.stream().mapToInt(choice -> choice.outcomes().size()).max().orElseThrow();
     document.grid(
         "Johansen's trace test: p-values of each rank, with the leading model first",
-        Stream.of(
-                Stream.of("case", "lags", "method"),
-                IntStream.range(0, tested).mapToObj(rank -> "r = " + rank),
-                Stream.of("rank"))
-            .flatMap(cells -> cells)
-            .toList(),
-        evidence.ranks.stream()
-            .map(
-                choice ->
-                    Stream.of(
-                            Stream.of(choice.deterministic(), choice.lags(), choice.method()),
-                            IntStream.range(0, tested)
-                                .mapToObj(
-                                    rank ->
-                                        rank < choice.outcomes().size()
-                                            ? PValueReport.rounded(choice.outcomes().get(rank))
-                                            : ""),
-                            Stream.of(choice.rank()))
-                        .<Object>flatMap(cells -> cells)
-                        .map(Object::toString)
-                        .toList())
-            .toList());
+        Lists.joined(
+            List.of("case", "lags", "method"),
+            Lists.view(tested, rank -> "r = " + rank),
+            List.of("rank")),
+        Lists.map(evidence.ranks, choice -> cells(choice, tested)));
     document.grid(
         "Single equations for "
             + evidence.series.get(0).name()
@@ -128,6 +102,21 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
                         Numbers.fixed(reading.outcome().value(), 2),
                         PValueReport.rounded(reading.outcome().pValue())))
             .toList());
+  }
+
+  private static List<String> cells(Integration each) {
+    return Lists.joined(
+        List.of(each.name(), each.levels().unitRoot().sample().deterministic().toString()),
+        each.readings().map(reading -> PValueReport.rounded(reading.outcome().pValue())).toList(),
+        List.of(PValueReport.rounded(each.driftPValue()), each.order().toString()));
+  }
+
+  private static List<String> cells(RankChoice choice, int tested) {
+    return Lists.joined(
+        List.of("" + choice.deterministic(), "" + choice.lags(), "" + choice.method()),
+        Lists.map(choice.outcomes(), PValueReport::rounded),
+        Collections.nCopies(tested - choice.outcomes().size(), ""),
+        List.of("" + choice.rank()));
   }
 
   @Override
@@ -246,9 +235,7 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
           Chart.overTime(
               "Differences of " + each.name(),
               dates.subList(1, levels.length),
-              IntStream.range(1, levels.length)
-                  .mapToDouble(t -> levels[t] - levels[t - 1])
-                  .toArray()));
+              Columns.steps(levels)));
     }
     if (!evidence.ranks.isEmpty()) {
       charts.add(
@@ -256,16 +243,7 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
               "Lag criteria",
               "order in levels",
               "",
-              evidence.criteria.entrySet().stream()
-                  .map(
-                      each -> {
-                        List<Double> values = each.getValue().criterionValues();
-                        return new Chart.Line(
-                            each.getKey().name(),
-                            Chart.view(values.size(), k -> new Chart.Point(k, values.get(k), 0)),
-                            Chart.Style.POINTS);
-                      })
-                  .toList(),
+              Lists.map(evidence.criteria.entrySet(), each -> line(each.getKey(), each.getValue())),
               Estimates.numbered(
                   "", evidence.criteria.values().iterator().next().criterionValues().size())));
     }
@@ -274,5 +252,13 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
       charts.addAll(VecmCharts.relations(FittedVecm.of(lead.design(), lead.rank(), Spans.NONE)));
     }
     return charts;
+  }
+
+  private static Chart.Line line(Criterion criterion, VecmTerms chosen) {
+    List<Double> values = chosen.criterionValues();
+    return new Chart.Line(
+        criterion.name(),
+        Chart.view(values.size(), k -> new Chart.Point(k, values.get(k), 0)),
+        Chart.Style.POINTS);
   }
 }

@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.pattern;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -151,7 +151,7 @@ public record LinearPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
   /** The φ at which the pattern has the least outside the span of some vectors. */
   public SimpleMatrix nearest(SimpleMatrix vectors) {
     LinearPattern outside = transformed(Matrices.complement(vectors).transpose());
-    return outside.leastSquares(outside.fixed.negative());
+    return weights(outside.directions, outside.fixed.negative());
   }
 
   /** The one basis of a span that has this pattern, if any. Both leave out a restricted term. */
@@ -169,12 +169,14 @@ public record LinearPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
         .filter(
             beta ->
                 Matrices.complement(span).transpose().mult(beta).normF() < DEPENDENT * beta.normF())
-        .filter(beta -> Triangular.firstDependence(Triangular.of(beta), DEPENDENT).length == 0);
+        .filter(beta -> !Triangular.isDeficient(beta, DEPENDENT));
   }
 
-  /** The φ at which Σ φ_j M_j is nearest to a matrix. */
-  private SimpleMatrix leastSquares(SimpleMatrix target) {
-    return Regression.of(Matrices.flattened(target.getNumElements(), List.of(target)), flattened())
+  /** The weights of some independent matrices whose sum is nearest to a target. */
+  public static SimpleMatrix weights(List<SimpleMatrix> matrices, SimpleMatrix target) {
+    int entries = target.getNumElements();
+    return Regression.of(
+            Matrices.flattened(entries, List.of(target)), Matrices.flattened(entries, matrices))
         .coefficients();
   }
 
@@ -218,7 +220,7 @@ public record LinearPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
    */
   SimpleMatrix ofFullRank(String matrix) {
     SimpleMatrix generic = generic(directions, fixed);
-    if (Triangular.firstDependence(Triangular.of(generic), DEPENDENT).length > 0) {
+    if (Triangular.isDeficient(generic, DEPENDENT)) {
       throw new InvalidInputException(
           "the vectors of the "
               + matrix
@@ -239,18 +241,9 @@ public record LinearPattern(SimpleMatrix fixed, List<SimpleMatrix> directions) {
   /** Whether every change of φ changes the span of β, at a point with no special value. */
   public boolean identifies() {
     SimpleMatrix generic = ofFullRank("beta");
-    List<SimpleMatrix> changes = new ArrayList<>();
-    int rows = generic.getNumRows();
-    int rank = generic.getNumCols();
-    for (int k = 0; k < rank * rank; k++) {
-      int entry = k;
-      changes.add(
-          Matrices.of(rows, rank, (i, j) -> j == entry % rank ? generic.get(i, entry / rank) : 0));
-    }
-    changes.addAll(directions);
-    return Triangular.firstDependence(
-                Triangular.of(Matrices.flattened(rows * rank, changes)), DEPENDENT)
-            .length
-        == 0;
+    // Adding its own vectors to β leaves its span as it is.
+    List<SimpleMatrix> changes = Lists.joined(spanned(generic, generic).directions, directions);
+    return !Triangular.isDeficient(
+        Matrices.flattened(generic.getNumElements(), changes), DEPENDENT);
   }
 }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Canonical;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.text.Lists;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
 
@@ -144,16 +144,11 @@ public final class PatternSearch {
   private Point at(SimpleMatrix vectors, SimpleMatrix whitener) {
     SimpleMatrix target =
         levels.transpose().mult(y).minus(vectors.mult(alpha.fixed().transpose())).mult(whitener);
-    int entries = target.getNumElements();
     SimpleMatrix psi =
-        Regression.of(
-                Matrices.flattened(entries, List.of(target)),
-                Matrices.flattened(
-                    entries,
-                    alpha.directions().stream()
-                        .map(change -> vectors.mult(change.transpose().mult(whitener)))
-                        .toList()))
-            .coefficients();
+        LinearPattern.weights(
+            Lists.map(
+                alpha.directions(), change -> vectors.mult(change.transpose().mult(whitener))),
+            target);
     SimpleMatrix residuals = y.minus(levels.mult(vectors).mult(alpha.at(psi).transpose()));
     return new Point(
         vectors,

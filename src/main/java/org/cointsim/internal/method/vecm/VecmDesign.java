@@ -68,7 +68,7 @@ public final class VecmDesign {
 
   /** The squared canonical correlations of Z0 and Z1 given Z2: Hamilton's 20.2.9. */
   public double[] eigenvalues() {
-    return Arrays.stream(Canonical.of(z0, z1, z2).correlations()).map(r -> r * r).toArray();
+    return Canonical.of(z0, z1, z2).squares();
   }
 
   /** Why the limiting distributions may not fit these data. */

@@ -21,10 +21,6 @@ public final class PlainMoments {
 
   private final int polynomials;
 
-  private PlainMoments(DMatrixRMaj levels, DMatrixRMaj increments, DMatrixRMaj a, DMatrixRMaj b) {
-    this(Expansion.POLYNOMIALS, levels, increments, a, b);
-  }
-
   private PlainMoments(
       int polynomials, DMatrixRMaj levels, DMatrixRMaj increments, DMatrixRMaj a, DMatrixRMaj b) {
     this.polynomials = polynomials;
@@ -139,7 +135,7 @@ public final class PlainMoments {
     CommonOps_DDRM.multAddTransB(legendre.imaginaryWeight(), imaginary, real, a);
     CommonOps_DDRM.multAddTransB(-legendre.imaginaryWeight(), real, imaginary, a);
     CommonOps_DDRM.addEquals(a, -0.5, CommonOps_DDRM.identity(size));
-    return new PlainMoments(w, xi, a, b);
+    return new PlainMoments(Expansion.POLYNOMIALS, w, xi, a, b);
   }
 
   private static PlainMoments randomWalk(RandomWalk walk, DMatrixRMaj draws) {
@@ -160,6 +156,7 @@ public final class PlainMoments {
     DMatrixRMaj b = CommonOps_DDRM.multTransB(lagged, lagged, null);
     CommonOps_DDRM.multAddTransB(-1, w, w, b);
     return new PlainMoments(
+        Expansion.POLYNOMIALS,
         w,
         CommonOps_DDRM.multTransB(step, basis, null),
         CommonOps_DDRM.multTransB(lagged, step, null),

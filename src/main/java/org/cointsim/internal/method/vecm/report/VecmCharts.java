@@ -5,6 +5,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.text.Numbers;
@@ -15,7 +18,7 @@ public final class VecmCharts {
 
   /** Each cointegrating relation over time. */
   public static List<Chart> relations(VecmFit fit) {
-    double[][] rows = Relations.of(fit);
+    double[][] rows = values(fit);
     return IntStream.range(0, fit.rank())
         .mapToObj(
             j ->
@@ -58,5 +61,16 @@ public final class VecmCharts {
       }
     }
     return formula.toString();
+  }
+
+  /** β′y_t with any restricted term: a row for each of the T observations, dated t. */
+  private static double[][] values(VecmFit fit) {
+    VecmTerms terms = (VecmTerms) fit.sample();
+    // Z1 is lagged once, so the next observation's holds this one's levels.
+    List<Regressor> levels = terms.design.tested();
+    Matrices.Entries table = terms.variables.table(levels, terms.lags() + 1);
+    return Matrices.toRows(
+        Matrices.of(terms.observations(), levels.size(), table)
+            .mult(Matrices.ofRows(fit.beta().values())));
   }
 }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +16,6 @@ import org.cointsim.internal.method.dynamics.Bands;
 import org.cointsim.internal.regression.Estimates;
 import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.PValueReport;
-import org.cointsim.internal.report.Parameters;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.report.Sources;
@@ -27,6 +25,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -87,7 +86,7 @@ record VecmReport(
     document.paragraph(
         List.of(
             "Standard errors are in parentheses. Each row of alpha, Pi, Gamma and A is an equation."));
-    parameters().forEach(matrix -> matrix.addTo(document));
+    tables().parameters().forEach(matrix -> matrix.addTo(document));
     return document;
   }
 
@@ -168,19 +167,20 @@ record VecmReport(
 
   @Override
   public Records records() {
-    Records records =
-        tables(Stream.concat(tests.stream(), fit.diagnostics().stream()).toList())
-            .records(resampled::pValue);
+    Records records = tables().records(Lists.joined(tests, fit.diagnostics()), resampled::pValue);
     fit.autocorrelation()
         .ifPresent(
             test -> {
-              BiConsumer<String, Number> add =
-                  (column, value) ->
-                      records.add(Arrays.asList(test.name(), null, null, column, value, null));
-              add.accept("value", test.value());
-              add.accept("df", test.degreesOfFreedom());
-              add.accept("df_denominator", test.denominatorDegreesOfFreedom());
-              add.accept("p_value", test.pValue());
+              records.put(test.name(), null, null, "value", test.value(), null);
+              records.put(test.name(), null, null, "df", test.degreesOfFreedom(), null);
+              records.put(
+                  test.name(),
+                  null,
+                  null,
+                  "df_denominator",
+                  test.denominatorDegreesOfFreedom(),
+                  null);
+              records.put(test.name(), null, null, "p_value", test.pValue(), null);
             });
     supplements.forEach(part -> part.addTo(records));
     return records;
@@ -189,15 +189,14 @@ record VecmReport(
   @Override
   @SuppressWarnings("unchecked") // The parts that gain keys are maps by name.
   public Map<String, Object> tree() {
-    FitTables tables = tables(tests);
+
     Map<String, Object> tree = SampleHeader.tree(fit.sample());
     tree.put("rank", fit.rank());
     tree.put("log_likelihood", fit.logLikelihood());
     tree.put("beta_rows", fit.beta().rowNames());
     tree.put("normalised_on", fit.normalisedOn());
     tree.put("deterministic_terms", fit.deterministic().columnNames());
-    tables.addTo(tree, fit.eigenvalues());
-    tree.put("tests", resampled.rows(TEST, fit.rank(), tests));
+    tables().addTo(tree, fit.eigenvalues(), resampled.rows(TEST, fit.rank(), tests));
     if (resampled.how().resamples()) {
       Sources.addMethod(tree, resampled.how());
     }
@@ -250,74 +249,42 @@ record VecmReport(
     return rows;
   }
 
-  private List<Parameters> parameters() {
+  private FitTables tables() {
     Coefficients beta = fit.beta();
+    List<String> rows = beta.rowNames();
+    List<String> relations = beta.columnNames();
     List<String> series = fit.sample().series();
-    List<Parameters> all = new ArrayList<>();
-    all.add(Parameters.of("beta", 0, "Cointegrating vectors (beta)", beta));
-    all.add(Parameters.of("alpha", 0, "Adjustment coefficients (alpha)", fit.alpha()));
-    all.add(
-        Parameters.of(
+    double[][] roots = fit.roots();
+    return new FitTables(fit.sample(), fit.logLikelihood())
+        .addRelations(beta, fit.alpha())
+        .add(
             "beta_johansen",
-            0,
             "Beta in Johansen's normalisation",
-            beta.rowNames(),
-            beta.columnNames(),
-            fit.johansenBeta()));
-    all.add(
-        Parameters.of(
+            rows,
+            relations,
+            fit.johansenBeta())
+        .add(
             "alpha_johansen",
-            0,
             "Alpha in Johansen's normalisation",
             series,
-            beta.columnNames(),
-            fit.johansenAlpha()));
-    all.add(Parameters.of("pi", 0, "Lagged levels (Pi = alpha beta')", fit.pi()));
-    all.add(
-        Parameters.of(
-            "exogenous", 0, "Current differences of the weakly exogenous series", fit.exogenous()));
-    List<Coefficients> gamma = fit.gamma();
-    for (int lag = 1; lag <= gamma.size(); lag++) {
-      all.add(Parameters.gamma(lag, gamma.get(lag - 1)));
-    }
-    all.add(
-        Parameters.of("deterministic", 0, "Unrestricted deterministic terms", fit.deterministic()));
-    all.add(
-        Parameters.of(
-            "omega", 0, "Residual covariance (Omega, divided by T)", series, series, fit.omega()));
-    List<String> variables =
-        Stream.concat(series.stream(), fit.sample().weaklyExogenous().stream()).toList();
-    List<double[][]> levels = fit.levels();
-    for (int lag = 1; lag <= levels.size(); lag++) {
-      all.add(
-          Parameters.of(
-              "levels",
-              lag,
-              "The VAR in levels at lag " + lag + " (A " + lag + ")",
-              series,
-              variables,
-              levels.get(lag - 1)));
-    }
-    double[][] roots = fit.roots();
-    all.add(
-        Parameters.of(
+            relations,
+            fit.johansenAlpha())
+        .add("pi", "Lagged levels (Pi = alpha beta')", fit.pi())
+        .add("exogenous", FitTables.EXOGENOUS, fit.exogenous())
+        .addGamma(fit.gamma())
+        .add("deterministic", FitTables.DETERMINISTIC, fit.deterministic())
+        .add("omega", FitTables.OMEGA, series, series, fit.omega())
+        .addLags(
+            "levels",
+            "The VAR in levels at lag # (A #)",
+            series,
+            Lists.joined(series, fit.sample().weaklyExogenous()),
+            fit.levels())
+        .add(
             "roots",
-            0,
             "Roots of the companion matrix",
-            IntStream.rangeClosed(1, roots.length).mapToObj(Integer::toString).toList(),
+            Estimates.numbered("", roots.length),
             List.of("real", "imaginary", "modulus"),
-            roots));
-    return all;
-  }
-
-  private FitTables tables(List<ChiSquaredTest> some) {
-    return new FitTables(
-        TEST,
-        fit.rank(),
-        List.of(
-            Map.entry("observations", fit.sample().observations()),
-            Map.entry("log_likelihood", fit.logLikelihood())),
-        parameters(),
-        some);
+            roots);
   }
 }
