@@ -3,12 +3,12 @@ package org.cointsim.internal.analysis;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.text.Lists;
 
 /**
  * Reads the values that a file has for the dummies and weakly exogenous series after the sample.
@@ -33,8 +33,7 @@ public final class FutureRows {
   public Optional<Series> after(Input input) {
     Settings settings = input.settings();
     List<String> exogenous = settings.list(DataOptions.WEAKLY_EXOGENOUS);
-    List<String> names =
-        Stream.concat(exogenous.stream(), settings.list(DataOptions.DUMMIES).stream()).toList();
+    List<String> names = Lists.joined(exogenous, settings.list(DataOptions.DUMMIES));
     if (names.isEmpty()) {
       return Optional.empty();
     }

@@ -12,6 +12,7 @@ import org.cointsim.internal.data.Frame;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 
 /**
@@ -58,7 +59,7 @@ public record Input(Series data, Settings settings) {
     List<String> exogenous = names.apply(DataOptions.WEAKLY_EXOGENOUS);
     List<String> dummies = names.apply(DataOptions.DUMMIES);
     List<String> columns = settings.get(DataOptions.COLUMNS, file::split).orElse(List.of());
-    List<String> extra = Stream.concat(exogenous.stream(), dummies.stream()).toList();
+    List<String> extra = Lists.joined(exogenous, dummies);
     Frame data = ragged ? file.selectRagged(columns, extra) : file.select(columns, extra);
     data = varying ? data.varying(dummies) : data;
     if (settings.isOn(DataOptions.LOG)) {
@@ -92,7 +93,7 @@ public record Input(Series data, Settings settings) {
   public Result result(Report report, List<String> notices) {
     return new Result(
         report,
-        Stream.concat(data.notices().stream(), notices.stream()).toList(),
+        Lists.joined(data.notices(), notices),
         RegressionOptions.breaks(settings).in(data).labels(),
         Map.of());
   }

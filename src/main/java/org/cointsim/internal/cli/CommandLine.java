@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -109,9 +109,7 @@ final class CommandLine {
                     text ->
                         entries.put(option.key(), new Settings.Entry(text, option.toString()))));
     return new Settings(
-        List.copyOf(rest.arguments),
-        entries,
-        Stream.concat(Stream.of(command.name().split(" ", 2)[0]), words.stream()).toList());
+        List.copyOf(rest.arguments), entries, Lists.led(command.name().split(" ", 2)[0], words));
   }
 
   /**

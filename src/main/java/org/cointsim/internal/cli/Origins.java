@@ -6,11 +6,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.cointsim.internal.engine.parts.Origin;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.internal.text.Lists;
 
 /** Records how a run was asked for, so that {@code merge} can end it in the same way. */
 final class Origins {
@@ -54,7 +54,6 @@ final class Origins {
         Recipes.without(new Recipe(origin.line(), origin.settings(), origin.configs()), flags);
     Map<String, String> settings = new TreeMap<>(run.settings());
     settings.putAll(own.settings());
-    return new Recipe(
-        Stream.concat(run.command().stream(), options.stream()).toList(), settings, run.configs());
+    return new Recipe(Lists.joined(run.command(), options), settings, run.configs());
   }
 }

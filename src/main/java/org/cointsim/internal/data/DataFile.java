@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.cell.Column;
 import org.cointsim.internal.data.format.Limits;
 import org.cointsim.internal.io.InputFiles;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 
@@ -177,11 +177,7 @@ public final class DataFile {
                       ? notice
                       : table.name + ": " + notice);
       Selection selection =
-          new Selection(
-              table,
-              in(table, Stream.concat(chosen.stream(), extras.stream()).toList()),
-              options,
-              told);
+          new Selection(table, in(table, Lists.joined(chosen, extras)), options, told);
       if (columns.isEmpty()) {
         selection
             .usual(in(table, extras))

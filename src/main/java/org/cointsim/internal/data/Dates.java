@@ -11,12 +11,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.internal.data.cell.Cells;
 import org.cointsim.internal.data.cell.Column;
 import org.cointsim.internal.data.cell.DateNumbers;
 import org.cointsim.internal.data.cell.Respelling;
 import org.cointsim.internal.data.cell.Stamp;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -197,7 +197,7 @@ record Dates(List<Column> parts, IntFunction<String> labels, UnaryOperator<Strin
   }
 
   private Dates and(Column part, IntFunction<String> longer) {
-    return new Dates(Stream.concat(parts.stream(), Stream.of(part)).toList(), longer, plain);
+    return new Dates(Lists.joined(parts, List.of(part)), longer, plain);
   }
 
   private static List<Column> named(List<Column> columns, String pattern) {

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 
@@ -104,7 +104,7 @@ public final class Frame implements Series {
     String notice =
         "left out " + Names.listed(constant) + ", because a constant series cannot be tested";
     return select(names.stream().filter(name -> !constant.contains(name)).toArray(String[]::new))
-        .with(Stream.concat(notices.stream(), Stream.of(notice)).toList());
+        .with(Lists.joined(notices, List.of(notice)));
   }
 
   private static boolean isConstant(double[] values) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.text.Lists;
 
 /**
  * The columns of a regression. QR solves a design for users' data, and the lane kernels solve the
@@ -25,11 +26,10 @@ public record Design(List<Regressor> given, List<Regressor> tested, List<Regress
    */
   public static Design errorCorrection(List<Regressor> fixed, int modelled, int series, int lags) {
     return new Design(
-        Regressor.join(
+        Lists.joined(
             fixed,
-            Regressor.join(
-                Regressor.differences(modelled, series, 0, 0),
-                Regressor.differences(0, series, 1, lags - 1))),
+            Regressor.differences(modelled, series, 0, 0),
+            Regressor.differences(0, series, 1, lags - 1)),
         Regressor.levels(0, series, 1),
         Regressor.differences(0, modelled, 0, 0));
   }
@@ -64,7 +64,7 @@ public record Design(List<Regressor> given, List<Regressor> tested, List<Regress
 
   /** The given, the tested and then the dependent columns. */
   public List<Regressor> columns() {
-    return Regressor.join(given, Regressor.join(tested, dependent));
+    return Lists.joined(given, tested, dependent);
   }
 
   /** The number of regressors. */

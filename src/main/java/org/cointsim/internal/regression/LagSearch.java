@@ -15,6 +15,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.SmallFactor;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 import org.ejml.simple.SimpleMatrix;
@@ -75,7 +76,7 @@ public final class LagSearch {
           .forEach(columns::add);
       regressors[c] = columns.size();
     }
-    nested = Regressor.join(List.copyOf(columns), largest.dependent());
+    nested = Lists.joined(List.copyOf(columns), largest.dependent());
   }
 
   /** A regression with no order to choose. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.text.Lists;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 
@@ -24,7 +25,7 @@ public record LeastSquares(
   /** Regresses a column on others, in every row that has them all. */
   public static LeastSquares of(
       Variables variables, Regressor dependent, List<Regressor> regressors) {
-    List<Regressor> columns = Regressor.join(regressors, List.of(dependent));
+    List<Regressor> columns = Lists.joined(regressors, List.of(dependent));
     int from = presample(columns);
     int to = variables.rows - leads(columns);
     return solved(variables.factor(columns, 1, from, to), table(variables, columns));

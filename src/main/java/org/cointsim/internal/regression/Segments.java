@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Shift;
 
@@ -60,7 +60,7 @@ public record Segments(List<Integer> starts, List<String> labels, Shift shift, L
   public List<Regressor> impulses(int lags, int leads) {
     Map<Integer, Regressor> byRow = new LinkedHashMap<>();
     for (int distance = -leads; distance < lags; distance++) {
-      for (int jump : Stream.concat(starts.stream(), jumps.stream()).toList()) {
+      for (int jump : Lists.joined(starts, jumps)) {
         byRow.putIfAbsent(jump + distance, Regressor.impulse(jump, distance));
       }
     }

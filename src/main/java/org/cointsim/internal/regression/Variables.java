@@ -12,6 +12,7 @@ import org.cointsim.data.Series;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.model.EquationCases;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
 import org.ejml.simple.SimpleMatrix;
@@ -137,7 +138,7 @@ public final class Variables {
 
   /** The names of those. */
   public List<String> sampleNames() {
-    return Stream.concat(names.stream(), dummyNames.stream()).toList();
+    return Lists.joined(names, dummyNames);
   }
 
   /** The same roles, with a copy of the first rows of such a sample. */
@@ -233,8 +234,7 @@ public final class Variables {
 
   /** The same for some powers. */
   public List<Regressor> fixed(int powers) {
-    return Regressor.join(
-        Regressor.join(Regressor.polynomials(powers), seasonal()), segments.shifts(0, powers));
+    return Lists.joined(Regressor.polynomials(powers), seasonal(), segments.shifts(0, powers));
   }
 
   /** The {@link Segments#impulses} that some lags and leads need beside the dummies. */
@@ -244,7 +244,7 @@ public final class Variables {
 
   /** A case's terms, and the impulses of an order in levels. */
   public List<Regressor> fixed(EquationCase deterministic, int order) {
-    return Regressor.join(fixed(deterministic), impulses(order, 0));
+    return Lists.joined(fixed(deterministic), impulses(order, 0));
   }
 
   /** A column's name, such as {@code const}, {@code gdp} or {@code d(gdp(-1))}. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -66,21 +67,20 @@ public record Parameters(
             line("", errors.get(i), error -> "(" + Numbers.significant(error, ERROR_DIGITS) + ")"));
       }
     }
-    document.grid(caption, Stream.concat(Stream.of(""), columns.stream()).toList(), cells);
+    document.grid(caption, Lists.led("", columns), cells);
   }
 
   /** Adds a row of parameter, lag, row, column, value and standard error for each entry. */
   public void addTo(Records records) {
     for (int i = 0; i < rows.size(); i++) {
       for (int j = 0; j < columns.size(); j++) {
-        records.add(
-            Arrays.asList(
-                key,
-                lag > 0 ? lag : null,
-                rows.get(i),
-                columns.get(j),
-                values.get(i)[j],
-                errors.isEmpty() ? null : errors.get(i)[j]));
+        records.put(
+            key,
+            lag > 0 ? lag : null,
+            rows.get(i),
+            columns.get(j),
+            values.get(i)[j],
+            errors.isEmpty() ? null : errors.get(i)[j]);
       }
     }
   }

@@ -20,6 +20,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Version;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public record SampleReport(List<Series> samples, OptionalLong first, List<String
     int length = records.rows().size() / samples.size();
     document.grid(
         "",
-        Stream.concat(Stream.of(""), records.columns().stream()).toList(),
+        Lists.led("", records.columns()),
         Chart.view(
             records.rows().size(),
             i ->
@@ -73,7 +74,7 @@ public record SampleReport(List<Series> samples, OptionalLong first, List<String
           }
         };
     return new Records(
-        first.isEmpty() ? names : Stream.concat(Stream.of("replication"), names.stream()).toList(),
+        first.isEmpty() ? names : Lists.led("replication", names),
         Chart.view(samples.size() * length, rows));
   }
 

@@ -18,6 +18,7 @@ import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.Surface;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -48,12 +49,10 @@ public record SurfaceReport(CriticalValueReport table, List<Surface> surfaces) i
             ? "Response surfaces: b_inf + b1/T + b2/T^2 + b3/T^3"
             : table.title());
     List<String> header =
-        Stream.of(
-                List.of(table.test().parameters().get(0).name(), "level"),
-                Surface.TERMS,
-                List.of("p-value"))
-            .flatMap(List::stream)
-            .toList();
+        Lists.joined(
+            List.of(table.test().parameters().get(0).name(), "level"),
+            Surface.TERMS,
+            List.of("p-value"));
     grouped(
             surfaces,
             key -> table.captions().getOrDefault(key.statistic(), key.statistic().caption()))

@@ -16,6 +16,7 @@ import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Slot;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
@@ -122,7 +123,7 @@ final class ArdlDesigns {
         common.given().stream()
             .filter(column -> !column.isStochastic() || column.lag() < orders.get(column.index()))
             .toList(),
-        Regressor.join(
+        Lists.joined(
             fixed.stream().filter(restricted).toList(),
             IntStream.rangeClosed(1, n)
                 .mapToObj(i -> Regressor.level(i % n, Math.min(1, orders.get(i % n))))

@@ -10,6 +10,7 @@ import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.text.Lists;
 
 /**
  * The orders that minimise a criterion on a common sample, by branch and bound (Furnival and Wilson
@@ -53,8 +54,7 @@ final class OrderSearch {
     }
     design =
         new Design(
-            Regressor.join(
-                fixed, Regressor.join(Regressor.levels(1, series, 0), Regressor.levels(0, 1, 1))),
+            Lists.joined(fixed, Regressor.levels(1, series, 0), Regressor.levels(0, 1, 1)),
             differences,
             Regressor.differences(0, 1, 0, 0));
     counts = new int[series];

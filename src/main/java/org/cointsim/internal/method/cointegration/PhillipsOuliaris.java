@@ -2,7 +2,6 @@ package org.cointsim.internal.method.cointegration;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.equation.Correction;
@@ -24,6 +23,7 @@ import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.EquationCase;
 import org.ejml.simple.SimpleMatrix;
 
@@ -108,15 +108,13 @@ public record PhillipsOuliaris() implements EquationDefinition.Source {
   private static Ratios ratios(Variables variables, List<Regressor> fixed, Taper taper) {
     int n = variables.size();
     int d = fixed.size();
-    List<Regressor> levels = Regressor.join(Regressor.levels(1, n, 0), Regressor.levels(0, 1, 0));
+    List<Regressor> levels = Lists.joined(Regressor.levels(1, n, 0), Regressor.levels(0, 1, 0));
     List<Regressor> columns =
-        Stream.of(
-                fixed,
-                Regressor.levels(0, n, 1),
-                Regressor.differences(1, n, 0, 0),
-                Regressor.differences(0, 1, 0, 0))
-            .flatMap(List::stream)
-            .toList();
+        Lists.joined(
+            fixed,
+            Regressor.levels(0, n, 1),
+            Regressor.differences(1, n, 0, 0),
+            Regressor.differences(0, 1, 0, 0));
     SimpleMatrix var = variables.factor(columns, n, 1, variables.rows);
     SimpleMatrix slopes =
         Triangular.solve(
@@ -124,7 +122,7 @@ public record PhillipsOuliaris() implements EquationDefinition.Source {
     SimpleMatrix units =
         Triangular.solve(
             variables
-                .factor(Regressor.join(fixed, levels), 1, 0, variables.rows)
+                .factor(Lists.joined(fixed, levels), 1, 0, variables.rows)
                 .extractMatrix(d, d + n, d, d + n),
             SimpleMatrix.identity(n));
     SimpleMatrix errors =

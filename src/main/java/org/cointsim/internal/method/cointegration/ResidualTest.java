@@ -24,6 +24,7 @@ import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
+import org.cointsim.internal.text.Lists;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -59,7 +60,7 @@ final class ResidualTest {
 
   /** Those of the regression in levels: the fixed terms, and every series but the first. */
   static List<Regressor> regressors(EquationSpec spec, Variables variables) {
-    return Regressor.join(
+    return Lists.joined(
         variables.fixed(spec.deterministic()), Regressor.levels(1, variables.size(), 0));
   }
 
@@ -81,8 +82,7 @@ final class ResidualTest {
       IntStream.range(0, regressors.size())
           .forEach(i -> coefficients.put(run.variables().name(regressors.get(i)), b[i]));
       SimpleMatrix table =
-          LeastSquares.table(
-              run.variables(), Regressor.join(regressors, Regressor.levels(0, 1, 0)));
+          LeastSquares.table(run.variables(), Lists.joined(regressors, Regressor.levels(0, 1, 0)));
       return computed.about(
           Map.of(
               "residual",

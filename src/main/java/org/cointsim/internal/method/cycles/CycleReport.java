@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CycleFit;
@@ -18,6 +17,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -85,17 +85,16 @@ public record CycleReport(CycleFit fit, Series data, Optional<NamedDecomposition
   @Override
   public List<String> preamble() {
     String gradient = fit.gradient() < 1e-9 ? "under 1e-9" : Numbers.significant(fit.gradient(), 2);
-    return Stream.concat(
-            SampleHeader.lines(fit.sample()).stream(),
-            Stream.of(
-                "Estimator: "
-                    + fit.estimator()
-                    + ", "
-                    + Numbers.counted(fit.iterations(), "iteration")
-                    + "; the gradient is "
-                    + gradient
-                    + " standard errors"))
-        .toList();
+    return Lists.joined(
+        SampleHeader.lines(fit.sample()),
+        List.of(
+            "Estimator: "
+                + fit.estimator()
+                + ", "
+                + Numbers.counted(fit.iterations(), "iteration")
+                + "; the gradient is "
+                + gradient
+                + " standard errors"));
   }
 
   @Override

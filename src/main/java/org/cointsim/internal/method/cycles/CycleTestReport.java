@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.inference.Method;
@@ -22,6 +21,7 @@ import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.table.PValue;
 
@@ -164,10 +164,8 @@ public record CycleTestReport(
 
   @Override
   public List<String> preamble() {
-    return Stream.concat(
-            SampleHeader.lines(tests.sample()).stream(),
-            Stream.of("Cointegrating rank: " + tests.rank()))
-        .toList();
+    return Lists.joined(
+        SampleHeader.lines(tests.sample()), List.of("Cointegrating rank: " + tests.rank()));
   }
 
   @Override

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
@@ -16,6 +15,7 @@ import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
@@ -74,8 +74,7 @@ public final class Forecasts implements VecmDynamics.Forecast {
   }
 
   private double[][] known(Optional<Series> future) {
-    List<String> names =
-        Stream.concat(terms.weaklyExogenous().stream(), terms.dummies().stream()).toList();
+    List<String> names = Lists.joined(terms.weaklyExogenous(), terms.dummies());
     int rows = future.map(Series::length).orElse(0);
     if (!names.isEmpty() && rows < steps) {
       throw new InvalidInputException(

@@ -15,6 +15,7 @@ import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.text.Complaints;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -94,7 +95,7 @@ final class Components {
     int k = factors.getNumCols();
     int powers = Math.max(1, JohansenCases.powers(terms.deterministic()));
     List<Regressor> trends =
-        Regressor.join(Regressor.polynomials(powers), terms.variables.segments.shifts(0, powers));
+        Lists.joined(Regressor.polynomials(powers), terms.variables.segments.shifts(0, powers));
     Matrices.Entries trend = terms.variables.table(trends, leadsAndLags + 1);
     int fixed = trends.size();
     requireRoom(leadsAndLags, levels.getNumRows(), fixed);

@@ -3,7 +3,6 @@ package org.cointsim.internal.method.factors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.internal.analysis.Analysis;
@@ -19,6 +18,7 @@ import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.text.Lists;
 
 /**
  * {@code fit factors}: Gonzalo and Granger's common factors, and the other trend decompositions.
@@ -118,10 +118,7 @@ public final class FactorsDefinition extends Described implements Analysis {
     return input
         .result(
             new FactorReport(fit, data, parts, system),
-            Stream.concat(
-                    system.map(LargeSystem::notices).orElse(List.of()).stream(),
-                    fit.notices().stream())
-                .toList())
+            Lists.joined(system.map(LargeSystem::notices).orElse(List.of()), fit.notices()))
         .with(NamedDecomposition.COMPONENTS, () -> NamedDecomposition.table(data, parts));
   }
 

@@ -1,11 +1,9 @@
 package org.cointsim.internal.method.factors;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.FactorFit;
 import org.cointsim.inference.TestOutcome;
@@ -31,8 +29,7 @@ record GroupTables(LargeSystem system) {
       FactorFit fit = system.groups().fits().get(i);
       document.heading("Group " + name(i));
       document.paragraph(
-          Stream.concat(SampleHeader.lines(fit.sample()).stream(), Stream.of("Rank: " + fit.rank()))
-              .toList());
+          Lists.joined(SampleHeader.lines(fit.sample()), List.of("Rank: " + fit.rank())));
       weights(i).addTo(document);
     }
     document.heading("Among the groups' factors");
@@ -57,10 +54,10 @@ record GroupTables(LargeSystem system) {
   }
 
   private static void addTo(Records records, Statistic statistic, int rank, TestOutcome outcome) {
-    records.add(Arrays.asList(statistic, null, rank, "value", outcome.value(), null));
+    records.put(statistic, null, rank, "value", outcome.value(), null);
     String bound =
         outcome.bound() == PValue.Bound.NONE ? "" : "_" + PValueReport.flag(outcome.bound());
-    records.add(Arrays.asList(statistic, null, rank, "p_value" + bound, outcome.pValue(), null));
+    records.put(statistic, null, rank, "p_value" + bound, outcome.pValue(), null);
   }
 
   void addTo(Map<String, Object> tree) {

@@ -1,7 +1,6 @@
 package org.cointsim.internal.method.firstlook;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
@@ -57,7 +55,7 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
         () -> {
           document.heading("What the evidence supports");
           document.paragraph(conclusion.sentences());
-          document.paragraph(Stream.concat(Stream.of("To go on:"), commands.stream()).toList());
+          document.paragraph(Lists.led("To go on:", commands));
         });
     return document;
   }
@@ -125,48 +123,45 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
         new Records("subject,test,statistic,case,lags,hypothesis,value,p_value,method,bound");
     Consumer<Reading> add =
         reading ->
-            records.add(
-                Arrays.asList(
-                    reading.subject(),
-                    reading.test(),
-                    reading.statistic(),
-                    reading.sample().deterministic(),
-                    reading.sample().lags(),
-                    0,
-                    reading.outcome().value(),
-                    reading.outcome().pValue(),
-                    Method.ASYMPTOTIC,
-                    PValueReport.flag(reading.outcome().bound())));
+            records.put(
+                reading.subject(),
+                reading.test(),
+                reading.statistic(),
+                reading.sample().deterministic(),
+                reading.sample().lags(),
+                0,
+                reading.outcome().value(),
+                reading.outcome().pValue(),
+                Method.ASYMPTOTIC,
+                PValueReport.flag(reading.outcome().bound()));
     for (Integration each : evidence.series) {
       each.readings().forEach(add);
-      records.add(
-          Arrays.asList(
-              each.name(),
-              "drift",
-              "t",
-              null,
-              null,
-              0,
-              each.drift(),
-              each.driftPValue(),
-              Method.ASYMPTOTIC,
-              null));
+      records.put(
+          each.name(),
+          "drift",
+          "t",
+          null,
+          null,
+          0,
+          each.drift(),
+          each.driftPValue(),
+          Method.ASYMPTOTIC,
+          null);
     }
     for (RankChoice choice : evidence.ranks) {
       for (int rank = 0; rank < choice.outcomes().size(); rank++) {
         TestOutcome outcome = choice.outcomes().get(rank);
-        records.add(
-            Arrays.asList(
-                null,
-                TabulatedJohansen.NAME,
-                Statistic.TRACE,
-                choice.deterministic(),
-                choice.lags(),
-                rank,
-                outcome.value(),
-                outcome.pValue(),
-                choice.method(),
-                PValueReport.flag(outcome.bound())));
+        records.put(
+            null,
+            TabulatedJohansen.NAME,
+            Statistic.TRACE,
+            choice.deterministic(),
+            choice.lags(),
+            rank,
+            outcome.value(),
+            outcome.pValue(),
+            choice.method(),
+            PValueReport.flag(outcome.bound()));
       }
     }
     evidence.equations.forEach(add);
@@ -176,21 +171,15 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
   @Override
   public Map<String, Object> tree() {
     Records orders = new Records("series,order");
-    evidence.series.forEach(each -> orders.add(Arrays.asList(each.name(), each.order())));
+    evidence.series.forEach(each -> orders.put(each.name(), each.order()));
     Records criteria = new Records("criterion,lags,values");
     evidence.criteria.forEach(
         (criterion, terms) ->
-            criteria.add(
-                Arrays.asList(
-                    criterion.name().toLowerCase(Locale.ROOT),
-                    terms.lags(),
-                    terms.criterionValues())));
+            criteria.put(
+                criterion.name().toLowerCase(Locale.ROOT), terms.lags(), terms.criterionValues()));
     Records ranks = new Records("case,lags,method,rank");
     evidence.ranks.forEach(
-        choice ->
-            ranks.add(
-                Arrays.asList(
-                    choice.deterministic(), choice.lags(), choice.method(), choice.rank())));
+        choice -> ranks.put(choice.deterministic(), choice.lags(), choice.method(), choice.rank()));
     Map<String, Object> tree = new LinkedHashMap<>();
     tree.put("cointsim_version", Version.current());
     tree.put("rows", evidence.data.length());

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.SampleHeader;
@@ -17,6 +16,7 @@ import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Statistic;
 
@@ -125,10 +125,8 @@ public record RankTestReport(RankTests tests, List<Double> levels) implements Te
 
   @Override
   public List<String> preamble() {
-    return Stream.concat(
-            SampleHeader.lines(tests.sample()).stream(),
-            Sources.lines(tests.inference, tests.tables()).stream())
-        .toList();
+    return Lists.joined(
+        SampleHeader.lines(tests.sample()), Sources.lines(tests.inference, tests.tables()));
   }
 
   @Override

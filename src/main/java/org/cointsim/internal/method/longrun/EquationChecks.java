@@ -9,6 +9,7 @@ import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.ejml.simple.SimpleMatrix;
 
 /** Lagrange multiplier tests of one equation's residuals. */
@@ -23,7 +24,7 @@ public final class EquationChecks {
     SimpleMatrix x = LeastSquares.table(variables, regressors);
     // The fitted value in a break's first rows is as large as the shift, and says nothing.
     List<Regressor> even =
-        Regressor.join(
+        Lists.joined(
             Regressor.polynomials(1),
             regressors.stream().filter(each -> each.kind() == Regressor.Kind.IMPULSE).toList());
     int t = fit.observations();

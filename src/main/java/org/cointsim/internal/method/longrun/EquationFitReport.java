@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.longrun;
 
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.internal.model.EquationCases;
@@ -85,13 +83,12 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
   @Override
   public Records records() {
     Records records = new Records("parameter,lag,row,column,value,se");
-    summary()
-        .forEach((name, value) -> records.add(Arrays.asList(name, null, null, null, value, null)));
+    summary().forEach((name, value) -> records.put(name, null, null, null, value, null));
     Parameters.of(COEFFICIENTS, 0, "", fit.coefficients()).addTo(records);
     Parameters.of(SHORT_RUN, 0, "", fit.others().coefficients()).addTo(records);
     for (Restriction.Ratio ratio : ratios()) {
-      records.add(Arrays.asList("t", null, ratio.hypothesis(), "value", ratio.value(), null));
-      records.add(Arrays.asList("t", null, ratio.hypothesis(), "p_value", ratio.pValue(), null));
+      records.put("t", null, ratio.hypothesis(), "value", ratio.value(), null);
+      records.put("t", null, ratio.hypothesis(), "p_value", ratio.pValue(), null);
     }
     chiSquared()
         .forEach(test -> FitTables.addTest(records, test, test.nullHypothesis(), test.pValue()));
@@ -117,7 +114,7 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
     double[] errors = fit.residuals();
     double[] dependent = fit.regression().dependent().getDDRM().data;
     for (int t = 0; t < errors.length; t++) {
-      records.add(Arrays.asList(fit.sample().label(t), dependent[t], errors[t]));
+      records.put(fit.sample().label(t), dependent[t], errors[t]);
     }
     return Optional.of(records);
   }
@@ -166,7 +163,7 @@ public record EquationFitReport(String model, EquationFit fit, List<Restriction>
   }
 
   private List<ChiSquaredTest> chiSquared() {
-    return Stream.concat(wald().stream(), fit.checks().get().stream()).toList();
+    return Lists.joined(wald(), fit.checks().get());
   }
 
   /** The restrictions' t ratios, and then some other tests. */

@@ -20,6 +20,7 @@ import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Expression;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -87,10 +88,11 @@ public record OlsSpec(
                 .filter(other -> other.index() != y.index())
                 .toList()
             : regressors.stream().map(column).toList();
-    Extents.Margins reach = Extents.WHOLE.of(Regressor.join(x, List.of(y)));
+    Extents.Margins reach = Extents.WHOLE.of(Lists.joined(x, List.of(y)));
     List<Regressor> columns =
-        Regressor.join(
-            Regressor.join(variables.fixed(terms.deterministic()), x),
+        Lists.joined(
+            variables.fixed(terms.deterministic()),
+            x,
             variables.impulses(reach.before(), reach.after()));
     if (columns.isEmpty()) {
       throw new InvalidInputException(
@@ -114,8 +116,7 @@ public record OlsSpec(
     Design design = regression.search().all();
     Regressor y = design.dependent().get(0);
     List<Regressor> all =
-        Regressor.join(
-            List.of(y), design.given().stream().filter(Regressor::isStochastic).toList());
+        Lists.joined(List.of(y), design.given().stream().filter(Regressor::isStochastic).toList());
     List<String> used =
         all.stream().map(each -> variables.names.get(each.index())).distinct().toList();
     used.forEach(name -> SeriesChecks.requireVarying(name, data.column(name)));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Pivots;
+import org.cointsim.internal.text.Lists;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -27,8 +28,7 @@ public record BetaSpace(List<SimpleMatrix> directions, int parameters) {
   public static BetaSpace of(LinearPattern pattern, Predicate<List<SimpleMatrix>> allowed) {
     int rank = pattern.fixed().getNumCols();
     int parameters = pattern.directions().size();
-    List<SimpleMatrix> basis =
-        Stream.concat(Stream.of(pattern.fixed()), pattern.directions().stream()).toList();
+    List<SimpleMatrix> basis = Lists.led(pattern.fixed(), pattern.directions());
     for (int pair = 0; pair < rank * rank; pair++) {
       int from = pair % rank;
       int to = (from + pair / rank) % rank;

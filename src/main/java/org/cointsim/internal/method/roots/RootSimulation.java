@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.TestRows;
@@ -13,6 +12,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.study.Tallied;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.table.PValue;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +53,10 @@ record RootSimulation(RootBounds bounds, List<Integer> counts, SimulatedBounds n
     document.grid(
         "How often each rule rejects under that process", List.of("m", "rule", "rate"), rates);
     document.paragraph(
-        Stream.concat(
-                source().stream(),
-                Stream.of(
-                    "Monte Carlo standard errors are in parentheses. The sigma rows hold only if the process has the data's covariance."))
-            .toList());
+        Lists.joined(
+            source(),
+            List.of(
+                "Monte Carlo standard errors are in parentheses. The sigma rows hold only if the process has the data's covariance.")));
   }
 
   Map<String, Object> tree() {

@@ -10,6 +10,7 @@ import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Slot;
+import org.cointsim.internal.text.Lists;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -31,7 +32,7 @@ final class ModifiedCriterion {
           int most = search.choose(data).values().size();
           SimpleMatrix r =
               data.factor(
-                  Regressor.join(all.subList(0, most), List.of(all.get(all.size() - 1))),
+                  Lists.joined(all.subList(0, most), List.of(all.get(all.size() - 1))),
                   1,
                   most,
                   rows);

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cointsim.internal.text.Lists;
 
 /**
  * A table of text, and the ways to fit it to a width.
@@ -202,9 +203,7 @@ record Grid(
 
   private Grid piece(int repeated, int from, int to) {
     UnaryOperator<List<String>> cut =
-        row ->
-            Stream.concat(row.subList(0, repeated).stream(), row.subList(from, to).stream())
-                .toList();
+        row -> Lists.joined(row.subList(0, repeated), row.subList(from, to));
     return new Grid(
         from == repeated ? caption : caption + CONTINUED,
         head.stream().map(cut).toList(),

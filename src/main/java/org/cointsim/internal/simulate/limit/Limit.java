@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.cell.Sampler;
@@ -12,6 +11,7 @@ import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -57,12 +57,7 @@ public record Limit(
   /** The same, with one more file. */
   public Limit and(String file) {
     return new Limit(
-        Stream.concat(files.stream(), Stream.of(file)).toList(),
-        group,
-        variables,
-        fewestPlanned,
-        samplers,
-        kind);
+        Lists.joined(files, List.of(file)), group, variables, fewestPlanned, samplers, kind);
   }
 
   /** The most variables in any table's cell. */

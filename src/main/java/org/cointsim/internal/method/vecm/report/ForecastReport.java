@@ -53,14 +53,13 @@ record ForecastReport(VecmTerms terms, Forecasts forecasts, Bands bands) impleme
             Map.entry("forecast_upper", forecasts.upper()))) {
       for (int h = 0; h < errors.length; h++) {
         for (int i = 0; i < errors[h].length; i++) {
-          records.add(
-              Arrays.asList(
-                  part.getKey(),
-                  h + 1,
-                  forecasts.dates().get(h),
-                  terms.series().get(i),
-                  part.getValue()[h][i],
-                  part.getKey().equals("forecast") ? Double.valueOf(errors[h][i]) : null));
+          records.put(
+              part.getKey(),
+              h + 1,
+              forecasts.dates().get(h),
+              terms.series().get(i),
+              part.getValue()[h][i],
+              part.getKey().equals("forecast") ? Double.valueOf(errors[h][i]) : null);
         }
       }
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /** A part of a VECM's report that follows from its estimates. */
@@ -47,7 +48,7 @@ interface Supplement {
       BiFunction<Integer, Integer, String> cell) {
     document.grid(
         caption,
-        Stream.concat(Stream.of(corner), series.stream()).toList(),
+        Lists.led(corner, series),
         IntStream.range(0, labels.size())
             .mapToObj(
                 h ->

@@ -115,8 +115,7 @@ record VecmReport(
                     .mapToObj(
                         j -> {
                           int left = rows.indexOf(fit.normalisedOn().get(j));
-                          List<String> right =
-                              Stream.concat(rows.stream(), Stream.of(relations.get(j))).toList();
+                          List<String> right = Lists.joined(rows, List.of(relations.get(j)));
                           return VecmCharts.sum(rows, i -> i == left ? beta[i][j] : 0, "-")
                               + " = "
                               + VecmCharts.sum(
