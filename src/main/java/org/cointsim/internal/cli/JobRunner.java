@@ -25,7 +25,6 @@ import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.engine.parts.Autosave;
 import org.cointsim.internal.engine.parts.Checkpoint;
 import org.cointsim.internal.engine.parts.Description;
-import org.cointsim.internal.engine.parts.Origin;
 import org.cointsim.internal.engine.parts.OutputLock;
 import org.cointsim.internal.engine.parts.Part;
 import org.cointsim.internal.engine.parts.PartFile;
@@ -37,6 +36,7 @@ import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Recipe;
 
 /** Runs the job of {@code simulate} or {@code study}: whole or a shard, here or on Spark. */
 final class JobRunner {
@@ -87,7 +87,7 @@ final class JobRunner {
   private final Optional<Shard> shard;
   private final Optional<Engine> spark;
   private final Optional<OutputFile> out;
-  private final Optional<Origin> origin;
+  private final Optional<Recipe> origin;
 
   /** Checks the options, before any work. */
   JobRunner(Settings settings, Terminal terminal) {

@@ -3,13 +3,13 @@ package org.cointsim.internal.cli;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.engine.parts.Origin;
 import org.cointsim.internal.engine.parts.OutputLock;
 import org.cointsim.internal.engine.parts.ShardSet;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.text.Recipe;
 
 /** {@code merge}: joins the shards of a {@code simulate} or a {@code study}. */
 final class MergeCommand extends Command {
@@ -33,16 +33,16 @@ final class MergeCommand extends Command {
   public void run(Settings flags, Terminal terminal) {
     flags.firstArgument("the shard files, as in 'cointsim merge part-*.shard'");
     ShardSet shards = ShardSet.of(flags.arguments().stream().map(Values::path).toList());
-    Origin origin = shards.description().origin();
+    Recipe origin = shards.description().origin();
     Command command =
         Program.COMMANDS.stream()
-            .filter(known -> known instanceof Splittable && known.name().equals(origin.command()))
+            .filter(known -> known instanceof Splittable && known.name().equals(origin.name()))
             .findFirst()
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         "these are shards of '"
-                            + origin.command()
+                            + origin.name()
                             + "', which this cointsim cannot merge; upgrade cointsim"));
     if (flags.has(TableOptions.LEVELS)
         && shards.description().identity().containsKey(TableOptions.LEVELS.key())) {
@@ -52,7 +52,7 @@ final class MergeCommand extends Command {
     if (flags.has(StudyCommand.LAYOUT) && !command.options().contains(StudyCommand.LAYOUT)) {
       throw new InvalidInputException(
           "--layout is for the tables of a study, and these are shards of '"
-              + origin.command()
+              + origin.name()
               + "'; leave it out");
     }
     Settings settings = Origins.settings(origin, flags);

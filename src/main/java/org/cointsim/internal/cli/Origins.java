@@ -6,11 +6,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.cointsim.internal.engine.parts.Origin;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.report.format.Recipe;
 import org.cointsim.internal.text.Lists;
+import org.cointsim.internal.text.Recipe;
 
 /** Records how a run was asked for, so that {@code merge} can end it in the same way. */
 final class Origins {
@@ -21,13 +20,12 @@ final class Origins {
   private Origins() {}
 
   /** The origin of a run that starts now. */
-  static Origin of(Settings settings) {
-    Recipe recipe = Recipes.without(Recipes.of(settings), OWN);
-    return new Origin(recipe.command(), recipe.settings(), recipe.configs());
+  static Recipe of(Settings settings) {
+    return Recipes.without(Recipes.of(settings), OWN);
   }
 
   /** The options of {@code merge}, over those that the run was given. */
-  static Settings settings(Origin origin, Settings merge) {
+  static Settings settings(Recipe origin, Settings merge) {
     Map<String, Settings.Entry> stored = new HashMap<>();
     origin
         .settings()
@@ -36,7 +34,7 @@ final class Origins {
   }
 
   /** The command that gives the result of {@code merge} in one run. */
-  static Recipe recipe(Origin origin, Settings merge) {
+  static Recipe recipe(Recipe origin, Settings merge) {
     Recipe own = Recipes.of(merge);
     List<String> options = new ArrayList<>();
     List<Option<?>> flags = new ArrayList<>();
@@ -50,8 +48,7 @@ final class Origins {
         options.addAll(word.contains("=") ? List.of(word) : List.of(word, words.next()));
       }
     }
-    Recipe run =
-        Recipes.without(new Recipe(origin.line(), origin.settings(), origin.configs()), flags);
+    Recipe run = Recipes.without(origin, flags);
     Map<String, String> settings = new TreeMap<>(run.settings());
     settings.putAll(own.settings());
     return new Recipe(Lists.joined(run.command(), options), settings, run.configs());

@@ -14,8 +14,8 @@ import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.report.format.HtmlPage;
-import org.cointsim.internal.report.format.Recipe;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Recipe;
 
 /** Where the result of {@code simulate}, {@code study}, {@code test} or {@code fit} goes. */
 final class Output {

@@ -16,7 +16,7 @@ import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.internal.text.Recipe;
 
 /** Notes how a command was given, for its page. */
 final class Recipes {

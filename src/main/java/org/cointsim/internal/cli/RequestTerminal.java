@@ -22,9 +22,9 @@ import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.report.format.HtmlPage;
-import org.cointsim.internal.report.format.Recipe;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Recipe;
 import org.cointsim.internal.text.Remedy;
 import org.jspecify.annotations.Nullable;
 

@@ -24,9 +24,9 @@ import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.report.format.Format;
-import org.cointsim.internal.report.format.Recipe;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Recipe;
 import org.cointsim.internal.text.Remedy;
 
 /**

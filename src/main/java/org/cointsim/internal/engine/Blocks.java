@@ -3,37 +3,23 @@ package org.cointsim.internal.engine;
 import java.io.Serializable;
 
 /**
- * Consecutive blocks of one run: all of it, or the part that one machine or one stretch between
- * checkpoints takes.
+ * The blocks of one run.
  *
- * @param seed the seed of the whole run
- * @param replications the replications of the whole run
+ * @param seed its seed
+ * @param replications its replications
  * @param blockSize the replications of a full block
- * @param from the index of the first block
- * @param to the index after the last block
  */
-public record Blocks(long seed, long replications, int blockSize, long from, long to)
-    implements Serializable {
+public record Blocks(long seed, long replications, int blockSize) implements Serializable {
+
   public Blocks {
-    if (replications < 1
-        || blockSize < 1
-        || from < 0
-        || from > to
-        || to > count(replications, blockSize)) {
-      throw new IllegalArgumentException(
-          "no blocks " + from + " to " + to + " in " + replications + " replications");
+    if (replications < 1 || blockSize < 1) {
+      throw new IllegalArgumentException("no blocks of " + blockSize + " in " + replications);
     }
   }
 
   /** All the blocks that make up {@code replications} of an experiment. */
   public static Blocks of(Experiment<?> experiment, long seed, long replications) {
-    int size = experiment.blockSize();
-    return new Blocks(seed, replications, size, 0, count(replications, size));
-  }
-
-  /** The blocks of the same run from index {@code first} up to, but not including, {@code end}. */
-  public Blocks range(long first, long end) {
-    return new Blocks(seed, replications, blockSize, first, end);
+    return new Blocks(seed, replications, experiment.blockSize());
   }
 
   /** The block with an index. */
@@ -41,7 +27,8 @@ public record Blocks(long seed, long replications, int blockSize, long from, lon
     return new Block(seed, index, (int) Math.min(blockSize, replications - index * blockSize));
   }
 
-  private static long count(long replications, int blockSize) {
+  /** How many there are. */
+  public long count() {
     return (replications - 1) / blockSize + 1;
   }
 }

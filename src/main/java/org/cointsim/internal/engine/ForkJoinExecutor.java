@@ -32,9 +32,8 @@ public record ForkJoinExecutor(int threads) implements Engine {
   /** Runs every one of some blocks once, and tells {@code progress} of each from its own thread. */
   public <T extends Tally<T>> T run(
       Experiment<T> experiment, Blocks blocks, LongConsumer progress) {
-    AtomicLong next = new AtomicLong(blocks.from());
-    List<T> tallies =
-        onThreads(blocks.to() - blocks.from(), () -> drain(experiment, blocks, next, progress));
+    AtomicLong next = new AtomicLong();
+    List<T> tallies = onThreads(blocks.count(), () -> drain(experiment, blocks, next, progress));
     T total = tallies.get(0);
     tallies.subList(1, tallies.size()).forEach(total::merge);
     return total;
@@ -90,7 +89,7 @@ public record ForkJoinExecutor(int threads) implements Engine {
     try {
       Experiment.Worker<T> worker = experiment.newWorker();
       T tally = experiment.newTally();
-      for (long b = next.getAndIncrement(); b < blocks.to(); b = next.getAndIncrement()) {
+      for (long b = next.getAndIncrement(); b < blocks.count(); b = next.getAndIncrement()) {
         Block block = blocks.get(b);
         worker.run(block, tally);
         progress.accept(block.size());
@@ -98,7 +97,7 @@ public record ForkJoinExecutor(int threads) implements Engine {
       return tally;
     } finally {
       // After a failure, the other threads stop at the end of their block.
-      next.set(blocks.to());
+      next.set(blocks.count());
     }
   }
 }

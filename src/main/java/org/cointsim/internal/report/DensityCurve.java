@@ -118,10 +118,6 @@ public final class DensityCurve {
     return continuous;
   }
 
-  List<Chart.Point> density() {
-    return density;
-  }
-
   List<Chart.Point> cumulative() {
     return cumulative;
   }

@@ -2,7 +2,6 @@ package org.cointsim.internal.report;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +12,7 @@ import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.report.chart.Chart;
-import org.cointsim.internal.text.Version;
+import org.cointsim.internal.report.format.Report;
 import org.cointsim.model.Shift;
 
 /** How the reports on data state the model and the sample. */
@@ -124,8 +123,7 @@ public final class SampleHeader {
 
   private static Map<String, Object> tree(
       RegressionSample sample, Enum<?> deterministic, Map<String, Object> more) {
-    Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("cointsim_version", Version.current());
+    Map<String, Object> tree = Report.newTree();
     tree.put("observations", sample.observations());
     tree.put("start", sample.label(0));
     tree.put("end", sample.label(sample.observations() - 1));

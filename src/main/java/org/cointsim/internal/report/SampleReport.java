@@ -9,7 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -22,7 +21,6 @@ import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
-import org.cointsim.internal.text.Version;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,8 +78,7 @@ public record SampleReport(List<Series> samples, OptionalLong first, List<String
 
   @Override
   public Map<String, Object> tree() {
-    Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("cointsim_version", Version.current());
+    Map<String, Object> tree = Report.newTree();
     tree.put("source", preamble);
     tree.put("rows", records());
     return tree;

@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Ranges;
-import org.cointsim.internal.text.Version;
 import org.jspecify.annotations.Nullable;
 
 /** How the reports name a distribution and say where it came from. */
@@ -111,8 +111,7 @@ public final class Sources {
 
   /** The JSON of a report: the program's version, the simulations, and the CSV's rows. */
   static Map<String, Object> tree(List<Distribution> rows, Records results) {
-    Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("cointsim_version", Version.current());
+    Map<String, Object> tree = Report.newTree();
     tree.put("provenance", records(rows));
     tree.put("results", results);
     return tree;

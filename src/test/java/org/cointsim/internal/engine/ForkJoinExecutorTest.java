@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,13 +38,6 @@ class ForkJoinExecutorTest {
   void threadsChangeNothing(int threads) {
     assertThat(HistogramTest.summary(run(threads, ALL)))
         .isEqualTo(HistogramTest.summary(run(1, ALL)));
-  }
-
-  @Property(seed = "1", tries = 30)
-  void anySplitMergesToTheWhole(@ForAll @IntRange(max = 124) int cut) {
-    Histogram merged = run(2, ALL.range(cut, ALL.to()));
-    merged.merge(run(2, ALL.range(0, cut)));
-    assertThat(HistogramTest.summary(merged)).isEqualTo(HistogramTest.summary(run(1, ALL)));
   }
 
   @Test

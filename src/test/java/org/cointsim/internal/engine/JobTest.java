@@ -80,7 +80,7 @@ class JobTest {
                   - inSection / count)
           .isBetween(0L, 1L);
     }
-    assertThat(all.isSameAs(BlockSet.of(0, job.blocks().to()))).isTrue();
+    assertThat(all.isSameAs(BlockSet.of(0, job.blocks().count()))).isTrue();
     assertThat(replications).isEqualTo((long) sections * each);
   }
 

@@ -28,6 +28,7 @@ import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmProcedure;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -49,7 +50,8 @@ class CommonFeaturesPlansTest {
     double[][] columns = new double[2][102];
     process.generate(new Random(1), columns);
     Sample sample = new Sample(process.names(), columns, 102, 0);
-    VecmSpec model = new VecmSpec(Case.CONST, Lags.inLevels(2), 1, List.of(), List.of());
+    VecmSpec model =
+        new VecmSpec(Case.CONST, Lags.inLevels(2), 1, List.of(), List.of(), Breaks.NONE);
     CycleSpec cycles =
         new CycleSpec(model, Spans.NONE, List.of("1,a"), Maximiser.DEFAULT, List.of());
     for (Procedure procedure :

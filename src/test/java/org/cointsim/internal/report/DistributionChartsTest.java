@@ -43,10 +43,10 @@ class DistributionChartsTest {
     DensityCurve shape = new DensityCurve(exact::inverseCumulativeProbability, 100_000);
 
     assertThat(shape.rejectsInUpperTail()).isFalse();
-    assertThat(shape.density().stream().map(Chart.Point::x).toList())
+    assertThat(shape.densityUpTo(Double.POSITIVE_INFINITY).stream().map(Chart.Point::x).toList())
         .hasSizeGreaterThan(100)
         .isSorted();
-    assertThat(shape.density())
+    assertThat(shape.densityUpTo(Double.POSITIVE_INFINITY))
         .allSatisfy(
             point -> assertThat(point.y()).isCloseTo(exact.density(point.x()), within(1e-9)));
     assertThat(shape.cumulative())

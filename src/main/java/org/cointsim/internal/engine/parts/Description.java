@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.internal.engine.Decoder;
 import org.cointsim.internal.engine.Encoder;
+import org.cointsim.internal.text.Recipe;
 
 /**
  * What a stored part says of its run.
@@ -14,10 +15,10 @@ import org.cointsim.internal.engine.Encoder;
  * @param identity everything that decides the run's digits and nothing else, by names that a user
  *     understands
  * @param layout what the command needs, beside the tally, to make the result
- * @param origin how it was asked for
+ * @param origin how it was asked for, which is no part of its identity
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Description(Map<String, String> identity, byte[] layout, Origin origin) {
+public record Description(Map<String, String> identity, byte[] layout, Recipe origin) {
   /** The name in an identity of the version of the code that makes the draws. */
   public static final String SAMPLER_VERSION = "sampler version";
 
@@ -27,12 +28,16 @@ public record Description(Map<String, String> identity, byte[] layout, Origin or
   private static final int LONGEST_SHOWN = 40;
 
   static Description read(Decoder in) {
-    return new Description(in.texts(), in.bytes(), Origin.read(in));
+    Description read =
+        new Description(
+            in.texts(), in.bytes(), new Recipe(in.list(in::text), in.texts(), in.texts()));
+    Decoder.require(!read.origin.command().isEmpty(), "it names no command");
+    return read;
   }
 
   void write(Encoder out) {
     out.texts(identity).bytes(layout);
-    origin.write(out);
+    out.list(origin.command(), out::text).texts(origin.settings()).texts(origin.configs());
   }
 
   /** The same description, less one name of the identity. */
@@ -44,8 +49,8 @@ public record Description(Map<String, String> identity, byte[] layout, Origin or
 
   /** How this run differs from another, such as {@code seed 2, not 1}; empty if it is the same. */
   Optional<String> differenceFrom(Description other) {
-    if (!origin.command().equals(other.origin.command())) {
-      return Optional.of(difference("command", origin.command(), other.origin.command()));
+    if (!origin.name().equals(other.origin.name())) {
+      return Optional.of(difference("command", origin.name(), other.origin.name()));
     }
     return Stream.concat(identity.keySet().stream(), other.identity.keySet().stream())
         .distinct()

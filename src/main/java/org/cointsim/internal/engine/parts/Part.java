@@ -45,7 +45,7 @@ public record Part(
             new Part(
                 description,
                 accumulator.shard(),
-                job.blocks().to(),
+                job.blocks().count(),
                 extent.apply(done),
                 extent.apply(job.blocks(accumulator.shard()).minus(done)),
                 Encoder.bytesOf(out -> job.codec().write(tally, out))));

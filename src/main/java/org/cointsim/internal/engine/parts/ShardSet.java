@@ -110,7 +110,7 @@ public final class ShardSet {
     Function<Member, List<Object>> run =
         member ->
             List.of(
-                member.heading.description().origin().command(),
+                member.heading.description().origin().name(),
                 member.heading.description().identity(),
                 member.heading.shard().count());
     Map<List<Object>, Long> votes =

@@ -16,7 +16,7 @@ import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.report.format.Recipe;
+import org.cointsim.internal.text.Recipe;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;

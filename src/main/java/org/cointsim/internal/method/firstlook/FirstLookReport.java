@@ -2,7 +2,6 @@ package org.cointsim.internal.method.firstlook;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +24,6 @@ import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
-import org.cointsim.internal.text.Version;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Statistic;
 
@@ -180,8 +178,7 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
     Records ranks = new Records("case,lags,method,rank");
     evidence.ranks.forEach(
         choice -> ranks.put(choice.deterministic(), choice.lags(), choice.method(), choice.rank()));
-    Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("cointsim_version", Version.current());
+    Map<String, Object> tree = Report.newTree();
     tree.put("rows", evidence.data.length());
     tree.put("seed", seed);
     tree.put("results", records());

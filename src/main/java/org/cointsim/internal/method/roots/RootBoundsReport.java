@@ -17,8 +17,8 @@ import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Numbers;
-import org.cointsim.internal.text.Version;
 import org.cointsim.model.Case;
 import org.cointsim.table.PValue;
 
@@ -110,8 +110,7 @@ public record RootBoundsReport(
 
   @Override
   public Map<String, Object> settings() {
-    Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("cointsim_version", Version.current());
+    Map<String, Object> tree = Report.newTree();
     tree.put("observations", bounds.observations());
     tree.put("start", start());
     tree.put("end", end());

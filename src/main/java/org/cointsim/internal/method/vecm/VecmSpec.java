@@ -42,16 +42,6 @@ public record VecmSpec(
     }
   }
 
-  /** One with no breaks. */
-  public VecmSpec(
-      Case deterministic,
-      Lags lags,
-      int seasons,
-      List<String> dummies,
-      List<String> weaklyExogenous) {
-    this(deterministic, lags, seasons, dummies, weaklyExogenous, Breaks.NONE);
-  }
-
   /** The same in another case, with other lags. */
   public VecmSpec with(Case other, Lags otherLags) {
     return new VecmSpec(other, otherLags, seasons, dummies, weaklyExogenous, breaks);

@@ -7,6 +7,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.chart.Markup;
 import org.cointsim.internal.report.chart.Svg;
 import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Recipe;
 import org.cointsim.internal.text.Version;
 
 /** A report as one page, which loads nothing and runs nothing. */

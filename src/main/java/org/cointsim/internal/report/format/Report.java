@@ -1,9 +1,11 @@
 package org.cointsim.internal.report.format;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.text.Version;
 
 /** A result, in the three shapes that the formats are made from. */
 public interface Report {
@@ -15,6 +17,11 @@ public interface Report {
 
   /** For programs: maps, lists, strings, numbers, arrays of doubles and {@link Records}. */
   Map<String, Object> tree();
+
+  /** The start of every such tree. */
+  static Map<String, Object> newTree() {
+    return new LinkedHashMap<>(Map.of("cointsim_version", Version.current()));
+  }
 
   /** What the flat table has no columns for, such as the seed or the sample. */
   List<String> preamble();

@@ -17,6 +17,7 @@ import org.cointsim.internal.method.pattern.LinearPattern;
 import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.regression.Breaks;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.ejml.simple.SimpleMatrix;
@@ -27,7 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CycleStepsTest {
   private static final VecmDesign DESIGN =
       VecmDesign.of(
-          new VecmSpec(Case.CONST, Lags.inLevels(2), 1, List.of(), List.of()), Close.simulated(4));
+          new VecmSpec(Case.CONST, Lags.inLevels(2), 1, List.of(), List.of(), Breaks.NONE),
+          Close.simulated(4));
   private static final CycleRegression RAW = CycleRegression.of(DESIGN);
   private static final CycleRegression REGRESSION =
       RAW.orthonormal(Triangular.inverseRoot(RAW.levels()));

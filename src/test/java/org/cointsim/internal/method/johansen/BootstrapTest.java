@@ -18,6 +18,7 @@ import org.cointsim.internal.dgp.LagPolynomial;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmSpec;
+import org.cointsim.internal.regression.Breaks;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Statistic;
@@ -97,7 +98,12 @@ class BootstrapTest {
     VecmDesign design =
         VecmDesign.of(
             new VecmSpec(
-                Case.RTREND, Lags.inLevels(3), 4, List.of("blip"), List.of(data.names().get(3))),
+                Case.RTREND,
+                Lags.inLevels(3),
+                4,
+                List.of("blip"),
+                List.of(data.names().get(3)),
+                Breaks.NONE),
             data);
     NullProcess fit =
         RankStatistics.hypothesis(design, RankStatistics.increments(design), 0).process();

@@ -13,6 +13,7 @@ import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.model.JohansenCases;
+import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.simulate.plan.Roots;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.simulate.plan.Solver;
@@ -41,7 +42,7 @@ class RankRegressionTest {
   }
 
   private static VecmSpec spec(Case deterministic, int lags) {
-    return new VecmSpec(deterministic, Lags.inLevels(lags), 1, List.of(), List.of());
+    return new VecmSpec(deterministic, Lags.inLevels(lags), 1, List.of(), List.of(), Breaks.NONE);
   }
 
   @Test
@@ -55,7 +56,8 @@ class RankRegressionTest {
               Lags.inLevels(3),
               4,
               List.of("blip"),
-              List.of(Samples.DENMARK.names().get(1))),
+              List.of(Samples.DENMARK.names().get(1)),
+              Breaks.NONE),
           Samples.with(Samples.DENMARK, "blip", t -> t == 20 ? 1 : 0));
     }
   }

@@ -1,4 +1,4 @@
-package org.cointsim.internal.report.format;
+package org.cointsim.internal.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -15,6 +15,11 @@ import java.util.stream.Collectors;
  */
 public record Recipe(
     List<String> command, Map<String, String> settings, Map<String, String> configs) {
+  /** The command's name. */
+  public String name() {
+    return command.get(0);
+  }
+
   /** The command as a POSIX shell takes it. */
   public String commandLine() {
     return command.stream().map(Recipe::quoted).collect(Collectors.joining(" ", "cointsim ", ""));
