@@ -4,20 +4,26 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.config.StudyConfig;
+import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Ledgers;
 import org.cointsim.internal.engine.parts.ShardSet;
+import org.cointsim.internal.inference.Simulator;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.Annotated;
+import org.cointsim.internal.study.Replications;
 import org.cointsim.internal.study.StoredLayout;
 import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.study.StudySpec;
+import org.cointsim.internal.study.report.DrawsFile;
 import org.cointsim.internal.study.report.StudyFile;
 import org.cointsim.internal.study.report.StudyReport;
 import org.cointsim.internal.text.Numbers;
@@ -31,10 +37,17 @@ final class StudyCommand extends Command implements Command.Splittable {
           List.of(StudyReport.Layout.values()),
           "a study's tables: wide (the default) has a column for each procedure, and long a row");
 
+  private static final Option<Path> DRAWS =
+      Option.path(
+          "draws",
+          Option.Role.OUTPUT,
+          "FILE",
+          "also write every replication's statistics and p-values, as .csv or .h5");
+
   private static final List<Option<?>> OPTIONS =
       Option.all(
           StudyConfig.OPTIONS,
-          List.of(TableOptions.TITLE, LAYOUT),
+          List.of(TableOptions.TITLE, LAYOUT, DRAWS),
           JobRunner.options("also store the results as HDF5"));
 
   /**
@@ -75,6 +88,11 @@ final class StudyCommand extends Command implements Command.Splittable {
     Output output = Output.prepare(settings, terminal);
     StudyReport.Layout tables = tables(settings);
     JobRunner runner = new JobRunner(settings, terminal);
+    Optional<DrawsFile> draws = Output.file(settings, DRAWS).map(DrawsFile::new);
+    if (draws.isPresent() && (settings.has(JobRunner.SHARD) || runner.onSpark())) {
+      throw new InvalidInputException(
+          "--draws needs the whole study on this machine; leave out --shard and --engine, or --draws");
+    }
     StudySpec spec = config.spec(config.cells(Optional.empty()));
     if (spec.uses().isEmpty()) {
       throw new InvalidInputException(
@@ -84,6 +102,21 @@ final class StudyCommand extends Command implements Command.Splittable {
     StudyExperiment experiment = config.experiment(spec, runner.begun());
     StudyLayout layout = experiment.layout();
     String path = flags.arguments().get(0);
+    BiConsumer<Ledgers, Optional<OutputFile>> finish =
+        (tally, out) ->
+            finish(
+                new StudyReport(
+                    new StudyResult(layout, tally),
+                    settings.text(TableOptions.TITLE),
+                    path,
+                    tables),
+                output,
+                out);
+    if (draws.isPresent()) {
+      finish.accept(
+          run(experiment, draws.get(), settings, terminal), Output.file(settings, JobRunner.OUT));
+      return;
+    }
     runner.run(
         new JobRunner.Work<>(
             experiment.job(),
@@ -94,19 +127,25 @@ final class StudyCommand extends Command implements Command.Splittable {
                 + layout.seed(),
             () -> {
               Map<String, String> identity = experiment.identity();
-              identity.put("tests or estimators", config.procedureDigest());
+              identity.put("tests or estimators", config.procedureDigest(spec.cells()));
               return identity;
             },
             out -> StoredLayout.write(layout, out.text(path))),
-        (tally, out) ->
-            finish(
-                new StudyReport(
-                    new StudyResult(layout, tally),
-                    settings.text(TableOptions.TITLE),
-                    path,
-                    tables),
-                output,
-                out));
+        finish);
+  }
+
+  /** A checkpoint could not hold the draws, so this run has none. */
+  private static Ledgers run(
+      StudyExperiment experiment, DrawsFile file, Settings settings, Terminal terminal) {
+    Replications study = new Replications(experiment);
+    ForkJoinExecutor threads = InferenceOptions.executor(settings);
+    return new Simulator(threads, terminal)
+        .track(
+            experiment.job().replications(),
+            progress -> {
+              file.write(study, study.run(threads, progress));
+              return study.tally();
+            });
   }
 
   @Override

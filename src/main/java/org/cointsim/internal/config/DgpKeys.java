@@ -1,5 +1,7 @@
 package org.cointsim.internal.config;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,22 +20,38 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.option.Section;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.text.Expression;
 import org.cointsim.internal.text.Numbers;
 
 /**
  * The keys that describe one cell's process, as numbers and matrices. It notes which were read.
  *
- * <p>In place of a number there may be the name of another key, perhaps after a minus sign. That is
- * how an axis of the grid reaches inside a matrix.
+ * <p>In place of a number there may be arithmetic of other keys and of T. That is how an axis of
+ * the grid reaches inside a matrix, or into a procedure's options.
  */
 final class DgpKeys {
   private static final Pattern REFERENCE =
       Pattern.compile("\\s*(-?)\\s*([\\p{L}_][\\p{L}\\p{M}\\p{N}_]*)\\s*");
 
+  /** A number in quotes. */
+  static final Pattern NUMBER = Pattern.compile("\\s*[-+]?[\\d.]+([eE][-+]?\\d+)?\\s*");
+
+  /** Arithmetic such as 0.1 * T is whole but for its last digits. */
+  private static final MathContext DIGITS = new MathContext(14);
+
+  /** The name of the sample size, unless a parameter has it. */
+  private static final String T = "T";
+
   private final Map<String, Section.Item> items;
+  private final Optional<Integer> sampleSize;
+  private final Map<String, Double> values = new HashMap<>();
+  private final Set<String> open = new HashSet<>();
   private final Set<String> used = new HashSet<>();
 
-  DgpKeys(Map<String, Section.Item> items) {
+  /** Takes any sample size that replaces the config's. */
+  DgpKeys(Map<String, Section.Item> items, Optional<Integer> sampleSize) {
+    this.sampleSize = sampleSize;
     this.items = items;
   }
 
@@ -41,11 +60,67 @@ final class DgpKeys {
     if (value instanceof List<?> list) {
       return list.stream().flatMap(DgpKeys::references);
     }
+    if (!(value instanceof String text)) {
+      return Stream.empty();
+    }
+    Matcher reference = REFERENCE.matcher(text);
+    if (reference.matches()) {
+      return Stream.of(reference.group(2));
+    }
+    try {
+      return Expression.parse(text)
+          .parts()
+          .filter(Expression.Name.class::isInstance)
+          .map(Object::toString);
+    } catch (InvalidInputException e) {
+      // If it is meant as arithmetic, its fault is told when it is read.
+      return Pattern.compile("\\p{L}[\\p{L}\\p{N}_]*")
+          .matcher(text)
+          .results()
+          .map(MatchResult::group);
+    }
+  }
+
+  /** Whether a value has arithmetic in it, and no names but some parameters' and T. */
+  static boolean isArithmetic(Object value, Set<String> parameters) {
+    if (value instanceof List<?> list) {
+      return list.stream().anyMatch(part -> isArithmetic(part, parameters));
+    }
     return value instanceof String text
-        ? Stream.of(REFERENCE.matcher(text))
-            .filter(Matcher::matches)
-            .map(matcher -> matcher.group(2))
-        : Stream.empty();
+        && !text.isBlank()
+        && !NUMBER.matcher(text).matches()
+        && references(text)
+            .allMatch(
+                name ->
+                    parameters.contains(name)
+                        || List.of(T, Expression.PI).contains(name)
+                        || Expression.FUNCTIONS.containsKey(name));
+  }
+
+  /** A procedure's option in this cell. A parameter that stands alone may hold words or a list. */
+  Object resolved(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(this::resolved).toList();
+    }
+    if (!(value instanceof String text)) {
+      return value;
+    }
+    return item(text.strip()).map(item -> held(item.value())).orElseGet(() -> rounded(text));
+  }
+
+  /** What a parameter holds. A word such as trend stays a word, though a key has that name. */
+  private Object held(Object value) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(this::held).toList();
+    }
+    boolean word = DgpReader.KEYS.contains(value.toString());
+    return !word && isArithmetic(value, items.keySet()) ? rounded(value) : value;
+  }
+
+  /** T. */
+  Optional<Integer> sampleSize() {
+    Optional<Integer> own = get(Cell.SAMPLE_SIZE, value -> Cell.requireSampleSize(integer(value)));
+    return sampleSize.or(() -> own);
   }
 
   /** The keys that have been read. */
@@ -92,27 +167,55 @@ final class DgpKeys {
     if (value instanceof Number number) {
       return Values.number(number.toString());
     }
-    Matcher reference = REFERENCE.matcher(value instanceof String text ? text : "");
-    if (value instanceof String text && text.matches("\\s*[-+]?[\\d.]+([eE][-+]?\\d+)?\\s*")) {
+    if (!(value instanceof String text)) {
+      throw new InvalidInputException(
+          "'" + value + "' is not a number, nor arithmetic such as \"-a\" or \"1 - c / T\"");
+    }
+    if (NUMBER.matcher(text).matches()) {
       throw new InvalidInputException(
           "\"" + text + "\" is text, not a number; leave out the quotes");
     }
-    if (!reference.matches()) {
-      throw new InvalidInputException(
-          "'" + value + "' is not a number, nor the name of a parameter such as \"a\" or \"-a\"");
+    Matcher reference = REFERENCE.matcher(text);
+    if (reference.matches() && has(reference.group(2))) {
+      double number = parameter(reference.group(2));
+      return reference.group(1).isEmpty() ? number : 0 - number;
     }
-    String name = reference.group(2);
-    if (!(item(name).map(Section.Item::value).orElse("") instanceof Number number)) {
-      throw new InvalidInputException(
-          "the parameter '"
-              + name
-              + "' is not a number here; give it values in [grid], or one in [dgp] or the scenario");
+    if (has(Expression.PI) && references(text).anyMatch(Expression.PI::equals)) {
+      throw new InvalidInputException("in arithmetic, pi is 3.14159; rename the parameter pi");
     }
-    return reference.group(1).isEmpty() ? number(number) : 0 - number(number);
+    return Expression.parse(text).value(this::parameter);
+  }
+
+  private double parameter(String name) {
+    if (!values.containsKey(name)) {
+      if (!open.add(name)) {
+        throw new InvalidInputException(
+            "'" + name + "' is defined by itself; give it a number, or use another name");
+      }
+      Optional<Double> found =
+          name.equals(T) && !has(T)
+              ? sampleSize().map(Integer::doubleValue)
+              : item(name)
+                  .filter(item -> !(item.value() instanceof List))
+                  .map(item -> item.using(() -> number(item.value())));
+      values.put(
+          name,
+          found.orElseThrow(
+              () ->
+                  new InvalidInputException(
+                      "the parameter '"
+                          + (name.equals(T) ? Cell.SAMPLE_SIZE : name)
+                          + "' is not a number here; give it values in [grid], or one in [dgp] or the scenario")));
+    }
+    return Objects.requireNonNull(values.get(name));
+  }
+
+  private double rounded(Object value) {
+    return new BigDecimal(number(value)).round(DIGITS).doubleValue();
   }
 
   int integer(Object value) {
-    return Values.integer(Numbers.exact(number(value)));
+    return Values.integer(Numbers.exact(rounded(value)));
   }
 
   /** A list, or one number for every entry. */

@@ -43,7 +43,8 @@ final class DgpReader {
           """
               .split("\\s"));
 
-  private static final List<String> FIT_KEYS =
+  /** The keys of a fitted process that are options of the command line. */
+  static final List<String> FIT_KEYS =
       Option.keys(
           Option.all(VecmOptions.REGRESSORS, DataOptions.READING).stream()
               .filter(

@@ -73,7 +73,7 @@ record DifferencedProcedure(Procedure inner, int order, List<String> dummies) im
             .toList();
     int rows = cell.sampleSize() + inner.extraRows();
     Evaluators evaluators = plan.evaluators();
-    return new Prepared(
+    return plan.with(
         plan.quantities(), () -> new Differencer(evaluators.create(), names, orders, rows));
   }
 

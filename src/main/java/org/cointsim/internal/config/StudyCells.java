@@ -7,14 +7,17 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.dgp.LinearProcess;
+import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Section;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.report.StudyReport;
@@ -44,24 +47,44 @@ public final class StudyCells {
   private final Map<String, Section.Item> axes = new LinkedHashMap<>();
   private final List<Scenario> scenarios = new ArrayList<>();
 
-  /** Checks the keys. {@code top} is the items above the config's first table. */
-  StudyCells(Section config, Map<String, Section.Item> top, Context context) {
+  /** The keys of each cell that has been made, by its scenario and its point of the grid. */
+  private final Map<List<Object>, DgpKeys> made = new HashMap<>();
+
+  private final List<Section.Item> varying;
+
+  /**
+   * Checks the keys.
+   *
+   * @param top the items above the config's first table
+   * @param varying the procedures' values that have parameters in them
+   */
+  StudyCells(
+      Section config, Map<String, Section.Item> top, List<Section.Item> varying, Context context) {
     this.config = config;
     this.context = context;
+    this.varying = varying;
     Optional<Section> dgp = config.table("dgp");
     Optional<Section> grid = config.table("grid");
-    Map<String, Section> named = scenarioSections();
+    Map<String, Section> named = scenarioSections(config);
+    List<Map.Entry<String, Section.Item>> all = declared(config);
+    // A parameter is known once a number refers to it, and may itself refer to others.
+    List<String> numeric = new ArrayList<>(DgpReader.NUMERIC_KEYS);
+    Consumer<Section.Item> follow =
+        item ->
+            DgpKeys.references(item.value())
+                .filter(name -> !numeric.contains(name))
+                .forEach(numeric::add);
+    varying.forEach(follow);
+    for (int i = 0; i < numeric.size(); i++) {
+      String key = numeric.get(i);
+      all.stream()
+          .filter(item -> Option.known(item.getKey(), List.of(key)).equals(key))
+          .map(Map.Entry::getValue)
+          .forEach(follow);
+    }
     List<String> keys = new ArrayList<>(DgpReader.KEYS);
-    Stream.of(dgp.stream(), grid.stream(), named.values().stream())
-        .flatMap(sections -> sections)
-        .flatMap(section -> section.items().entrySet().stream())
-        .filter(item -> DgpReader.NUMERIC_KEYS.contains(item.getKey()))
-        .flatMap(item -> DgpKeys.references(item.getValue().value()))
-        .filter(name -> !keys.contains(name))
-        .forEach(keys::add);
-    Stream.of(dgp.stream(), grid.stream(), named.values().stream())
-        .flatMap(sections -> sections)
-        .forEach(section -> section.items().forEach((key, item) -> requireUsable(key, item, keys)));
+    numeric.stream().filter(name -> !keys.contains(name)).forEach(keys::add);
+    all.forEach(item -> requireUsable(item.getKey(), item.getValue(), keys));
     Optional.ofNullable(top.get(Cell.SAMPLE_SIZE))
         .ifPresent(item -> shared.put(Cell.SAMPLE_SIZE, item));
     dgp.ifPresent(section -> shared.putAll(section.items(keys)));
@@ -88,6 +111,23 @@ public final class StudyCells {
     if (scenarios.isEmpty()) {
       scenarios.add(new Scenario(Cell.DEFAULT_SCENARIO, Map.of(), ""));
     }
+  }
+
+  /** Every key of the process, the grid and the scenarios. */
+  static List<Map.Entry<String, Section.Item>> declared(Section config) {
+    return Stream.of(
+            config.table("dgp").stream(),
+            config.table("grid").stream(),
+            scenarioSections(config).values().stream())
+        .flatMap(sections -> sections)
+        .flatMap(section -> section.items().entrySet().stream())
+        .toList();
+  }
+
+  /** A procedure's value in one of the cells. */
+  Section.Item resolved(Section.Item item, Cell cell) {
+    DgpKeys keys = Objects.requireNonNull(made.get(List.of(cell.scenario(), cell.grid())));
+    return new Section.Item(keys.resolved(item.value()), item.origin());
   }
 
   /** One of some scenarios' names. */
@@ -121,8 +161,9 @@ public final class StudyCells {
         Map<String, Section.Item> items = new HashMap<>(shared);
         items.putAll(point);
         items.putAll(scenario.items);
-        DgpKeys keys = new DgpKeys(items);
-        Cell cell = cell(scenario, point, keys, sampleSize);
+        DgpKeys keys = new DgpKeys(items, sampleSize);
+        Cell cell = cell(scenario, point, keys);
+        made.put(List.of(cell.scenario(), cell.grid()), keys);
         distinct.putIfAbsent(cell.grid(), cell);
         used.addAll(keys.used());
       }
@@ -135,14 +176,11 @@ public final class StudyCells {
     return cells;
   }
 
-  private Cell cell(
-      Scenario scenario, Map<String, Section.Item> point, DgpKeys keys, Optional<Integer> given) {
+  private Cell cell(Scenario scenario, Map<String, Section.Item> point, DgpKeys keys) {
     LinearProcess process = new DgpReader(keys, config.file(), context).read();
-    Optional<Integer> own =
-        keys.get(Cell.SAMPLE_SIZE, value -> Cell.requireSampleSize(keys.integer(value)));
+    varying.forEach(item -> item.using(() -> keys.resolved(item.value())));
     int sampleSize =
-        given
-            .or(() -> own)
+        keys.sampleSize()
             .orElseThrow(
                 () ->
                     new InvalidInputException(
@@ -186,7 +224,7 @@ public final class StudyCells {
   }
 
   /** A scenario is {@code [[scenario]]} with a name, or {@code [scenario.NAME]}. */
-  private Map<String, Section> scenarioSections() {
+  private static Map<String, Section> scenarioSections(Section config) {
     Map<String, Section> named = new LinkedHashMap<>();
     for (Section section : config.tables("scenario")) {
       Map<String, Section.Item> items = section.items();
@@ -229,7 +267,14 @@ public final class StudyCells {
           if (!used.contains(key)) {
             throw new InvalidInputException(
                 item.origin()
-                    + " has no effect with this kind of process and these innovations; leave it out, or change them");
+                    + " has no effect with this kind of process and these innovations; leave it out, or change them"
+                    + (DgpReader.FIT_KEYS.contains(key) || key.equals("break_fractions")
+                        ? ". For a procedure to take it, write "
+                            + key
+                            + " = \""
+                            + key
+                            + "\" in its table"
+                        : ""));
           }
         });
   }

@@ -93,6 +93,18 @@ public final class BinnedSample {
     return sum / Math.max(1, size() - 1);
   }
 
+  /** The fourth central moment over the square of the second, from the bins' midpoints. */
+  public double kurtosis() {
+    double mean = mean();
+    double second = variance() * (size() - 1) / size();
+    double sum = 0;
+    for (int i = 0; i < counts.length; i++) {
+      double square = (midpoint(i) - mean) * (midpoint(i) - mean) / second;
+      sum += counts[i] * square * square;
+    }
+    return sum / size();
+  }
+
   private double midpoint(int bin) {
     return (lower[bin] + upper[bin]) / 2;
   }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
@@ -15,6 +16,7 @@ import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.Ledger;
 import org.cointsim.internal.engine.Ledgers;
 import org.cointsim.internal.simulate.cell.Road;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -55,6 +57,19 @@ public final class Bootstrap {
     return IntStream.range(0, hypothesis.tails().size())
         .mapToDouble(s -> pValue(ledger.count(s), block.size() - ledger.failed()))
         .toArray();
+  }
+
+  /** A hypothesis's statistics in the only sample of a block. */
+  public double[] single(Hypothesis hypothesis, Block block) {
+    double[] found = new double[hypothesis.tails().size()];
+    run(
+        hypothesis,
+        block,
+        (s, values, from, count) -> found[s] = values[from],
+        (failure, place) -> {
+          throw new ArithmeticException("in its bootstrap sample, " + failure.getMessage());
+        });
+    return found;
   }
 
   /**
@@ -119,6 +134,25 @@ public final class Bootstrap {
 
   /** Counts the draws that are at least as extreme as the data, and may keep their histograms. */
   private void draw(Hypothesis each, Block block, Ledger ledger, boolean keep) {
+    run(
+        each,
+        block,
+        (s, values, from, count) -> {
+          for (int b = from; b < from + count; b++) {
+            if (keep) {
+              ledger.histogram(s).add(values[b]);
+            }
+            if (!each.tails().get(s).rejects(each.observed()[s], values[b])) {
+              ledger.increment(s);
+            }
+          }
+        },
+        (failure, place) ->
+            ledger.fail(block.index() * BLOCK_SIZE + place, String.valueOf(failure.getMessage())));
+  }
+
+  private void run(
+      Hypothesis each, Block block, Sampler.Sink sink, ObjIntConsumer<RuntimeException> failures) {
     roads
         .computeIfAbsent(
             each.statistics().key(),
@@ -126,19 +160,8 @@ public final class Bootstrap {
         .run(
             new Resampler(each.process(), each.data().sample(), wild, each.stream()),
             block,
-            (s, values, from, count) -> {
-              for (int b = from; b < from + count; b++) {
-                if (keep) {
-                  ledger.histogram(s).add(values[b]);
-                }
-                if (!each.tails().get(s).rejects(each.observed()[s], values[b])) {
-                  ledger.increment(s);
-                }
-              }
-            },
-            (failure, place) ->
-                ledger.fail(
-                    block.index() * BLOCK_SIZE + place, String.valueOf(failure.getMessage())));
+            sink,
+            failures);
   }
 
   private static void requireMost(Hypothesis each, Ledger ledger, int draws) {

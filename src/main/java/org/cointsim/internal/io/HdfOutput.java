@@ -4,6 +4,7 @@ import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.exceptions.HdfException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.cointsim.internal.text.Version;
@@ -19,19 +20,20 @@ public final class HdfOutput {
   public static void write(
       OutputFile file, String format, int version, Consumer<WritableHdfFile> content)
       throws IOException {
-    file.write(
-        temporary -> {
-          try (WritableHdfFile hdf = HdfFile.write(temporary)) {
-            hdf.putAttribute("format", format);
-            hdf.putAttribute("format_version", version);
-            hdf.putAttribute("cointsim_version", Version.current());
-            content.accept(hdf);
-          } catch (HdfException e) {
-            throw e.getCause() instanceof IOException cause
-                ? cause
-                : new IOException(e.getMessage(), e);
-          }
-        });
+    file.write(temporary -> write(temporary, format, version, content));
+  }
+
+  /** The same, straight to a path. */
+  public static void write(Path path, String format, int version, Consumer<WritableHdfFile> content)
+      throws IOException {
+    try (WritableHdfFile hdf = HdfFile.write(path)) {
+      hdf.putAttribute("format", format);
+      hdf.putAttribute("format_version", version);
+      hdf.putAttribute("cointsim_version", Version.current());
+      content.accept(hdf);
+    } catch (HdfException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+    }
   }
 
   /**

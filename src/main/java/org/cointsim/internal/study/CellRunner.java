@@ -25,9 +25,9 @@ public final class CellRunner {
 
   /** Receives what becomes of each replication in each procedure. */
   interface Listener {
-    void found(int step, Findings findings, int[] kept);
+    void found(int step, long replication, Findings findings, int[] kept);
 
-    void failed(int step, long replication, RuntimeException failure);
+    default void failed(int step, long replication, RuntimeException failure) {}
   }
 
   private final CellPlan plan;
@@ -113,7 +113,7 @@ public final class CellRunner {
       }
     }
     if (failure == null) {
-      listener.found(step, found, kept.get(step));
+      listener.found(step, replication, found, kept.get(step));
     } else {
       listener.failed(step, replication, failure);
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -15,22 +16,24 @@ import org.cointsim.internal.text.Spelling;
  * A procedure in a study, with what the study itself applies to it.
  *
  * @param label its name in the output
- * @param procedure the procedure
+ * @param procedure the procedure in each cell
  * @param columns the series that it sees, by name or number; none means all
- * @param truth true values of its estimates, by name
+ * @param truth true values of its estimates in each cell, by name
  * @param statistics the quantities to keep, by name or by the name before a bracket; none means all
+ *     but the choices
  * @param ofLevels whether it models all of those series, and in levels
  */
 public record LabelledProcedure(
     String label,
-    Procedure procedure,
+    Function<Cell, Procedure> procedure,
     List<String> columns,
-    Map<String, Double> truth,
+    Function<Cell, Map<String, Double>> truth,
     List<String> statistics,
     boolean ofLevels) {
   /** A procedure as it is. */
   public static LabelledProcedure of(String label, Procedure procedure) {
-    return new LabelledProcedure(label, procedure, List.of(), Map.of(), List.of(), true);
+    return new LabelledProcedure(
+        label, cell -> procedure, List.of(), cell -> Map.of(), List.of(), true);
   }
 
   /** The places of its series among a process's. */
@@ -60,20 +63,21 @@ public record LabelledProcedure(
     return IntStream.range(0, all.size())
         .filter(
             i ->
-                statistics.isEmpty()
+                (statistics.isEmpty() && all.get(i).kind() != Quantity.Kind.CHOICE)
                     || statistics.contains(all.get(i).statistic())
                     || statistics.contains(stem(all.get(i))))
         .toArray();
   }
 
   /** The quantities, with the user's true values. */
-  List<Quantity> withTruth(List<Quantity> all) {
+  List<Quantity> withTruth(List<Quantity> all, Cell cell) {
+    Map<String, Double> values = truth.apply(cell);
     List<String> estimates =
         all.stream()
             .filter(quantity -> quantity.kind().estimates())
             .map(Quantity::statistic)
             .toList();
-    for (String name : truth.keySet()) {
+    for (String name : values.keySet()) {
       if (!estimates.contains(name)) {
         throw estimates.isEmpty()
             ? new InvalidInputException("it estimates nothing; leave truth out")
@@ -83,7 +87,7 @@ public record LabelledProcedure(
     return all.stream()
         .map(
             quantity ->
-                Optional.ofNullable(truth.get(quantity.statistic()))
+                Optional.ofNullable(values.get(quantity.statistic()))
                     .filter(value -> quantity.kind().estimates())
                     .map(quantity::withTruth)
                     .orElse(quantity))

@@ -21,7 +21,7 @@ public record MeasureChoice(List<Double> levels, List<Double> quantiles, List<Me
     quantiles.forEach(Levels::requireValid);
   }
 
-  /** Every measure, with the median and the quantiles at each level in both tails. */
+  /** The usual measures, with the median and the quantiles at each level in both tails. */
   public static MeasureChoice at(List<Double> levels) {
     levels.forEach(Levels::requireValid);
     List<Double> quantiles =
@@ -30,12 +30,12 @@ public record MeasureChoice(List<Double> levels, List<Double> quantiles, List<Me
             .distinct()
             .sorted()
             .toList();
-    return new MeasureChoice(levels, quantiles, List.of(Measure.values()));
+    return new MeasureChoice(levels, quantiles, Measure.USUAL);
   }
 
   /** Whether the user asked for a measure by name. */
   boolean names(Measure measure) {
-    return measures.contains(measure) && !measures.equals(List.of(Measure.values()));
+    return measures.contains(measure) && !measures.equals(Measure.USUAL);
   }
 
   /** 1 − level, as the decimal that it is. */

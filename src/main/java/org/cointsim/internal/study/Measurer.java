@@ -82,6 +82,12 @@ final class Measurer {
     }
     add(tallied, quantity.hypothesis(), Measure.MEAN, OptionalDouble.empty(), tallied::mean);
     each(tallied, Measure.QUANTILE, layout.questions().quantiles(), tallied::quantile);
+    add(
+        tallied,
+        quantity.hypothesis(),
+        Measure.STANDARD_DEVIATION,
+        OptionalDouble.empty(),
+        tallied::standardDeviation);
   }
 
   private void estimate(Tallied tallied) {
@@ -89,9 +95,11 @@ final class Measurer {
     if (quantity.hasTruth()) {
       add(tallied, "", Measure.BIAS, OptionalDouble.empty(), tallied::bias);
       add(tallied, "", Measure.RMSE, OptionalDouble.empty(), tallied::rmse);
+      add(tallied, "", Measure.MEDIAN_BIAS, OptionalDouble.empty(), tallied::medianBias);
     } else {
       lacks(tallied, Measure.BIAS);
       lacks(tallied, Measure.RMSE);
+      lacks(tallied, Measure.MEDIAN_BIAS);
     }
     if (quantity.hasTruth() && quantity.kind() == Quantity.Kind.INTERVAL) {
       each(tallied, Measure.COVERAGE, layout.questions().levels(), tallied::coverage);

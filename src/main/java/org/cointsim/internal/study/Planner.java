@@ -78,6 +78,7 @@ final class Planner {
               : Truth.UNKNOWN;
       Procedure.Prepared plan =
           use.procedure()
+              .apply(cell)
               .plan(
                   new CellFacts(
                       Arrays.stream(columns).mapToObj(names::get).toList(),
@@ -85,9 +86,9 @@ final class Planner {
                       spec.questions().levels(),
                       truth));
       return new CellPlan.Step(
-          new Procedure.Prepared(use.withTruth(plan.quantities()), plan.evaluators()),
+          plan.with(use.withTruth(plan.quantities(), cell), plan.evaluators()),
           Arrays.stream(columns).boxed().toList(),
-          cell.sampleSize() + use.procedure().extraRows(),
+          cell.sampleSize() + use.procedure().apply(cell).extraRows(),
           Arrays.stream(use.kept(plan.quantities())).boxed().toList());
     } catch (InvalidInputException e) {
       throw unfit(use, cell, e);
@@ -154,7 +155,7 @@ final class Planner {
     private final Map<Integer, List<InvalidInputException>> refusals = new HashMap<>();
 
     @Override
-    public void found(int step, Findings findings, int[] kept) {
+    public void found(int step, long replication, Findings findings, int[] kept) {
       values.computeIfAbsent(step, unused -> new ArrayList<>()).add(findings.values.clone());
     }
 

@@ -14,7 +14,7 @@ import org.cointsim.internal.study.procedure.Quantity;
 /** Enters a procedure's findings in its ledger, and so decides where each number lies there. */
 final class Recorder {
   /** With values spread evenly inside a bin, this leaves no error beside the Monte Carlo one. */
-  private static final int BITS = 9;
+  static final int BITS = 9;
 
   /** The fourth power of a larger value would overflow. */
   private static final double LARGEST = 1e70;
@@ -111,7 +111,10 @@ final class Recorder {
     return ledger.histogram(2 * quantity);
   }
 
-  /** The histogram of 1 − log p, for a test that gives p-values. */
+  /**
+   * The histogram of 1 − log p, for a test that gives p-values; at warp speed, that of its
+   * bootstrap statistics less the centre.
+   */
   static Histogram surprises(Ledger ledger, int quantity) {
     return ledger.histogram(2 * quantity + 1);
   }
@@ -160,6 +163,8 @@ final class Recorder {
     Sum.SECOND.of(ledger, q).add(distance * distance);
     if (quantities[q].kind() == Quantity.Kind.P_VALUE) {
       surprises(ledger, q).add(1 - StrictMath.log(Math.max(companion, Double.MIN_NORMAL)));
+    } else if (quantities[q].kind() == Quantity.Kind.WARP) {
+      surprises(ledger, q).add(companion - centres[q]);
     } else if (quantities[q].hasTruth()) {
       double square = (value - numbers[q][0]) * (value - numbers[q][0]);
       Sum.ERROR_SECOND.of(ledger, q).add(square);

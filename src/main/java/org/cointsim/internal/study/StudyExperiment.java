@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.engine.Blocks;
@@ -85,6 +86,11 @@ public final class StudyExperiment implements Experiment<Ledgers> {
 
   @Override
   public Worker<Ledgers> newWorker() {
+    return newWorker(cell -> (step, replication, findings, kept) -> {});
+  }
+
+  /** A worker that also tells what it finds to each cell's listener. */
+  Worker<Ledgers> newWorker(IntFunction<CellRunner.Listener> listeners) {
     return new Worker<>() {
       private @Nullable CellWorker current;
 
@@ -93,7 +99,7 @@ public final class StudyExperiment implements Experiment<Ledgers> {
         int cell = (int) (block.index() / blocksInACell());
         long index = block.index() % blocksInACell();
         if (current == null || current.cell != cell) {
-          current = new CellWorker(cell);
+          current = new CellWorker(cell, listeners.apply(cell));
         }
         current.run(
             new Block(
@@ -105,7 +111,11 @@ public final class StudyExperiment implements Experiment<Ledgers> {
     };
   }
 
-  private long blocksInACell() {
+  CellPlan plan(int cell) {
+    return plans.get(cell);
+  }
+
+  long blocksInACell() {
     return (layout.replications() - 1) / BLOCK_SIZE + 1;
   }
 
@@ -115,7 +125,10 @@ public final class StudyExperiment implements Experiment<Ledgers> {
     private final Recorder[] recorders;
     private final Ledger[] ledgers;
 
-    CellWorker(int cell) {
+    private final CellRunner.Listener other;
+
+    CellWorker(int cell, CellRunner.Listener other) {
+      this.other = other;
       this.cell = cell;
       runner = new CellRunner(plans.get(cell));
       recorders =
@@ -132,7 +145,8 @@ public final class StudyExperiment implements Experiment<Ledgers> {
     }
 
     @Override
-    public void found(int step, Findings findings, int[] kept) {
+    public void found(int step, long replication, Findings findings, int[] kept) {
+      other.found(step, replication, findings, kept);
       recorders[step].enter(findings, kept, ledgers[step]);
     }
 

@@ -66,7 +66,10 @@ public record StudyLayout(
     /** Whether a test is in a sequence, or in the start of one: those of the counts from 0. */
     boolean selects(int index) {
       Quantity test = quantities.get(index);
-      if (test.sequential() || !test.isCount() || !test.kind().rejects()) {
+      if (test.sequential()
+          || !test.isCount()
+          || !test.kind().rejects()
+          || test.kind() == Quantity.Kind.WARP) {
         return test.sequential();
       }
       int first = index - Integer.parseInt(test.hypothesis());

@@ -60,7 +60,7 @@ public record StudySpec(
   /** The rows of a cell's samples: T, and what the most demanding procedure needs besides. */
   public int rows(Cell cell) {
     return cell.sampleSize()
-        + uses.stream().mapToInt(use -> use.procedure().extraRows()).max().orElse(0);
+        + uses.stream().mapToInt(use -> use.procedure().apply(cell).extraRows()).max().orElse(0);
   }
 
   /** The sample of a replication, counted from 1, just as the study draws it. */

@@ -83,6 +83,10 @@ public final class Tallied {
 
   /** How often a test rejects, or an interval misses, at a counted level. */
   public Figure rejections(double level) {
+    if (quantity().kind() == Quantity.Kind.WARP) {
+      return beyond(
+          sample(), Recorder.surprises(ledger, index).sample(), 0, quantity().tail(), level);
+    }
     return share(
         IntStream.rangeClosed(0, countedLevels().indexOf(level))
             .mapToLong(l -> ledger.count(recorder.bucket(index, l)))
@@ -91,9 +95,27 @@ public final class Tallied {
 
   /** The value with a probability below it. */
   public Figure quantile(double probability) {
+    double value = centre() + sample().quantile(probability);
+    double error = size < FEWEST_FOR_QUANTILES ? Double.NaN : sample().standardError(probability);
+    // A histogram spreads a whole number over its bin.
+    double bin = Math.max(1, Math.abs(value - centre())) / (1 << Recorder.BITS);
+    if (quantity().kind() == Quantity.Kind.CHOICE && Math.abs(value - Math.rint(value)) <= bin) {
+      return new Figure(Math.rint(value) + 0.0, error <= bin ? 0 : error);
+    }
+    return new Figure(value, error);
+  }
+
+  Figure medianBias() {
+    Figure median = quantile(0.5);
+    return new Figure(median.value - quantity().numbers().get(0), median.error);
+  }
+
+  /** Its error is by the delta method, with the kurtosis of the histogram. */
+  Figure standardDeviation() {
+    double deviation = mean().error * Math.sqrt(size);
+    double spread = sample().kurtosis() - (size - 3.0) / (size - 1);
     return new Figure(
-        centre() + sample().quantile(probability),
-        size < FEWEST_FOR_QUANTILES ? Double.NaN : sample().standardError(probability));
+        deviation, deviation > 0 ? deviation * Math.sqrt(spread / size) / 2 : deviation);
   }
 
   Figure coverage(double level) {
@@ -141,16 +163,21 @@ public final class Tallied {
     BinnedSample own = byPValue ? Recorder.surprises(ledger, index).sample() : sample();
     BinnedSample theirs =
         byPValue ? Recorder.surprises(other.ledger, other.index).sample() : other.sample();
-    double offset = byPValue ? 0 : other.centre() - centre();
+    return beyond(own, theirs, byPValue ? 0 : other.centre() - centre(), tail, level);
+  }
+
+  /** The share of a sample beyond the critical value of another, with the errors of both. */
+  private Figure beyond(
+      BinnedSample own, BinnedSample theirs, double offset, Tail tail, double level) {
     DoubleUnaryOperator belowQuantile = p -> own.probabilityBelow(theirs.quantile(p) + offset);
     double probability = tail.probabilityBelow(level);
     double below = belowQuantile.applyAsDouble(probability);
     double power = tail == Tail.UPPER ? 1 - below : below;
-    if (Math.min(size, other.size) < FEWEST_FOR_QUANTILES) {
+    if (Math.min(size, theirs.size()) < FEWEST_FOR_QUANTILES) {
       return new Figure(power, Double.NaN);
     }
     // Taken over probabilities and not over values, as a bootstrap's p-values have gaps.
-    double reach = 2 * Math.sqrt(level * (1 - level) / other.size);
+    double reach = 2 * Math.sqrt(level * (1 - level) / theirs.size());
     double shift =
         (belowQuantile.applyAsDouble(probability + reach)
                 - belowQuantile.applyAsDouble(probability - reach))

@@ -29,6 +29,8 @@ public sealed interface Expression extends Serializable {
                   Math::abs,
                   "sqrt",
                   Math::sqrt,
+                  "floor",
+                  Math::floor,
                   "exp",
                   StrictMath::exp,
                   "log",

@@ -1,12 +1,16 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
+import org.cointsim.internal.study.procedure.Choices;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
@@ -36,8 +40,9 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
     Inference.Resampling resampling = inference.resampling(cell.levels());
     List<Quantity> quantities = new ArrayList<>();
     List<List<EquationEvaluator.Wanted>> wanted = new ArrayList<>();
+    Map<Integer, NullDistribution> tables = new HashMap<>();
     for (SampleStatistics probe : probes) {
-      String suffix = probes.size() > 1 ? "[" + probe.relations() + "]" : "";
+      String suffix = suffix(probe, probes);
       if (resampling.applies()) {
         probe
             .resampled()
@@ -51,22 +56,54 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
                 EquationOutcomes.of(probe, inference.inStudy(), cell.countedLevels()),
                 suffix,
                 cell,
-                quantities));
+                quantities,
+                tables));
       }
     }
     quantities.replaceAll(quantity -> quantity.testing(spec.test().nullHypothesis()));
     EquationSpec test = spec;
     List<String> names = List.copyOf(cell.names());
     int rows = cell.sampleSize() + extraRows();
-    return new Prepared(
-        quantities,
-        resampling.applies()
-            ? () -> (sample, findings) -> bootstrap(test, resampling, sample, findings)
-            : () -> new EquationEvaluator(test, CellFacts.probe(names, rows), wanted));
+    Prepared plan =
+        new Prepared(
+            quantities,
+            resampling.applies()
+                ? () -> (sample, findings) -> bootstrap(test, resampling, sample, findings)
+                : () -> new EquationEvaluator(test, CellFacts.probe(names, rows), wanted),
+            tables);
+    return choices(probes).addedTo(plan, data -> choices(SampleStatistics.of(test, data)));
+  }
+
+  private static String suffix(SampleStatistics one, List<SampleStatistics> all) {
+    return all.size() > 1 ? "[" + one.relations() + "]" : "";
+  }
+
+  /** A date is the number of the first row of the new regime. */
+  private static Choices choices(List<SampleStatistics> subjects) {
+    Choices choices = new Choices();
+    for (SampleStatistics each : subjects) {
+      String suffix = suffix(each, subjects);
+      if (each.spec().test().correction().hasBandwidth()) {
+        choices.with("bandwidth" + suffix, each.sample().lags() - 1);
+      } else {
+        choices.withLags(each.sample().lags(), suffix);
+      }
+      each.computed()
+          .chosen()
+          .forEach((key, value) -> choices.withSetting(key.name(), suffix, value));
+      new TreeMap<>(each.computed().profiles())
+          .forEach(
+              (name, dates) -> choices.with("break_date[" + name + "]" + suffix, dates.date() + 1));
+    }
+    return choices;
   }
 
   private static List<EquationEvaluator.Wanted> addTabulated(
-      EquationOutcomes probe, String suffix, CellFacts cell, List<Quantity> quantities) {
+      EquationOutcomes probe,
+      String suffix,
+      CellFacts cell,
+      List<Quantity> quantities,
+      Map<Integer, NullDistribution> tables) {
     List<EquationEvaluator.Wanted> wanted = new ArrayList<>();
     for (String name : probe.reported()) {
       Tail tail = probe.upper(name).tail();
@@ -76,6 +113,7 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
               .toList();
       List<List<Double>> decisions = new ArrayList<>();
       if (bounds.size() == 1) {
+        tables.put(quantities.size(), bounds.get(0));
         quantities.add(
             Quantity.tabulated(
                 name + suffix, HYPOTHESIS, tail, bounds.get(0)::criticalValue, cell));

@@ -1,11 +1,14 @@
 package org.cointsim.internal.method.johansen;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmPlan;
+import org.cointsim.internal.method.vecm.VecmProcedure;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.simulate.plan.Roots;
@@ -17,6 +20,7 @@ import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.model.Statistic;
+import org.cointsim.table.NullDistribution;
 
 /**
  * Johansen's tests in a study. A batch of samples is solved at once.
@@ -39,6 +43,7 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
     int n = probe.terms.series().size();
     List<Integer> ranks = RankStatistics.ranks(chosen, n);
     List<Quantity> quantities = new ArrayList<>();
+    Map<Integer, NullDistribution> tables = new HashMap<>();
     Inference.Resampling resampling = inference.resampling(setting.levels());
     if (resampling.applies()) {
       RankStatistics.ALL.forEach(
@@ -50,6 +55,7 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
     } else {
       for (Distribution row :
           RankStatistics.tables(probe.terms, ranks, inference.inStudy(), setting.countedLevels())) {
+        tables.put(quantities.size(), row);
         quantities.add(
             Quantity.tabulated(
                 row.key().statistic().name(),
@@ -63,27 +69,26 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
     if (ranks.size() == n) {
       quantities.replaceAll(Quantity::inSequence);
     }
-    VecmSpec model = spec;
-
     int[] tested = ranks.stream().mapToInt(Integer::intValue).toArray();
+    Evaluators evaluators = evaluators(spec, tested, resampling, setting);
+    return VecmProcedure.withLags(new Prepared(quantities, evaluators, tables), spec, probe);
+  }
+
+  private static Evaluators evaluators(
+      VecmSpec model, int[] tested, Inference.Resampling resampling, CellFacts setting) {
     if (resampling.applies()) {
-      return new Prepared(
-          quantities,
-          () ->
-              (sample, findings) ->
-                  bootstrap(VecmDesign.of(model, sample.series()), tested, resampling, findings));
+      return () ->
+          (sample, findings) ->
+              bootstrap(VecmDesign.of(model, sample.series()), tested, resampling, findings);
     }
     List<String> names = List.copyOf(setting.names());
-    int rows = probe.terms.variables.rows;
-    return new Prepared(
-        quantities,
-        () -> {
-          VecmPlan vecm = new VecmPlan(model, CellFacts.probe(names, rows));
-          Slot<Roots> roots = vecm.roots();
-          return new FitPlan.Fitter<>(
-                  vecm.plan, names, (run, sample) -> run.get(roots).increments())
-              .reporting((increments, findings) -> report(increments, tested, findings));
-        });
+    int rows = setting.sampleSize() + model.presample();
+    return () -> {
+      VecmPlan vecm = new VecmPlan(model, CellFacts.probe(names, rows));
+      Slot<Roots> roots = vecm.roots();
+      return new FitPlan.Fitter<>(vecm.plan, names, (run, sample) -> run.get(roots).increments())
+          .reporting((increments, findings) -> report(increments, tested, findings));
+    };
   }
 
   private static void report(double[] increments, int[] ranks, Findings findings) {

@@ -4,11 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
+import org.cointsim.internal.study.procedure.Choices;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
@@ -57,11 +59,19 @@ public record RegressionProcedure(EquationModel model, String restrictions)
     quantities.add(Quantity.number("durbin_watson"));
     List<String> names = List.copyOf(setting.names());
     int rows = setting.sampleSize() + extraRows();
-    return new Prepared(
-        quantities,
-        () ->
-            fitter(model, CellFacts.probe(names, rows))
-                .reporting((fit, findings) -> report(fit, tested, findings)));
+    Prepared plan =
+        new Prepared(
+            quantities,
+            () ->
+                fitter(model, CellFacts.probe(names, rows))
+                    .reporting((fit, findings) -> report(fit, tested, findings)));
+    return choices(probe).addedTo(plan, data -> choices(model.fit(data)));
+  }
+
+  private static Choices choices(EquationFit fit) {
+    Choices choices = new Choices().withLags(fit.sample().lags(), "");
+    new TreeMap<>(fit.settings()).forEach((name, value) -> choices.withSetting(name, "", value));
+    return choices;
   }
 
   private static void report(EquationFit fit, List<Restriction> tested, Findings findings) {

@@ -8,6 +8,7 @@ import org.cointsim.internal.dgp.Truth;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.study.procedure.CellFacts;
+import org.cointsim.internal.study.procedure.Choices;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 
@@ -28,9 +29,20 @@ public record VecmProcedure(
     return spec.presample();
   }
 
+  /** A plan of some model that can also report the order that each sample had. */
+  public static Prepared withLags(Prepared plan, VecmSpec model, VecmDesign probe) {
+    return new Choices()
+        .withLags(probe.terms.lags(), "")
+        .addedTo(plan, data -> new Choices().withLags(VecmDesign.of(model, data).terms.lags(), ""));
+  }
+
   @Override
   public Prepared plan(CellFacts setting) {
     VecmDesign design = VecmDesign.of(spec, setting.probe(extraRows()));
+    return withLags(estimates(design, setting), spec, design);
+  }
+
+  private Prepared estimates(VecmDesign design, CellFacts setting) {
     VecmFit probe = fit(design);
     Truth truth = TrueModel.seenBy(probe.sample(), setting);
     FitPlan<VecmFit> plan = new FitPlan<>(probe);

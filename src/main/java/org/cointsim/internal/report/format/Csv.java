@@ -4,6 +4,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.stream.Stream;
 import org.cointsim.internal.text.CsvText;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +15,15 @@ public final class Csv {
 
   /** Writes rows as they come, and closes {@code out}. */
   public static void write(Writer out, Records records) throws IOException {
+    write(out, records.columns(), records.rows().stream());
+  }
+
+  /** The same, for rows that are never held together. */
+  public static void write(Writer out, List<String> header, Stream<List<@Nullable Object>> rows)
+      throws IOException {
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-      csv.writeRecord(records.columns().stream().map(Csv::field).toList());
-      records.rows().forEach(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
+      csv.writeRecord(header.stream().map(Csv::field).toList());
+      rows.forEach(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
     }
   }
 

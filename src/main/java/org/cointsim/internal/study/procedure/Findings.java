@@ -22,12 +22,14 @@ public final class Findings {
 
   public final double[] values;
 
-  /** The p-value or the standard error, where a quantity has one. */
+  /** The p-value, the standard error or the bootstrap statistic, where a quantity has one. */
   public final double[] companions;
 
   public final boolean[] leftOut;
 
   private final boolean[] wanted;
+  private final int lastWanted;
+  private boolean warp;
   private long seed;
   private @Nullable Bootstrap bootstrap;
 
@@ -35,6 +37,7 @@ public final class Findings {
   public Findings(int quantities, List<Integer> wanted) {
     this.wanted = new boolean[quantities];
     wanted.forEach(index -> this.wanted[index] = true);
+    lastWanted = wanted.stream().mapToInt(index -> index).max().orElse(-1);
     values = new double[quantities];
     companions = new double[quantities];
     leftOut = new boolean[quantities];
@@ -43,6 +46,16 @@ public final class Findings {
   /** Whether a quantity is kept. One that is not need not be reported. */
   public boolean isWanted(int index) {
     return wanted[index];
+  }
+
+  /** Whether any quantity from a place on is kept. */
+  boolean wantsFrom(int index) {
+    return lastWanted >= index;
+  }
+
+  /** From now on, {@link #pValues} gives the statistics of one bootstrap sample instead. */
+  public void warp() {
+    warp = true;
   }
 
   /** Reports a statistic, a tabulated test, or an estimate that has no standard error. */
@@ -82,7 +95,9 @@ public final class Findings {
     if (bootstrap == null) {
       bootstrap = new Bootstrap(how.method());
     }
-    return bootstrap.pValues(hypothesis, new Block(seed, number, how.draws()));
+    return warp
+        ? bootstrap.single(hypothesis, new Block(seed, number, 1))
+        : bootstrap.pValues(hypothesis, new Block(seed, number, how.draws()));
   }
 
   /** Sets that seed. */

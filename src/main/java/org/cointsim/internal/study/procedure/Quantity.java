@@ -67,7 +67,11 @@ public record Quantity(
     /** Those, and coverage. */
     INTERVAL,
     /** How often each decision is reached. */
-    DECISION;
+    DECISION,
+    /** As a tabulated test, but against the pooled statistics of one bootstrap sample of each. */
+    WARP,
+    /** Nothing more, and only if it is asked for by name. */
+    CHOICE;
 
     public boolean hasTail() {
       return this == STATISTIC || rejects();
@@ -75,7 +79,7 @@ public record Quantity(
 
     /** Whether it has rejection rates. */
     public boolean rejects() {
-      return this == TABULATED || this == P_VALUE;
+      return this == TABULATED || this == P_VALUE || this == WARP;
     }
 
     public boolean estimates() {

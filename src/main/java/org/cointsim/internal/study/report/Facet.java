@@ -48,6 +48,8 @@ enum Facet {
       case BIAS -> "bias";
       case RMSE -> "RMSE";
       case MEAN -> "mean";
+      case STANDARD_DEVIATION -> "standard deviation";
+      case MEDIAN_BIAS -> "median bias";
       case COVERAGE -> Numbers.percent(MeasureChoice.complement(level)) + " coverage";
       case QUANTILE -> level == 0.5 ? "median" : Numbers.percent(level) + " quantile";
       default -> level > 0 ? "at " + Numbers.percent(level) : "by a rule of thumb";

@@ -28,7 +28,13 @@ record Figure(int cell, String hypothesis, boolean ofTest, Measurement row) {
 
   private static final int MOST_DECIMALS = 12;
   private static final Set<Measure> NOT_SHARES =
-      Set.of(Measure.BIAS, Measure.RMSE, Measure.MEAN, Measure.QUANTILE);
+      Set.of(
+          Measure.BIAS,
+          Measure.RMSE,
+          Measure.MEAN,
+          Measure.QUANTILE,
+          Measure.STANDARD_DEVIATION,
+          Measure.MEDIAN_BIAS);
 
   /** Every result of a study, in order. */
   static List<Figure> all(StudyResult result) {

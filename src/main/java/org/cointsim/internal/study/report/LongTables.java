@@ -50,7 +50,7 @@ final class LongTables {
     add(
         document,
         "Estimates",
-        having(Measure.BIAS, Measure.RMSE, Measure.COVERAGE),
+        having(Measure.BIAS, Measure.RMSE, Measure.MEDIAN_BIAS, Measure.COVERAGE),
         true,
         row ->
             row.level().isPresent()
@@ -60,7 +60,7 @@ final class LongTables {
     add(
         document,
         "Means and quantiles",
-        having(Measure.MEAN, Measure.QUANTILE),
+        having(Measure.MEAN, Measure.QUANTILE, Measure.STANDARD_DEVIATION),
         true,
         row ->
             row.level().isPresent() ? Numbers.percent(row.level().getAsDouble()) : row.measure());

@@ -179,7 +179,8 @@ public record StudyReport(StudyResult result, String title, String config, Layou
     return new StudyCharts(result).all();
   }
 
-  private static @Nullable Object field(@Nullable String text) {
+  /** An axis's value or a hypothesis, as a field of the results. */
+  static @Nullable Object field(@Nullable String text) {
     return text == null || text.isEmpty()
         ? null
         : number(text).map(Object.class::cast).orElse(text);

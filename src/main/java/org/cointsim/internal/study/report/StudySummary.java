@@ -77,7 +77,8 @@ final class StudySummary {
       case SIZE_ADJUSTED_POWER -> start + "size-adjusted power " + measure;
       case SELECTION_RATE -> start + "rate of selecting " + figure.hypothesis() + " " + measure;
       case COVERAGE -> start + measure.replace(" coverage", " intervals' coverage");
-      case BIAS, RMSE, MEAN, QUANTILE -> "The " + measure + " of " + figure.row().statistic();
+      case BIAS, RMSE, MEAN, QUANTILE, STANDARD_DEVIATION, MEDIAN_BIAS ->
+          "The " + measure + " of " + figure.row().statistic();
     };
   }
 

@@ -56,8 +56,8 @@ final class WideTables {
       case INCONCLUSIVE_RATE -> "Rates of inconclusive results" + rule;
       case SIZE_ADJUSTED_POWER -> "Size-adjusted power";
       case SELECTION_RATE -> "How often each hypothesis is selected";
-      case BIAS, RMSE, COVERAGE -> "Accuracy of the estimates";
-      case MEAN, QUANTILE ->
+      case BIAS, RMSE, COVERAGE, MEDIAN_BIAS -> "Accuracy of the estimates";
+      case MEAN, QUANTILE, STANDARD_DEVIATION ->
           "Distribution of the " + (figure.ofTest() ? "test statistics" : "estimates");
     };
   }
@@ -123,7 +123,7 @@ final class WideTables {
     if (!shown.contains(Facet.MEASURE) && !subject.endsWith(measure)) {
       subject =
           switch (any.measure()) {
-            case BIAS, RMSE, COVERAGE, MEAN, QUANTILE ->
+            case BIAS, RMSE, COVERAGE, MEAN, QUANTILE, STANDARD_DEVIATION, MEDIAN_BIAS ->
                 measure.substring(0, 1).toUpperCase(Locale.ROOT)
                     + measure.substring(1)
                     + subject.substring(subject.indexOf(' '));
