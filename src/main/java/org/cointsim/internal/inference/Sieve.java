@@ -1,6 +1,7 @@
 package org.cointsim.internal.inference;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.model.EquationCases;
@@ -31,7 +32,17 @@ public final class Sieve {
    */
   public static NullProcess of(
       Variables variables, int modelled, EquationCase deterministic, int lags) {
-    Design design = design(variables, modelled, deterministic, lags);
+    return of(variables, modelled, deterministic, lags, column -> true);
+  }
+
+  /** The same, with only some of the regressors. */
+  public static NullProcess of(
+      Variables variables,
+      int modelled,
+      EquationCase deterministic,
+      int lags,
+      Predicate<Regressor> kept) {
+    Design design = design(variables, modelled, deterministic, lags).keeping(kept);
     List<LeastSquares> fits =
         design.dependent().stream()
             .map(dependent -> LeastSquares.of(variables, dependent, design.given()))
@@ -43,12 +54,12 @@ public final class Sieve {
                     Matrices.of(
                         modelled,
                         modelled,
-                        (i, j) ->
-                            lag == 0
-                                ? (i == j ? -1 : 0)
-                                : fits.get(i)
-                                    .coefficients()
-                                    .get(design.given().indexOf(Regressor.difference(j, lag)))))
+                        (i, j) -> {
+                          int place = design.given().indexOf(Regressor.difference(j, lag));
+                          return lag == 0
+                              ? (i == j ? -1 : 0)
+                              : place < 0 ? 0 : fits.get(i).coefficients().get(place);
+                        }))
             .toList();
     return NullProcess.of(
         LevelsForm.matrices(new SimpleMatrix(modelled, modelled), differences),

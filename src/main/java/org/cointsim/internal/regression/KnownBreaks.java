@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
@@ -23,6 +24,9 @@ public final class KnownBreaks {
 
   /** A dummy whose running sum stays within this many of its values is a few impulses at most. */
   private static final double IMPULSES = 3;
+
+  /** T times von Neumann's ratio of a random walk passes this in about one sample in 50. */
+  private static final double STATIONARY = 35;
 
   private KnownBreaks() {}
 
@@ -61,16 +65,31 @@ public final class KnownBreaks {
    * neither a few impulses nor centred.
    *
    * @param takesBreaks whether the method could be given breaks in its place
+   * @param otherCase the case that it would then need, if not its own
    */
   public static List<String> notices(
-      Variables variables, Series data, boolean ofDummies, boolean takesBreaks) {
+      Variables variables,
+      Series data,
+      boolean ofDummies,
+      boolean takesBreaks,
+      Optional<?> otherCase) {
     List<String> notices = new ArrayList<>();
+    Function<double[], Optional<String>> advice =
+        values ->
+            advice(values, data, takesBreaks)
+                .map(
+                    words ->
+                        words
+                            + otherCase
+                                .map(other -> " " + Remedy.AND_CASE + " " + other)
+                                .orElse(""));
     for (int i = 0; i < variables.size(); i++) {
       String name = variables.names.get(i);
-      advice(variables.levels[i], data, takesBreaks)
+      advice
+          .apply(variables.levels[i])
           .ifPresent(
-              advice ->
-                  notices.add("'" + name + "' is taken for a random series, but it is " + advice));
+              words ->
+                  notices.add("'" + name + "' is taken for a random series, but it is " + words));
     }
     for (int i = 0; i < variables.dummies.length; i++) {
       if (ofDummies && accumulates(variables.dummies[i])) {
@@ -78,9 +97,14 @@ public final class KnownBreaks {
             "dummy '"
                 + variables.dummyNames.get(i)
                 + "' is "
-                + advice(variables.dummies[i], data, takesBreaks)
+                + advice
+                    .apply(variables.dummies[i])
                     .orElse(
-                        "neither a few impulses nor centred, so it adds a trend or a break to the levels, which may invalidate the asymptotic tables"));
+                        fluctuates(variables.dummies[i])
+                            ? "a stationary regressor; if it moves the series, its running sum enters their levels, which the asymptotic tables do not allow for; "
+                                + Remedy.BOOTSTRAP
+                                + " does, where a test has one"
+                            : "neither a few impulses nor centred, so it adds a trend or a break to the levels, which may invalidate the asymptotic tables"));
       }
     }
     return notices;
@@ -181,6 +205,16 @@ public final class KnownBreaks {
             .boxed()
             .toList();
     return rows.size() > most ? List.of() : rows;
+  }
+
+  /** Whether a dummy changes in most rows, by steps that are not small beside its spread. */
+  private static boolean fluctuates(double[] dummy) {
+    double mean = Arrays.stream(dummy).average().orElseThrow();
+    double[] steps = new double[dummy.length - 1];
+    Arrays.setAll(steps, t -> Math.pow(dummy[t + 1] - dummy[t], 2));
+    double spread = Arrays.stream(dummy).map(value -> Math.pow(value - mean, 2)).sum();
+    return Arrays.stream(steps).filter(step -> step > 0).count() > dummy.length / 2
+        && Arrays.stream(steps).sum() * dummy.length > STATIONARY * spread;
   }
 
   private static boolean accumulates(double[] dummy) {

@@ -18,6 +18,10 @@ public enum Remedy {
   FINITE_OR_BOOTSTRAP("the finite-sample method or the bootstrap", "--method finite or bootstrap"),
   WILD("the wild bootstrap method", "--method wild"),
   BREAKS("declare the breaks", "give --breaks"),
+  AND_CASE("and change the deterministic case to", "and --case"),
+  SEASONS("give the number of seasons as", "add --seasons"),
+  BOOTSTRAP("the plain bootstrap method", "--method bootstrap"),
+  EXTRA_LAGS("give the number of extra lags as", "give --extra-lags"),
   NO_BOOTSTRAP("ask for asymptotic bands", "add --bands asymptotic"),
   FUTURE_ROWS(
       "pass a row of them for each step",

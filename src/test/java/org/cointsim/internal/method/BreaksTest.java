@@ -24,9 +24,10 @@ import org.cointsim.estimate.LongRunRegression;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.cli.Run;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.regression.Volatility;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
@@ -339,9 +340,8 @@ class BreaksTest {
             LongStream.range(0, 200)
                 .filter(
                     seed ->
-                        Volatility.notice(
-                                Variables.of("y", Samples.walks(1, 120, seed).column("y1")))
-                            .isPresent()))
+                        new Checks(Variables.of("y", Samples.walks(1, 120, seed).column("y1")), 1)
+                            .fails(Assumption.CONSTANT_VARIANCE)))
         .hasSizeLessThan(3);
   }
 }

@@ -2,9 +2,13 @@ package org.cointsim.internal.analysis.equation;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
@@ -12,6 +16,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.analysis.SmoothingOptions;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
@@ -53,7 +59,8 @@ import org.cointsim.model.EquationCase;
  * @param margins the rows that it uses up at each end, at an order
  * @param gap why a cell of its table does not exist although its neighbours do, if so
  * @param shippedAs the cell under which a limit ships, where several have the same
- * @param cautions the cautions of its own about a user's data
+ * @param assumes what it assumes of the data, besides what its case says of a drift
+ * @param advice changes the checks of those, where it has better advice or its options matter
  * @param fewObservations the observations of some series below which its limit gives a plainly
  *     wrong size
  * @param verdict what the decisions of its statistics say together, if they answer one question
@@ -80,7 +87,8 @@ public record EquationDefinition(
     BiFunction<EquationSpec, Integer, Extents.Margins> margins,
     Function<TableKey, Optional<String>> gap,
     UnaryOperator<TableKey> shippedAs,
-    BiFunction<EquationSpec, Variables, List<String>> cautions,
+    Set<Assumption> assumes,
+    BiConsumer<EquationSpec, Checks> advice,
     IntUnaryOperator fewObservations,
     Function<Map<String, EquationTest.Decision>, Optional<String>> verdict)
     implements Serializable {
@@ -141,8 +149,8 @@ public record EquationDefinition(
     private BiFunction<EquationSpec, Integer, Extents.Margins> margins;
     private Function<TableKey, Optional<String>> gap = key -> Optional.empty();
     private UnaryOperator<TableKey> shippedAs = key -> key;
-    private BiFunction<EquationSpec, Variables, List<String>> cautions =
-        (spec, variables) -> List.of();
+    private final Set<Assumption> assumes = EnumSet.copyOf(Checks.USUAL);
+    private BiConsumer<EquationSpec, Checks> advice = (spec, checks) -> {};
     private IntUnaryOperator fewObservations = series -> SampleStatistics.FEW * series;
     private Function<Map<String, EquationTest.Decision>, Optional<String>> verdict =
         decisions -> Optional.empty();
@@ -165,6 +173,27 @@ public record EquationDefinition(
       margins = (spec, lags) -> new Extents.Margins(correction.presample(lags), 0);
       if (correction.hasBandwidth()) {
         parameter(SmoothingOptions.TABLES);
+      }
+      assumeByNull();
+    }
+
+    /** A test does not assume away what its title or its null says that it looks for. */
+    private void assumeByNull() {
+      String words = (title + " " + nullHypothesis).toLowerCase(Locale.ROOT);
+      if (nullHypothesis.matches("(?i)(cointegrat|(level.|trend.)?stationar).*")) {
+        assumes.add(Assumption.SHORT_MEMORY);
+      } else if (words.contains("explosive") || words.contains("bubble")) {
+        allows(Assumption.NO_EXPLOSIVE_ROOT, Assumption.NO_SECOND_UNIT_ROOT);
+      } else if (words.contains("season")) {
+        allows(Assumption.NO_SEASONAL_ROOTS, Assumption.NO_SEASONS);
+      } else {
+        assumes.addAll(Checks.OF_UNIT_ROOTS);
+        if (correction.hasBandwidth()) {
+          assumes.add(Assumption.MILD_CORRELATION);
+        }
+      }
+      if (subject == Subject.CONDITIONAL) {
+        assumes.add(Assumption.NO_FEEDBACK);
       }
     }
 
@@ -230,8 +259,14 @@ public record EquationDefinition(
       return this;
     }
 
-    public Builder cautions(BiFunction<EquationSpec, Variables, List<String>> value) {
-      cautions = value;
+    /** Takes some assumptions out of those that follow from its subject and its null. */
+    public Builder allows(Assumption... values) {
+      List.of(values).forEach(assumes::remove);
+      return this;
+    }
+
+    public Builder advice(BiConsumer<EquationSpec, Checks> value) {
+      advice = value;
       return this;
     }
 
@@ -272,7 +307,8 @@ public record EquationDefinition(
           margins,
           gap,
           shippedAs,
-          cautions,
+          Set.copyOf(assumes),
+          advice,
           fewObservations,
           verdict);
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -13,14 +12,15 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Input;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
-import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.regression.Volatility;
 import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.Parameter;
@@ -41,8 +41,12 @@ public record SampleStatistics(
   /** With fewer observations for each series, a 5% test rejects 6% of the time or more. */
   public static final int FEW = 30;
 
-  /** A mean step of this many standard errors is a drift. */
-  private static final double DRIFT = 3.5;
+  /** With fewer than this for each order that a criterion tries, it rejects 7% or more. */
+  private static final int FEW_TO_SEARCH = 12;
+
+  /** The cases that have no tables with breaks, and the nearest that have. */
+  private static final Map<EquationCase, EquationCase> WITH_BREAKS =
+      Map.of(EquationCase.NONE, EquationCase.CONST, EquationCase.CONST_DRIFT, EquationCase.TREND);
 
   /**
    * Those of each subject. Throws {@link InvalidInputException} if the data do not fit the test.
@@ -174,15 +178,14 @@ public record SampleStatistics(
   /** Why the distributions of a method may not fit these data. */
   List<String> cautions(Method method) {
     List<String> cautions = new ArrayList<>(computed.cautions());
-    cautions.addAll(spec.test().cautions().apply(spec, variables));
+
     new TreeMap<>(computed.profiles())
         .values().stream()
             .flatMap(profile -> profile.cautions().stream())
             .distinct()
             .forEach(cautions::add);
-    if (method == Method.ASYMPTOTIC
-        && sample.observations() < spec.test().fewObservations().applyAsInt(variables.size())) {
-      cautions.add(small(sample.observations()));
+    if (method == Method.ASYMPTOTIC) {
+      fewRows().ifPresent(cautions::add);
     }
     if (method == Method.ASYMPTOTIC
         && spec.test().correction().hasBandwidth()
@@ -193,26 +196,82 @@ public record SampleStatistics(
     if (sample.lags() > 1 || sample.order().isCut()) {
       cautions.addAll(sample.order().notices());
     }
-    if (spec.test().driftsByCase() && assumesNoDrift(sample.deterministic())) {
-      boolean known = spec.test().subject().takesVectors();
-      (known ? computed.relations().keySet() : sample.series())
-          .stream()
-              .filter(
-                  name ->
-                      drifts(
-                          known
-                              ? Objects.requireNonNull(computed.relations().get(name))
-                              : sample.data().column(name)))
-              .findFirst()
-              .ifPresent(name -> cautions.add("'" + name + "' seems to drift" + driftAdvice(spec)));
-    }
     cautions.addAll(
         KnownBreaks.notices(
-            variables, sample.data(), method == Method.ASYMPTOTIC, spec.test().takesBreaks()));
-    if (method != Method.WILD && spec.test().nullProcess().isPresent()) {
-      Volatility.notice(variables).ifPresent(cautions::add);
+            variables,
+            sample.data(),
+            method == Method.ASYMPTOTIC,
+            spec.test().takesBreaks(),
+            Optional.ofNullable(WITH_BREAKS.get(spec.deterministic()))));
+    if (spec.test().subject() == Subject.KNOWN_RELATIONS) {
+      // Only a drift in the relations matters.
+      computed
+          .relations()
+          .forEach(
+              (name, values) ->
+                  cautions.addAll(
+                      drift(new Checks(variables.withSeries(List.of(name), values), 1), method)
+                          .notices()));
     }
-    return cautions;
+    return checks(method).noting(cautions).notices();
+  }
+
+  private Optional<String> fewRows() {
+    int rows = sample.observations();
+    int tried = sample.order().values().size();
+    return rows < spec.test().fewObservations().applyAsInt(variables.size())
+        ? Optional.of(small(rows))
+        : Optional.of(smallToSearch(rows))
+            .filter(unused -> tried > 1 && rows < FEW_TO_SEARCH * tried);
+  }
+
+  private static String smallToSearch(int observations) {
+    return "T = "
+        + observations
+        + " is small for a search over the lags, so the asymptotic test may reject too often; "
+        + Remedy.FINITE
+        + " the search too";
+  }
+
+  /** The checks of what the test assumes, with the remedies that it has. */
+  private Checks checks(Method method) {
+    EquationDefinition test = spec.test();
+    Checks checks =
+        new Checks(variables, EquationCases.polynomials(spec.deterministic()))
+            .assume(test.assumes());
+    if (test.correction().hasBandwidth()) {
+      checks.withoutLags();
+    }
+    if (test.nullProcess().isPresent()) {
+      checks
+          .by(method)
+          .advise(
+              Assumption.MILD_CORRELATION,
+              ", which distorts the test's size; " + Remedy.BOOTSTRAP + " allows for that")
+          .unless(Inference.resamples(method), Assumption.MILD_CORRELATION);
+    }
+    if (test.subject() == Subject.EACH_SERIES) {
+      checks.advise(
+          Assumption.NO_MODERATE_MOVING_AVERAGE,
+          ", and the test then rejects far too often; prefer df-gls");
+    }
+    test.advice().accept(spec, checks);
+    return test.subject() == Subject.KNOWN_RELATIONS ? checks : drift(checks, method);
+  }
+
+  /** Adds what the case assumes. A bootstrap has the estimated drift, which need not dominate. */
+  private Checks drift(Checks checks, Method method) {
+    if (spec.test().driftsByCase() && assumesNoDrift(spec.deterministic())) {
+      checks.assume(Assumption.NO_DRIFT, driftAdvice(spec));
+    }
+    String advice =
+        ", and in case const_drift the test then rejects too often; " + Remedy.OTHER_CASE;
+    return spec.test().driftsByCase() && spec.deterministic() == EquationCase.CONST_DRIFT
+        ? checks
+            .assume(Assumption.DRIFT, advice + " const or trend")
+            .assume(Assumption.DOMINANT_DRIFT, advice + " trend")
+            .unless(variables.size() > 1 || Inference.resamples(method), Assumption.DOMINANT_DRIFT)
+        : checks;
   }
 
   /** What the tables that serve a whole screen leave out of a specification. */
@@ -252,23 +311,6 @@ public record SampleStatistics(
         + (spec.test().cases().contains(EquationCase.CONST_DRIFT)
             ? " const_drift or trend"
             : " trend");
-  }
-
-  /** Whether a series clearly drifts. */
-  public static boolean drifts(double[] series) {
-    return Math.abs(driftRatio(series)) > DRIFT;
-  }
-
-  /** The t ratio of a series' mean step, by a long-run variance. */
-  public static double driftRatio(double[] series) {
-    int count = series.length - 1;
-    double rise = series[count] - series[0];
-    double[] steps =
-        IntStream.range(0, count)
-            .mapToDouble(t -> series[t + 1] - series[t] - rise / count)
-            .toArray();
-    return rise
-        / Math.sqrt(Bartlett.sum(steps, Math.min(count - 1, 3 * Bartlett.usualBandwidth(count))));
   }
 
   /** The notice that a sample is small. */

@@ -16,6 +16,7 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.NullDraws;
 import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.model.Tail;
@@ -81,7 +82,6 @@ public record ArdlBounds() implements EquationDefinition.Source {
         .describe(ArdlBounds::describe)
         .parameter(ArdlOrders.TABLES)
         .complete(ArdlOrders::complete)
-        .cautions((spec, variables) -> SecondUnitRoots.cautions(variables))
         .verdict(ArdlBounds::verdict)
         .gap(ArdlBounds::gap)
         .shippedAs(ArdlBounds::shippedAs)
@@ -92,7 +92,7 @@ public record ArdlBounds() implements EquationDefinition.Source {
                 SUBJECT::series,
                 ArdlBounds::functional))
         // The regressors stay as they are, so the bootstrap has one distribution for both bounds.
-        .nullProcess((spec, variables, lags) -> Sieve.of(variables, 1, spec.deterministic(), lags))
+        .nullProcess(ArdlBounds::nullProcess)
         .takesBreaks()
         .of(
             List.of(F_LOWER, F_UPPER, T_LOWER, T_UPPER, OTHERS_LOWER, OTHERS_UPPER),
@@ -106,6 +106,23 @@ public record ArdlBounds() implements EquationDefinition.Source {
         + " (Pesaran, Shin and Smith's case "
         + List.of("I", "II", "III", "IV", "V").get(CASES.indexOf(deterministic))
         + ")";
+  }
+
+  /** Each series keeps the order that it was given, or that the criterion chose for it. */
+  private static NullProcess nullProcess(EquationSpec spec, Variables data, int lags) {
+    ArdlOrders.Rule rule = ArdlOrders.TABLES.in(spec.own());
+    List<Integer> orders =
+        rule.chosen()
+            ? new ArdlDesigns(rule, spec.lags(data.rows), spec.deterministic(), data)
+                .choose(data)
+                .each()
+            : rule.at(data.size(), lags);
+    return Sieve.of(
+        data,
+        1,
+        spec.deterministic(),
+        lags,
+        column -> !column.isStochastic() || column.lag() < orders.get(column.index()));
   }
 
   private static Statement state(Plan plan, EquationSpec spec) {

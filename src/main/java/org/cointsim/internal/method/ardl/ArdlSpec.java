@@ -77,7 +77,7 @@ record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements Equation
             Stream.of(
                     chosen.order().notices(),
                     chosen.caution().stream().toList(),
-                    SecondUnitRoots.cautions(variables),
+                    LongRunEstimator.checks(terms, variables, true).notices(),
                     adjustment(form),
                     fit.caution("use larger orders").stream().toList())
                 .flatMap(List::stream)

@@ -3,17 +3,19 @@ package org.cointsim.internal.method.breaks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.DateProfile;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.NullDraws;
-import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.model.Tail;
@@ -28,6 +30,7 @@ import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.BreakModel;
+import org.cointsim.model.EquationCase;
 
 /** Gregory and Hansen's (1996) tests of no cointegration, against a relation that shifts once. */
 public record GregoryHansen() implements EquationDefinition.Source {
@@ -58,7 +61,8 @@ public record GregoryHansen() implements EquationDefinition.Source {
         .options(RegressionOptions.BANDWIDTH)
         .complete(SmoothingOptions::folded)
         .shippedAs(key -> key.statistic().name().equals(ADF) ? key.with(statistics.get(1)) : key)
-        .cautions(GregoryHansen::cautions)
+        .advice(GregoryHansen::advise)
+        .nullProcess(GregoryHansen::nullProcess)
         .of(
             statistics,
             NullDraws.walks(40),
@@ -121,17 +125,20 @@ public record GregoryHansen() implements EquationDefinition.Source {
             shifted.coefficients(basis.factor(), columns.stream().map(variables::name).toList()));
   }
 
-  private static List<String> cautions(EquationSpec spec, Variables variables) {
-    boolean trendless = powers(UnknownDate.MODEL.in(spec.own())) == 1;
-    return IntStream.range(0, variables.size())
-        .filter(i -> trendless && SampleStatistics.drifts(variables.levels[i]))
-        .limit(1)
-        .mapToObj(
-            i ->
-                "'"
-                    + variables.names.get(i)
-                    + "' seems to drift, and this model's table assumes no drift; consider the model level-trend or regime-trend")
-        .toList();
+  private static void advise(EquationSpec spec, Checks checks) {
+    checks
+        .assume(
+            Assumption.NO_DRIFT,
+            ", and this model's table assumes no drift; consider the model level-trend or regime-trend")
+        .unless(powers(UnknownDate.MODEL.in(spec.own())) > 1, Assumption.NO_DRIFT);
+  }
+
+  /** Unrelated series with no break, which drift if the model has a trend. */
+  private static NullProcess nullProcess(EquationSpec spec, Variables data, int lags) {
+    EquationCase deterministic =
+        powers(UnknownDate.MODEL.in(spec.own())) > 1 ? EquationCase.TREND : EquationCase.CONST;
+    Variables jumping = KnownBreaks.withJumps(data);
+    return Sieve.of(jumping, data.size(), deterministic, Sieve.order(jumping, deterministic));
   }
 
   private static int[] rows(List<Regressor> impulses) {

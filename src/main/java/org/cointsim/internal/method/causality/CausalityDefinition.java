@@ -1,16 +1,23 @@
 package org.cointsim.internal.method.causality;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.Vecm;
+import org.cointsim.inference.Method;
+import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
+import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.TestDefinition;
-import org.cointsim.internal.method.vecm.Cautions;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
+import org.cointsim.internal.inference.Bootstrap;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
@@ -21,10 +28,14 @@ import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.report.TestRows;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
+import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.text.Remedy;
 
 /** {@code test causality}: Granger causality among series that may be integrated. */
 public final class CausalityDefinition extends Described implements TestDefinition {
@@ -65,6 +76,10 @@ public final class CausalityDefinition extends Described implements TestDefiniti
             CAUSING,
             CAUSED,
             EXTRA,
+            InferenceOptions.METHOD.meaning(
+                "where p-values come from: asymptotic (the default); bootstrap; or wild, a bootstrap for changing volatility"),
+            InferenceOptions.REPLICATIONS.meaning(
+                "the draws of a bootstrap (default " + Inference.USUAL_DRAWS + ")"),
             VecmOptions.CASE.meaning(
                 "none, const (the default) or trend; Johansen's other cases give their terms without restriction")),
         VecmOptions.REGRESSORS.stream()
@@ -73,24 +88,69 @@ public final class CausalityDefinition extends Described implements TestDefiniti
   }
 
   @Override
+  public List<Option<?>> dataOptions() {
+    return List.of(InferenceOptions.SEED, InferenceOptions.THREADS);
+  }
+
+  
+
+  @Override
   public Result analyse(Settings settings, Context context) {
     int extra = settings.get(EXTRA).orElse(1);
+    Inference inference = inference(settings, context);
     Input input = VecmOptions.read(settings, context);
     VecmDesign design = VecmOptions.design(input);
     TodaYamamoto model = new TodaYamamoto(design.terms, extra);
     List<Vecm.Causality> tests = model.tests(settings.list(CAUSING), settings.list(CAUSED));
-    List<String> notices = new ArrayList<>(Cautions.of(design.terms, false));
-    if (tests.stream().anyMatch(test -> test.wald().degreesOfFreedom() > FEW * model.freedom())) {
+    Checks checks = checks(model, inference);
+    List<String> notices = checks.notices();
+    if (!inference.resamples()
+        && tests.stream()
+            .anyMatch(test -> test.wald().degreesOfFreedom() > FEW * model.freedom())) {
       notices.add(
           "T = "
               + model.observations
               + " is small for this test: the Wald statistic then rejects far too often, and its F form somewhat too often");
+      notices.add(Remedy.BOOTSTRAP + " allows for a small sample");
     }
-    FittedVecm.of(design, design.terms.series().size(), Spans.NONE)
-        .checks()
-        .caution()
-        .ifPresent(notices::add);
-    return input.result(new CausalityReport(model, tests), notices);
+    if (!checks.fails(Assumption.CONSTANT_VARIANCE)) {
+      FittedVecm.of(design, design.terms.series().size(), Spans.NONE)
+          .checks()
+          .caution()
+          .ifPresent(notices::add);
+    }
+    List<List<TestOutcome>> drawn =
+        inference.resamples()
+            ? Bootstrap.run(
+                IntStream.range(0, tests.size())
+                    .mapToObj(i -> model.hypothesis(tests.get(i), i))
+                    .toList(),
+                inference,
+                TestRows.LEVELS,
+                // A VAR in levels often has a root just over 1, which the test allows.
+                notice ->
+                    Optional.of(notice)
+                        .filter(said -> !said.contains("explosive root"))
+                        .ifPresent(notices::add))
+            : List.of();
+    return input.result(new CausalityReport(model, tests, drawn, inference), notices);
+  }
+
+  /** No table is read, so the rank test's small samples are not this one's. */
+  private static Checks checks(TodaYamamoto model, Inference inference) {
+    return model
+        .terms
+        .checks(inference.resamples() ? inference.method() : Method.FINITE)
+        .by(inference.method())
+        .advise(
+            Assumption.NO_SECOND_UNIT_ROOT,
+            ", which takes two extra lags; " + Remedy.EXTRA_LAGS + " 2")
+        .unless(model.extra > 1, Assumption.NO_SECOND_UNIT_ROOT);
+  }
+
+  private static Inference inference(Settings settings, Context context) {
+    return InferenceOptions.untabulated(
+        settings, NAME, List.of(Method.ASYMPTOTIC, Method.BOOTSTRAP, Method.WILD), context);
   }
 
   @Override
@@ -99,7 +159,8 @@ public final class CausalityDefinition extends Described implements TestDefiniti
         VecmOptions.spec(settings),
         settings.get(EXTRA).orElse(1),
         settings.list(CAUSING),
-        settings.list(CAUSED));
+        settings.list(CAUSED),
+        inference(settings, context).resampling(List.of()));
   }
 
   /** What the flat tables call a hypothesis. */
@@ -107,7 +168,8 @@ public final class CausalityDefinition extends Described implements TestDefiniti
     return String.join(" ", test.causing()) + " -> " + String.join(" ", test.caused());
   }
 
-  private record Studied(VecmSpec spec, int extra, List<String> causing, List<String> caused)
+  private record Studied(
+      VecmSpec spec, int extra, List<String> causing, List<String> caused, Inference.Resampling how)
       implements Procedure, Serializable {
     @Override
     public int extraRows() {
@@ -131,15 +193,23 @@ public final class CausalityDefinition extends Described implements TestDefiniti
                                           .testing(test.wald().nullHypothesis())))
                   .toList(),
           () ->
-              TodaYamamoto.fitter(spec, extra, CellFacts.probe(names, rows))
+              (how.applies()
+                      ? FitPlan.Fitter.ofSeries(
+                          CellFacts.probe(names, rows),
+                          data -> new TodaYamamoto(VecmDesign.of(spec, data).terms, extra))
+                      : TodaYamamoto.fitter(spec, extra, CellFacts.probe(names, rows)))
                   .reporting(this::report));
     }
 
     private void report(TodaYamamoto model, Findings findings) {
       int next = 0;
       for (Vecm.Causality test : model.tests(causing, caused)) {
-        findings.test(next++, test.wald().value(), test.wald().pValue());
-        findings.test(next++, test.f().value(), test.f().pValue());
+        double[] p =
+            how.applies()
+                ? findings.pValues(model.hypothesis(test, next / 2), how, 0)
+                : new double[] {test.wald().pValue(), test.f().pValue()};
+        findings.test(next++, test.wald().value(), p[0]);
+        findings.test(next++, test.f().value(), p[1]);
       }
     }
   }

@@ -2,13 +2,17 @@ package org.cointsim.internal.method.causality;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.cointsim.estimate.Vecm;
+import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.report.FitTables;
 import org.cointsim.internal.report.PValueReport;
 import org.cointsim.internal.report.SampleHeader;
 import org.cointsim.internal.report.Sentences;
+import org.cointsim.internal.report.Sources;
 import org.cointsim.internal.report.TestReport;
 import org.cointsim.internal.report.TestRow;
 import org.cointsim.internal.report.TestRows;
@@ -22,8 +26,15 @@ import org.cointsim.internal.text.Numbers;
  *
  * @param model the VAR
  * @param tests the tests
+ * @param drawn the bootstraps of each one's two forms, or none
+ * @param inference how those were drawn
  */
-record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implements TestReport {
+record CausalityReport(
+    TodaYamamoto model,
+    List<Vecm.Causality> tests,
+    List<List<TestOutcome>> drawn,
+    Inference inference)
+    implements TestReport {
   private static final String NAME = CausalityDefinition.NAME;
 
   @Override
@@ -31,7 +42,7 @@ record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implement
     Document document = new Document();
     document.conclusion(
         tests.stream()
-            .map(test -> Sentences.of(test.wald().nullHypothesis(), test.f().pValue()))
+            .map(test -> Sentences.of(test.wald().nullHypothesis(), pValue(test, 1)))
             .toList());
     document.title("Toda and Yamamoto's test of Granger causality");
     document.paragraph(preamble());
@@ -42,10 +53,12 @@ record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implement
             .map(
                 test ->
                     Stream.concat(
-                            FitTables.cells(test.wald().nullHypothesis(), test.wald()).stream(),
+                            FitTables.cells(
+                                test.wald().nullHypothesis(), test.wald(), pValue(test, 0))
+                                .stream(),
                             Stream.of(
                                 Numbers.fixed(test.f().value(), 4),
-                                PValueReport.rounded(test.f().pValue())))
+                                PValueReport.rounded(pValue(test, 1))))
                         .toList())
             .toList());
     document.conclusion(List.of("These p-values are those of the F form."));
@@ -56,15 +69,29 @@ record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implement
     return document;
   }
 
+  /** The Wald form of a test, or with 1 its F form. */
+  private TestRow row(Vecm.Causality test, int form) {
+    String label = CausalityDefinition.label(test);
+    TestRow plain = form == 0 ? TestRow.of(test.wald(), label) : TestRow.of(test.f(), label);
+    return drawn.isEmpty()
+        ? plain
+        : TestRow.of(
+            plain.statistic(), label, drawn.get(tests.indexOf(test)).get(form), inference.method());
+  }
+
+  private double pValue(Vecm.Causality test, int form) {
+    return Objects.requireNonNull(row(test, form).pValue());
+  }
+
   @Override
   public Records records() {
     Records records = new Records(TestRows.COLUMNS + ",df_denominator,causing,caused");
     for (Vecm.Causality test : tests) {
-      String label = CausalityDefinition.label(test);
+
       String causing = String.join(" ", test.causing());
       String caused = String.join(" ", test.caused());
-      records.add(TestRow.of(test.wald(), label).fields(NAME, null, causing, caused));
-      records.add(TestRow.of(test.f(), label).fields(NAME, model.freedom(), causing, caused));
+      records.add(row(test, 0).fields(NAME, null, causing, caused));
+      records.add(row(test, 1).fields(NAME, model.freedom(), causing, caused));
     }
     return records;
   }
@@ -75,6 +102,9 @@ record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implement
     tree.put("observations", model.observations);
     tree.put("start", model.terms.label(model.extra));
     tree.put("extra_lags", model.extra);
+    if (inference.resamples()) {
+      Sources.addMethod(tree, inference);
+    }
     return tree;
   }
 
@@ -89,15 +119,17 @@ record CausalityReport(TodaYamamoto model, List<Vecm.Causality> tests) implement
   public List<String> preamble() {
     VecmTerms terms = model.terms;
     List<String> fixed = model.fixedTerms();
-    return List.of(
-        SampleHeader.series(terms),
-        "Fixed terms: " + (fixed.isEmpty() ? "none" : String.join(", ", fixed)),
-        SampleHeader.lags(terms) + "; " + model.extra + " more in levels, not tested",
-        "Sample: "
-            + terms.label(model.extra)
-            + " to "
-            + terms.label(terms.observations() - 1)
-            + ", T = "
-            + model.observations);
+    List<String> lines =
+        List.of(
+            SampleHeader.series(terms),
+            "Fixed terms: " + (fixed.isEmpty() ? "none" : String.join(", ", fixed)),
+            SampleHeader.lags(terms) + "; " + model.extra + " more in levels, not tested",
+            "Sample: "
+                + terms.label(model.extra)
+                + " to "
+                + terms.label(terms.observations() - 1)
+                + ", T = "
+                + model.observations);
+    return inference.resamples() ? Lists.joined(lines, Sources.lines(inference, List.of())) : lines;
   }
 }

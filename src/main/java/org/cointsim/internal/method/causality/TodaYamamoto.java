@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -14,19 +15,27 @@ import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.Vecm;
+import org.cointsim.internal.inference.Hypothesis;
+import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.method.vecm.VecmTerms;
+import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.LagOrder;
+import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.cell.Road;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.study.procedure.FitPlan;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 
@@ -88,6 +97,11 @@ public final class TodaYamamoto {
   /** Fits a study's samples, which are like a probe. */
   static FitPlan.Fitter<TodaYamamoto> fitter(VecmSpec spec, int extra, Series probe) {
     VecmPlan vecm = new VecmPlan(spec, probe);
+    Function<Run, TodaYamamoto> fit = state(vecm, extra, probe);
+    return new FitPlan.Fitter<>(vecm.plan, probe.names(), (run, sample) -> fit.apply(run));
+  }
+
+  private static Function<Run, TodaYamamoto> state(VecmPlan vecm, int extra, Series probe) {
     Map<Integer, VecmTerms> models = new HashMap<>();
     IntFunction<VecmTerms> at =
         order -> models.computeIfAbsent(order, unused -> vecm.terms(probe, LagOrder.fixed(order)));
@@ -96,11 +110,7 @@ public final class TodaYamamoto {
             design(at.apply(vecm.most), extra),
             vecm.order,
             order -> design(at.apply(order.order()), extra));
-    return new FitPlan.Fitter<>(
-        vecm.plan,
-        probe.names(),
-        (run, sample) ->
-            new TodaYamamoto(at.apply(run.get(vecm.order).order()), extra, run.get(fit)));
+    return run -> new TodaYamamoto(at.apply(run.get(vecm.order).order()), extra, run.get(fit));
   }
 
   static int requireExtra(int extra) {
@@ -141,6 +151,61 @@ public final class TodaYamamoto {
             each.stream().map(one -> test(one, rest(one))),
             each.stream().filter(one -> each.size() > 2).map(one -> test(rest(one), one)))
         .toList();
+  }
+
+  /**
+   * The bootstrap of a test's two forms, which chooses any lags again. In its null process the
+   * caused series' equations have no lag of the causing ones, not even an extra one.
+   */
+  Hypothesis hypothesis(Vecm.Causality test, int stream) {
+    Variables variables = terms.variables;
+    int n = variables.size();
+    int order = terms.lags() + extra;
+    List<List<Regressor>> kept =
+        Lists.map(
+            variables.names,
+            name ->
+                columns.stream()
+                    .limit(columns.size() - n)
+                    .filter(
+                        column ->
+                            !column.isStochastic()
+                                || !test.caused().contains(name)
+                                || !test.causing().contains(variables.names.get(column.index())))
+                    .toList());
+    List<LeastSquares> fits =
+        IntStream.range(0, n)
+            .mapToObj(i -> LeastSquares.of(variables, Regressor.level(i, 0), kept.get(i)))
+            .toList();
+    IntFunction<Matrices.Entries> slopes =
+        lag ->
+            (i, j) -> {
+              int place = kept.get(i).indexOf(Regressor.level(j, lag));
+              return place < 0 ? 0 : fits.get(i).coefficients().get(place);
+            };
+    return new Hypothesis(
+        "the null that " + test.wald().nullHypothesis(),
+        stream,
+        NullProcess.of(
+            IntStream.rangeClosed(1, order)
+                .mapToObj(lag -> Matrices.of(n, n, slopes.apply(lag)))
+                .toList(),
+            variables.levels,
+            Matrices.of(observations, n, (t, i) -> fits.get(i).residuals().get(t))),
+        variables,
+        new double[] {test.wald().value(), test.f().value()},
+        List.of(Tail.UPPER, Tail.UPPER),
+        new Hypothesis.Statistics(stream, () -> leg(test)));
+  }
+
+  private Road.Leg leg(Vecm.Causality test) {
+    VecmPlan vecm = VecmPlan.of(terms, true);
+    Function<Run, TodaYamamoto> fit = state(vecm, extra, terms.data);
+    Slot<Vecm.Causality> drawn =
+        vecm.plan.compute(run -> fit.apply(run).test(test.causing(), test.caused()));
+    return new Road.Leg(
+        vecm.plan,
+        List.of(run -> run.get(drawn).wald().value(), run -> run.get(drawn).f().value()));
   }
 
   /** The test that one block's lags are absent from another's equations. */

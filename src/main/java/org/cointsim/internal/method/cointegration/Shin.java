@@ -106,11 +106,6 @@ public record Shin() implements EquationDefinition.Source {
                     relation,
                     Regressor.differences(
                         1, plan.like().size(), -reach.after(), reach.before() - 1))));
-    return Kpss.ofResiduals(
-            plan,
-            spec,
-            fit,
-            "the residuals are persistent, and the test then rejects far too often even if the series are cointegrated; compare larger bandwidths, and a test of no cointegration")
-        .details(ResidualTest.relation(relation, fit));
+    return Kpss.ofResiduals(plan, spec, fit).details(ResidualTest.relation(relation, fit));
   }
 }

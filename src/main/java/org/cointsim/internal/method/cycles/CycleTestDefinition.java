@@ -9,6 +9,8 @@ import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.TestDefinition;
+import org.cointsim.internal.analysis.checks.Checks;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
@@ -69,7 +71,7 @@ public final class CycleTestDefinition extends Described implements TestDefiniti
             settings.get(CycleOptions.ESTIMATOR),
             question.only() == null ? levels : List.of(),
             asked.inference()),
-        tests.notices());
+        Checks.after(asked.inference().method(), tests.notices()));
   }
 
   @Override

@@ -11,9 +11,9 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.CommonFactors;
 import org.cointsim.estimate.FactorFit;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.data.Derived;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmSpec;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.regression.Estimates;
@@ -86,7 +86,7 @@ public record GroupFactors(List<CommonFactors.Group> groups, List<FactorFit> fit
 
   /** Why the limiting distributions may not fit the group with an index. */
   public List<String> cautions(int group) {
-    return Cautions.of((VecmTerms) fits.get(group).sample(), true);
+    return ((VecmTerms) fits.get(group).sample()).checks(Method.ASYMPTOTIC).notices();
   }
 
   /** The groups' series, in order. */

@@ -18,6 +18,8 @@ import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.method.ardl.ArdlBounds;
 import org.cointsim.internal.method.cointegration.EngleGranger;
 import org.cointsim.internal.method.cointegration.PhillipsOuliaris;
@@ -29,7 +31,6 @@ import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.regression.Volatility;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
@@ -139,8 +140,9 @@ final class Evidence {
         series.size() * series.stream().mapToDouble(Integration::driftPValue).min().orElseThrow();
     drift = Stream.of(Drift.values()).filter(kind -> p < kind.below).findFirst().orElseThrow();
     Variables variables = Variables.of(data, 1, settings.list(DataOptions.DUMMIES), List.of());
-    changingVariance = Volatility.notice(variables).isPresent();
-    seasons = settings.has(RegressionOptions.SEASONS) ? 1 : Irregularities.seasons(variables);
+    Checks checks = new Checks(variables, 1);
+    changingVariance = checks.fails(Assumption.CONSTANT_VARIANCE);
+    seasons = settings.has(RegressionOptions.SEASONS) ? 1 : checks.mostSeasons();
     if (names.size() > 1) {
       testRanks(context);
       leadWithTrend();

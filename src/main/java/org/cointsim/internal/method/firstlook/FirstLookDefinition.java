@@ -11,7 +11,7 @@ import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.Result;
-import org.cointsim.internal.method.vecm.Cautions;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
@@ -65,10 +65,7 @@ public final class FirstLookDefinition extends Described implements DataAnalysis
     List<String> notices =
         evidence.ranks.stream()
             .limit(1)
-            .flatMap(
-                lead ->
-                    Cautions.of(lead.design().terms, lead.method() == Method.ASYMPTOTIC, false)
-                        .stream())
+            .flatMap(lead -> lead.design().terms.cautions(lead.method(), false).stream())
             .toList();
     return input.result(
         new FirstLookReport(

@@ -7,7 +7,7 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
-import org.cointsim.internal.analysis.equation.SampleStatistics;
+import org.cointsim.internal.analysis.checks.Signs;
 import org.cointsim.internal.data.Derived;
 import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
@@ -79,7 +79,7 @@ record Integration(String name, double drift, Pair levels, Pair differences) {
     List<String> names =
         Stream.concat(Stream.of(name), settings.list(DataOptions.DUMMIES).stream()).toList();
     double[] values = data.column(name);
-    double drift = SampleStatistics.driftRatio(values);
+    double drift = Signs.of(values).driftRatio();
     double[][] steps =
         names.stream()
             .map(data::column)

@@ -1,54 +1,22 @@
 package org.cointsim.internal.method.firstlook;
 
 import java.util.Comparator;
-import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.vecm.VecmTerms;
-import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.Variables;
 import org.ejml.simple.SimpleMatrix;
 
-/** Finds seasons, and a lag order where the variance changes. */
+/** Finds a lag order where the variance changes. */
 final class Irregularities {
-  /** What a seasonal dummy must gain, as a multiple of BIC's penalty. */
-  private static final double SEASONAL = 1.5;
 
   /** A row's variance is that of the rows within this share of the sample. */
   private static final double REACH = 0.05;
 
   private Irregularities() {}
-
-  /** The most seasons, of 1, 4 and 12, that a strict criterion chooses for some series. */
-  static int seasons(Variables variables) {
-    int most = 1;
-    for (int i = 0; i < variables.size(); i++) {
-      double best = Double.POSITIVE_INFINITY;
-      for (int seasons : List.of(1, 4, 12)) {
-        Variables seasonal = variables.withTerms(seasons, variables.dummies, Segments.NONE);
-        List<Regressor> columns =
-            Regressor.join(
-                seasonal.fixed(2), List.of(Regressor.level(i, 1), Regressor.difference(i, 1)));
-        try {
-          LeastSquares fit = LeastSquares.of(seasonal, Regressor.difference(i, 0), columns);
-          double value =
-              StrictMath.log(fit.squares())
-                  + SEASONAL * seasons * StrictMath.log(variables.rows) / fit.freedom();
-          most = value < best ? Math.max(most, seasons) : most;
-          best = Math.min(best, value);
-        } catch (InvalidInputException e) {
-          // The user's dummies already hold these seasons, or the rows are too few to tell.
-          break;
-        }
-      }
-    }
-    return most;
-  }
 
   /**
    * The order from 1 to {@code most} that BIC chooses when each row is divided by the size of the

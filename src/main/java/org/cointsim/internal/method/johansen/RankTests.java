@@ -7,15 +7,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.inference.JohansenTest;
-import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Tabulated;
-import org.cointsim.internal.method.vecm.Cautions;
 import org.cointsim.internal.method.vecm.VecmDesign;
-import org.cointsim.internal.regression.Volatility;
+import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.text.Remedy;
+import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
 
 /** Johansen's statistics of some or all ranks, each with its distribution. */
@@ -45,10 +47,24 @@ public final class RankTests implements JohansenTest.Result {
     eigenvalues = design.eigenvalues();
     increments = RankStatistics.increments(design);
     ranks = RankStatistics.ranks(chosen, increments.length);
-    notices = Cautions.of(design.terms, inference.method() == Method.ASYMPTOTIC);
-    if (inference.method() != Method.WILD) {
-      Volatility.notice(design.terms.variables).ifPresent(notices::add);
-    }
+    Case deterministic = design.terms.deterministic();
+    notices =
+        design
+            .terms
+            .checks(inference.method())
+            .by(inference.method())
+            .assume(Checks.OF_UNIT_ROOTS)
+            .assume(
+                Assumption.NO_DRIFT,
+                ", and case "
+                    + deterministic
+                    + " assumes no drift; "
+                    + Remedy.OTHER_CASE
+                    + " rtrend")
+            .unless(
+                deterministic == Case.CONST || JohansenCases.powers(deterministic) > 1,
+                Assumption.NO_DRIFT)
+            .notices();
     outcomes = inference.resamples() ? bootstrapped(levels) : tabulated(levels);
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.LaggedProducts;
@@ -16,7 +15,6 @@ import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Remedy;
-import org.cointsim.model.EquationCase;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -91,21 +89,9 @@ record KernelCorrected(LeastSquares fit, double scale, Taper taper) {
   }
 
   /** Why the estimates may mislead. */
-  List<String> cautions(Variables variables, EquationCase deterministic) {
+  List<String> cautions(Variables variables) {
     List<String> cautions = new ArrayList<>();
-    IntStream.range(1, SampleStatistics.assumesNoDrift(deterministic) ? variables.size() : 1)
-        .filter(i -> SampleStatistics.drifts(variables.levels[i]))
-        .findFirst()
-        .ifPresent(
-            i ->
-                cautions.add(
-                    "'"
-                        + variables.names.get(i)
-                        + "' seems to drift, and in case "
-                        + deterministic
-                        + " the correction takes its drift for a shock, which biases the estimates; "
-                        + Remedy.OTHER_CASE
-                        + " const_drift or trend"));
+
     if (SerialErrors.persistence(fit.errors()) > SerialErrors.PERSISTENT) {
       cautions.add(
           "the residuals are persistent, so some bias may remain and these standard errors may be too small; compare the error-correction estimator");

@@ -10,7 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
+import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
@@ -71,6 +75,20 @@ public final class LongRunEstimator {
               + Remedy.CHOOSE_SERIES);
     }
     return variables;
+  }
+
+  /**
+   * The checks of what a fit of one relation assumes.
+   *
+   * @param conditional whether it is the first series' error-correction equation
+   */
+  public static Checks checks(EquationTerms terms, Variables variables, boolean conditional) {
+    return new Checks(variables, EquationCases.polynomials(terms.deterministic()))
+        .assume(Checks.USUAL)
+        .assume(
+            Assumption.NO_FEEDBACK,
+            ", and these standard errors assume that only the first series does; fit vecm allows for that")
+        .unless(!conditional, Assumption.NO_FEEDBACK);
   }
 
   EquationFit fit() {
@@ -211,13 +229,7 @@ public final class LongRunEstimator {
     EquationFit.Terms all =
         EquationFit.Terms.of(
             variables, columns, fit.coefficients(), fit.root().scale(solved.scale()), 0);
-    return split(
-        title,
-        all,
-        () -> all,
-        fit,
-        1,
-        () -> solved.cautions(variables, spec.terms().deterministic()));
+    return split(title, all, () -> all, fit, 1, () -> solved.cautions(variables));
   }
 
   private EquationFit dynamicOls() {
@@ -321,7 +333,26 @@ public final class LongRunEstimator {
   }
 
   private Supplier<List<String>> noticesAnd(Supplier<List<String>> checks) {
-    return () -> Stream.concat(notices.stream(), checks.get().stream()).toList();
+    LongRunSpec.Estimator estimator = spec.estimator();
+    EquationCase deterministic = spec.terms().deterministic();
+    boolean corrected =
+        estimator == LongRunSpec.Estimator.FMOLS || estimator == LongRunSpec.Estimator.CCR;
+    return () ->
+        checks(spec.terms(), variables, estimator == LongRunSpec.Estimator.ECM)
+            .assume(List.of(Assumption.COINTEGRATION))
+            .assume(
+                Assumption.NO_DRIFT_IN_REGRESSORS,
+                ", and in case "
+                    + deterministic
+                    + " the correction takes its drift for a shock, which biases the estimates; "
+                    + Remedy.OTHER_CASE
+                    + " const_drift or trend")
+            .unless(
+                !corrected || !SampleStatistics.assumesNoDrift(deterministic),
+                Assumption.NO_DRIFT_IN_REGRESSORS)
+            .noting(notices)
+            .noting(checks.get())
+            .notices();
   }
 
   private EquationSample sample(LagOrder order, int first, LeastSquares fit) {

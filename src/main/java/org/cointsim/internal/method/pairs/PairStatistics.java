@@ -9,8 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.analysis.checks.Signs;
 import org.cointsim.internal.analysis.equation.EquationSpec;
-import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.data.format.Limits;
 import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
@@ -145,7 +145,7 @@ final class PairStatistics {
   long drifting() {
     return IntStream.range(0, rows.length)
         .mapToObj(i -> rows[i].stream().mapToDouble(t -> columns[i][t]).toArray())
-        .filter(values -> values.length > 3 && SampleStatistics.drifts(values))
+        .filter(values -> values.length > 3 && Signs.of(values).drifts())
         .count();
   }
 

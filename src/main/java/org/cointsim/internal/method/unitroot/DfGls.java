@@ -1,9 +1,11 @@
 package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.cointsim.internal.analysis.checks.Assumption;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
@@ -65,8 +67,8 @@ public record DfGls() implements EquationDefinition.Source {
                 (keys, expansion, route) -> sampler(keys, new Coordinates(expansion)),
                 Limit.Kind.DOUBLE))
         .nullProcess(DickeyFuller::sieve)
-        .cautions(DfGls::cautions)
-        .fewObservations(series -> 200)
+        .allows(Assumption.NO_MODERATE_MOVING_AVERAGE)
+        .fewObservations(series -> 150)
         .of(UnitRootStatistics.of(TITLE).subList(0, 1), NullDraws.walks(4), DfGls::state);
   }
 
@@ -100,20 +102,21 @@ public record DfGls() implements EquationDefinition.Source {
             searches.apply(plan.remainder(like.names.get(0), gls, levels.columns())), order);
     return new Statement(run -> run.get(order))
         .with(UnitRootStatistics.TAU, run -> run.get(fit).value(Formula.T_RATIO))
+        .details((run, tau) -> tau.noting(farStart(spec, run.variables())))
         .details(
             (run, tau) ->
                 shape.searches() ? tau.choosing(Parameter.own("penalty"), "modified") : tau);
   }
 
-  private static List<String> cautions(EquationSpec spec, Variables variables) {
+  private static Optional<String> farStart(EquationSpec spec, Variables variables) {
     LeastSquares fit =
         LeastSquares.of(variables, Regressor.level(0, 0), variables.fixed(spec.deterministic()));
     return Math.pow(fit.residuals().get(0), 2) > 4 * fit.squares() / variables.rows
-        ? List.of(
+        ? Optional.of(
             "'"
                 + variables.names.get(0)
                 + "' starts over two standard deviations from its mean or trend, where this test has little power; compare adf")
-        : List.of();
+        : Optional.empty();
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.cointsim.internal.method.unitroot;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
@@ -27,9 +26,6 @@ import org.cointsim.model.EquationCase;
 public record Kpss() implements EquationDefinition.Source {
   /** The name of its statistic. */
   public static final String ETA = "eta";
-
-  /** With this first autocorrelation, the usual bandwidth doubles the size of a 5% test. */
-  private static final double PERSISTENT = 0.5;
 
   private static final String TITLE = "KPSS test of stationarity";
 
@@ -61,15 +57,11 @@ public record Kpss() implements EquationDefinition.Source {
     return ofResiduals(
         plan,
         spec,
-        plan.regress(Design.of(Regressor.level(0, 0), like.fixed(spec.deterministic()))),
-        "'"
-            + like.names.get(0)
-            + "' is persistent, and the test then rejects far too often even if it is stationary; compare larger bandwidths, and a unit-root test");
+        plan.regress(Design.of(Regressor.level(0, 0), like.fixed(spec.deterministic()))));
   }
 
-  /** The statistic of a regression's residuals, with a caution for when they are too persistent. */
-  public static Statement ofResiduals(
-      Plan plan, EquationSpec spec, Slot<Solved> fit, String caution) {
+  /** The statistic of a regression's residuals. */
+  public static Statement ofResiduals(Plan plan, EquationSpec spec, Slot<Solved> fit) {
     Regressor residuals = plan.residuals(fit);
     Slot<Lagged> errors = plan.products(residuals);
     Slot<Lagged> sums = plan.products(plan.runningSum(residuals));
@@ -80,14 +72,6 @@ public record Kpss() implements EquationDefinition.Source {
             ETA,
             run ->
                 run.get(sums).product(0)
-                    / (count * rule.apply(run.get(errors)).sum(run.get(errors))))
-        .details(
-            (run, computed) ->
-                computed.noting(
-                    Optional.of(caution)
-                        .filter(
-                            unused ->
-                                run.get(errors).product(1)
-                                    > PERSISTENT * run.get(errors).product(0))));
+                    / (count * rule.apply(run.get(errors)).sum(run.get(errors))));
   }
 }

@@ -9,7 +9,6 @@ import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.model.EquationCases;
-import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
@@ -53,16 +52,6 @@ public record PhillipsPerron() implements EquationDefinition.Source {
     Variables like = plan.like();
     List<Regressor> fixed = like.fixed(spec.deterministic());
     Slot<Solved> fit = plan.regress(UnitRootStatistics.design(fixed, 1));
-    return UnitRootStatistics.corrected(plan, spec, fit, fixed.size())
-        .details(
-            (run, computed) ->
-                computed.noting(
-                    UnitRootStatistics.overDifferenced(
-                        like.names.get(0),
-                        LeastSquares.of(
-                                like,
-                                Regressor.difference(0, 0),
-                                Regressor.join(fixed, Regressor.levels(0, 1, 1)))
-                            .errors())));
+    return UnitRootStatistics.corrected(plan, spec, fit, fixed.size());
   }
 }

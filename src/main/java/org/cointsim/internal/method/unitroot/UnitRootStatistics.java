@@ -10,18 +10,14 @@ import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.model.Tail;
-import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
-import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Lagged;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
-import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Taper;
-import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.limit.Functional;
 import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.simulate.plan.Plan;
@@ -71,13 +67,6 @@ public final class UnitRootStatistics {
             "the coefficients of the lagged differences add up to 1 or more, which turns its sign; use tau, or fewer lags");
   }
 
-  /** The t ratio of some data's one series alone. */
-  public static double tau(Variables series, List<Regressor> fixed, Lags lags) {
-    LagSearch search = new LagSearch(lags, series.rows, order -> design(fixed, order));
-    return new SolvedDesign(search.at(search.choose(series)), series, Extents.WHOLE)
-        .value(Formula.T_RATIO);
-  }
-
   /**
    * Z_t and Z_α: the statistics of a regression with no lagged differences, corrected by a long-run
    * variance (Hamilton 1994, 17.6.8 and 17.6.12).
@@ -108,20 +97,6 @@ public final class UnitRootStatistics {
                   * (solved.lastCoefficient()
                       - (longRun.of(run) - solved.squares(0)) / 2 / solved.squares(1));
             });
-  }
-
-  /**
-   * A caution if the errors of a series' regression on its first lag are clearly negatively
-   * autocorrelated.
-   */
-  static Optional<String> overDifferenced(String name, double[] errors) {
-    double autocorrelation = Bartlett.sum(errors, 1) / Bartlett.sum(errors, 0) - 1;
-    return autocorrelation < -Math.max(0.2, 2 / Math.sqrt(errors.length))
-        ? Optional.of(
-            "the differences of '"
-                + name
-                + "' are negatively autocorrelated, and the test then rejects far too often; prefer df-gls")
-        : Optional.empty();
   }
 
   /** A case in words, with its number if it is among the first that Hamilton (1994) numbers. */

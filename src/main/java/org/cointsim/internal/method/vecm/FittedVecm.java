@@ -12,6 +12,8 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.pattern.LinearPattern;
@@ -282,7 +284,9 @@ public final class FittedVecm implements VecmFit {
         }
       }
     }
-    checks().caution().ifPresent(notices::add);
+    if (!new Checks(terms.variables, 1).fails(Assumption.CONSTANT_VARIANCE)) {
+      checks().caution().ifPresent(notices::add);
+    }
     return List.copyOf(notices);
   }
 

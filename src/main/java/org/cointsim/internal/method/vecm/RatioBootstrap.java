@@ -2,6 +2,7 @@ package org.cointsim.internal.method.vecm;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,9 @@ import org.cointsim.internal.option.Settings;
 public record RatioBootstrap(int rank, Spans spans, Patterns patterns) implements Serializable {
   private static final List<Method> METHODS =
       List.of(Method.ASYMPTOTIC, Method.BOOTSTRAP, Method.WILD);
+
+  /** Likelihood ratios that are as close as this are of one hypothesis. */
+  private static final double SAME = 1e-6;
 
   /** The option that chooses the tests' method. */
   public static final Option<Method> METHOD =
@@ -58,6 +62,45 @@ public record RatioBootstrap(int rank, Spans spans, Patterns patterns) implement
                           .get(0)));
     }
     return Collections.unmodifiableMap(outcomes);
+  }
+
+  /**
+   * The p-value of each series' test, by the same method. One that repeats a test of the
+   * restrictions takes that test's p-value.
+   *
+   * @param known the outcomes of {@link #run}
+   */
+  public Map<ChiSquaredTest, Double> ofSeries(
+      FittedVecm fit,
+      Map<String, TestOutcome> known,
+      Inference inference,
+      Consumer<String> notices) {
+    Map<ChiSquaredTest, Double> pValues = new HashMap<>();
+    VecmDesign design = VecmDesign.of(fit.sample());
+    fit.seriesTests()
+        .forEach(
+            (series, tests) -> {
+              for (ChiSquaredTest test : tests) {
+                Hypothesis hypothesis =
+                    SeriesTests.hypothesis(
+                        design, rank, series, tests.indexOf(test), known.size() + pValues.size());
+                TestOutcome outcome =
+                    fit.tests().stream()
+                        .filter(other -> other.degreesOfFreedom() == test.degreesOfFreedom())
+                        .filter(
+                            other ->
+                                Math.abs(other.value() - test.value()) < SAME * (1 + test.value()))
+                        .findFirst()
+                        .map(other -> known.get(other.name()))
+                        .orElseGet(
+                            () ->
+                                Bootstrap.run(List.of(hypothesis), inference, List.of(), notices)
+                                    .get(0)
+                                    .get(0));
+                pValues.put(test, outcome.pValue());
+              }
+            });
+    return pValues;
   }
 
   /** The hypothesis of one of a fit's tests. */

@@ -47,8 +47,15 @@ public final class VecmBootstrap {
         shortRun.stream()
             .map(part -> Matrices.ofRows(part.values()))
             .reduce(new SimpleMatrix(n, 0), Matrices::beside);
-    SimpleMatrix pi =
-        Matrices.ofRows(alpha.values()).mult(Matrices.ofRows(beta.values()).transpose());
+    return process(
+        terms,
+        given,
+        Matrices.ofRows(alpha.values()).mult(Matrices.ofRows(beta.values()).transpose()));
+  }
+
+  /** The same from the coefficients of Z2 and Z1, with a row for each equation. */
+  static NullProcess process(VecmTerms terms, SimpleMatrix given, SimpleMatrix pi) {
+    int n = terms.series().size();
     List<SimpleMatrix> differences =
         IntStream.range(0, terms.lags())
             .mapToObj(

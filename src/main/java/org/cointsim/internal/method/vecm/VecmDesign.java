@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.linalg.Canonical;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
@@ -73,7 +74,7 @@ public final class VecmDesign {
 
   /** Why the limiting distributions may not fit these data. */
   public List<String> cautions() {
-    return Cautions.of(terms, true);
+    return terms.checks(Method.ASYMPTOTIC).notices();
   }
 
   /** Refuses a rank that leaves no common trend. */

@@ -1,19 +1,28 @@
 package org.cointsim.internal.method.vecm;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
+import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Shift;
@@ -25,6 +34,17 @@ import org.jspecify.annotations.Nullable;
  * columns are Johansen's Z2, Z1 and Z0.
  */
 public final class VecmTerms implements VecmSample {
+  /**
+   * The rank statistics exceed their limits by about the share (series × lags / T), and their
+   * spread is about 1 / series of their size. At this product a 5% test rejects about 8% of the
+   * time.
+   */
+  private static final double SMALL_SAMPLE = 0.25;
+
+  /** The cases whose rank test has no tables with breaks, and the nearest that have. */
+  private static final Map<Case, Case> WITH_BREAKS =
+      Map.of(Case.NONE, Case.RCONST, Case.CONST, Case.RTREND, Case.TREND, Case.TREND_NODRIFT);
+
   public final Series data;
   public final Variables variables;
   public final Design design;
@@ -96,6 +116,48 @@ public final class VecmTerms implements VecmSample {
   synchronized VecmDesign solvedAs(SimpleMatrix factor) {
     solved = new VecmDesign(this, factor);
     return solved;
+  }
+
+  /**
+   * What a reader should know of the sample and its lags.
+   *
+   * @param takesBreaks whether the command takes known breaks
+   */
+  public List<String> cautions(Method method, boolean takesBreaks) {
+    List<String> cautions = new ArrayList<>();
+    if (method == Method.ASYMPTOTIC
+        && (double) series().size() * variables.size() * lags() > SMALL_SAMPLE * observations()) {
+      cautions.add(
+          "T = "
+              + observations()
+              + " is small for "
+              + variables.size()
+              + " series and "
+              + Numbers.counted(lags(), "lag")
+              + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with "
+              + Remedy.FINITE_OR_BOOTSTRAP);
+    }
+    cautions.addAll(
+        KnownBreaks.notices(
+            variables,
+            data,
+            !Inference.resamples(method),
+            takesBreaks,
+            Optional.ofNullable(WITH_BREAKS.get(deterministic()))));
+    cautions.addAll(order.notices());
+    return cautions;
+  }
+
+  /** Those, and the checks of what every VECM assumes. */
+  public Checks checks(Method method) {
+    return new Checks(variables, JohansenCases.powers(deterministic()))
+        .noting(cautions(method, true))
+        .assume(Checks.USUAL)
+        .assume(
+            Assumption.CONSTANT_VARIANCE,
+            ", which distorts tests and standard errors, and can pass for autocorrelation; with "
+                + Remedy.WILD
+                + ", the likelihood ratios of johansen, vecm and common-cycles allow for that");
   }
 
   /** The same model in another case. */

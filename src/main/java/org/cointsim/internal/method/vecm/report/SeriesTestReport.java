@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
  * The tests of each series in a VECM's report.
  *
  * @param tests the tests, by series
+ * @param drawn their bootstraps' p-values, or none
  */
-record SeriesTestReport(Map<String, List<ChiSquaredTest>> tests) implements Supplement {
+record SeriesTestReport(Map<String, List<ChiSquaredTest>> tests, Map<ChiSquaredTest, Double> drawn)
+    implements Supplement {
   private static final List<String> NAMES =
       List.of("lr_exclusion", "lr_weak_exogeneity", "lr_stationarity");
 
@@ -26,7 +28,9 @@ record SeriesTestReport(Map<String, List<ChiSquaredTest>> tests) implements Supp
     List<String> series = List.copyOf(tests.keySet());
     Supplement.grid(
         document,
-        "Tests of each series at this rank: the likelihood ratio (df) [p-value]",
+        "Tests of each series at this rank: the likelihood ratio (df) ["
+            + (drawn.isEmpty() ? "" : "bootstrap ")
+            + "p-value]",
         "",
         series,
         List.of("in no relation", "weakly exogenous", "stationary"),
@@ -39,7 +43,7 @@ record SeriesTestReport(Map<String, List<ChiSquaredTest>> tests) implements Supp
                             + " ("
                             + test.degreesOfFreedom()
                             + ") ["
-                            + PValueReport.rounded(test.pValue())
+                            + PValueReport.rounded(drawn.getOrDefault(test, test.pValue()))
                             + "]")
                 .findFirst()
                 .orElse(""));
@@ -71,7 +75,12 @@ record SeriesTestReport(Map<String, List<ChiSquaredTest>> tests) implements Supp
     tests.forEach(
         (name, own) -> {
           for (ChiSquaredTest test : own) {
-            rows.put(name, test.name(), test.value(), test.degreesOfFreedom(), test.pValue());
+            rows.put(
+                name,
+                test.name(),
+                test.value(),
+                test.degreesOfFreedom(),
+                drawn.getOrDefault(test, test.pValue()));
           }
         });
     return rows;

@@ -17,6 +17,7 @@ import org.cointsim.internal.analysis.FutureRows;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.dynamics.Bands;
 import org.cointsim.internal.method.dynamics.Forecasts;
@@ -123,12 +124,21 @@ public final class VecmDefinition extends Described implements Analysis {
         .get(WALD)
         .ifPresent(vectors -> tests.add(fit.waldTest(vectors.toArray(String[]::new))));
     List<Supplement> supplements = new ArrayList<>();
-    Set<String> notices = new LinkedHashSet<>(fit.notices());
+    Set<String> notices = new LinkedHashSet<>(Checks.after(inference.method(), fit.notices()));
+    RatioBootstrap bootstrap =
+        new RatioBootstrap(rank, VecmOptions.spans(settings), Patterns.of(settings));
+    Map<String, TestOutcome> resampled = bootstrap.run(fit, inference, notices::add);
     Optional.of(fit)
         .filter(small -> small.sample().variables.size() <= MOST_TESTED)
         .map(FittedVecm::seriesTests)
         .filter(some -> !some.isEmpty())
-        .map(SeriesTestReport::new)
+        .map(
+            some ->
+                new SeriesTestReport(
+                    some,
+                    inference.resamples()
+                        ? bootstrap.ofSeries(fit, resampled, inference, notices::add)
+                        : Map.of()))
         .ifPresent(supplements::add);
     steps
         .map(count -> new Forecasts(fit, count, future.after(input), bands))
@@ -144,10 +154,10 @@ public final class VecmDefinition extends Described implements Analysis {
               supplements.add(new ResponseReport(fit, impulses, shock, bands));
               notices.addAll(impulses.notices());
             });
-    Map<String, TestOutcome> resampled =
-        new RatioBootstrap(rank, VecmOptions.spans(settings), Patterns.of(settings))
-            .run(fit, inference, notices::add);
-    if (inference.resamples() && resampled.isEmpty()) {
+
+    if (inference.resamples()
+        && resampled.isEmpty()
+        && supplements.stream().noneMatch(SeriesTestReport.class::isInstance)) {
       notices.add(
           "this model has no restriction to test, so nothing is bootstrapped for its tests");
     }

@@ -1,0 +1,61 @@
+package org.cointsim.internal.analysis.checks;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * Something that a method may assume of the data. Each has what is seen where it fails, and the
+ * advice of a method that has none better.
+ */
+public enum Assumption {
+  NO_EXPLOSIVE_ROOT(
+      each(Signs::explodes, "'%s' seems to be explosive"),
+      ", and no method here allows for that; take logarithms if it grows in proportion, or end the sample before the rise"),
+  NO_SECOND_UNIT_ROOT(
+      each(Signs::isIntegratedTwice, "'%s' seems to be I(2)"),
+      ", and no method here allows for that; test its differences for a unit root, and if they have one, use them instead"),
+  NO_SEASONAL_ROOTS(
+      Checks::seasonalRoots,
+      ", which seasonal dummies do not remove, and no method here allows for that; use its sums over each year instead"),
+  NO_SEASONS(Checks::seasons, ""),
+  NO_DRIFT(each(Signs::drifts, "'%s' seems to drift"), ", and no method here allows for that"),
+  NO_DRIFT_IN_REGRESSORS(Checks::driftingRegressor, ", and no method here allows for that"),
+  DRIFT(Checks::noDrift, ", and no method here allows for that"),
+  DOMINANT_DRIFT(Checks::weakDrift, ", and no method here allows for that"),
+  CONSTANT_VARIANCE(
+      Checks::changingVariance,
+      ", which distorts tests and standard errors, and no method here allows for that"),
+  NO_STRONG_MOVING_AVERAGE(
+      checks -> checks.movingAverage(true),
+      ", as with a strong negative moving average; the test then rejects far too often, and no method here allows for that"),
+  NO_MODERATE_MOVING_AVERAGE(
+      checks -> checks.movingAverage(false),
+      ", as with a negative moving average; the test then rejects too often, and no method here allows for that"),
+  /** For a null of stationarity. */
+  SHORT_MEMORY(
+      Checks::persistence,
+      ", and the test then rejects too often even if its null is true; no method here allows for that, so compare larger bandwidths, and a test of the opposite null"),
+  /** For a long-run variance of the differences. */
+  MILD_CORRELATION(
+      each(Signs::hasPersistentSteps, "the differences of '%s' are autocorrelated"),
+      ", which distorts the test's size, and no method here allows for that"),
+  COINTEGRATION(
+      Checks::noRelation,
+      ", and without that no method's estimates or standard errors mean anything; see the tests johansen and engle-granger"),
+  NO_FEEDBACK(
+      Checks::feedback,
+      ", and this method assumes that only the first series does; model them all, with johansen and vecm");
+
+  final Function<Checks, Optional<String>> finding;
+  final String advice;
+
+  Assumption(Function<Checks, Optional<String>> finding, String advice) {
+    this.finding = finding;
+    this.advice = advice;
+  }
+
+  private static Function<Checks, Optional<String>> each(Predicate<Signs> shows, String words) {
+    return checks -> checks.first(shows).map(signs -> words.replace("%s", signs.name));
+  }
+}

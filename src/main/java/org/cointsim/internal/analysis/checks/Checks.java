@@ -1,0 +1,294 @@
+package org.cointsim.internal.analysis.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.regression.Design;
+import org.cointsim.internal.regression.Extents;
+import org.cointsim.internal.regression.Formula;
+import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Remedy;
+
+/**
+ * The checks of some data against what a method assumes. A notice says what was seen, and then
+ * names a remedy or says that there is none.
+ */
+public final class Checks {
+
+  /** What nearly every method assumes. */
+  public static final List<Assumption> USUAL =
+      List.of(
+          Assumption.NO_EXPLOSIVE_ROOT,
+          Assumption.NO_SECOND_UNIT_ROOT,
+          Assumption.NO_SEASONAL_ROOTS,
+          Assumption.NO_SEASONS,
+          Assumption.CONSTANT_VARIANCE);
+
+  /** What a test assumes whose null has unit roots, which a moving average can all but cancel. */
+  public static final List<Assumption> OF_UNIT_ROOTS =
+      List.of(Assumption.NO_STRONG_MOVING_AVERAGE, Assumption.NO_MODERATE_MOVING_AVERAGE);
+
+  /** With a drift of fewer standard errors, a normal 5% test of a unit root rejects 8% or more. */
+  private static final double DOMINANT = 10;
+
+  /** A regressor that does not adjust has a larger t ratio in about one sample in 100. */
+  private static final double ADJUSTS = 3.5;
+
+  /** The largest negative moving average that DF-GLS bears. */
+  private static final double MODERATE = 0.65;
+
+  /** With this first autocorrelation, a 5% test of stationarity rejects about 7% of the time. */
+  private static final double PERSISTENT = 0.3;
+
+  /** The most series that are each regressed on all the others. */
+  private static final int MOST_REGRESSED = 3;
+
+  private final Variables variables;
+  private final int powers;
+  private final List<Signs> series;
+  private final Map<Assumption, String> assumed = new EnumMap<>(Assumption.class);
+  private final List<String> own = new ArrayList<>();
+  private boolean lagged = true;
+
+  /** Prepares for some variables, in a model with some powers of time. */
+  public Checks(Variables variables, int powers) {
+    this.variables = variables;
+    this.powers = powers;
+    series =
+        IntStream.range(0, variables.size())
+            .mapToObj(i -> new Signs(variables, i, powers))
+            .toList();
+  }
+
+  /** Adds some assumptions, with their usual advice. */
+  public Checks assume(Collection<Assumption> some) {
+    some.forEach(each -> assumed.put(each, each.advice));
+    return this;
+  }
+
+  /** Adds one, with the words that follow its finding. */
+  public Checks assume(Assumption one, String advice) {
+    assumed.put(one, advice);
+    return this;
+  }
+
+  /** Gives other advice for one, if it is assumed. */
+  public Checks advise(Assumption one, String advice) {
+    assumed.replace(one, advice);
+    return this;
+  }
+
+  /** Takes one away, if a condition holds. */
+  public Checks unless(boolean condition, Assumption one) {
+    assumed.keySet().removeIf(each -> condition && each == one);
+    return this;
+  }
+
+  /** For a test that has a wild bootstrap, as it is run by some method. */
+  public Checks by(Method method) {
+    return advise(
+            Assumption.CONSTANT_VARIANCE,
+            ", and this test may then reject far too often; " + Remedy.WILD + " allows for that")
+        .unless(method == Method.WILD, Assumption.CONSTANT_VARIANCE);
+  }
+
+  /** Some notices, without any that advises the wild bootstrap if that is the method. */
+  public static List<String> after(Method method, Collection<String> notices) {
+    return notices.stream()
+        .filter(notice -> method != Method.WILD || !notice.contains(Remedy.WILD.toString()))
+        .toList();
+  }
+
+  /** For a method that has a long-run variance in place of lags. */
+  public Checks withoutLags() {
+    lagged = false;
+    return this;
+  }
+
+  /** Adds a method's notices of its own sample, which come first. */
+  public Checks noting(Collection<String> notices) {
+    own.addAll(notices);
+    return this;
+  }
+
+  /** Whether the data speak against an assumption, whether or not it was made. */
+  public boolean fails(Assumption assumption) {
+    return assumption.finding.apply(this).isPresent();
+  }
+
+  /**
+   * The notices. After a root that no method allows for, the other signs are its effects, and their
+   * remedies would not help.
+   */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>(own);
+    for (Map.Entry<Assumption, String> each : assumed.entrySet()) {
+      Optional<String> found = each.getKey().finding.apply(this);
+      found.ifPresent(finding -> notices.add(finding + each.getValue()));
+      if (found.isPresent() && each.getKey().compareTo(Assumption.NO_SEASONS) < 0) {
+        break;
+      }
+    }
+    return notices;
+  }
+
+  /** The most seasons that some series shows, or 1. */
+  public int mostSeasons() {
+    return series.stream().mapToInt(Signs::seasons).max().orElseThrow();
+  }
+
+  Optional<Signs> first(Predicate<Signs> shows) {
+    return series.stream().filter(shows).findFirst();
+  }
+
+  Optional<String> seasonalRoots() {
+    return first(each -> each.seasonalRoots() > 1)
+        .map(
+            each ->
+                "'"
+                    + each.name
+                    + "' seems to have seasonal unit roots of period "
+                    + each.seasonalRoots());
+  }
+
+  Optional<String> seasons() {
+    return Optional.of(variables.seasons() > 1 ? 1 : mostSeasons())
+        .filter(seasons -> seasons > 1)
+        .map(
+            seasons ->
+                "the data look seasonal, which distorts tests and can hide a relation; "
+                    + Remedy.SEASONS
+                    + " "
+                    + seasons);
+  }
+
+  Optional<String> driftingRegressor() {
+    return series.stream()
+        .skip(1)
+        .filter(Signs::drifts)
+        .findFirst()
+        .map(each -> "'" + each.name + "' seems to drift");
+  }
+
+  /** In a regression, the drift must be a regressor's. */
+  Optional<String> noDrift() {
+    return Optional.of(
+            series.size() == 1
+                ? "'" + series.get(0).name + "' shows no clear drift"
+                : "no regressor shows a clear drift")
+        .filter(unused -> series.stream().skip(series.size() > 1 ? 1 : 0).noneMatch(Signs::drifts));
+  }
+
+  Optional<String> weakDrift() {
+    return first(each -> each.drifts() && Math.abs(each.driftRatio()) < DOMINANT)
+        .map(each -> "the drift of '" + each.name + "' is too weak to dominate its shocks");
+  }
+
+  /** A change that the series share may be clear only in all of them together. */
+  Optional<String> changingVariance() {
+    List<double[]> sizes =
+        series.stream().limit(variables.modelled().size()).map(Signs::sizes).toList();
+    double[] pooled = new double[variables.rows - 1];
+    sizes.forEach(each -> Arrays.setAll(pooled, t -> pooled[t] + each[t] / sizes.size()));
+    return IntStream.range(0, sizes.size())
+        .filter(i -> Signs.bends(sizes.get(i)))
+        .mapToObj(i -> "'" + series.get(i).name + "'")
+        .findFirst()
+        .or(() -> Optional.of("the series").filter(unused -> Signs.bends(pooled)))
+        .map(name -> "the variance of " + name + " changes over the sample");
+  }
+
+  /**
+   * A series that follows the others with a stationary error has a moving average too, which does
+   * no harm. So unless all have one, it must remain when the others are taken out.
+   */
+  Optional<String> movingAverage(boolean strong) {
+    double[] sizes = series.stream().mapToDouble(each -> each.movingAverage(lagged)).toArray();
+    boolean all = Arrays.stream(sizes).allMatch(size -> size > 0);
+    return IntStream.range(0, sizes.length)
+        .filter(i -> sizes[i] > 0)
+        .limit(MOST_REGRESSED)
+        .filter(i -> all || Signs.holds(() -> Signs.of(residuals(i)).movingAverage(lagged) > 0))
+        .boxed()
+        .findFirst()
+        .filter(i -> strong == (sizes[i] > MODERATE))
+        .map(i -> "the differences of '" + series.get(i).name + "' are negatively autocorrelated");
+  }
+
+  Optional<String> persistence() {
+    return Optional.of(series.size() == 1 ? "'" + series.get(0).name + "' is" : "the residuals are")
+        .filter(unused -> Signs.holds(() -> Signs.correlation(residuals(0), 1) > PERSISTENT))
+        .map(subject -> subject + " persistent");
+  }
+
+  /**
+   * The square of Engle and Granger's 5% point grows by about the same step with each series, trend
+   * or break. The error-correction t ratio has more power, and a smaller 5% point.
+   */
+  Optional<String> noRelation() {
+    int terms = variables.size() + Math.max(0, powers - 1) + variables.segments.starts().size();
+    double point = -Math.sqrt(5.4 + 2.85 * terms);
+    return Optional.of("the series show no clear sign of cointegration")
+        .filter(
+            unused ->
+                Signs.holds(
+                    () -> {
+                      double[] gap = residuals(0);
+                      return Signs.tau(gap, 0) > point && adjustment(0, gap) > point;
+                    }));
+  }
+
+  Optional<String> feedback() {
+    return IntStream.range(1, variables.size())
+        .filter(i -> Signs.holds(() -> Math.abs(adjustment(i, residuals(0))) > ADJUSTS))
+        .mapToObj(i -> "'" + series.get(i).name + "' adjusts to the relation")
+        .findFirst();
+  }
+
+  /** What the fixed terms and the other series leave of one. */
+  private double[] residuals(int index) {
+    List<Regressor> others =
+        Regressor.join(
+            Regressor.levels(0, index, 0), Regressor.levels(index + 1, variables.size(), 0));
+    return LeastSquares.of(
+            variables,
+            Regressor.level(index, 0),
+            Regressor.join(variables.fixed(Math.max(1, powers)), others))
+        .errors();
+  }
+
+  /**
+   * The t ratio of a relation's last value in one series' differences, with a lag of them all. The
+   * first series' equation has the others' current differences too.
+   */
+  private double adjustment(int index, double[] gap) {
+    int n = variables.size();
+    double[][] levels = Arrays.copyOf(variables.levels, n + 1);
+    levels[n] = gap;
+    Design design =
+        new Design(
+            Stream.of(
+                    variables.fixed(1),
+                    variables.impulses(2, 0),
+                    Regressor.differences(1, index == 0 ? n : 1, 0, 0),
+                    Regressor.differences(0, n, 1, 1))
+                .flatMap(List::stream)
+                .toList(),
+            Regressor.levels(n, n + 1, 1),
+            List.of(Regressor.difference(index, 0)));
+    List<String> names = Stream.concat(variables.names.stream(), Stream.of("relation")).toList();
+    return new SolvedDesign(design, variables.withSeries(names, levels), Extents.WHOLE)
+        .value(Formula.T_RATIO);
+  }
+}
