@@ -1,6 +1,8 @@
 package org.cointsim.internal.analysis.checks;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -46,6 +48,12 @@ public enum Assumption {
   NO_FEEDBACK(
       Checks::feedback,
       ", and this method assumes that only the first series does; model them all, with johansen and vecm");
+
+  /** Those that no method can do without. */
+  static final Set<Assumption> OF_ROOTS = EnumSet.range(NO_EXPLOSIVE_ROOT, NO_SEASONAL_ROOTS);
+
+  /** Those that a table of Gaussian samples needs too. */
+  static final Set<Assumption> OF_SHOCKS = EnumSet.range(CONSTANT_VARIANCE, MILD_CORRELATION);
 
   final Function<Checks, Optional<String>> finding;
   final String advice;

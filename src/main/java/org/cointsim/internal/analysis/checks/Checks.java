@@ -59,6 +59,7 @@ public final class Checks {
   private final List<Signs> series;
   private final Map<Assumption, String> assumed = new EnumMap<>(Assumption.class);
   private final List<String> own = new ArrayList<>();
+  private Optional<String> fewRows = Optional.empty();
   private boolean lagged = true;
 
   /** Prepares for some variables, in a model with some powers of time. */
@@ -122,6 +123,12 @@ public final class Checks {
     return this;
   }
 
+  /** Adds the notice that the rows are few. It is left out where its remedy would not suffice. */
+  public Checks fewRows(Optional<String> notice) {
+    fewRows = notice;
+    return this;
+  }
+
   /** Whether the data speak against an assumption, whether or not it was made. */
   public boolean fails(Assumption assumption) {
     return assumption.finding.apply(this).isPresent();
@@ -133,12 +140,17 @@ public final class Checks {
    */
   public List<String> notices() {
     List<String> notices = new ArrayList<>(own);
+    boolean gaussian = true;
     for (Map.Entry<Assumption, String> each : assumed.entrySet()) {
       Optional<String> found = each.getKey().finding.apply(this);
       found.ifPresent(finding -> notices.add(finding + each.getValue()));
-      if (found.isPresent() && each.getKey().compareTo(Assumption.NO_SEASONS) < 0) {
-        break;
+      gaussian &= found.isEmpty() || !Assumption.OF_SHOCKS.contains(each.getKey());
+      if (found.isPresent() && Assumption.OF_ROOTS.contains(each.getKey())) {
+        return notices;
       }
+    }
+    if (gaussian) {
+      fewRows.ifPresent(notice -> notices.add(0, notice));
     }
     return notices;
   }

@@ -184,9 +184,7 @@ public record SampleStatistics(
             .flatMap(profile -> profile.cautions().stream())
             .distinct()
             .forEach(cautions::add);
-    if (method == Method.ASYMPTOTIC) {
-      fewRows().ifPresent(cautions::add);
-    }
+
     if (method == Method.ASYMPTOTIC
         && spec.test().correction().hasBandwidth()
         && sample.lags() > 1 + sample.observations() / 4) {
@@ -213,7 +211,10 @@ public record SampleStatistics(
                       drift(new Checks(variables.withSeries(List.of(name), values), 1), method)
                           .notices()));
     }
-    return checks(method).noting(cautions).notices();
+    return checks(method)
+        .fewRows(fewRows().filter(unused -> method == Method.ASYMPTOTIC))
+        .noting(cautions)
+        .notices();
   }
 
   private Optional<String> fewRows() {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.cointsim.estimate.Vecm;
+import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmTerms;
@@ -130,6 +131,14 @@ record CausalityReport(
                 + terms.label(terms.observations() - 1)
                 + ", T = "
                 + model.observations);
-    return inference.resamples() ? Lists.joined(lines, Sources.lines(inference, List.of())) : lines;
+    return inference.resamples()
+        ? Lists.joined(
+            lines,
+            List.of(
+                "P-values: from the "
+                    + (inference.method() == Method.WILD ? "wild " : "")
+                    + "bootstrap of the estimates under each null. "
+                    + Sources.lines(inference, List.of()).get(0)))
+        : lines;
   }
 }

@@ -65,7 +65,8 @@ public final class FirstLookDefinition extends Described implements DataAnalysis
     List<String> notices =
         evidence.ranks.stream()
             .limit(1)
-            .flatMap(lead -> lead.design().terms.cautions(lead.method(), false).stream())
+            .flatMap(
+                lead -> lead.design().terms.sampleChecks(lead.method(), false).notices().stream())
             .toList();
     return input.result(
         new FirstLookReport(

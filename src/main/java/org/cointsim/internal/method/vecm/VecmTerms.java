@@ -1,6 +1,5 @@
 package org.cointsim.internal.method.vecm;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -119,39 +118,37 @@ public final class VecmTerms implements VecmSample {
   }
 
   /**
-   * What a reader should know of the sample and its lags.
+   * The checks of the sample, its dummies and its lags, with no other assumption.
    *
    * @param takesBreaks whether the command takes known breaks
    */
-  public List<String> cautions(Method method, boolean takesBreaks) {
-    List<String> cautions = new ArrayList<>();
-    if (method == Method.ASYMPTOTIC
-        && (double) series().size() * variables.size() * lags() > SMALL_SAMPLE * observations()) {
-      cautions.add(
-          "T = "
-              + observations()
-              + " is small for "
-              + variables.size()
-              + " series and "
-              + Numbers.counted(lags(), "lag")
-              + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with "
-              + Remedy.FINITE_OR_BOOTSTRAP);
-    }
-    cautions.addAll(
-        KnownBreaks.notices(
-            variables,
-            data,
-            !Inference.resamples(method),
-            takesBreaks,
-            Optional.ofNullable(WITH_BREAKS.get(deterministic()))));
-    cautions.addAll(order.notices());
-    return cautions;
+  public Checks sampleChecks(Method method, boolean takesBreaks) {
+    String small =
+        "T = "
+            + observations()
+            + " is small for "
+            + variables.size()
+            + " series and "
+            + Numbers.counted(lags(), "lag")
+            + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with "
+            + Remedy.FINITE_OR_BOOTSTRAP;
+    boolean few =
+        (double) series().size() * variables.size() * lags() > SMALL_SAMPLE * observations();
+    return new Checks(variables, JohansenCases.powers(deterministic()))
+        .fewRows(Optional.of(small).filter(unused -> few && method == Method.ASYMPTOTIC))
+        .noting(
+            KnownBreaks.notices(
+                variables,
+                data,
+                !Inference.resamples(method),
+                takesBreaks,
+                Optional.ofNullable(WITH_BREAKS.get(deterministic()))))
+        .noting(order.notices());
   }
 
   /** Those, and the checks of what every VECM assumes. */
   public Checks checks(Method method) {
-    return new Checks(variables, JohansenCases.powers(deterministic()))
-        .noting(cautions(method, true))
+    return sampleChecks(method, true)
         .assume(Checks.USUAL)
         .assume(
             Assumption.CONSTANT_VARIANCE,
