@@ -222,16 +222,11 @@ public record SampleStatistics(
     int tried = sample.order().values().size();
     return rows < spec.test().fewObservations().applyAsInt(variables.size())
         ? Optional.of(small(rows))
-        : Optional.of(smallToSearch(rows))
+        : Optional.of(
+                "the sample is small for a search over the lags, so the asymptotic test may reject too often; "
+                    + Remedy.FINITE
+                    + " the search too")
             .filter(unused -> tried > 1 && rows < FEW_TO_SEARCH * tried);
-  }
-
-  private static String smallToSearch(int observations) {
-    return "T = "
-        + observations
-        + " is small for a search over the lags, so the asymptotic test may reject too often; "
-        + Remedy.FINITE
-        + " the search too";
   }
 
   /** The checks of what the test assumes, with the remedies that it has. */

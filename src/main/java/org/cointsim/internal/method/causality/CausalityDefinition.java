@@ -29,7 +29,6 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.TestRows;
-import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.FitPlan;
@@ -91,8 +90,6 @@ public final class CausalityDefinition extends Described implements TestDefiniti
   public List<Option<?>> dataOptions() {
     return List.of(InferenceOptions.SEED, InferenceOptions.THREADS);
   }
-
-  
 
   @Override
   public Result analyse(Settings settings, Context context) {

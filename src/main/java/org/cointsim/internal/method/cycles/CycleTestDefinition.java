@@ -10,7 +10,6 @@ import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.checks.Checks;
-import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
