@@ -99,8 +99,7 @@ public final class CausalityDefinition extends Described implements TestDefiniti
     VecmDesign design = VecmOptions.design(input);
     TodaYamamoto model = new TodaYamamoto(design.terms, extra);
     List<Vecm.Causality> tests = model.tests(settings.list(CAUSING), settings.list(CAUSED));
-    Checks checks = checks(model, inference);
-    List<String> notices = checks.notices();
+    List<String> notices = checks(model, inference).notices();
     if (!inference.resamples()
         && tests.stream()
             .anyMatch(test -> test.wald().degreesOfFreedom() > FEW * model.freedom())) {
@@ -110,12 +109,10 @@ public final class CausalityDefinition extends Described implements TestDefiniti
               + " is small for this test: the Wald statistic then rejects far too often, and its F form somewhat too often");
       notices.add(Remedy.BOOTSTRAP + " allows for a small sample");
     }
-    if (!checks.fails(Assumption.CONSTANT_VARIANCE)) {
-      FittedVecm.of(design, design.terms.series().size(), Spans.NONE)
-          .checks()
-          .caution()
-          .ifPresent(notices::add);
-    }
+    FittedVecm.of(design, design.terms.series().size(), Spans.NONE)
+        .checks()
+        .caution()
+        .ifPresent(notices::add);
     List<List<TestOutcome>> drawn =
         inference.resamples()
             ? Bootstrap.run(

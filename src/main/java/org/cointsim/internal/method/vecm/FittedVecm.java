@@ -12,8 +12,6 @@ import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VarianceRatioTest;
 import org.cointsim.estimate.VecmFit;
-import org.cointsim.internal.analysis.checks.Assumption;
-import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.pattern.LinearPattern;
@@ -284,9 +282,7 @@ public final class FittedVecm implements VecmFit {
         }
       }
     }
-    if (!new Checks(terms.variables, 1).fails(Assumption.CONSTANT_VARIANCE)) {
-      checks().caution().ifPresent(notices::add);
-    }
+    checks().caution().ifPresent(notices::add);
     return List.copyOf(notices);
   }
 

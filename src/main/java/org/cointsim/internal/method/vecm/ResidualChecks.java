@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.VarianceRatioTest;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
@@ -27,12 +30,14 @@ public final class ResidualChecks {
   private static final double CLEAR = 0.01;
 
   private final SimpleMatrix residuals;
+  private final Variables variables;
   private final List<ChiSquaredTest> multiplier = new ArrayList<>();
   private Optional<VarianceRatioTest> rao = Optional.empty();
 
   /** Tests residuals with a row for each observation. */
   ResidualChecks(SimpleMatrix residuals, VecmTerms terms, SimpleMatrix beta) {
     this.residuals = residuals;
+    variables = terms.variables;
     int room =
         (residuals.getNumRows() - terms.design.given().size() - beta.getNumCols())
             / (2 * residuals.getNumCols());
@@ -61,9 +66,10 @@ public final class ResidualChecks {
     return rao;
   }
 
-  /** A notice if that test clearly rejects. */
+  /** A notice if that test clearly rejects, unless the variance changes, which misleads it. */
   public Optional<String> caution() {
     return rao.filter(test -> test.pValue() < CLEAR)
+        .filter(test -> !new Checks(variables, 1).fails(Assumption.CONSTANT_VARIANCE))
         .map(
             test ->
                 "the residuals of the VECM are autocorrelated (Rao's F test rejects at "
