@@ -99,9 +99,10 @@ class JohansenTestTest {
     assertThat(result.maxEigenvalue(1).distribution())
         .isSameAs(JohansenTables.withDefaults().lookup(Statistic.MAXEIG, deterministic, 2, 0));
     // The data have a drift, but no quadratic trend.
+    boolean driftless = List.of(Case.NONE, Case.RCONST, Case.CONST_NODRIFT).contains(deterministic);
     assertThat(besideTheVariance(result))
-        .hasSize(deterministic == Case.TREND ? 1 : 0)
-        .allMatch(notice -> notice.contains("no clear one"));
+        .hasSize(driftless || deterministic == Case.TREND ? 1 : 0)
+        .allMatch(notice -> notice.contains(driftless ? "seems to drift" : "no clear one"));
   }
 
   /** Expected: gretl 2022c, with the lagged rates restricted and their differences unrestricted. */
