@@ -1,5 +1,6 @@
 package org.cointsim.internal.analysis;
 
+import org.cointsim.internal.table.FarTail;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
@@ -75,6 +76,13 @@ public final class InferenceOptions {
           "the levels at which decisions are stated (default 0.1,0.05,0.01)",
           text -> Values.list(text, InferenceOptions::level));
 
+  public static final Option<Double> SMALLEST_P =
+      Option.of(
+          "smallest_p",
+          "P",
+          "follow a finite-sample table's tail down to this p-value, such as 1e-12, before printing a bound",
+          text -> FarTail.require(level(text)));
+
   /** Those that a test of data has, and a study sets for all its tests. */
   public static final List<Option<?>> ON_DATA = List.of(LEVELS, SEED, THREADS);
 
@@ -99,8 +107,14 @@ public final class InferenceOptions {
     return List.of(
         METHOD.meaning(
             "where p-values come from: " + meanings + " (default " + methods.get(0) + ")"),
-        FROM,
-        REPLICATIONS);
+        FROM, REPLICATIONS);
+  }
+
+  /** Throws {@link InvalidInputException} if a far tail is asked of what has none. */
+  public static void requireFinite(Settings settings, boolean finite, String remedy) {
+    if (settings.has(SMALLEST_P) && !finite) {
+      throw new InvalidInputException(SMALLEST_P + " follows the tail of a finite-sample table; " + remedy + ", or leave it out");
+    }
   }
 
   /** How a test with some methods gets its null distributions. */
@@ -108,6 +122,7 @@ public final class InferenceOptions {
       Settings settings, TabulatedTest test, List<Method> methods, Context context) {
     Method method =
         settings.get(METHOD, given -> require(given, test.name(), methods)).orElse(methods.get(0));
+    requireFinite(settings, method == Method.FINITE, "give --method finite");
     boolean resamples = Inference.resamples(method);
     if (resamples && settings.has(FROM)) {
       throw new InvalidInputException(
@@ -141,9 +156,10 @@ public final class InferenceOptions {
    * simulation.
    */
   public static TableSource tables(Settings settings, TabulatedTest test, Context context) {
-    if (settings.has(FROM) && settings.has(REPLICATIONS)) {
-      throw new InvalidInputException(
-          "--from reads a file as it is, so --replications has no effect; give only one of them");
+    for (Option<?> option : List.of(REPLICATIONS, SMALLEST_P)) {
+      if (settings.has(FROM) && settings.has(option)) {
+        throw new InvalidInputException("--from reads a file as it is, so " + option + " has no effect; give only one of them");
+      }
     }
     TableSource standard =
         new StandardTables(
@@ -152,7 +168,7 @@ public final class InferenceOptions {
             replications(settings),
             seed(settings),
             settings.get(ARITHMETIC).orElse(Arithmetic.DOUBLE),
-            settings.get(TABLES).isPresent());
+            settings.get(TABLES).isPresent(), settings.get(SMALLEST_P));
     return settings
         .get(FROM)
         .<TableSource>map(path -> FileTables.read(path, test))

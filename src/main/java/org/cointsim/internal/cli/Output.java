@@ -36,7 +36,7 @@ final class Output {
   static final Option<Boolean> FORCE = Option.toggle("force", "replace output files that exist");
   static final List<Option<?>> OPTIONS = List.of(FORMAT, REPORT, CHARTS, FORCE);
 
-  private final Terminal terminal;
+  final Terminal terminal;
   private final Format format;
 
   /** Each writes the files of one option, from a report and its charts. */

@@ -37,7 +37,7 @@ final class PValueCommand extends CellCommand {
 
   @Override
   public List<Option<?>> options() {
-    return Option.all(CellOptions.of(chosen), TableCommand.SOURCES);
+    return Option.all(CellOptions.of(chosen), TableCommand.SOURCES, List.of(InferenceOptions.SMALLEST_P));
   }
 
   @Override
@@ -83,6 +83,7 @@ final class PValueCommand extends CellCommand {
     if (values.isEmpty()) {
       throw new InvalidInputException("give one value of the statistic or more" + example);
     }
+    InferenceOptions.requireFinite(settings, keys.get(0).sampleSize() > 0, "add --sample-size");
     Format format = Output.format(settings);
     PValueReport report = new PValueReport(source.get(test, keys).get(0), values);
     terminal.show(report, format);

@@ -1,5 +1,7 @@
 package org.cointsim.internal.cli;
 
+import org.cointsim.internal.inference.Simulator;
+import org.cointsim.internal.table.FarTail;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -108,11 +110,11 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
     TabulatedTest test =
         settings.get(TEST).orElseGet(() -> Catalogue.tabulated(flags.arguments().get(0)));
     Sampling sampling = sampling(settings);
-    if (!settings.has(PRECISION)) {
-      TableOptions.levels(settings, sampling.replications());
-    }
     Output output = Output.prepare(settings, terminal);
     TableRequest request = request(settings, test, sampling, terminal);
+    if (!settings.has(PRECISION)) {
+      FarTail.decades(request.keys().get(0), sampling.replications(), TableOptions.listedLevels(settings));
+    }
     Optional<PreciseRun> precise =
         settings.get(PRECISION).map(precision -> precise(request, precision, settings));
     JobRunner runner = new JobRunner(settings, terminal);
@@ -198,14 +200,16 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
         out);
   }
 
-  private static void finish(
-      List<Distribution> rows,
+  private static void finish(List<Distribution> drawn,
       String command,
       Settings settings,
       Output output,
       Optional<OutputFile> out) {
-    CriticalValueReport table =
-        TableOptions.report(Catalogue.tabulated(rows.get(0).key().test()), rows, settings);
+    TabulatedTest test = Catalogue.tabulated(drawn.get(0).key().test());
+    int decades = FarTail.decades(drawn.get(0).key(), drawn.get(0).replications(), TableOptions.listedLevels(settings));
+    Simulator simulator = InferenceOptions.simulator(settings, output.terminal);
+    List<Distribution> rows = drawn.stream().map(row -> decades == 0 ? row : simulator.follow(test, row, decades)).toList();
+    CriticalValueReport table = TableOptions.report(test, rows, settings);
     output.show(
         settings.isOn(SURFACE) ? SurfaceReport.of(table) : table,
         () -> out.ifPresent(file -> store(file, rows, command)));

@@ -1,5 +1,7 @@
 package org.cointsim.internal.cli;
 
+import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,13 +29,11 @@ final class TableOptions {
 
   private TableOptions() {}
 
-  /** The levels of a table, if that many replications can give them. */
-  static List<Double> levels(Settings settings, long replications) {
-    List<Double> levels =
-        isAll(settings.text(LEVELS))
-            ? Levels.reportable(replications)
-            : InferenceOptions.levels(settings);
-    levels.forEach(level -> Levels.require(replications, level));
+  /** The levels of a table. Throws {@link InvalidInputException} if a row cannot give one. */
+  private static List<Double> levels(Settings settings, List<Distribution> rows) {
+    Distribution least = Collections.min(rows, Comparator.comparingLong(Distribution::replications));
+    List<Double> levels = isAll(settings.text(LEVELS)) ? least.levels() : InferenceOptions.levels(settings);
+    levels.forEach(least::criticalValue);
     return levels;
   }
 
@@ -79,7 +79,7 @@ final class TableOptions {
     return new CriticalValueReport(
         test,
         rows,
-        levels(settings, rows.stream().mapToLong(Distribution::replications).min().orElseThrow()),
+        levels(settings, rows),
         settings.text(TITLE),
         captions);
   }

@@ -54,7 +54,7 @@ public final class FileTables implements TableSource {
                 + contents()
                 + ". Ask for those, or simulate the cell");
       }
-      levels.forEach(level -> Levels.require(row.replications(), level));
+      levels.forEach(row::criticalValue);
       found.add(row.as(key));
     }
     return found;

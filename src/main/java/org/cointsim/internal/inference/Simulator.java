@@ -1,5 +1,9 @@
 package org.cointsim.internal.inference;
 
+import org.cointsim.internal.engine.ForkJoinExecutor;
+import org.cointsim.internal.simulate.finite.Particles;
+import org.cointsim.internal.simulate.job.Splitting;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -29,6 +33,15 @@ public record Simulator(ForkJoinExecutor executor, Observer observer) {
   public <T extends Tally<T>> T run(Experiment<T> experiment, Blocks blocks) {
     return observer.track(
         blocks.replications(), progress -> executor.run(experiment, blocks, progress));
+  }
+
+  /** A finite-sample table with its tail followed down to ten to the minus some power. */
+  public Distribution follow(TabulatedTest test, Distribution row, int decades) {
+    int runs = Splitting.runs(row.replications());
+    Particles.requireRoom(test.finite(), row.key(), executor instanceof ForkJoinExecutor pool ? Math.min(runs, pool.threads()) : 1);
+    observer.progress("following the tail of " + row.key() + " down to 1e-" + decades + " by splitting");
+    Splitting splitting = new Splitting(test, row.key(), decades);
+    return row.with(observer.track(runs, "run", progress -> splitting.run(executor, row.seed(), runs, progress)));
   }
 
   /** Runs any simulation on this machine, as {@link Observer#track} does. */

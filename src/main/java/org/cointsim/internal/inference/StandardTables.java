@@ -1,5 +1,7 @@
 package org.cointsim.internal.inference;
 
+import java.util.stream.Stream;
+import org.cointsim.internal.table.FarTail;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -26,6 +28,7 @@ import org.cointsim.internal.table.TableKey;
  * @param seed the seed to simulate from
  * @param arithmetic the precision in which to simulate limits
  * @param earlier whether the shipped tables are those of {@link ShippedTables#EARLIER}
+ * @param smallest a level down to which every finite-sample table is followed, or none
  */
 public record StandardTables(
     TableCache cache,
@@ -33,13 +36,14 @@ public record StandardTables(
     OptionalLong replications,
     long seed,
     Arithmetic arithmetic,
-    boolean earlier)
+    boolean earlier, Optional<Double> smallest)
     implements TableSource {
   @Override
   public List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels) {
 
     keys.forEach(test::require);
     Map<TableKey, Distribution> found = new HashMap<>();
+    Map<TableKey, Integer> decades = new HashMap<>();
     Map<Provenance, Set<TableKey>> missing = new LinkedHashMap<>();
     for (TableKey key : keys) {
       Optional<Distribution> shipped =
@@ -50,16 +54,30 @@ public record StandardTables(
               .map(Distribution::provenance)
               .orElseGet(
                   () -> test.in(arithmetic, key, test.planOnDemand(key, replications, seed)));
-      levels.forEach(level -> Levels.require(plan.replications(), level));
+      decades.put(key, FarTail.decades(key, plan.replications(), Stream.concat(levels.stream(), smallest.stream().filter(level -> key.sampleSize() > 0)).toList()));
       shipped
-          .or(() -> cache.find(test, key, plan, simulator.observer()))
+          .or(() -> cache.find(test, key, plan, 0, simulator.observer()))
           .ifPresentOrElse(
               row -> found.put(key, row),
               () -> missing.computeIfAbsent(plan, unused -> new LinkedHashSet<>()).add(key));
     }
     missing.forEach(
         (plan, cells) -> simulate(test, cells, plan).forEach(row -> found.put(row.key(), row)));
-    return keys.stream().map(key -> Objects.requireNonNull(found.get(key))).toList();
+    return keys.stream().map(key -> followed(test, Objects.requireNonNull(found.get(key)), decades.getOrDefault(key, 0))).toList();
+  }
+
+  private Distribution followed(TabulatedTest test, Distribution row, int decades) {
+    if (decades == 0) {
+      return row;
+    }
+    return cache
+        .find(test, row.key(), row.provenance(), decades, simulator.observer())
+        .orElseGet(
+            () -> {
+              Distribution whole = simulator.follow(test, row, decades);
+              cache.keep(test, List.of(whole), decades, simulator.observer());
+              return whole;
+            });
   }
 
   /** Simulates and keeps some cells, with all their statistics: the others are soon wanted too. */
@@ -84,7 +102,7 @@ public record StandardTables(
             .distinct()
             .toList();
     List<Distribution> rows = simulator.run(new TableExperiment(test, keys, plan));
-    cache.keep(test, rows, simulator.observer());
+    cache.keep(test, rows, 0, simulator.observer());
     return rows;
   }
 }

@@ -1,5 +1,6 @@
 package org.cointsim.internal.inference;
 
+import org.cointsim.internal.simulate.job.Splitting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +50,8 @@ public record TableCache(Path folder) {
   }
 
   Optional<Distribution> find(
-      TabulatedTest test, TableKey key, Provenance provenance, Observer observer) {
-    Path file = file(key, provenance);
+      TabulatedTest test, TableKey key, Provenance provenance, int decades, Observer observer) {
+ Path file = file(key, provenance, decades);
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
@@ -64,9 +65,9 @@ public record TableCache(Path folder) {
     }
   }
 
-  void keep(TabulatedTest test, List<Distribution> rows, Observer observer) {
+  void keep(TabulatedTest test, List<Distribution> rows, int decades, Observer observer) {
     Map<Path, List<Distribution>> files =
-        rows.stream().collect(Collectors.groupingBy(row -> file(row.key(), row.provenance())));
+        rows.stream().collect(Collectors.groupingBy(row -> file(row.key(), row.provenance(), decades)));
     try {
       Files.createDirectories(folder);
       for (Map.Entry<Path, List<Distribution>> file : files.entrySet()) {
@@ -90,14 +91,14 @@ public record TableCache(Path folder) {
    * The file that holds the usual statistics of a cell, or else those that it has by name. Its
    * standard errors include the grid's allowance, so a file that was made with another allowance
    * has another name. So has one whose regression may have impulses that it lacked in release
-   * 0.3.0.
+   * 0.3.0. A statistic whose tail is followed for some decades has a file to itself.
    */
-  private Path file(TableKey key, Provenance how) {
+  private Path file(TableKey key, Provenance how, int decades) {
     double allowance = how.gridError(key.column(Parameter.TRENDS));
     return folder.resolve(
         String.format(
             Locale.ROOT,
-            "%s-%s-g%d-k%d-t%d-p%d%s-%s%d-n%d-seed%d-v%d%s%s%s%s.h5",
+            "%s-%s-g%d-k%d-t%d-p%d%s-%s%d-n%d-seed%d-v%d%s%s%s%s%s.h5",
             key.test(),
             key.deterministic(),
             key.column(Parameter.TRENDS),
@@ -113,6 +114,7 @@ public record TableCache(Path folder) {
             how.isSingle() ? "-" + how.arithmetic() : "",
             allowance == 0 ? "" : "-ppm" + Math.round(1e6 * allowance),
             key.statistic().usual() ? "" : "-named",
-            key.sampleSize() > 0 && !FixedTerms.of(key).isEmpty() ? "-impulses" : ""));
+            key.sampleSize() > 0 && !FixedTerms.of(key).isEmpty() ? "-impulses" : "",
+ decades == 0 ? "" : "-" + key.statistic() + "-far" + decades + "v" + Splitting.VERSION));
   }
 }

@@ -46,6 +46,7 @@ public final class Sources {
                             + ": from ")
                     + provenance
                     + "."));
+    rows.stream().flatMap(row -> row.splitting().stream()).distinct().forEach(how -> lines.add("Far tail: " + how + "."));
     return lines;
   }
 

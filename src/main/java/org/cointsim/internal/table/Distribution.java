@@ -1,5 +1,11 @@
 package org.cointsim.internal.table;
 
+import org.cointsim.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.List;
+import java.util.Arrays;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.BinnedSample;
 import org.cointsim.internal.engine.Probit;
@@ -15,15 +21,23 @@ public final class Distribution implements NullDistribution {
   private final Quantiles reliable;
   private final double mean;
   private final double variance;
+  private final @Nullable FarTail far;
+
+  /** That tail's signed values, and the level below which they answer. */
+  private final @Nullable Quantiles joined;
+  private final double start;
 
   Distribution(
-      TableKey key, Provenance provenance, Quantiles stored, double mean, double variance) {
+      TableKey key, Provenance provenance, Quantiles stored, double mean, double variance, @Nullable FarTail far) {
     this.key = key;
     this.provenance = provenance;
     this.stored = stored;
     this.reliable = stored.reliable(provenance.replications());
     this.mean = mean;
     this.variance = variance;
+    this.far = far;
+    joined = far == null ? null : far.joined(reliable, replications(), tail());
+    start = far == null ? 0 : FarTail.start(replications());
   }
 
   /** The distribution of a finished simulation. */
@@ -45,12 +59,36 @@ public final class Distribution implements NullDistribution {
         provenance,
         Quantiles.of(sample, most).widened(provenance.gridError(key.column(Parameter.TRENDS))),
         sample.mean(),
-        sample.variance());
+        sample.variance(), null);
   }
 
   /** The same numbers, for a cell that has the same distribution. */
   public Distribution as(TableKey other) {
-    return other.equals(key) ? this : new Distribution(other, provenance, stored, mean, variance);
+    return other.equals(key) ? this : new Distribution(other, provenance, stored, mean, variance, far);
+  }
+
+  /** The same with a far tail. */
+  public Distribution with(FarTail tail) {
+    return new Distribution(key, provenance, stored, mean, variance, tail);
+  }
+
+  /** Its far tail, if that was followed. */
+  public Optional<FarTail> far() {
+    return Optional.ofNullable(far);
+  }
+
+  /** How that was found, in words. */
+  public Optional<String> splitting() {
+    return far().map(tail -> "below the level " + Numbers.exact(start) + ", from " + tail.runs + " runs of splitting");
+  }
+
+  /** The rising levels that it stores and can report. */
+  public List<Double> levels() {
+    return Stream.concat(
+            Stream.ofNullable(joined).flatMap(tail -> Arrays.stream(tail.probabilities).boxed()),
+            Levels.reportable(replications()).stream().filter(level -> level >= start))
+        .distinct()
+        .toList();
   }
 
   /** Which distribution this is. */
@@ -74,7 +112,9 @@ public final class Distribution implements NullDistribution {
 
   @Override
   public double criticalValue(double level) {
-    return reliable.quantile(probabilityBelow(level));
+    return joined != null && isFar(joined, level)
+        ? FarTail.sign(tail()) * joined.quantile(level)
+        : reliable.quantile(probabilityBelow(level));
   }
 
   @Override
@@ -84,13 +124,18 @@ public final class Distribution implements NullDistribution {
 
   @Override
   public double standardError(double level) {
-    return reliable.standardError(probabilityBelow(level));
+    return joined != null && isFar(joined, level)
+        ? joined.standardError(level)
+        : reliable.standardError(probabilityBelow(level));
   }
 
   @Override
   public PValue pValue(double statistic) {
     if (!Double.isFinite(statistic)) {
       throw new InvalidInputException("a statistic must be a finite number, not " + statistic);
+    }
+    if (joined != null && FarTail.sign(tail()) * statistic < joined.values[joined.values.length - FarTail.SHARED]) {
+      return joined.below(FarTail.sign(tail()) * statistic);
     }
     int last = reliable.values.length - 1;
     if (statistic > reliable.values[last]) {
@@ -127,6 +172,15 @@ public final class Distribution implements NullDistribution {
   @Override
   public String toString() {
     return key + ": " + provenance;
+  }
+
+  private boolean isFar(Quantiles tail, double level) {
+    Levels.requireValid(level);
+    if (level < tail.probabilities[0]) {
+      throw new InvalidInputException(
+          "the tail of this table ends at the level " + Numbers.exact(tail.probabilities[0]) + "; choose a less extreme level, or simulate it again with the level " + Numbers.exact(level));
+    }
+    return level < start;
   }
 
   private double probabilityBelow(double level) {

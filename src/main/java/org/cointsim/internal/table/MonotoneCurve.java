@@ -11,11 +11,14 @@ final class MonotoneCurve {
 
   private final double[] x;
   private final double[] y;
+  private final double[] slopes;
 
   /** Takes three points or more. */
   MonotoneCurve(double[] x, double[] y) {
     this.x = x;
     this.y = y;
+    slopes = new double[x.length];
+    Arrays.setAll(slopes, this::slope);
   }
 
   /** The curve's height at {@code at}, which is clamped to the points' range. */
@@ -49,8 +52,8 @@ final class MonotoneCurve {
   private double cubic(int i, double t) {
     double width = x[i + 1] - x[i];
     double rise = y[i + 1] - y[i];
-    double left = slope(i) * width - rise;
-    double right = slope(i + 1) * width - rise;
+    double left = slopes[i] * width - rise;
+    double right = slopes[i + 1] * width - rise;
     return y[i] + t * rise + t * (1 - t) * ((1 - t) * left - t * right);
   }
 

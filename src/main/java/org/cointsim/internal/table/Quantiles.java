@@ -1,5 +1,7 @@
 package org.cointsim.internal.table;
 
+import org.jspecify.annotations.Nullable;
+import org.cointsim.table.PValue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cointsim.internal.engine.BinnedSample;
@@ -15,6 +17,9 @@ public final class Quantiles {
   final double[] probabilities;
   final double[] values;
   final double[] errors;
+
+  /** Made when first needed. Threads that race make the same. */
+  private volatile @Nullable MonotoneCurve curve;
 
   Quantiles(double[] probabilities, double[] values, double[] errors) {
     this.probabilities = probabilities;
@@ -63,7 +68,7 @@ public final class Quantiles {
         return values[knot];
       }
     }
-    double height = curve(i).value(Probit.of(p));
+    double height = curve().value(Probit.of(p));
     return isPositive() ? StrictMath.exp(height) : height;
   }
 
@@ -75,16 +80,30 @@ public final class Quantiles {
 
   /** The probit of the probability below {@code value}, which lies within the stored quantiles. */
   double probit(double value) {
-    return curve(MonotoneCurve.interval(values, value)).inverse(height(value));
+    return curve().inverse(height(value));
   }
 
-  /** The curve over interval i, which depends on one more point on each side. */
-  private MonotoneCurve curve(int i) {
-    int from = Math.max(0, i - 1);
-    int to = Math.min(values.length, i + 3);
-    return new MonotoneCurve(
-        Arrays.stream(probabilities, from, to).map(Probit::of).toArray(),
-        Arrays.stream(values, from, to).map(this::height).toArray());
+  /** The probability below a value, with the error that the quantiles' errors imply. */
+  PValue below(double value) {
+    if (value < values[0]) {
+      return new PValue(probabilities[0], below(values[0]).standardError(), PValue.Bound.BELOW);
+    }
+    double p = Probit.probability(probit(value));
+    int i = MonotoneCurve.interval(values, value);
+    double slope = StrictMath.log(probabilities[i + 1] / probabilities[i]) / (values[i + 1] - values[i]);
+    return new PValue(p, p * slope * standardError(p), PValue.Bound.NONE);
+  }
+
+  private MonotoneCurve curve() {
+    MonotoneCurve made = curve;
+    if (made == null) {
+      made =
+          new MonotoneCurve(
+              Arrays.stream(probabilities).map(Probit::of).toArray(),
+              Arrays.stream(values).map(this::height).toArray());
+      curve = made;
+    }
+    return made;
   }
 
   private double height(double value) {

@@ -12,6 +12,7 @@ final class TableColumns {
 
   private static final String OWN = "parameters";
   private static final String ARITHMETIC = "arithmetic";
+  private static final String FAR_LEVELS = "far_levels";
 
   private final Datasets datasets;
   private final String prefix;
@@ -74,6 +75,17 @@ final class TableColumns {
     put("variance", rows.stream().mapToDouble(Distribution::variance).toArray());
     put("quantiles", rows.stream().map(r -> r.stored().values).toArray(double[][]::new));
     put("se", rows.stream().map(r -> r.stored().errors).toArray(double[][]::new));
+    List<FarTail> tails = rows.stream().flatMap(row -> row.far().stream()).toList();
+    if (!tails.isEmpty()) {
+      double[] levels = tails.get(0).levels;
+      if (tails.stream().filter(tail -> Arrays.equals(tail.levels, levels)).count() < rows.size()) {
+        throw new IllegalArgumentException("the rows of one test must share their far levels");
+      }
+      put(FAR_LEVELS, levels);
+      put("far_quantiles", tails.stream().map(tail -> tail.values).toArray(double[][]::new));
+      put("far_se", tails.stream().map(tail -> tail.errors).toArray(double[][]::new));
+      put("far_runs", tails.stream().mapToInt(tail -> tail.runs).toArray());
+    }
   }
 
   private Distribution row(TableSchema test, int i) {
@@ -105,7 +117,10 @@ final class TableColumns {
         provenance,
         quantiles,
         get("mean", double[].class)[i],
-        get("variance", double[].class)[i]);
+        get("variance", double[].class)[i],
+        datasets.has(prefix + FAR_LEVELS)
+            ? new FarTail(get(FAR_LEVELS, double[].class), get("far_quantiles", double[][].class)[i], get("far_se", double[][].class)[i], integer("far_runs", i))
+            : null);
   }
 
   private void put(String column, Object array) {

@@ -1,5 +1,6 @@
 package org.cointsim.internal.table;
 
+import org.cointsim.internal.text.Numbers;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import java.io.IOException;
@@ -30,7 +31,8 @@ public final class TableFile {
   public static void write(OutputFile file, List<Distribution> rows, String command)
       throws IOException {
     Datasets datasets = TableColumns.encode(rows);
-    String stated = HdfOutput.attribute("command", command, datasets::put);
+    String far = rows.get(0).far().map(tail -> " --levels " + Numbers.exact(tail.levels[tail.levels.length - 1])).orElse("");
+    String stated = HdfOutput.attribute("command", command + far, datasets::put);
     HdfOutput.write(
         file,
         FORMAT,

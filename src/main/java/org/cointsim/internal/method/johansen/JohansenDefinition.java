@@ -45,7 +45,7 @@ public final class JohansenDefinition extends Described implements TestDefinitio
 
   @Override
   public List<Option<?>> dataOptions() {
-    return InferenceOptions.ON_DATA;
+    return Option.all(InferenceOptions.ON_DATA, List.of(InferenceOptions.SMALLEST_P));
   }
 
   @Override

@@ -33,7 +33,7 @@ public final class Gaussian implements Road.Process {
   private final List<Walk> walks;
   private final int rows;
   private final boolean oneStream;
-  private final int streams;
+  final int streams;
   private final double[][][] samples;
   private final @Nullable LaneWalks lanes;
 
