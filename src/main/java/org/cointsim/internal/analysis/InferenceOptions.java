@@ -1,6 +1,5 @@
 package org.cointsim.internal.analysis;
 
-import org.cointsim.internal.table.FarTail;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
@@ -24,6 +23,7 @@ import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Arithmetic;
+import org.cointsim.internal.table.FarTail;
 import org.cointsim.internal.table.Levels;
 import org.cointsim.internal.text.Spelling;
 
@@ -107,13 +107,18 @@ public final class InferenceOptions {
     return List.of(
         METHOD.meaning(
             "where p-values come from: " + meanings + " (default " + methods.get(0) + ")"),
-        FROM, REPLICATIONS);
+        FROM,
+        REPLICATIONS);
   }
 
   /** Throws {@link InvalidInputException} if a far tail is asked of what has none. */
   public static void requireFinite(Settings settings, boolean finite, String remedy) {
     if (settings.has(SMALLEST_P) && !finite) {
-      throw new InvalidInputException(SMALLEST_P + " follows the tail of a finite-sample table; " + remedy + ", or leave it out");
+      throw new InvalidInputException(
+          SMALLEST_P
+              + " follows the tail of a finite-sample table; "
+              + remedy
+              + ", or leave it out");
     }
   }
 
@@ -158,7 +163,8 @@ public final class InferenceOptions {
   public static TableSource tables(Settings settings, TabulatedTest test, Context context) {
     for (Option<?> option : List.of(REPLICATIONS, SMALLEST_P)) {
       if (settings.has(FROM) && settings.has(option)) {
-        throw new InvalidInputException("--from reads a file as it is, so " + option + " has no effect; give only one of them");
+        throw new InvalidInputException(
+            "--from reads a file as it is, so " + option + " has no effect; give only one of them");
       }
     }
     TableSource standard =
@@ -168,7 +174,8 @@ public final class InferenceOptions {
             replications(settings),
             seed(settings),
             settings.get(ARITHMETIC).orElse(Arithmetic.DOUBLE),
-            settings.get(TABLES).isPresent(), settings.get(SMALLEST_P));
+            settings.get(TABLES).isPresent(),
+            settings.get(SMALLEST_P));
     return settings
         .get(FROM)
         .<TableSource>map(path -> FileTables.read(path, test))

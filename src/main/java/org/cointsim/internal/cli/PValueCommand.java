@@ -37,7 +37,8 @@ final class PValueCommand extends CellCommand {
 
   @Override
   public List<Option<?>> options() {
-    return Option.all(CellOptions.of(chosen), TableCommand.SOURCES, List.of(InferenceOptions.SMALLEST_P));
+    return Option.all(
+        CellOptions.of(chosen), TableCommand.SOURCES, List.of(InferenceOptions.SMALLEST_P));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.cointsim.internal.cli;
 
-import org.cointsim.internal.inference.Simulator;
-import org.cointsim.internal.table.FarTail;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +11,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.engine.parts.ShardSet;
+import org.cointsim.internal.inference.Simulator;
 import org.cointsim.internal.io.Failures;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.method.Catalogue;
@@ -31,6 +30,7 @@ import org.cointsim.internal.simulate.job.TableRequest;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Arithmetic;
 import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.FarTail;
 import org.cointsim.internal.table.Levels;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.Surface;
@@ -113,7 +113,8 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
     Output output = Output.prepare(settings, terminal);
     TableRequest request = request(settings, test, sampling, terminal);
     if (!settings.has(PRECISION)) {
-      FarTail.decades(request.keys().get(0), sampling.replications(), TableOptions.listedLevels(settings));
+      FarTail.decades(
+          request.keys().get(0), sampling.replications(), TableOptions.listedLevels(settings));
     }
     Optional<PreciseRun> precise =
         settings.get(PRECISION).map(precision -> precise(request, precision, settings));
@@ -200,15 +201,21 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
         out);
   }
 
-  private static void finish(List<Distribution> drawn,
+  private static void finish(
+      List<Distribution> drawn,
       String command,
       Settings settings,
       Output output,
       Optional<OutputFile> out) {
     TabulatedTest test = Catalogue.tabulated(drawn.get(0).key().test());
-    int decades = FarTail.decades(drawn.get(0).key(), drawn.get(0).replications(), TableOptions.listedLevels(settings));
+    int decades =
+        FarTail.decades(
+            drawn.get(0).key(), drawn.get(0).replications(), TableOptions.listedLevels(settings));
     Simulator simulator = InferenceOptions.simulator(settings, output.terminal);
-    List<Distribution> rows = drawn.stream().map(row -> decades == 0 ? row : simulator.follow(test, row, decades)).toList();
+    List<Distribution> rows =
+        drawn.stream()
+            .map(row -> decades == 0 ? row : simulator.follow(test, row, decades))
+            .toList();
     CriticalValueReport table = TableOptions.report(test, rows, settings);
     output.show(
         settings.isOn(SURFACE) ? SurfaceReport.of(table) : table,

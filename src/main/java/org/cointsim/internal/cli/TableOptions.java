@@ -1,7 +1,7 @@
 package org.cointsim.internal.cli;
 
-import java.util.Comparator;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +15,6 @@ import org.cointsim.internal.report.CriticalValueReport;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Distribution;
-import org.cointsim.internal.table.Levels;
 import org.cointsim.internal.table.TestStatistic;
 
 /** The options that shape a table's printed form. */
@@ -31,8 +30,10 @@ final class TableOptions {
 
   /** The levels of a table. Throws {@link InvalidInputException} if a row cannot give one. */
   private static List<Double> levels(Settings settings, List<Distribution> rows) {
-    Distribution least = Collections.min(rows, Comparator.comparingLong(Distribution::replications));
-    List<Double> levels = isAll(settings.text(LEVELS)) ? least.levels() : InferenceOptions.levels(settings);
+    Distribution least =
+        Collections.min(rows, Comparator.comparingLong(Distribution::replications));
+    List<Double> levels =
+        isAll(settings.text(LEVELS)) ? least.levels() : InferenceOptions.levels(settings);
     levels.forEach(least::criticalValue);
     return levels;
   }
@@ -77,11 +78,7 @@ final class TableOptions {
             statistic ->
                 settings.get(caption(statistic)).ifPresent(text -> captions.put(statistic, text)));
     return new CriticalValueReport(
-        test,
-        rows,
-        levels(settings, rows),
-        settings.text(TITLE),
-        captions);
+        test, rows, levels(settings, rows), settings.text(TITLE), captions);
   }
 
   static boolean isAll(String text) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Distribution;
-import org.cointsim.internal.table.Levels;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableFile;
 import org.cointsim.internal.table.TableKey;

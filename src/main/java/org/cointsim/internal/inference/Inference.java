@@ -34,6 +34,10 @@ public record Inference(
   public static final String PLAIN_TABLES =
       "the finite-sample tables are for a regression without seasonals and dummies, which cost observations too";
 
+  /** That of a file's tables that lack its search for the lags. */
+  public static final String FIXED_TABLES =
+      "the file's tables take the chosen lags as if they had been fixed, so the test may reject too often; leave the file out";
+
   /** With fewer draws, no p-value could reach 1%. */
   private static final int FEWEST_DRAWS = 99;
 
@@ -125,8 +129,7 @@ public record Inference(
       return Optional.empty();
     }
     if (sample.criterion().isPresent() && key.order().criterion().isEmpty()) {
-      return Optional.of(
-          "the file's tables take the chosen lags as if they had been fixed, so the test may reject too often; leave the file out");
+      return Optional.of(FIXED_TABLES);
     }
     return Optional.of(PLAIN_TABLES)
         .filter(unused -> !FixedTerms.of(variables).in(key).equals(key));

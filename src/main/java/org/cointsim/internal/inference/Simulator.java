@@ -1,9 +1,5 @@
 package org.cointsim.internal.inference;
 
-import org.cointsim.internal.engine.ForkJoinExecutor;
-import org.cointsim.internal.simulate.finite.Particles;
-import org.cointsim.internal.simulate.job.Splitting;
-import org.cointsim.internal.simulate.job.TabulatedTest;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -11,7 +7,10 @@ import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Tally;
+import org.cointsim.internal.simulate.finite.Particles;
+import org.cointsim.internal.simulate.job.Splitting;
 import org.cointsim.internal.simulate.job.TableExperiment;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.table.Distribution;
 
@@ -38,10 +37,13 @@ public record Simulator(ForkJoinExecutor executor, Observer observer) {
   /** A finite-sample table with its tail followed down to ten to the minus some power. */
   public Distribution follow(TabulatedTest test, Distribution row, int decades) {
     int runs = Splitting.runs(row.replications());
-    Particles.requireRoom(test.finite(), row.key(), executor instanceof ForkJoinExecutor pool ? Math.min(runs, pool.threads()) : 1);
-    observer.progress("following the tail of " + row.key() + " down to 1e-" + decades + " by splitting");
+    Particles.requireRoom(test.finite(), row.key(), Math.min(runs, executor.threads()));
+    observer.progress(
+        "following the tail of " + row.key() + " down to 1e-" + decades + " by splitting");
     Splitting splitting = new Splitting(test, row.key(), decades);
-    return row.with(observer.track(runs, "run", progress -> splitting.run(executor, row.seed(), runs, progress)));
+    return row.with(
+        observer.track(
+            runs, "run", progress -> splitting.run(executor, row.seed(), runs, progress)));
   }
 
   /** Runs any simulation on this machine, as {@link Observer#track} does. */

@@ -1,7 +1,5 @@
 package org.cointsim.internal.inference;
 
-import java.util.stream.Stream;
-import org.cointsim.internal.table.FarTail;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,11 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cointsim.internal.simulate.job.TableExperiment;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Arithmetic;
 import org.cointsim.internal.table.Distribution;
-import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.table.FarTail;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableKey;
 
@@ -36,7 +35,8 @@ public record StandardTables(
     OptionalLong replications,
     long seed,
     Arithmetic arithmetic,
-    boolean earlier, Optional<Double> smallest)
+    boolean earlier,
+    Optional<Double> smallest)
     implements TableSource {
   @Override
   public List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels) {
@@ -54,7 +54,14 @@ public record StandardTables(
               .map(Distribution::provenance)
               .orElseGet(
                   () -> test.in(arithmetic, key, test.planOnDemand(key, replications, seed)));
-      decades.put(key, FarTail.decades(key, plan.replications(), Stream.concat(levels.stream(), smallest.stream().filter(level -> key.sampleSize() > 0)).toList()));
+      decades.put(
+          key,
+          FarTail.decades(
+              key,
+              plan.replications(),
+              Stream.concat(
+                      levels.stream(), smallest.stream().filter(level -> key.sampleSize() > 0))
+                  .toList()));
       shipped
           .or(() -> cache.find(test, key, plan, 0, simulator.observer()))
           .ifPresentOrElse(
@@ -63,7 +70,12 @@ public record StandardTables(
     }
     missing.forEach(
         (plan, cells) -> simulate(test, cells, plan).forEach(row -> found.put(row.key(), row)));
-    return keys.stream().map(key -> followed(test, Objects.requireNonNull(found.get(key)), decades.getOrDefault(key, 0))).toList();
+    return keys.stream()
+        .map(
+            key ->
+                followed(
+                    test, Objects.requireNonNull(found.get(key)), decades.getOrDefault(key, 0)))
+        .toList();
   }
 
   private Distribution followed(TabulatedTest test, Distribution row, int decades) {

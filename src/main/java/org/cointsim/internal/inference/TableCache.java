@@ -1,6 +1,5 @@
 package org.cointsim.internal.inference;
 
-import org.cointsim.internal.simulate.job.Splitting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.io.Failures;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.simulate.job.Splitting;
 import org.cointsim.internal.simulate.job.TableExperiment;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Distribution;
@@ -51,7 +51,7 @@ public record TableCache(Path folder) {
 
   Optional<Distribution> find(
       TabulatedTest test, TableKey key, Provenance provenance, int decades, Observer observer) {
- Path file = file(key, provenance, decades);
+    Path file = file(key, provenance, decades);
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
@@ -67,7 +67,8 @@ public record TableCache(Path folder) {
 
   void keep(TabulatedTest test, List<Distribution> rows, int decades, Observer observer) {
     Map<Path, List<Distribution>> files =
-        rows.stream().collect(Collectors.groupingBy(row -> file(row.key(), row.provenance(), decades)));
+        rows.stream()
+            .collect(Collectors.groupingBy(row -> file(row.key(), row.provenance(), decades)));
     try {
       Files.createDirectories(folder);
       for (Map.Entry<Path, List<Distribution>> file : files.entrySet()) {
@@ -115,6 +116,8 @@ public record TableCache(Path folder) {
             allowance == 0 ? "" : "-ppm" + Math.round(1e6 * allowance),
             key.statistic().usual() ? "" : "-named",
             key.sampleSize() > 0 && !FixedTerms.of(key).isEmpty() ? "-impulses" : "",
- decades == 0 ? "" : "-" + key.statistic() + "-far" + decades + "v" + Splitting.VERSION));
+            decades == 0
+                ? ""
+                : "-" + key.statistic() + "-far" + decades + "v" + Splitting.VERSION));
   }
 }

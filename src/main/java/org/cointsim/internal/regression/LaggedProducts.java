@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.simple.SimpleMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The triangular factor of a Dickey-Fuller regression with no fixed terms, from its sums of
@@ -20,10 +21,25 @@ public final class LaggedProducts {
 
   private static final Regressor LEVEL = Regressor.level(0, 1);
 
+  /** The product of runs of two arrays. */
+  @FunctionalInterface
+  public interface Dot {
+    double of(double[] x, int xFrom, double[] y, int yFrom, int count);
+  }
+
   private LaggedProducts() {}
 
   /** The factor, or nothing if the columns are not of that form or QR would keep more digits. */
   static Optional<SimpleMatrix> factor(double[] series, List<Regressor> columns, int from, int to) {
+    return factor(series, columns, from, to, null);
+  }
+
+  /**
+   * The same, perhaps by a quicker product that rounds in another way. The products with the level
+   * are then updated too, which halves the work.
+   */
+  public static Optional<SimpleMatrix> factor(
+      double[] series, List<Regressor> columns, int from, int to, @Nullable Dot quick) {
     int lags = columns.size() - 1;
     if (lags < 1 || !columns.contains(LEVEL)) {
       return Optional.empty();
@@ -36,7 +52,7 @@ public final class LaggedProducts {
       }
       places[i] = column.kind() == Regressor.Kind.LEVEL ? lags : column.lag();
     }
-    double[][] sums = sums(series, lags, from, to);
+    double[][] sums = sums(series, lags, from, to, quick);
     DMatrixRMaj factor = new DMatrixRMaj(lags + 1, lags + 1);
     double largest = 0;
     for (int i = 0; i <= lags; i++) {
@@ -62,21 +78,28 @@ public final class LaggedProducts {
   }
 
   /** The lower triangle for the differences at the lags from 0, and then the lagged level. */
-  private static double[][] sums(double[] series, int lags, int from, int to) {
+  private static double[][] sums(double[] series, int lags, int from, int to, @Nullable Dot quick) {
     double[] steps = new double[to];
     for (int t = 1; t < to; t++) {
       steps[t] = series[t] - series[t - 1];
     }
     double[][] sums = new double[lags + 1][lags + 1];
+    Dot dot = quick == null ? LaggedProducts::dot : quick;
     for (int a = 0; a < lags; a++) {
-      sums[a][0] = dot(steps, from - a, steps, from, to - from);
+      sums[a][0] = dot.of(steps, from - a, steps, from, to - from);
       for (int b = 1; b <= a; b++) {
         sums[a][b] =
             sums[a - 1][b - 1] + steps[from - a] * steps[from - b] - steps[to - a] * steps[to - b];
       }
-      sums[lags][a] = dot(series, from - 1, steps, from - a, to - from);
+      sums[lags][a] =
+          quick != null && a > 0
+              ? sums[lags][a - 1]
+                  + sums[a][1]
+                  + series[from - 2] * steps[from - a]
+                  - series[to - 2] * steps[to - a]
+              : dot.of(series, from - 1, steps, from - a, to - from);
     }
-    sums[lags][lags] = dot(series, from - 1, series, from - 1, to - from);
+    sums[lags][lags] = dot.of(series, from - 1, series, from - 1, to - from);
     return sums;
   }
 

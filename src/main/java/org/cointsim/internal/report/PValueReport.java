@@ -44,8 +44,12 @@ public record PValueReport(Distribution distribution, List<Double> values) imple
     if (!outcome.hasPValue()) {
       return "none";
     }
-    boolean far = outcome.distribution() instanceof Distribution table && table.far().isPresent() && outcome.pValue() < 1e-4;
-    return outcome.bound() == PValue.Bound.NONE && !far ? rounded(outcome.pValue())
+    boolean far =
+        outcome.distribution() instanceof Distribution table
+            && table.far().isPresent()
+            && outcome.pValue() < 1e-4;
+    return outcome.bound() == PValue.Bound.NONE && !far
+        ? rounded(outcome.pValue())
         : spell(outcome.distribution().pValue(outcome.value()));
   }
 
@@ -81,7 +85,8 @@ public record PValueReport(Distribution distribution, List<Double> values) imple
         (values.size() == 1 ? "standard error " : "standard errors ")
             + errors
             + "; from "
-            + distribution.provenance() + distribution.splitting().map(how -> "; " + how).orElse(""));
+            + distribution.provenance()
+            + distribution.splitting().map(how -> "; " + how).orElse(""));
   }
 
   @Override

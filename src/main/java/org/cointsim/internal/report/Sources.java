@@ -46,7 +46,10 @@ public final class Sources {
                             + ": from ")
                     + provenance
                     + "."));
-    rows.stream().flatMap(row -> row.splitting().stream()).distinct().forEach(how -> lines.add("Far tail: " + how + "."));
+    rows.stream()
+        .flatMap(row -> row.splitting().stream())
+        .distinct()
+        .forEach(how -> lines.add("Far tail: " + how + "."));
     return lines;
   }
 

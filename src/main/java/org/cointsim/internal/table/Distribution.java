@@ -1,17 +1,19 @@
 package org.cointsim.internal.table;
 
-import org.cointsim.internal.text.Numbers;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.Optional;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.BinnedSample;
 import org.cointsim.internal.engine.Probit;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.table.NullDistribution;
 import org.cointsim.table.PValue;
+import org.jspecify.annotations.Nullable;
 
 /** One row of a table: a simulated null distribution, with its key and provenance. */
 public final class Distribution implements NullDistribution {
@@ -25,10 +27,16 @@ public final class Distribution implements NullDistribution {
 
   /** That tail's signed values, and the level below which they answer. */
   private final @Nullable Quantiles joined;
+
   private final double start;
 
   Distribution(
-      TableKey key, Provenance provenance, Quantiles stored, double mean, double variance, @Nullable FarTail far) {
+      TableKey key,
+      Provenance provenance,
+      Quantiles stored,
+      double mean,
+      double variance,
+      @Nullable FarTail far) {
     this.key = key;
     this.provenance = provenance;
     this.stored = stored;
@@ -59,17 +67,52 @@ public final class Distribution implements NullDistribution {
         provenance,
         Quantiles.of(sample, most).widened(provenance.gridError(key.column(Parameter.TRENDS))),
         sample.mean(),
-        sample.variance(), null);
+        sample.variance(),
+        null);
   }
 
   /** The same numbers, for a cell that has the same distribution. */
   public Distribution as(TableKey other) {
-    return other.equals(key) ? this : new Distribution(other, provenance, stored, mean, variance, far);
+    return other.equals(key)
+        ? this
+        : new Distribution(other, provenance, stored, mean, variance, far);
   }
 
   /** The same with a far tail. */
   public Distribution with(FarTail tail) {
     return new Distribution(key, provenance, stored, mean, variance, tail);
+  }
+
+  /**
+   * The distribution of a cell whose T lies between that of this cell and another's, with quantiles
+   * that are linear in 1/T. It goes as far as both go.
+   */
+  public Distribution towards(Distribution other, TableKey between) {
+    if (other.key.equals(key)) {
+      return this;
+    }
+    double share =
+        (1.0 / key.sampleSize() - 1.0 / between.sampleSize())
+            / (1.0 / key.sampleSize() - 1.0 / other.key.sampleSize());
+    BinaryOperator<double[]> mix =
+        (a, b) ->
+            IntStream.range(0, a.length).mapToDouble(i -> a[i] + share * (b[i] - a[i])).toArray();
+    return new Distribution(
+        between,
+        replications() < other.replications() ? provenance : other.provenance,
+        new Quantiles(
+            stored.probabilities,
+            mix.apply(stored.values, other.stored.values),
+            mix.apply(stored.errors, other.stored.errors)),
+        mean + share * (other.mean - mean),
+        variance + share * (other.variance - variance),
+        far == null || other.far == null || far.levels.length != other.far.levels.length
+            ? null
+            : new FarTail(
+                far.levels,
+                mix.apply(far.values, other.far.values),
+                mix.apply(far.errors, other.far.errors),
+                Math.min(far.runs, other.far.runs)));
   }
 
   /** Its far tail, if that was followed. */
@@ -79,7 +122,14 @@ public final class Distribution implements NullDistribution {
 
   /** How that was found, in words. */
   public Optional<String> splitting() {
-    return far().map(tail -> "below the level " + Numbers.exact(start) + ", from " + tail.runs + " runs of splitting");
+    return far()
+        .map(
+            tail ->
+                "below the level "
+                    + Numbers.exact(start)
+                    + ", from "
+                    + tail.runs
+                    + " runs of splitting");
   }
 
   /** The rising levels that it stores and can report. */
@@ -134,7 +184,9 @@ public final class Distribution implements NullDistribution {
     if (!Double.isFinite(statistic)) {
       throw new InvalidInputException("a statistic must be a finite number, not " + statistic);
     }
-    if (joined != null && FarTail.sign(tail()) * statistic < joined.values[joined.values.length - FarTail.SHARED]) {
+    if (joined != null
+        && FarTail.sign(tail()) * statistic
+            < joined.values[joined.values.length - FarTail.SHARED]) {
       return joined.below(FarTail.sign(tail()) * statistic);
     }
     int last = reliable.values.length - 1;
@@ -178,7 +230,10 @@ public final class Distribution implements NullDistribution {
     Levels.requireValid(level);
     if (level < tail.probabilities[0]) {
       throw new InvalidInputException(
-          "the tail of this table ends at the level " + Numbers.exact(tail.probabilities[0]) + "; choose a less extreme level, or simulate it again with the level " + Numbers.exact(level));
+          "the tail of this table ends at the level "
+              + Numbers.exact(tail.probabilities[0])
+              + "; choose a less extreme level, or simulate it again with the level "
+              + Numbers.exact(level));
     }
     return level < start;
   }

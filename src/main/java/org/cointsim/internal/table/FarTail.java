@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.text.Numbers;
 
 /** The critical values that splitting has found, at levels from 0.005 down in steps of 5, 2, 1. */
 public final class FarTail {

@@ -1,11 +1,11 @@
 package org.cointsim.internal.table;
 
-import org.jspecify.annotations.Nullable;
-import org.cointsim.table.PValue;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cointsim.internal.engine.BinnedSample;
 import org.cointsim.internal.engine.Probit;
+import org.cointsim.table.PValue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A distribution's stored numbers. The arrays are shared, and nobody changes them.
@@ -90,7 +90,8 @@ public final class Quantiles {
     }
     double p = Probit.probability(probit(value));
     int i = MonotoneCurve.interval(values, value);
-    double slope = StrictMath.log(probabilities[i + 1] / probabilities[i]) / (values[i + 1] - values[i]);
+    double slope =
+        StrictMath.log(probabilities[i + 1] / probabilities[i]) / (values[i + 1] - values[i]);
     return new PValue(p, p * slope * standardError(p), PValue.Bound.NONE);
   }
 

@@ -119,7 +119,11 @@ final class TableColumns {
         get("mean", double[].class)[i],
         get("variance", double[].class)[i],
         datasets.has(prefix + FAR_LEVELS)
-            ? new FarTail(get(FAR_LEVELS, double[].class), get("far_quantiles", double[][].class)[i], get("far_se", double[][].class)[i], integer("far_runs", i))
+            ? new FarTail(
+                get(FAR_LEVELS, double[].class),
+                get("far_quantiles", double[][].class)[i],
+                get("far_se", double[][].class)[i],
+                integer("far_runs", i))
             : null);
   }
 

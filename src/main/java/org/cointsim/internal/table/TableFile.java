@@ -1,6 +1,5 @@
 package org.cointsim.internal.table;
 
-import org.cointsim.internal.text.Numbers;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import java.io.IOException;
@@ -11,6 +10,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.io.HdfOutput;
 import org.cointsim.internal.io.InputFiles;
 import org.cointsim.internal.io.OutputFile;
+import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Version;
 
 /** Writes and reads table files: HDF5, named and versioned at the root, with a checksum. */
@@ -31,7 +31,11 @@ public final class TableFile {
   public static void write(OutputFile file, List<Distribution> rows, String command)
       throws IOException {
     Datasets datasets = TableColumns.encode(rows);
-    String far = rows.get(0).far().map(tail -> " --levels " + Numbers.exact(tail.levels[tail.levels.length - 1])).orElse("");
+    String far =
+        rows.get(0)
+            .far()
+            .map(tail -> " --levels " + Numbers.exact(tail.levels[tail.levels.length - 1]))
+            .orElse("");
     String stated = HdfOutput.attribute("command", command + far, datasets::put);
     HdfOutput.write(
         file,

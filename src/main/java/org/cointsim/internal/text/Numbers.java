@@ -4,9 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as messages and headers spell them, whatever the locale. */
 public final class Numbers {
+  private static final double[] POWERS = DoubleStream.iterate(1, x -> 10 * x).limit(23).toArray();
+
+  /** A rounding that is this close to a tie, in units of the 17th digit, is done exactly. */
+  private static final double TIE = 1e-9;
+
   private Numbers() {}
 
   /** A count with thousands separators: {@code 1,000,000}. */
@@ -32,6 +39,10 @@ public final class Numbers {
     if (!Double.isFinite(value)) {
       return Double.toString(value);
     }
+    BigDecimal quick = shortest(value);
+    if (quick != null) {
+      return spell(quick.stripTrailingZeros());
+    }
     BigDecimal full = new BigDecimal(value);
     BigDecimal rounded = full;
     for (int digits = 15; digits <= 17; digits++) {
@@ -41,6 +52,37 @@ public final class Numbers {
       }
     }
     return spell(rounded.stripTrailingZeros());
+  }
+
+  /**
+   * The same digits for most doubles of everyday size, without long arithmetic. A power of ten up
+   * to 10^22 is exact, and so is its product with a double as the sum of two.
+   */
+  private static @Nullable BigDecimal shortest(double value) {
+    double size = Math.abs(value);
+    if (!(size > 1e-5 && size < 1e15)) {
+      return null;
+    }
+    int scale = 16 - (int) Math.floor(Math.log10(size));
+    double high = size * POWERS[scale];
+    double low = Math.fma(size, POWERS[scale], -high);
+    double gap = Math.ulp(size) / 2 * POWERS[scale];
+    if (high <= 1e16 || high >= 1e17 || Math.ulp(Math.nextDown(size)) < Math.ulp(size)) {
+      return null;
+    }
+    for (long unit = 100; unit > 0; unit /= 10) {
+      double rest = (long) high % unit + low;
+      long units = Math.round(rest / unit);
+      double miss = Math.abs(rest - units * unit);
+      if (Math.abs(miss - gap) < TIE || Math.abs(miss - unit / 2.0) < TIE) {
+        return null;
+      }
+      if (miss < gap) {
+        long digits = ((long) high / unit + units) * unit;
+        return BigDecimal.valueOf(value < 0 ? -digits : digits, scale);
+      }
+    }
+    return null;
   }
 
   /** A value with a fixed number of decimals. */

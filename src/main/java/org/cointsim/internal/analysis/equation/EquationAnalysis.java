@@ -62,7 +62,8 @@ public class EquationAnalysis implements TestDefinition {
   @Override
   public List<Option<?>> dataOptions() {
     return Option.all(
-        InferenceOptions.ON_DATA, List.of(InferenceOptions.SMALLEST_P),
+        InferenceOptions.ON_DATA,
+        List.of(InferenceOptions.SMALLEST_P),
         test().subject() == Subject.EACH_SERIES ? List.of(DataOptions.COMMON_SAMPLE) : List.of());
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
@@ -280,16 +281,7 @@ public record SampleStatistics(
     if (method == Method.FINITE && (sample.seasons() > 1 || !sample.dummies().isEmpty())) {
       cautions.add(Inference.PLAIN_TABLES);
     }
-    chosenLags(sample, method).ifPresent(cautions::add);
     return cautions;
-  }
-
-  private static Optional<String> chosenLags(EquationSample sample, Method method) {
-    return sample
-        .criterion()
-        .filter(criterion -> method == Method.FINITE)
-        .map(
-            criterion -> "the finite-sample tables take the chosen lags as if they had been fixed");
   }
 
   /** Whether a case's distributions are wrong for series that drift. */

@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationTestReport;
 import org.cointsim.internal.method.cointegration.EngleGranger;
@@ -307,6 +309,15 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
                     .allMatch(each -> each.pair().rows() == sample.observations())
                 ? ""
                 : "; each pair uses those that both its series have"));
+    if (screen.inference().method() == Method.FINITE) {
+      lines.add(
+          "Tables: at T = "
+              + screen.tables().stream()
+                  .map(table -> Integer.toString(table.key().sampleSize()))
+                  .distinct()
+                  .collect(Collectors.joining(", "))
+              + (sample.criterion().isPresent() ? " after the most lags" : ""));
+    }
     return lines;
   }
 

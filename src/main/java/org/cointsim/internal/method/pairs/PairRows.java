@@ -39,7 +39,9 @@ final class PairRows {
     double[] values = {};
     double[] level = {};
     double[] steps = {};
+    double bend;
     double stepLength;
+    double levelSquares;
     double constant;
   }
 
@@ -99,6 +101,7 @@ final class PairRows {
       series.steps[t - 1] = series.values[t] - series.values[t - 1] - drift;
     }
     double bend = length(series.steps);
+    series.bend = bend;
     double size = length(series.values);
     series.stepLength = Math.sqrt(bend * bend + drift * drift * (count - 1));
     if (!(bend > CLEARLY_BENT * series.stepLength
@@ -108,7 +111,8 @@ final class PairRows {
     }
     series.level = series.values.clone();
     series.constant = removeTerms(series.level, basis.length);
-    if (length(series.level) <= Variables.EXACT_FIT * size) {
+    series.levelSquares = Columns.dot(series.level, series.level);
+    if (Math.sqrt(series.levelSquares) <= Variables.EXACT_FIT * size) {
       throw new InvalidInputException("'" + name + "' is collinear with the deterministic terms");
     }
     return series;

@@ -3,28 +3,21 @@ package org.cointsim.internal.method.pairs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.analysis.equation.EquationSpec;
-import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.data.format.Limits;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.table.Distribution;
-import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.table.PValue;
@@ -34,6 +27,7 @@ import org.cointsim.table.PValue;
  *
  * @param sample the settings, and all the rows
  * @param inference where the distributions came from
+ * @param tables those that were read or simulated, by rising T
  * @param tested the pairs that have a statistic, by rising p-value
  * @param marked the others, in the order of the data
  * @param stationary the series that reject a unit root on their own
@@ -42,6 +36,7 @@ import org.cointsim.table.PValue;
 record PairScreen(
     EquationSample sample,
     Inference inference,
+    List<Distribution> tables,
     List<Tested> tested,
     List<PairStatistics.Pair> marked,
     Set<String> stationary,
@@ -53,9 +48,6 @@ record PairScreen(
   private static final long PAIR_BYTES = 170;
 
   private static final long ROW_BYTES = 1800;
-
-  /** Each sample size needs finite-sample tables of its own. */
-  private static final int MOST_SIZES = 24;
 
   private static final int MOST_NAMED = 10;
 
@@ -72,8 +64,8 @@ record PairScreen(
   record Tested(
       PairStatistics.Pair pair, Distribution table, double p, PValue.Bound bound, double q) {}
 
-  /** Refuses a screen that would run out of memory, or simulate for hours, before it starts. */
-  static void requireRoom(PairStatistics statistics, Inference inference, int listed) {
+  /** Refuses a screen that would run out of memory before it starts. */
+  static void requireRoom(PairStatistics statistics, int listed) {
     int pairs = statistics.pairs();
     Limits.requireMemory(
         "a screen of " + Numbers.counted(pairs, "pair"),
@@ -81,24 +73,18 @@ record PairScreen(
             + ROW_BYTES * Math.min(Math.min(pairs, listed), PairReport.MOST_ROWS)
             + 3L * Double.BYTES * statistics.names.size() * statistics.sample().observations(),
         "screen fewer series");
-    if (inference.method() == Method.FINITE && statistics.sampleSizes() > MOST_SIZES) {
-      throw new InvalidInputException(
-          "the pairs have over "
-              + MOST_SIZES
-              + " different sample sizes, and each needs finite-sample tables of its own; use the asymptotic method, or "
-              + Remedy.COMMON_ROWS);
-    }
   }
 
   /** Screens the pairs. The threads never change a digit. */
   static PairScreen of(
       PairStatistics statistics,
-      Inference inference,
+      PairTables tables,
       Set<String> stationary,
       int threads,
       Observer observer) {
     List<PairStatistics.Pair> pairs =
         observer.track(statistics.pairs(), "pair", done -> inParallel(statistics, threads, done));
+    pairs.replaceAll(pair -> pair.fault().isEmpty() ? tables.enter(pair) : pair);
     Comparator<PairStatistics.Pair> inOrder =
         Comparator.comparingInt(PairStatistics.Pair::y).thenComparingInt(PairStatistics.Pair::x);
     List<PairStatistics.Pair> marked =
@@ -110,28 +96,13 @@ record PairScreen(
               + "); mend the data, or "
               + Remedy.OTHER_SERIES);
     }
-    EquationSpec spec = statistics.spec;
-    List<TableKey> tau = List.of(spec.key(spec.test().statistics().get(0), 2));
-    Map<List<Integer>, Distribution> tables = new HashMap<>();
+    tables.fill();
     Tested[] tested =
         pairs.stream()
             .filter(pair -> pair.fault().isEmpty())
             .map(
                 pair -> {
-                  Distribution table =
-                      tables.computeIfAbsent(
-                          inference.method() == Method.FINITE
-                              ? List.of(pair.rows(), pair.lags())
-                              : List.of(),
-                          size ->
-                              inference
-                                  .lookUp(
-                                      new EquationTables(spec.test()),
-                                      tau,
-                                      pair.observations(),
-                                      pair.lags(),
-                                      TestRows.LEVELS)
-                                  .get(0));
+                  Distribution table = tables.of(pair);
                   PValue p = table.pValue(pair.tau());
                   return new Tested(pair, table, p.value(), p.bound(), 1);
                 })
@@ -148,7 +119,13 @@ record PairScreen(
     }
     PairScreen screen =
         new PairScreen(
-            statistics.sample(), inference, List.of(tested), marked, stationary, new ArrayList<>());
+            statistics.sample(),
+            tables.inference,
+            tables.anchors(),
+            List.of(tested),
+            marked,
+            stationary,
+            new ArrayList<>());
     screen.noteCautions(statistics);
     screen.noteCounts();
     return screen;
@@ -157,15 +134,6 @@ record PairScreen(
   /** The pairs that are discoveries at a false-discovery rate. */
   long discoveries(double rate) {
     return tested.stream().filter(each -> each.q <= rate).count();
-  }
-
-  /** The distributions that were used, by rising order. */
-  List<Distribution> tables() {
-    return tested.stream()
-        .map(Tested::table)
-        .distinct()
-        .sorted(Comparator.comparingInt(table -> table.key().lags()))
-        .toList();
   }
 
   /**
@@ -185,8 +153,8 @@ record PairScreen(
     try {
       List<PairStatistics.Pair> all = new ArrayList<>(statistics.pairs());
       for (ForkJoinTask<List<PairStatistics.Pair>> task :
-          IntStream.range(0, statistics.names.size())
-              .mapToObj(i -> pool.submit(() -> statistics.withLonger(i)))
+          statistics.alike().stream()
+              .map(set -> pool.submit(() -> statistics.withLonger(set)))
               .toList()) {
         List<PairStatistics.Pair> pairs = task.join();
         all.addAll(pairs);
@@ -200,16 +168,14 @@ record PairScreen(
 
   /** Why the tables may not fit these data. */
   private void noteCautions(PairStatistics statistics) {
-    int presample = sample.spec().presample();
-    long small = count(each -> each.pair.rows() - presample < 2 * SampleStatistics.FEW);
-    if (inference.method() == Method.ASYMPTOTIC && small > 0) {
-      int fewest = tested.stream().mapToInt(each -> each.pair.rows()).min().orElseThrow();
+    if (inference.method() == Method.ASYMPTOTIC) {
       notices.add(
-          (fewest == sample.observations()
-                  ? ""
-                  : Numbers.counted(small, "pair")
-                      + " with few rows may mislead: for the shortest, ")
-              + SampleStatistics.small(fewest - presample));
+          "a screen rests on the far tail, where the limit's p-values are several times too small, so it makes too many false discoveries; "
+              + Remedy.FINITE
+              + " each pair's own distribution");
+    } else if (sample.criterion().isPresent()
+        && tables.stream().anyMatch(table -> table.key().order().criterion().isEmpty())) {
+      notices.add(Inference.FIXED_TABLES);
     }
     long drifting =
         SampleStatistics.assumesNoDrift(sample.deterministic()) ? statistics.drifting() : 0;

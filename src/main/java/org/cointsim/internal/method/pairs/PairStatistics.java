@@ -3,9 +3,12 @@ package org.cointsim.internal.method.pairs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
@@ -13,6 +16,7 @@ import org.cointsim.internal.analysis.checks.Signs;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.data.format.Limits;
 import org.cointsim.internal.linalg.Columns;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.Extents;
@@ -25,13 +29,24 @@ import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.lanes.Kernel;
+import org.cointsim.internal.simulate.lanes.Rows;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
+import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Engle and Granger's tau for every pair of some series, each in the rows that both have. */
 final class PairStatistics {
   private static final int MOST_SERIES = 2000;
+  private static final int MOST_ALIKE = 16;
+
+  /** Steps that keep this share of their squares beside the other series' need no closer look. */
+  private static final double CLEARLY_APART = 1e-4;
+
+  /** The product on which choices rest, and no number that is reported. */
+  private static final LaggedProducts.Dot ROUGH =
+      Kernel.current().vector() ? Rows::roughDot : LaggedProducts::dot;
 
   /**
    * One pair.
@@ -58,6 +73,13 @@ final class PairStatistics {
       boolean cut,
       double tau,
       String fault) {
+    /** A pair that has no statistic. The reason loses its remedy, and is kept once for all. */
+    static Pair marked(int y, int x, int rows, InvalidInputException reason) {
+      String message = String.valueOf(reason.getMessage());
+      int end = message.contains("; ") ? message.lastIndexOf("; ") : message.length();
+      return new Pair(y, x, rows, 0, 0, 0, 0, false, 0, message.substring(0, end).intern());
+    }
+
     int observations() {
       return rows - lags;
     }
@@ -79,6 +101,8 @@ final class PairStatistics {
   private final Variables shared;
   private final List<Regressor> fixed;
   private final Map<Integer, LagSearch> searches = new ConcurrentHashMap<>();
+  private final ThreadLocal<Map<Integer, Function<Matrices.Entries, LagOrder>>> choosers =
+      ThreadLocal.withInitial(HashMap::new);
 
   /**
    * Takes data with NaN for missing values. Throws {@link InvalidInputException} for a fault that
@@ -133,12 +157,9 @@ final class PairStatistics {
     return names.size() * (names.size() - 1) / 2;
   }
 
-  /** How many different numbers of rows the pairs have. */
-  long sampleSizes() {
-    return IntStream.range(0, rows.length)
-        .flatMap(i -> IntStream.range(0, i).map(j -> overlap(i, j).cardinality()))
-        .distinct()
-        .count();
+  /** The order of a pair with some rows, or the largest that a criterion tries. */
+  int mostLags(int count) {
+    return search(count).most();
   }
 
   /** The series that clearly drift. */
@@ -149,54 +170,84 @@ final class PairStatistics {
         .count();
   }
 
+  /** The series in small sets, each of which has the same rows, by rising place. */
+  List<List<Integer>> alike() {
+    List<List<Integer>> sets = new ArrayList<>();
+    Map<BitSet, List<Integer>> open = new HashMap<>();
+    for (int i = 0; i < rows.length; i++) {
+      List<Integer> set = open.get(rows[i]);
+      if (set == null || set.size() == MOST_ALIKE) {
+        set = new ArrayList<>();
+        sets.add(set);
+        open.put(rows[i], set);
+      }
+      set.add(i);
+    }
+    return sets;
+  }
+
   /**
-   * The pairs of a series with each that has more rows, or as many and comes later. Most of those
-   * pairs have just this series' rows, so it is prepared once for them. Threads may call this at
-   * once.
+   * The pairs of each series in such a set with each that has more rows, or as many and comes
+   * later. Most of those pairs have just the set's rows, so its series are prepared once for them,
+   * and each partner once for the set. Threads may call this at once.
    */
-  List<Pair> withLonger(int index) {
+  List<Pair> withLonger(List<Integer> set) {
     List<Pair> pairs = new ArrayList<>();
     PairRows window = null;
-    PairRows.Prepared own = new PairRows.Prepared();
+    PairRows.@Nullable Prepared[] own = new PairRows.Prepared[set.size()];
     for (int other = 0; other < rows.length; other++) {
-      int lead = rows[other].cardinality() - rows[index].cardinality();
-      if (lead < 0 || (lead == 0 && other <= index)) {
-        continue;
-      }
-      BitSet both = overlap(index, other);
+      int lead = rows[other].cardinality() - rows[set.get(0)].cardinality();
+      BitSet both = overlap(set.get(0), other);
       int count = both.cardinality();
-      int y = Math.min(index, other);
-      int x = Math.max(index, other);
-      try {
-        if (count < rowsNeeded(count)) {
-          throw new InvalidInputException("too few observations in common");
+      PairRows.Prepared partner = null;
+      for (int i = 0; i < own.length && (lead > 0 || (lead == 0 && set.get(i) < other)); i++) {
+        int index = set.get(i);
+        try {
+          if (count < rowsNeeded(count)) {
+            throw new InvalidInputException("too few observations in common");
+          }
+          if (window == null || !window.rows.equals(both)) {
+            window = new PairRows(both, shared, fixed);
+            Arrays.fill(own, null);
+          }
+          PairRows.Prepared first = prepared(own[i], window, index);
+          own[i] = first;
+          partner = prepared(partner, window, other);
+          pairs.add(
+              index < other
+                  ? pair(index, other, first, partner, window.jumps)
+                  : pair(other, index, partner, first, window.jumps));
+        } catch (InvalidInputException e) {
+          pairs.add(Pair.marked(Math.min(index, other), Math.max(index, other), count, e));
         }
-        if (window == null || !window.rows.equals(both)) {
-          PairRows next = new PairRows(both, shared, fixed);
-          own = next.prepare(names.get(index), columns[index]);
-          window = next;
-        }
-        PairRows.Prepared partner = window.prepare(names.get(other), columns[other]);
-        pairs.add(
-            y == index
-                ? pair(y, x, own, partner, window.jumps)
-                : pair(y, x, partner, own, window.jumps));
-      } catch (InvalidInputException e) {
-        pairs.add(new Pair(y, x, count, 0, 0, 0, 0, false, 0, cause(e)));
       }
     }
     return pairs;
   }
 
+  private PairRows.Prepared prepared(
+      PairRows.@Nullable Prepared known, PairRows window, int index) {
+    return known == null ? window.prepare(names.get(index), columns[index]) : known;
+  }
+
+  private static boolean haveCollinearSteps(PairRows.Prepared y, PairRows.Prepared x) {
+    double cosine = ROUGH.of(x.steps, 0, y.steps, 0, x.steps.length) / x.bend / y.bend;
+    if ((1 - cosine * cosine) * Math.pow(x.bend / x.stepLength, 2) > CLEARLY_APART) {
+      return false;
+    }
+    double[] left = x.steps.clone();
+    Columns.sweep(left, y.steps);
+    return PairRows.length(left) <= SeriesChecks.COLLINEAR * x.stepLength;
+  }
+
   private Pair pair(
       int first, int second, PairRows.Prepared y, PairRows.Prepared x, Variables jumps) {
     int count = y.level.length;
-    double[] left = x.steps.clone();
-    Columns.sweep(left, y.steps);
-    double[] residuals = y.level.clone();
-    double slope = Columns.sweep(residuals, x.level);
-    if (PairRows.length(left) <= SeriesChecks.COLLINEAR * x.stepLength
-        || PairRows.length(residuals) <= Variables.EXACT_FIT * PairRows.length(y.level)) {
+    double slope = Columns.dot(x.level, y.level) / x.levelSquares;
+    double[] residuals = residuals(y.level, slope, x.level);
+    double earlier = LaggedProducts.dot(residuals, 0, residuals, 0, count - 1);
+    double squares = earlier + residuals[count - 1] * residuals[count - 1];
+    if (haveCollinearSteps(y, x) || Math.sqrt(squares / y.levelSquares) <= Variables.EXACT_FIT) {
       throw new InvalidInputException(
           Arrays.equals(y.values, x.values) ? "identical" : "collinear");
     }
@@ -208,7 +259,13 @@ final class PairStatistics {
                 spec.terms().lags(),
                 count,
                 lags -> UnitRootStatistics.design(jumps.impulses(lags, 0), lags));
-    LagOrder order = search.choose(series);
+    LagOrder order =
+        (search.searches() && jumps.segments.jumps().isEmpty()
+                ? LaggedProducts.factor(residuals, search.nested(), search.most(), count, ROUGH)
+                : Optional.<SimpleMatrix>empty())
+            .map(
+                factor -> choosers.get().computeIfAbsent(count, search::chooser).apply(factor::get))
+            .orElseGet(() -> search.choose(series));
     Solved fitted = new SolvedDesign(search.at(order), series, Extents.WHOLE);
     return new Pair(
         first,
@@ -216,12 +273,19 @@ final class PairStatistics {
         count,
         slope,
         y.constant - slope * x.constant,
-        LaggedProducts.dot(residuals, 0, residuals, 1, count - 1)
-            / LaggedProducts.dot(residuals, 0, residuals, 0, count - 1),
+        LaggedProducts.dot(residuals, 0, residuals, 1, count - 1) / earlier,
         order.order(),
         order.isCut(),
         fitted.value(Formula.T_RATIO),
         "");
+  }
+
+  private static double[] residuals(double[] y, double slope, double[] x) {
+    double[] residuals = new double[y.length];
+    for (int t = 0; t < y.length; t++) {
+      residuals[t] = y[t] - slope * x[t];
+    }
+    return residuals;
   }
 
   private BitSet overlap(int first, int second) {
@@ -236,18 +300,13 @@ final class PairStatistics {
   }
 
   private LagSearch search(int count) {
-    return searches.computeIfAbsent(
-        count,
-        size ->
-            new LagSearch(
-                spec.terms().lags(), size, lags -> UnitRootStatistics.design(List.of(), lags)));
-  }
-
-  /** A message without its remedy, kept once however many pairs have it. */
-  private static String cause(InvalidInputException e) {
-    String message = String.valueOf(e.getMessage());
-    return message
-        .substring(0, message.contains("; ") ? message.lastIndexOf("; ") : message.length())
-        .intern();
+    LagSearch known = searches.get(count);
+    return known != null
+        ? known
+        : searches.computeIfAbsent(
+            count,
+            size ->
+                new LagSearch(
+                    spec.terms().lags(), size, lags -> UnitRootStatistics.design(List.of(), lags)));
   }
 }

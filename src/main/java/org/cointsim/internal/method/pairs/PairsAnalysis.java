@@ -1,8 +1,10 @@
 package org.cointsim.internal.method.pairs;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.InvalidInputException;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
@@ -23,7 +25,7 @@ public final class PairsAnalysis extends EquationAnalysis {
   private static final Option<Boolean> PAIRS =
       Option.toggle(
           "pairs",
-          "test every pair of the series, and sort them by p-value; --levels are then false-discovery rates");
+          "test every pair of the series, and sort them by p-value; --levels are then false-discovery rates, and the default method is finite");
 
   private static final Option<Integer> TOP =
       Option.of(
@@ -56,20 +58,24 @@ public final class PairsAnalysis extends EquationAnalysis {
               + " out, and choose the pair with "
               + DataOptions.COLUMNS);
     }
-    Inference inference = inference(settings, context);
+    // A file that is given without a method holds a limit.
+    boolean named = settings.has(InferenceOptions.METHOD) || settings.has(InferenceOptions.FROM);
+    Inference inference =
+        inference(
+            named ? settings : settings.with(InferenceOptions.METHOD, Method.FINITE), context);
     if (spec(settings).terms().breaks().any() || inference.resamples()) {
       throw new InvalidInputException(
-          "a screen reads one table for all its pairs, so it has no breaks and no bootstrap; screen without them, and then test the best pairs one by one");
+          "a screen shares its tables among its pairs, so it has no breaks and no bootstrap; screen without them, and then test the best pairs one by one");
     }
     List<Double> rates = InferenceOptions.levels(settings);
     Optional<Integer> top = settings.get(TOP);
     Input input = Input.readPairs(settings, context);
     PairStatistics statistics = new PairStatistics(spec(input.settings()), input.data());
-    PairScreen.requireRoom(statistics, inference, top.orElse(Integer.MAX_VALUE));
+    PairScreen.requireRoom(statistics, top.orElse(Integer.MAX_VALUE));
     PairScreen screen =
         PairScreen.of(
             statistics,
-            inference,
+            new PairTables(statistics, inference, named, Collections.min(rates)),
             StationarySeries.find(input, context),
             InferenceOptions.executor(settings).threads(),
             context.observer());

@@ -84,8 +84,10 @@ public final class Gaussian implements Road.Process {
       Walk walk = walks.get(i);
       double[] values = sample[i];
       System.arraycopy(shocks[walk.stream], 0, values, 0, rows);
+      double level = values[0];
       for (int t = walk.stationary ? rows : 1; t < rows; t++) {
-        values[t] += values[t - 1] + walk.drift;
+        level = values[t] + (walk.drift == 0 ? level : level + walk.drift);
+        values[t] = level;
       }
     }
   }

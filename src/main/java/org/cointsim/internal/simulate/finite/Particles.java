@@ -1,12 +1,12 @@
 package org.cointsim.internal.simulate.finite;
 
-import org.cointsim.internal.dgp.Draws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.format.Limits;
+import org.cointsim.internal.dgp.Draws;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.lanes.Kernel;
@@ -30,7 +30,7 @@ public final class Particles {
   public static final int COPIES = 5;
 
   /** The moves that are tried between one copy and the next. */
-  private static final int MOVES = 5;
+  private static final int MOVES = 4;
 
   /** The share of the moves that should be kept. */
   private static final double KEPT = 0.35;
@@ -89,7 +89,8 @@ public final class Particles {
     for (int count = SIZE; ; ) {
       double[] sorted = Arrays.copyOf(values, count);
       Arrays.sort(sorted);
-      double cut = stopped.size() == rounds - 1 ? sorted[0] : sorted[Math.min(SIZE / COPIES, count - 1)];
+      double cut =
+          stopped.size() == rounds - 1 ? sorted[0] : sorted[Math.min(SIZE / COPIES, count - 1)];
       int kept = keep(count, cut);
       stopped.add(Arrays.copyOfRange(sorted, kept, count));
       if (kept == 0) {

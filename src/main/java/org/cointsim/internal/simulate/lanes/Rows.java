@@ -5,6 +5,7 @@ import static org.cointsim.internal.simulate.lanes.Lanes.SPECIES;
 import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
 
 /** Kernels that pick, subtract and multiply the rows of a matrix. */
 public final class Rows {
@@ -89,6 +90,25 @@ public final class Rows {
     s1.intoArray(m, to + WIDTH);
     s2.intoArray(m, to + 2 * WIDTH);
     s3.intoArray(m, to + 3 * WIDTH);
+  }
+
+  /**
+   * The product of runs of two plain arrays. Its rounding depends on the width, so it may only
+   * inform a choice.
+   */
+  public static double roughDot(double[] x, int xFrom, double[] y, int yFrom, int count) {
+    DoubleVector sums = DoubleVector.zero(SPECIES);
+    int t = 0;
+    for (; t <= count - WIDTH; t += WIDTH) {
+      sums =
+          DoubleVector.fromArray(SPECIES, x, xFrom + t)
+              .fma(DoubleVector.fromArray(SPECIES, y, yFrom + t), sums);
+    }
+    double sum = DoubleVector.zero(SPECIES).add(sums).reduceLanes(VectorOperators.ADD);
+    for (; t < count; t++) {
+      sum += x[xFrom + t] * y[yFrom + t];
+    }
+    return sum;
   }
 
   /** Sets {@code count} elements at {@code to} to x − w y, for the one element w. */
