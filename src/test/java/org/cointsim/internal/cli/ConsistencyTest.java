@@ -134,7 +134,7 @@ class ConsistencyTest {
   void aScreenThatCanTestNoPairIsRefused() throws IOException {
     Path file = data(Files.readString(Path.of(MACRO)).replaceAll("(?m),[\\d.]+$", ",5"));
 
-    run("test engle-granger --pairs --columns consumption,gdp", file)
+    run("test engle-granger --pairs --method asymptotic --columns consumption,gdp", file)
         .assertRefused("no pair can be tested", "'gdp' is constant");
   }
 

@@ -41,8 +41,8 @@ class DownloadsTest {
           """
       holiday.csv                            |  -4.9172 | dropped 2 rows
       two-exchanges.csv                      |  -4.9172 | T = 57
-      late-listing.csv --pairs               | -10.1400 | missing in NEW
-      one-halt.csv --pairs                   | -10.1400 | drops 1 row
+      late-listing.csv --pairs --method asymptotic           | -10.1400 | missing in NEW
+      one-halt.csv --pairs --method asymptotic               | -10.1400 | drops 1 row
       fredmd-mini.csv                        |  -5.0693 | skipped row 2
       fredqd-mini.csv                        |  -5.0693 | skipped row 3
       yfinance-two.csv --columns Close       |  -3.4180 | Close AAA, Close BBB

@@ -87,8 +87,11 @@ class EquationCommandsTest {
 
   @Test
   void aScreenIsSortedAdjustedAndMarksWhatItCannotTest() throws IOException {
-    List<Map<String, String>> all = rows("test engle-granger --pairs --threads 3", panel());
-    assertThat(all).hasSize(36).isEqualTo(rows("test engle-granger --pairs --threads 1", panel()));
+    List<Map<String, String>> all =
+        rows("test engle-granger --pairs --method asymptotic --threads 3", panel());
+    assertThat(all)
+        .hasSize(36)
+        .isEqualTo(rows("test engle-granger --pairs --method asymptotic --threads 1", panel()));
     assertThat(all.get(0))
         .containsEntry("dependent", "y1")
         .containsEntry("regressor", "near")
@@ -119,9 +122,10 @@ class EquationCommandsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "",
-        "--case none --lags 1",
-        "--case trend --lags bic --seasons 4",
+        "--method asymptotic",
+        "--case none --lags 1 --method asymptotic",
+        "--case trend --lags bic --seasons 4 --method asymptotic",
+        "--method finite --replications 1000",
         "--lags 3 --method finite --replications 1000"
       })
   void aPairHasTheResultOfItsOwnTest(String options) throws IOException {

@@ -65,7 +65,10 @@ class ScreenTest {
   void aPairAndASeriesHaveTheResultsOfTheirOwnTests(String options) throws IOException {
     Path file = ragged(4, options.length());
     List<Map<String, String>> pairs =
-        rows("test engle-granger --columns s0,s1,s2,s3 --pairs --top all " + options, file);
+        rows(
+            "test engle-granger --columns s0,s1,s2,s3 --pairs --top all --method asymptotic "
+                + options,
+            file);
     assertThat(pairs).hasSize(6);
     for (Map<String, String> pair : pairs) {
       String alone =
@@ -93,10 +96,10 @@ class ScreenTest {
   @Test
   void aCommonSampleIsThatOfTheShortestSeries() {
     String file = CASES + "late-listing.csv --diff-lags 0";
-    assertThat(rows("test engle-granger --pairs " + file))
+    assertThat(rows("test engle-granger --pairs --method asymptotic " + file))
         .extracting(row -> row.get("observations"))
         .containsExactly("499", "29", "29");
-    assertThat(rows("test engle-granger --pairs --sample common " + file))
+    assertThat(rows("test engle-granger --pairs --method asymptotic --sample common " + file))
         .filteredOn(row -> row.get("regressor").equals("B"))
         .singleElement()
         .satisfies(row -> assertThat(number(row, "value")).isCloseTo(-2.37, within(0.005)));
@@ -107,7 +110,8 @@ class ScreenTest {
 
   @Test
   void theBestPairsKeepTheirRatesAndMarkStationarySeries() {
-    String line = "test engle-granger --pairs " + CASES + "stationary-first.csv";
+    String line =
+        "test engle-granger --pairs --method asymptotic " + CASES + "stationary-first.csv";
     List<Map<String, String>> all = rows(line);
     List<Map<String, String>> best = rows(line + " --top 4");
     assertThat(best)
@@ -124,7 +128,8 @@ class ScreenTest {
   void theSpreadHasItsDatesAndTheScreensHalfLife() throws IOException {
     String data = CASES + "holiday.csv --force --residuals " + folder.resolve("spread.csv");
     Map<String, String> pair =
-        rows("test engle-granger --pairs --top 1 " + CASES + "holiday.csv").get(0);
+        rows("test engle-granger --pairs --method asymptotic --top 1 " + CASES + "holiday.csv")
+            .get(0);
     Series prices = Series.read(Path.of(CASES + "holiday.csv"));
     double[] expected =
         IntStream.range(0, 58)
@@ -155,7 +160,8 @@ class ScreenTest {
                 - number(dynamic.get(0), "value")
                 - number(dynamic.get(1), "value") * prices.column("B")[0],
             within(1e-10));
-    Run.of(folder, "test engle-granger --pairs " + data).assertRefused("one spread");
+    Run.of(folder, "test engle-granger --pairs --method asymptotic " + data)
+        .assertRefused("one spread");
   }
 
   @Test
@@ -172,14 +178,55 @@ class ScreenTest {
                                 + ","
                                 + t * t * t % 29)
                 .toList());
-    assertThat(rows("test engle-granger --pairs --lags 1", file))
+    assertThat(rows("test engle-granger --pairs --method asymptotic --lags 1", file))
         .extracting(row -> row.get("status"))
         .containsExactly("ok", "ok", "too few observations in common");
   }
 
   @Test
-  void tooManyFiniteTablesAreRefusedAtTheStart() throws IOException {
-    Run.of(folder, "test engle-granger --pairs --method finite", ragged(30, 1))
-        .assertRefused("sample sizes", "--sample common");
+  void raggedPairsLieBetweenAFewTablesAndNearTheirOwn() throws IOException {
+    Path file = ragged(12, 1);
+    String options = " --lags bic --max-lags 3 --replications 20000";
+    List<Map<String, String>> pairs = rows("test engle-granger --pairs" + options, file);
+    assertThat(pairs.stream().map(pair -> pair.get("cv5")).distinct()).hasSizeGreaterThan(20);
+    assertThat(folder.toFile().list((in, name) -> name.endsWith("v1.h5") && !name.contains("far")))
+        .hasSize(2);
+    Map<String, String> pair = pairs.get(pairs.size() / 2);
+    Map<String, String> alone =
+        rows(
+                "test engle-granger --method finite --columns "
+                    + pair.get("dependent")
+                    + ","
+                    + pair.get("regressor")
+                    + options,
+                file)
+            .get(0);
+    assertThat(number(pair, "p_value"))
+        .isCloseTo(number(alone, "p_value"), within(4 * Math.sqrt(2 * 0.25 / 20_000)));
+  }
+
+  @Test
+  void theLimitComesWithANoticeAndTheDefaultGoesFurtherThanItsReplications() {
+    String line =
+        "test engle-granger --pairs --lags 1 --end 2020-02-20 --columns A,B examples/prices.csv";
+    assertThat(Run.of(folder, line + " --method asymptotic").output())
+        .contains("too many false discoveries", "--method finite");
+    Map<String, String> pair = rows(line + " --replications 1000").get(0);
+    assertThat(pair).containsEntry("method", "finite").containsEntry("bound", "");
+    assertThat(number(pair, "p_value")).isLessThan(0.01);
+  }
+
+  @Test
+  void aPairThatIsTooShortForATableIsMarked() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("short.csv"),
+            "a,b,c\n1,5,\n4,3,\n2,8,\n7,1,\n3,9,2\n8,4,7\n5,7,1\n9,2,4\n4,6,9\n");
+    assertThat(rows("test engle-granger --pairs --lags 1 --replications 1000", file))
+        .extracting(row -> row.get("status"))
+        .containsExactly(
+            "ok",
+            "its table needs a sample size of 6 or more",
+            "its table needs a sample size of 6 or more");
   }
 }

@@ -67,7 +67,7 @@ class KnownJumpsTest {
   @ValueSource(
       strings = {
         "engle-granger",
-        "engle-granger --pairs",
+        "engle-granger --pairs --method asymptotic",
         "engle-granger --method wild --replications 99",
         "phillips-ouliaris",
         "phillips-ouliaris --bandwidth auto"

@@ -36,7 +36,8 @@ class DistributionTest {
         new Provenance(100_000_000, 1, Provenance.LEGENDRE, 40, 0, 1),
         new Quantiles(probabilities, values, new double[values.length]),
         1,
-        2);
+        2,
+        null);
   }
 
   @Property(seed = "1", tries = 300)

@@ -2,8 +2,13 @@ package org.cointsim.internal.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -16,6 +21,27 @@ class TextHelpersTest {
     double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
     assertThat(Double.valueOf(Numbers.exact(value)))
         .isEqualTo(Double.valueOf(value == 0 ? 0 : value));
+  }
+
+  @Test
+  void everydayNumbersHaveTheFirstRoundingThatReadsBack() {
+    Random random = new Random(1);
+    for (int i = 0; i < 30_000; i++) {
+      double drawn = random.nextGaussian() * Math.pow(10, random.nextInt(23) - 7);
+      double value =
+          i % 3 == 0
+              ? drawn
+              : i % 3 == 1 ? (float) drawn : Math.nextAfter(Math.pow(10, i % 20 - 5), drawn);
+      BigDecimal expected =
+          IntStream.of(15, 16, 17)
+              .mapToObj(
+                  digits ->
+                      new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN)))
+              .filter(rounded -> Double.parseDouble(rounded.toString()) == value)
+              .findFirst()
+              .orElseThrow();
+      assertThat(new BigDecimal(Numbers.exact(value))).isEqualByComparingTo(expected);
+    }
   }
 
   @Test

@@ -180,7 +180,12 @@ final class PairTables {
     TableKey key = limit.at(rows - most, most).chosenBy(spec().terms().lags().criterion());
     // A file's tables may do without the search.
     TableKey had = inference.tables().lacks(key) ? limit.at(pair.observations(), pair.lags()) : key;
-    test.require(had);
+    try {
+      test.require(had);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          String.valueOf(e.getMessage()).replace(had.toString(), "its table"), e);
+    }
     return had;
   }
 

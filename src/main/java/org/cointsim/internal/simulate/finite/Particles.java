@@ -17,10 +17,10 @@ import org.cointsim.internal.table.FarTail;
 import org.cointsim.internal.table.TableKey;
 
 /**
- * One thread's runs of multilevel splitting (Au and Beck 2001), which needs nothing but a cell's
- * statistic as a function of its normals. Each round keeps the fifth of the samples that is
- * furthest in the tail, and grows each into five by moves that leave the normal law unchanged
- * beyond the cut. Statistics are signed so that the tail is the lower one.
+ * One thread's runs of multilevel splitting, which needs nothing but a cell's statistic as a
+ * function of its normals. Each round keeps the fifth of the samples that is furthest in the tail,
+ * and grows each into five by moves that leave the normal law unchanged beyond the cut. Statistics
+ * are signed so that the tail is the lower one.
  */
 public final class Particles {
   /** The samples of a round. */

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.engine.BlockExecutor;
 import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
+import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.simulate.finite.Particles;
 import org.cointsim.internal.table.FarTail;
@@ -88,7 +88,7 @@ public record Splitting(TabulatedTest test, TableKey key, int decades)
   }
 
   /** The tail, from some runs. Throws {@link InvalidInputException} if it ends too soon. */
-  public FarTail run(BlockExecutor executor, long seed, int runs, LongConsumer progress) {
+  public FarTail run(ForkJoinExecutor executor, long seed, int runs, LongConsumer progress) {
     Runs tally = executor.run(this, Blocks.of(this, seed, runs), progress);
     double[] levels = FarTail.levels(decades);
     double[] values = Arrays.stream(levels).map(tally::quantile).toArray();
