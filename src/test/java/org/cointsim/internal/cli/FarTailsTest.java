@@ -87,6 +87,7 @@ class FarTailsTest {
     assertThat(rows("table --levels all --from " + FIXTURE).get(0)).containsEntry("level", "1e-12");
   }
 
+  @Tag("slow")
   @Test
   void aTestOfDataPrintsItsSmallPValue() {
     String line =

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +184,7 @@ class ScreenTest {
         .containsExactly("ok", "ok", "too few observations in common");
   }
 
+  @Tag("slow")
   @Test
   void raggedPairsLieBetweenAFewTablesAndNearTheirOwn() throws IOException {
     Path file = ragged(12, 1);
@@ -190,7 +192,7 @@ class ScreenTest {
     List<Map<String, String>> pairs = rows("test engle-granger --pairs" + options, file);
     assertThat(pairs.stream().map(pair -> pair.get("cv5")).distinct()).hasSizeGreaterThan(20);
     assertThat(folder.toFile().list((in, name) -> name.endsWith("v1.h5") && !name.contains("far")))
-        .hasSize(2);
+        .hasSize(3);
     Map<String, String> pair = pairs.get(pairs.size() / 2);
     Map<String, String> alone =
         rows(
@@ -205,10 +207,11 @@ class ScreenTest {
         .isCloseTo(number(alone, "p_value"), within(4 * Math.sqrt(2 * 0.25 / 20_000)));
   }
 
+  @Tag("slow")
   @Test
   void theLimitComesWithANoticeAndTheDefaultGoesFurtherThanItsReplications() {
     String line =
-        "test engle-granger --pairs --lags 1 --end 2020-02-20 --columns A,B examples/prices.csv";
+        "test engle-granger --pairs --lags 1 --end 2020-06-01 --columns A,B examples/prices.csv";
     assertThat(Run.of(folder, line + " --method asymptotic").output())
         .contains("too many false discoveries", "--method finite");
     Map<String, String> pair = rows(line + " --replications 1000").get(0);

@@ -1,11 +1,13 @@
 package org.cointsim.internal.method.pairs;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
@@ -19,9 +21,9 @@ import org.cointsim.internal.table.FarTail;
 import org.cointsim.internal.table.TableKey;
 
 /**
- * The distribution of each pair of a screen. A few of the pairs' lengths are anchors, whose tables
- * are simulated, and the quantiles of the others are linear in 1/T between those. An anchor's far
- * tail is followed only if some pair lies there.
+ * The distribution of each pair of a screen. Where the lengths differ, tables are simulated at a
+ * few anchors, and quantiles are linear in 1/T between those. An anchor's far tail is followed only
+ * if some pair lies there.
  */
 final class PairTables {
   /** A longer pair reads the table of this many rows, whose tail is a little heavier. */
@@ -30,11 +32,14 @@ final class PairTables {
   /** Or that of this many rows for each lag, if that is more. */
   private static final int ROWS_A_LAG = 50;
 
-  /** The most by which neighbouring anchors differ in 1 / (T − lags). */
-  private static final double WIDEST = 0.01;
+  /**
+   * The anchors' values of T less the lags. Neighbours differ by about 0.01 in the reciprocal, or
+   * less. They are the same for every screen, so that the cache serves the next one.
+   */
+  private static final int[] ANCHORS = {12, 14, 16, 20, 25, 33, 50, 100, 250};
 
-  /** Within this, a far quantile moves by about its standard error, and one anchor serves. */
-  private static final double NARROWEST = 0.0005;
+  /** Up to this many lengths get a table each. */
+  private static final int FEW = 2;
 
   /**
    * The finite method, if it is named and the lags are fixed, gives up to this many lengths a table
@@ -61,7 +66,7 @@ final class PairTables {
   private final boolean named;
   private final double rate;
   private final Map<Long, Group> bySize = new HashMap<>();
-  private final Map<TableKey, Group> groups = new HashMap<>();
+  private final Map<TableKey, Group> groups = new LinkedHashMap<>();
   private final Map<Group, Distribution> found = new HashMap<>();
   private final Map<TableKey, Distribution> anchors = new HashMap<>();
 
@@ -92,23 +97,23 @@ final class PairTables {
 
   /** Finds the distributions of all the pairs that were entered. */
   void fill() {
-    List<Group> sorted = new ArrayList<>(groups.values());
-    sorted.sort(
-        Comparator.comparingInt((Group each) -> each.key.lags())
-            .thenComparingInt(each -> each.key.sampleSize()));
-    boolean own = keepsLengths() && (isFile() || sorted.size() <= MOST_OWN);
-    for (int from = 0; from < sorted.size(); ) {
-      TableKey low = sorted.get(from).key;
-      fill(sorted.get(from), low, low);
-      int to = from + 1;
-      while (!own && to + 1 < sorted.size() && gap(low, sorted.get(to + 1).key) <= WIDEST) {
-        to++;
+    boolean own = isFile() || groups.size() <= (keepsLengths() ? MOST_OWN : FEW);
+    for (Group group : groups.values()) {
+      TableKey key = group.key;
+      int lags = key.lags();
+      int top = mostRows(lags) - lags;
+      int t = Math.min(top, key.sampleSize());
+      if (own || t < ANCHORS[0] + lags) {
+        fill(group, key, key);
+      } else {
+        int[] sizes =
+            IntStream.concat(Arrays.stream(ANCHORS).map(each -> each + lags), IntStream.of(top))
+                .toArray();
+        fill(
+            group,
+            key.at(Arrays.stream(sizes).filter(each -> each <= t).max().orElseThrow(), lags),
+            key.at(Arrays.stream(sizes).filter(each -> each >= t).min().orElseThrow(), lags));
       }
-      boolean alone = !own && to < sorted.size() && gap(low, sorted.get(to).key) <= NARROWEST;
-      for (int i = from + 1; i < (alone ? to + 1 : to); i++) {
-        fill(sorted.get(i), low, alone ? low : sorted.get(to).key);
-      }
-      from = alone ? to + 1 : to;
     }
   }
 
@@ -150,10 +155,8 @@ final class PairTables {
     return inference.tables().get(test, List.of(key), levels).get(0);
   }
 
-  private static double gap(TableKey low, TableKey high) {
-    return low.lags() == high.lags()
-        ? 1.0 / (low.sampleSize() - low.lags()) - 1.0 / (high.sampleSize() - high.lags())
-        : Double.POSITIVE_INFINITY;
+  private static int mostRows(int lags) {
+    return Math.max(MOST_ROWS, ROWS_A_LAG * lags);
   }
 
   /** Whether every length may have a table of its own, as with a file. */
@@ -173,10 +176,7 @@ final class PairTables {
       return limit;
     }
     int most = statistics.mostLags(pair.rows());
-    int rows =
-        keepsLengths()
-            ? pair.rows()
-            : Math.min(pair.rows(), Math.max(MOST_ROWS, ROWS_A_LAG * most));
+    int rows = keepsLengths() ? pair.rows() : Math.min(pair.rows(), mostRows(most));
     TableKey key = limit.at(rows - most, most).chosenBy(spec().terms().lags().criterion());
     // A file's tables may do without the search.
     TableKey had = inference.tables().lacks(key) ? limit.at(pair.observations(), pair.lags()) : key;
