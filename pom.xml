@@ -133,6 +133,10 @@
           <include>**/*.h5</include>
         </includes>
       </resource>
+      <resource>
+        <directory>configs/tests</directory>
+        <targetPath>org/cointsim/tests</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

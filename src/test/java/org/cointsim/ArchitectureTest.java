@@ -41,7 +41,7 @@ public class ArchitectureTest {
   private static final List<String> FLOORS =
       List.of(
           ("text io linalg model engine data option table regression dgp plan simulate inference"
-                  + " report study analysis method config cli")
+                  + " report study analysis method language config cli")
               .split(" "));
 
   /** The public types that start a computation. All other public types are values. */

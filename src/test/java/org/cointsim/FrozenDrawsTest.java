@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.dgp.LinearDgp;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.dgp.Draws;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.inference.Resampler;
 import org.cointsim.internal.io.Digests;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.SamplerDraws;
 import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.cell.Sampling;
@@ -51,7 +51,7 @@ class FrozenDrawsTest {
   })
   void limits(
       String name, String terms, String statistic, int size, Arithmetic arithmetic, String digest) {
-    TabulatedTest test = Catalogue.tabulated(name);
+    TabulatedTest test = Tests.tabulated(name);
     int[] columns = {size, name.matches("horvath.*|ardl.*") ? 2 : 0, 0, 0};
     String own = name.matches("zivot.*|gregory.*") ? "model=level;trim=0.15" : "";
     List<TableKey> keys = List.of(test.stored(terms, columns, statistic, own));

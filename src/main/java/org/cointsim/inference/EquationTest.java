@@ -1,5 +1,6 @@
 package org.cointsim.inference;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +22,8 @@ import org.cointsim.internal.analysis.equation.EquationOutcomes;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
+import org.cointsim.internal.config.TestFile;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.method.ardl.ArdlBounds;
 import org.cointsim.internal.method.ardl.ArdlOrders;
 import org.cointsim.internal.method.breaks.GregoryHansen;
@@ -40,6 +43,7 @@ import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.FixedTerms;
+import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
@@ -161,6 +165,28 @@ public final class EquationTest {
    */
   public static EquationTest ardlBounds() {
     return of(new ArdlBounds());
+  }
+
+  /** The test that a file states, in the language of the manual's page on test files. */
+  public static EquationTest read(Path file) {
+    return of(TestFile.of(file));
+  }
+
+  /** A test of one equation by its name on the command line, such as {@code "fourier-adf"}. */
+  public static EquationTest named(String name) {
+    if (Tests.named(name) instanceof EquationAnalysis analysis) {
+      return of(analysis.test().source());
+    }
+    throw new InvalidInputException(name + " is not a test of one equation; use its own class");
+  }
+
+  /** Sets an option by its key in a config, such as a file's {@code "frequency"}. */
+  public EquationTest withOption(String key, String value) {
+    Spelling.oneOf("option", key, Option.keys(analysis.options()));
+    return new EquationTest(
+        analysis,
+        new Settings(List.of(), Map.of(key, new Settings.Entry(value, key)), List.of())
+            .over(settings.entries()));
   }
 
   /** Sets the deterministic case, which decides both the regression and the table. */

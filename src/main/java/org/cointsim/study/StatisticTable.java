@@ -5,12 +5,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
 import org.cointsim.internal.data.Frame;
-import org.cointsim.internal.dgp.Draws;
-import org.cointsim.internal.dgp.Generator;
 import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
@@ -22,10 +19,10 @@ import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.cell.Sampling;
+import org.cointsim.internal.simulate.finite.Generated;
 import org.cointsim.internal.simulate.job.OwnStatistic;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Run;
-import org.cointsim.internal.simulate.plan.Samples;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.internal.table.Distribution;
@@ -155,26 +152,19 @@ public final class StatisticTable {
 
     @Override
     public Worker<Histogram> newWorker() {
-      Generator generator = Generator.of(process, rows, rows);
-      double[][][] samples = new double[Samples.MOST][process.names().size()][rows];
+
       Run.Reading reading =
           run -> statistic.of(Frame.ofColumns(process.names(), run.variables().levels));
       Sampler sampler =
           new Road(
                   List.of(
                       new Road.Leg(
-                          new Plan(Variables.of(process.names(), samples[0])), List.of(reading))),
+                          new Plan(
+                              Variables.of(
+                                  process.names(), new double[process.names().size()][rows])),
+                          List.of(reading))),
                   false)
-              .from(
-                  block -> {
-                    Draws draws = new Draws(block, 0);
-                    return count -> {
-                      Stream.of(samples)
-                          .limit(count)
-                          .forEach(sample -> generator.generate(draws, sample));
-                      return Samples.of(samples, count);
-                    };
-                  });
+              .from(new Generated(process, rows, rows));
       return (block, tally) ->
           sampler.sample(
               block,

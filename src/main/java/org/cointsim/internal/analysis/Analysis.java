@@ -10,4 +10,9 @@ public interface Analysis extends DataAnalysis {
 
   /** The procedure for a study. The study itself applies the key {@code columns}. */
   Procedure procedure(Settings settings, Context context);
+
+  /** What tells it from every other analysis, in a study's checkpoint. */
+  default String identity() {
+    return name();
+  }
 }

@@ -68,10 +68,10 @@ public final class DataOptions {
           DataOptions::table);
   private static final Option<String> FREQUENCY =
       Option.of(
-          "frequency",
+          "periodicity",
           "NAME",
           "yearly, quarterly, monthly or daily: the rows to read from a file that mixes them",
-          text -> Spelling.oneOf("frequency", text, ReadOptions.Layout.FREQUENCIES));
+          text -> Spelling.oneOf("periodicity", text, ReadOptions.Layout.FREQUENCIES));
   private static final Option<String> LONG =
       Option.text(
           "long",

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.RegressionOptions;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
@@ -39,7 +40,11 @@ final class CellOptions {
                     + " --statistic "
                     + test.statistics().get(0)
                     + " --case "
-                    + test.parseCase("const")
+                    + test.cases().stream()
+                        .filter(each -> each.toString().equals("const"))
+                        .findFirst()
+                        .map(Object::toString)
+                        .orElse(test.cases().get(0).toString())
                     + test.dimensions().stream()
                         .filter(dimension -> dimension.usual().size() > 1)
                         .map(
@@ -57,8 +62,8 @@ final class CellOptions {
   /** The test that some words name first, if they do. */
   static Optional<TabulatedTest> test(List<String> words, Command command) {
     return Command.firstArgument(words, command::options)
-        .filter(Catalogue.tabulatedNames()::contains)
-        .map(Catalogue::tabulated);
+        .filter(Tests::isTabulated)
+        .map(Tests::tabulated);
   }
 
   /**
@@ -218,6 +223,7 @@ final class CellOptions {
                         + option
                         + "; give their size with "
                         + test.dimensions().stream()
+                            .filter(dimension -> !dimension.options().isEmpty())
                             .map(
                                 dimension ->
                                     dimension.options().get(0)

@@ -12,6 +12,7 @@ import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
@@ -54,6 +55,9 @@ final class DataCommand extends Command {
   public Map<String, String> choices() {
     Map<String, String> choices = new LinkedHashMap<>();
     analyses.forEach(analysis -> choices.put(analysis.name(), analysis.summary()));
+    if (equals(TEST)) {
+      choices.putAll(Help.testFiles());
+    }
     return choices;
   }
 
@@ -77,7 +81,10 @@ final class DataCommand extends Command {
   @Override
   public Command narrowedBy(List<String> words) {
     return Command.firstArgument(words, this::analysisOptions)
-        .<Command>map(word -> new Chosen(name(), Catalogue.named(kind, word, analyses)))
+        .<Command>map(
+            word ->
+                new Chosen(
+                    name(), equals(TEST) ? Tests.named(word) : Catalogue.named(kind, word, analyses)))
         .orElse(this);
   }
 

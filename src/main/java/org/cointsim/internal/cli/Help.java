@@ -1,6 +1,11 @@
 package org.cointsim.internal.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.cointsim.internal.analysis.Analysis;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.option.Option;
 
 /** The texts of {@code --help}. */
@@ -32,6 +37,16 @@ final class Help {
     text.append("\nExamples:\n");
     command.examples().forEach(line -> text.append("  cointsim ").append(line).append('\n'));
     return text.toString();
+  }
+
+  /** The tests from files, as two entries among the names. */
+  static Map<String, String> testFiles() {
+    Map<String, String> entries = new LinkedHashMap<>();
+    entries.put(
+        "(shipped as files)",
+        Tests.FILES.stream().map(Analysis::name).collect(Collectors.joining(", ")));
+    entries.put("NAME.test.toml", "A test of your own, which a file states.");
+    return entries;
   }
 
   /** The options that a command's help lists. */

@@ -7,12 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.cointsim.internal.analysis.InferenceOptions;
-import org.cointsim.internal.data.format.TextFile;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.io.FileClaims;
-import org.cointsim.internal.io.InputFiles;
-import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.option.Config;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
@@ -38,7 +36,7 @@ final class Recipes {
     List<String> files = new ArrayList<>();
     if (CONFIGURED.contains(settings.line().get(0))) {
       settings.arguments().stream()
-          .filter(word -> !Catalogue.tabulatedNames().contains(word))
+          .filter(word -> word.endsWith(".toml") || !Tests.isTabulated(word))
           .forEach(files::add);
     }
     Program.everyOption().stream()
@@ -75,9 +73,6 @@ final class Recipes {
     if (!Files.isRegularFile(config) && !isGiven(config)) {
       return "# This config came through a pipe, which can be read only once.";
     }
-    return TextFile.of(InputFiles.read(config, "a config", 1), config.toString(), notice -> {})
-        .open()
-        .lines()
-        .collect(Collectors.joining("\n"));
+    return Config.text(config, notice -> {});
   }
 }

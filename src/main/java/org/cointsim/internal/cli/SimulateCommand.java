@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.engine.parts.ShardSet;
 import org.cointsim.internal.inference.Simulator;
@@ -40,7 +41,7 @@ import org.cointsim.internal.table.TableKey;
 /** {@code simulate}: makes a table of critical values, prints it, and stores it if asked. */
 final class SimulateCommand extends CellCommand implements Command.Splittable {
   private static final Option<TabulatedTest> TEST =
-      Option.of("test", "NAME", "", Catalogue::tabulated);
+      Option.of("test", "NAME", "", Tests::tabulated);
   private static final Option<Integer> TERMS =
       Option.integer(
           "terms",
@@ -108,7 +109,7 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
   public void run(Settings flags, Terminal terminal) {
     Settings settings = withConfig(flags, terminal);
     TabulatedTest test =
-        settings.get(TEST).orElseGet(() -> Catalogue.tabulated(flags.arguments().get(0)));
+        settings.get(TEST).orElseGet(() -> Tests.tabulated(flags.arguments().get(0)));
     Sampling sampling = sampling(settings);
     Output output = Output.prepare(settings, terminal);
     TableRequest request = request(settings, test, sampling, terminal);
@@ -192,7 +193,7 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
 
   @Override
   public void merge(ShardSet shards, Settings settings, Output output, Optional<OutputFile> out) {
-    TableLayout layout = shards.layout(in -> TableLayout.read(in, Catalogue::tabulated));
+    TableLayout layout = shards.layout(in -> TableLayout.read(in, Tests::stored));
     finish(
         layout.rows(shards.merge(new Histograms.Stored())),
         layout.command(),
@@ -207,7 +208,7 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
       Settings settings,
       Output output,
       Optional<OutputFile> out) {
-    TabulatedTest test = Catalogue.tabulated(drawn.get(0).key().test());
+    TabulatedTest test = Tests.stored(drawn.get(0).key().test(), command);
     int decades =
         FarTail.decades(
             drawn.get(0).key(), drawn.get(0).replications(), TableOptions.listedLevels(settings));
@@ -227,10 +228,13 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
     String argument =
         flags.firstArgument("a test or a config, as in 'cointsim " + examples().get(0) + "'");
     flags.allowArguments(1);
+    if (Tests.isTabulated(argument)) {
+      return flags;
+    }
     Path file = Values.path(argument);
     boolean looksLikeFile =
         argument.contains(".") || file.getParent() != null || Files.isRegularFile(file);
-    if (Catalogue.tabulatedNames().contains(argument) || !looksLikeFile) {
+    if (!looksLikeFile) {
       return flags;
     }
     List<String> keys =

@@ -3,9 +3,9 @@ package org.cointsim.internal.cli;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.inference.FileTables;
 import org.cointsim.internal.inference.TableSource;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.simulate.job.OwnStatistic;
@@ -57,20 +57,23 @@ final class TableCommand extends CellCommand {
    * no naming.
    */
   static TabulatedTest test(Settings settings, String example) {
-    List<String> known = Catalogue.tabulatedNames();
+
     Optional<String> named =
         settings.arguments().stream().findFirst().filter(word -> !word.matches("[-+.\\d].*"));
-    List<String> stored =
-        named.filter(known::contains).isPresent()
-            ? List.of()
-            : settings.get(InferenceOptions.FROM, TableFile::tests).orElse(List.of());
+    List<String> stored = settings.get(InferenceOptions.FROM, TableFile::tests).orElse(List.of());
     String name =
         named
             .or(() -> stored.stream().findFirst().filter(only -> stored.size() == 1))
             .orElseGet(() -> settings.firstArgument("a test, as in 'cointsim " + example + "'"));
-    return stored.contains(name) && !known.contains(name)
-        ? new OwnStatistic(name)
-        : Catalogue.tabulated(name);
+    return settings
+        .get(InferenceOptions.FROM, TableFile::command)
+        .filter(command -> stored.contains(name))
+        .flatMap(command -> Tests.carried(name, command))
+        .orElseGet(
+            () ->
+                stored.contains(name) && !Tests.isTabulated(name)
+                    ? new OwnStatistic(name)
+                    : Tests.tabulated(name));
   }
 
   @Override

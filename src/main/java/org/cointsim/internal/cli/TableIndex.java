@@ -1,5 +1,6 @@
 package org.cointsim.internal.cli;
 
+import org.cointsim.internal.config.Tests;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
@@ -64,7 +65,7 @@ public final class TableIndex {
   /** Prints the index as JSON; or, given {@code names}, the name of each test on a line. */
   public static void main(String[] args) {
     if (List.of(args).contains("names")) {
-      DataCommand.TEST.choices().keySet().forEach(System.out::println);
+      Tests.ALL.forEach(test -> System.out.println(test.name()));
       return;
     }
     Map<String, Object> tests = new LinkedHashMap<>();

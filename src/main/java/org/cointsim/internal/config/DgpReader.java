@@ -72,6 +72,7 @@ final class DgpReader {
           "random-walk",
           "near-unit-root",
           "varma",
+          "white-noise",
           "vecm",
           "fitted",
           "triangular",

@@ -72,7 +72,7 @@ record ProcedureEntry(
               + analyses.get(0).name()
               + "\"");
     }
-    return name.using(() -> Catalogue.named(kind, name.value().toString(), analyses));
+    return name.using(() -> analyses.equals(Catalogue.TESTS) ? Tests.named(name.value().toString(), section.file()) : Catalogue.named(kind, name.value().toString(), analyses));
   }
 
   private static ProcedureEntry of(
@@ -157,7 +157,7 @@ record ProcedureEntry(
             files.contains(key)
                 ? Digests.hex(InputFiles.read(Values.path(text), "a file", MOST_MEGABYTES))
                 : text);
-    out.text(analysis.name()).texts(texts);
+    out.text(analysis.identity()).texts(texts);
   }
 
   /** It, as one of all a study's procedures. Cells with the same options share their tables. */

@@ -151,7 +151,9 @@ public record Inference(
     List<TableKey> keys = new ArrayList<>();
     for (TableKey limit : limits) {
       TableKey searched =
-          limit.at(sample.observations() + sample.lags() - most, most).chosenBy(sample.criterion());
+          limit
+              .at(variables.rows - test.lostRows(fixed.in(limit.at(1, most))), most)
+              .chosenBy(sample.criterion());
       List<TableKey> cells =
           method == Method.FINITE
               ? List.of(test.simulatedAs(searched), limit.at(sample.observations(), sample.lags()))

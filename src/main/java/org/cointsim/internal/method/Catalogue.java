@@ -1,7 +1,6 @@
 package org.cointsim.internal.method;
 
 import java.util.List;
-import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.DataAnalysis;
 import org.cointsim.internal.analysis.TestDefinition;
@@ -76,23 +75,6 @@ public final class Catalogue {
   /** The tables of the tests that have some. */
   public static List<TabulatedTest> tabulated() {
     return TESTS.stream().flatMap(test -> test.tables().stream()).toList();
-  }
-
-  /** The tables of the test with a name. Throws {@link InvalidInputException} if there are none. */
-  public static TabulatedTest tabulated(String name) {
-    TestDefinition test =
-        TESTS.stream()
-            .filter(each -> each.name().equalsIgnoreCase(name.strip()))
-            .findFirst()
-            .orElseThrow(() -> Spelling.unknown("test", name, tabulatedNames()));
-    return test.tables()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    test.name()
-                        + " has no table; 'cointsim test "
-                        + test.name()
-                        + " DATA' applies it to data, and 'cointsim study' simulates it"));
   }
 
   /** The names of the tests that have tables. */

@@ -53,13 +53,21 @@ public final class Config {
 
   /** A file's TOML. Throws {@link InvalidInputException} if it is unreadable or malformed. */
   public static TomlTable parse(Path file, Consumer<String> notices) {
-    String text =
-        String.join(
-            "\n",
-            TextFile.of(InputFiles.read(file, "a config", MAX_MEGABYTES), file.toString(), notices)
-                .open()
-                .lines()
-                .toList());
+    return parse(text(file, notices), file.toString());
+  }
+
+  /** A config's text. Throws {@link InvalidInputException} if it is unreadable. */
+  public static String text(Path file, Consumer<String> notices) {
+    return String.join(
+        "\n",
+        TextFile.of(InputFiles.read(file, "a config", MAX_MEGABYTES), file.toString(), notices)
+            .open()
+            .lines()
+            .toList());
+  }
+
+  /** The TOML of a text that came from a file. */
+  public static TomlTable parse(String text, String file) {
     TomlParseResult toml = Toml.parse(text);
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);

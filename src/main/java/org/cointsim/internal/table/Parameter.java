@@ -43,6 +43,9 @@ public record Parameter(String name, String column, String one, String many, boo
   /** What chooses the lags of each finite sample. A cell's lags are then the most that it tries. */
   public static final Parameter CRITERION = fixed("criterion");
 
+  /** A digest of the text of a test in a file. */
+  public static final Parameter DEFINITION = own("definition");
+
   /** The value of a test's own parameter that the criterion chooses too. */
   public static final String CHOSEN = "chosen";
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.io.HdfOutput;
 import org.cointsim.internal.io.InputFiles;
@@ -62,11 +63,20 @@ public final class TableFile {
    * The tests whose tables a file holds; none if it cannot be read, which reading it will explain.
    */
   public static List<String> tests(Path file) {
+    return peek(file, hdf -> List.copyOf(Datasets.read(hdf).groups()), List.of());
+  }
+
+  /** The command that made a file, or nothing if it is no table. */
+  public static String command(Path file) {
+    return peek(file, hdf -> text(hdf, "command"), "");
+  }
+
+  private static <T> T peek(Path file, Function<HdfFile, T> part, T otherwise) {
     byte[] bytes = InputFiles.read(file, "a table file", MAX_MEGABYTES);
     try (HdfFile hdf = HdfFile.fromBytes(bytes)) {
-      return List.copyOf(Datasets.read(hdf).groups());
+      return part.apply(hdf);
     } catch (RuntimeException e) {
-      return List.of();
+      return otherwise;
     }
   }
 

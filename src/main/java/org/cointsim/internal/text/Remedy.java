@@ -46,7 +46,7 @@ public enum Remedy {
   MORE_MEMORY("give Java a larger heap", "give Java more, as with JAVA_OPTS=-Xmx4g"),
   CUT_FILE("by cutting the file down", "with --start and --end"),
   TABLE("save the table that you want as a file", "choose one with --table, as in --table 1"),
-  FREQUENCY("keep only the rows that are", "choose one with --frequency"),
+  FREQUENCY("keep only the rows that are", "choose one with --periodicity"),
   CODES("empty that cell", "name it with --missing-codes"),
   NO_CODES("pass the numbers as an array", "add --missing-codes none"),
   OTHER_SHEET("another must be saved as the first", "--sheet picks another");

@@ -22,7 +22,7 @@ class AdviceTest {
   private static final Path FILES = Path.of("src/test/resources/cases/files");
   private static final String TEST = "test adf --diff-lags 0 --format csv ";
   private static final Pattern ADVICE =
-      Pattern.compile("--table \\d|--frequency (?:\\w+ or )*(\\w+)|--long [\\w,]+");
+      Pattern.compile("--table \\d|--periodicity (?:\\w+ or )*(\\w+)|--long [\\w,]+");
 
   private record Right(double tau, int observations) {}
 
@@ -50,7 +50,7 @@ class AdviceTest {
       run.assertRefused(file.toString());
       Matcher advice = ADVICE.matcher(run.err());
       assertThat(advice.find()).as(run.err()).isTrue();
-      String option = advice.group(1) == null ? advice.group() : "--frequency " + advice.group(1);
+      String option = advice.group(1) == null ? advice.group() : "--periodicity " + advice.group(1);
       run = Run.of(folder, TEST + option, file);
     }
     Right right = OTHERS.getOrDefault(file.getFileName().toString(), USUAL);
@@ -82,7 +82,7 @@ class AdviceTest {
       month-range-quarters.csv --end 2010Q2          | to Apr - Jun 2010
       fiscal-years.csv --start 1999 --end 2011-12    | 2000-01 to 2011-12
       stacked-tables.csv --table 2 --columns A       | Weighted equally
-      years-among-months.csv --frequency monthly --start 2011 | 2011M02 to
+      years-among-months.csv --periodicity monthly --start 2011 | 2011M02 to
       """)
   void anOptionWorksOnThem(String line, String told) {
     Run run = run(line);
@@ -97,8 +97,8 @@ class AdviceTest {
       stacked-tables.csv                     | 1, 'Weighted by value' at row 1; 2, 'Weighted equally' at row 77
       stacked-tables.csv --table 3           | has no table 3
       stacked-tables.csv --table 0           | count from 1
-      years-among-months.csv                 | --frequency yearly or monthly
-      cjk-months.csv --frequency quarterly   | only chooses among
+      years-among-months.csv                 | --periodicity yearly or monthly
+      cjk-months.csv --periodicity quarterly   | only chooses among
       constant-column.csv --columns Peg      | 'Peg' is constant
       """)
   void aRefusalNamesItsCause(String line, String phrase) {

@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.data.DataFile;
 import org.cointsim.internal.data.ReadOptions;
 import org.cointsim.internal.io.OutputFile;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.TableFile;
 import org.junit.jupiter.api.Tag;
@@ -98,12 +98,11 @@ class NothingLostTest {
   void aCommandTooLongForAnAttributeIsStoredWhole() throws IOException {
     Path file = folder.resolve("t.h5");
     List<Distribution> rows =
-        TableFile.read(
-            Path.of("tables/engle-granger-pairs.h5"), Catalogue.tabulated("engle-granger"));
+        TableFile.read(Path.of("tables/engle-granger-pairs.h5"), Tests.tabulated("engle-granger"));
     String command = "cointsim simulate " + "123456789,".repeat(10_000);
     TableFile.write(OutputFile.replacing(file), rows, command);
 
-    assertThat(TableFile.read(file, Catalogue.tabulated("engle-granger"))).hasSameSizeAs(rows);
+    assertThat(TableFile.read(file, Tests.tabulated("engle-granger"))).hasSameSizeAs(rows);
     try (HdfFile hdf = new HdfFile(file)) {
       assertThat((String[]) hdf.getDatasetByPath("command").getData()).containsExactly(command);
     }

@@ -14,13 +14,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.internal.config.StudyConfig;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Decoder;
 import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.inference.Observer;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Config;
 import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.simulate.job.TableExperiment;
@@ -87,7 +87,7 @@ class PortableJobsTest {
   @ParameterizedTest
   @MethodSource("org.cointsim.internal.method.Catalogue#tabulatedNames")
   void aTableRunsTheSameFromItsBytes(String name) {
-    TabulatedTest test = Catalogue.tabulated(name);
+    TabulatedTest test = Tests.tabulated(name);
     List<TableKey> keys =
         CellOptions.select(
             CommandLine.parse(new SimulateCommand(Optional.empty()), List.of(name)),
@@ -98,7 +98,7 @@ class PortableJobsTest {
     assertThat(
             Decoder.<TableLayout>read(
                 Encoder.bytesOf(experiment.layout()::write),
-                in -> TableLayout.read(in, Catalogue::tabulated)))
+                in -> TableLayout.read(in, Tests::tabulated)))
         .isEqualTo(experiment.layout());
   }
 

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Decoder;
 import org.cointsim.internal.engine.Encoder;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.simulate.job.TableLayout;
@@ -112,7 +112,7 @@ class PrecisionTest {
 
   @Test
   void aLongRunKeepsDoublesForOneVariable() {
-    TabulatedTest test = Catalogue.tabulated("johansen");
+    TabulatedTest test = Tests.tabulated("johansen");
     List<TableKey> keys =
         Stream.of(1, 2)
             .map(trends -> TabulatedJohansen.key(Statistic.TRACE, Case.CONST, trends, 0))

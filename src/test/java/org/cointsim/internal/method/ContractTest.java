@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.cli.Run;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.simulate.finite.Gaussian;
 import org.cointsim.internal.simulate.job.TabulatedTest;
@@ -42,7 +43,7 @@ class ContractTest {
   }
 
   static Stream<String> withLimits() {
-    return tabulated().filter(name -> Catalogue.tabulated(name).limit().isPresent());
+    return tabulated().filter(name -> Tests.tabulated(name).limit().isPresent());
   }
 
   static Stream<String> resampled() {
@@ -221,7 +222,7 @@ class ContractTest {
 
   /** The keys that choose a finite-sample table, for a test that has no limit. */
   private static String method(String name) {
-    return Catalogue.tabulated(name).limit().isPresent()
+    return Tests.tabulated(name).limit().isPresent()
         ? ""
         : "method = 'finite'\nreplications = 2000";
   }
@@ -231,7 +232,7 @@ class ContractTest {
   }
 
   private static boolean isStationary(String name, int series) {
-    TabulatedTest test = Catalogue.tabulated(name);
+    TabulatedTest test = Tests.tabulated(name);
     List<String> usual = test.dimensions().stream().map(each -> each.usual().get(0)).toList();
     return test
         .finite()
@@ -264,7 +265,7 @@ class ContractTest {
   /** Every case and statistic, at the third of each parameter's usual values. */
   private static String cells(String name) {
     return name
-        + Catalogue.tabulated(name).dimensions().stream()
+        + Tests.tabulated(name).dimensions().stream()
             .filter(each -> !each.parameter().optional())
             .map(
                 each ->

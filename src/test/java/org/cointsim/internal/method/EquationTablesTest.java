@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
@@ -39,13 +40,13 @@ class EquationTablesTest {
       int exogenous,
       EquationStatistic statistic) {
     return ShippedTables.find(
-            Catalogue.tabulated(kind),
+            Tests.tabulated(kind),
             EquationDraws.key(kind, deterministic, statistic, trends, exogenous, 0, 0))
         .orElseThrow();
   }
 
   private static List<Distribution> simulate(List<TableKey> keys, Provenance provenance) {
-    return new TableExperiment(Catalogue.tabulated(keys.get(0).test()), keys, provenance)
+    return new TableExperiment(Tests.tabulated(keys.get(0).test()), keys, provenance)
         .run(new ForkJoinExecutor(2), done -> {});
   }
 
@@ -84,11 +85,11 @@ class EquationTablesTest {
             .filter(key -> key.statistic().usual())
             .toList();
     List<Distribution> rows =
-        TableFile.read(Path.of("tables", name + ".h5"), Catalogue.tabulated(kind));
+        TableFile.read(Path.of("tables", name + ".h5"), Tests.tabulated(kind));
     assertThat(new HashSet<>(rows.stream().map(Distribution::key).toList()))
         .isEqualTo(new HashSet<>(keys));
     Provenance planned =
-        Catalogue.tabulated(kind)
+        Tests.tabulated(kind)
             .plan(keys, Sampling.of(config.getLong("replications"), config.getLong("seed")));
     assertThat(planned.replications()).isGreaterThanOrEqualTo(10_000_000);
     assertThat(rows).extracting(Distribution::provenance).containsOnly(planned);
@@ -116,10 +117,10 @@ class EquationTablesTest {
     List<Distribution> stored =
         TableFile.read(
             Path.of("src/test/resources/fixtures", test + "-v1-" + method + ".h5"),
-            Catalogue.tabulated(test));
+            Tests.tabulated(test));
     List<TableKey> keys = stored.stream().map(Distribution::key).toList();
     Provenance today =
-        Catalogue.tabulated(test)
+        Tests.tabulated(test)
             .plan(keys, Sampling.of(stored.get(0).replications(), stored.get(0).seed()));
     assertThat(today).isEqualTo(stored.get(0).provenance());
     assertThat(simulate(keys, today).stream().map(Distribution::mean))
@@ -147,7 +148,7 @@ class EquationTablesTest {
             .map(t -> EquationDraws.key("engle-granger", deterministic, "tau", variables, 0, t, 1))
             .toList();
     for (Distribution row :
-        simulate(keys, Catalogue.tabulated("engle-granger").plan(keys, Sampling.of(20_000, 1)))) {
+        simulate(keys, Tests.tabulated("engle-granger").plan(keys, Sampling.of(20_000, 1)))) {
       double t = row.key().sampleSize();
       assertThat(row.criticalValue(0.05))
           .isCloseTo(limit + (b1 + (b2 + b3 / t) / t) / t, within(4 * row.standardError(0.05)));

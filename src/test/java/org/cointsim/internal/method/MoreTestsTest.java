@@ -10,6 +10,7 @@ import org.cointsim.Samples;
 import org.cointsim.data.Series;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.cli.Run;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.simulate.EquationDraws;
 import org.cointsim.internal.simulate.cell.Sampler;
@@ -115,7 +116,7 @@ class MoreTestsTest {
 
   @Test
   void shinsLanesDrawWhatTheirTwinDoesInBlockAfterBlock() {
-    TabulatedTest test = Catalogue.tabulated("shin");
+    TabulatedTest test = Tests.tabulated("shin");
     List<TableKey> keys = EquationDraws.keys("shin", "1,2,9", "0", 0, 0);
     Provenance plan = test.plan(keys, Sampling.of(1000, 1));
     Sampler lanes = test.newSampler(keys, plan, true);

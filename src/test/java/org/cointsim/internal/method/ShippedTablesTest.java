@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
@@ -65,7 +66,7 @@ class ShippedTablesTest {
     for (String file : TEST.limit().orElseThrow().files()) {
       TomlTable config = Toml.parse(Path.of("configs/tables", file.replace(".h5", ".toml")));
       List<Distribution> rows =
-          TableFile.read(Path.of("tables", file), Catalogue.tabulated("johansen"));
+          TableFile.read(Path.of("tables", file), Tests.tabulated("johansen"));
       List<TableKey> keys = rows.stream().map(Distribution::key).toList();
       rows.stream()
           .collect(

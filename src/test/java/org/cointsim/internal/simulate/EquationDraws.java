@@ -7,8 +7,8 @@ import static org.cointsim.internal.simulate.SamplerDraws.draw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.TableKey;
@@ -21,7 +21,7 @@ public final class EquationDraws {
   /** Every cell of a test that exists for some sizes; a sample size of 0 means the limit. */
   public static List<TableKey> keys(
       String kind, String trends, String exogenous, int sampleSize, int lags) {
-    TabulatedTest test = Catalogue.tabulated(kind);
+    TabulatedTest test = Tests.tabulated(kind);
     List<TableKey> keys = new ArrayList<>();
     for (Enum<?> deterministic : test.cases()) {
       for (int n : Ranges.parse(trends)) {
@@ -36,7 +36,7 @@ public final class EquationDraws {
 
   /** A key by the values of its trends, exogenous, sample size and lags. */
   public static TableKey key(String test, Enum<?> deterministic, Object statistic, int... columns) {
-    return Catalogue.tabulated(test)
+    return Tests.tabulated(test)
         .stored(deterministic.toString(), columns, statistic.toString(), "");
   }
 

@@ -12,8 +12,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.io.OutputFile;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.method.johansen.TabulatedJohansen;
 import org.cointsim.model.Case;
 import org.cointsim.model.Statistic;
@@ -26,7 +26,7 @@ class TableFileTest {
   @TempDir Path folder;
 
   private static List<Distribution> read(byte[] bytes) {
-    return TableFile.read(bytes, "t.h5", "johansen", Catalogue.tabulated("johansen"));
+    return TableFile.read(bytes, "t.h5", "johansen", Tests.tabulated("johansen"));
   }
 
   private static List<Object> content(List<Distribution> rows) {
@@ -48,7 +48,7 @@ class TableFileTest {
   /** Expected: what h5py reads from the fixture. */
   @Test
   void formatVersionOneOpensWhole() {
-    List<Distribution> rows = TableFile.read(FIXTURE, Catalogue.tabulated("johansen"));
+    List<Distribution> rows = TableFile.read(FIXTURE, Tests.tabulated("johansen"));
     assertThat(rows).hasSize(4);
     Distribution last = rows.get(3);
     assertThat(last.key()).isEqualTo(TabulatedJohansen.key(Statistic.MAXEIG, Case.RTREND, 2, 1));
@@ -62,14 +62,13 @@ class TableFileTest {
 
   @Test
   void writingAndReadingLosesNothingAndLeavesNothing() throws IOException {
-    List<Distribution> rows = TableFile.read(FIXTURE, Catalogue.tabulated("johansen"));
+    List<Distribution> rows = TableFile.read(FIXTURE, Tests.tabulated("johansen"));
     Path file = Files.write(folder.resolve("t.h5"), new byte[1_000_000]);
     TableFile.write(OutputFile.prepare("the test", file, true), rows, "a command");
-    assertThat(content(TableFile.read(file, Catalogue.tabulated("johansen"))))
-        .isEqualTo(content(rows));
+    assertThat(content(TableFile.read(file, Tests.tabulated("johansen")))).isEqualTo(content(rows));
     assertThat(Files.size(file)).isLessThan(100_000);
     assertThat(folder.toFile().list()).containsExactly("t.h5");
-    assertThat(TableFile.read(file, Catalogue.tabulated("adf"))).isEmpty();
+    assertThat(TableFile.read(file, Tests.tabulated("adf"))).isEmpty();
   }
 
   @Test
@@ -121,13 +120,13 @@ class TableFileTest {
   void foreignAndNewerFilesGetTheirOwnMessages() {
     assertThatThrownBy(() -> read("a,b\n1,2\n".getBytes(StandardCharsets.UTF_8)))
         .hasMessageContaining("not an HDF5 file");
-    assertThatThrownBy(() -> TableFile.read(hdf("weather", 1), Catalogue.tabulated("johansen")))
+    assertThatThrownBy(() -> TableFile.read(hdf("weather", 1), Tests.tabulated("johansen")))
         .hasMessageContaining("HDF5 of another kind");
     assertThatThrownBy(
             () ->
                 TableFile.read(
                     hdf("cointsim-table", TableFile.FORMAT_VERSION + 1),
-                    Catalogue.tabulated("johansen")))
+                    Tests.tabulated("johansen")))
         .hasMessageContaining("upgrade cointsim");
   }
 

@@ -22,6 +22,7 @@ import org.cointsim.internal.table.TestStatistic;
  * @param relations by name, in every row of the data, the series whose stationarity is in question
  * @param cautions why the test may mislead on this subject
  * @param chosen the parameters that the data settled
+ * @param exhibits what else it has found
  * @param profiles by name, the statistics that are a minimum over the dates of a break
  */
 public record Computed(
@@ -32,17 +33,20 @@ public record Computed(
     Map<String, double[]> relations,
     List<String> cautions,
     Map<Parameter, String> chosen,
-    Map<String, DateProfile> profiles) {
+    Map<String, DateProfile> profiles,
+    List<Exhibit> exhibits) {
   /** Some statistics alone. */
   public static Computed of(LagOrder order, Map<String, Double> values) {
-    return new Computed(order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), Map.of());
+    return new Computed(
+        order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), Map.of(), List.of());
   }
 
   /** Some statistics that are each least at some date. */
   public static Computed overDates(LagOrder order, Map<String, DateProfile> profiles) {
     Map<String, Double> values = new HashMap<>();
     profiles.forEach((name, profile) -> values.put(name, profile.least()));
-    return new Computed(order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), profiles);
+    return new Computed(
+        order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), profiles, List.of());
   }
 
   /** The same, with a parameter that the data settled. */
@@ -55,7 +59,8 @@ public record Computed(
         relations,
         cautions,
         plus(chosen, parameter, value.toString()),
-        profiles);
+        profiles,
+        exhibits);
   }
 
   /** The same, where one statistic has no p-value. */
@@ -68,7 +73,8 @@ public record Computed(
         relations,
         cautions,
         chosen,
-        profiles);
+        profiles,
+        exhibits);
   }
 
   /** The same, with a caution if there is one. */
@@ -81,12 +87,28 @@ public record Computed(
         relations,
         Stream.concat(cautions.stream(), caution.stream()).toList(),
         chosen,
-        profiles);
+        profiles,
+        exhibits);
   }
 
   /** The same, with the relations that were tested and any estimated coefficients. */
   public Computed about(Map<String, double[]> tested, Map<String, Double> estimated) {
-    return new Computed(order, values, unusable, estimated, tested, cautions, chosen, profiles);
+    return new Computed(
+        order, values, unusable, estimated, tested, cautions, chosen, profiles, exhibits);
+  }
+
+  /** The same, with an exhibit. */
+  public Computed showing(Exhibit exhibit) {
+    return new Computed(
+        order,
+        values,
+        unusable,
+        coefficients,
+        relations,
+        cautions,
+        chosen,
+        profiles,
+        Stream.concat(exhibits.stream(), Stream.of(exhibit)).toList());
   }
 
   /** One statistic. Both bounds of one have its value. */

@@ -24,7 +24,7 @@ final class Conclusions {
         .ifPresent(verdict -> lines.add(Sentences.at(level) + "the verdict is: " + verdict + "."));
     for (String name : test.reported()) {
       String upper = test.upper(name).name();
-      String tested = "the null of " + nullHypothesis;
+      String tested = "the null of " + test.upper(name).hypothesis(nullHypothesis);
       String decision;
       if (test.bounds(name).size() > 1 && test.outcome(upper).hasPValue()) {
         decision =
@@ -64,6 +64,14 @@ final class Conclusions {
                     .ifPresent(
                         date ->
                             lines.add(name + " is least when the new regime starts at " + date)));
+    test.reported().stream()
+        .map(test::upper)
+        .filter(each -> !each.hypothesis().isEmpty())
+        .forEach(each -> lines.add("The null of " + each + " is " + each.hypothesis()));
+    test.statistics()
+        .computed()
+        .exhibits()
+        .forEach(each -> lines.addAll(each.lines(test, Sentences.level(levels))));
     if (!lines.isEmpty()) {
       document.paragraph(lines);
     }
@@ -76,6 +84,13 @@ final class Conclusions {
         level -> test.verdict(level).ifPresent(verdict -> verdicts.add(List.of(level, verdict))));
     if (!verdicts.rows().isEmpty()) {
       details.put("verdicts", verdicts);
+    }
+    List<String> findings =
+        test.statistics().computed().exhibits().stream()
+            .flatMap(each -> each.lines(test, Sentences.level(levels)).stream())
+            .toList();
+    if (!findings.isEmpty()) {
+      details.put("findings", findings);
     }
   }
 

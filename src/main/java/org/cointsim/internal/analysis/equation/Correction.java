@@ -70,7 +70,7 @@ public record Correction(@Nullable Lags usual, int lostRows) {
   /**
    * Some settings with an automatic bandwidth, which is no number of lags, as a part of the kernel.
    */
-  Settings complete(Settings settings) {
+  public Settings complete(Settings settings) {
     boolean alone =
         !settings.has(RegressionOptions.LAGS) && !settings.has(RegressionOptions.DIFF_LAGS);
     return hasBandwidth()

@@ -45,8 +45,13 @@ public class EquationAnalysis implements TestDefinition {
   }
 
   @Override
+  public String identity() {
+    return source.identity();
+  }
+
+  @Override
   public String summary() {
-    return "The " + test().title() + ".";
+    return (test().title().matches(".*'s .*") ? "" : "The ") + test().title() + ".";
   }
 
   @Override

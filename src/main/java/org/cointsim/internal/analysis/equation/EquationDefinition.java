@@ -2,6 +2,7 @@ package org.cointsim.internal.analysis.equation;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +13,10 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.cointsim.data.Series;
 import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.checks.Assumption;
@@ -26,6 +29,7 @@ import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.TableKey;
@@ -53,6 +57,9 @@ import org.cointsim.model.EquationCase;
  * @param parameters its own, such as a trimming. Each becomes an option, and a part of its tables'
  *     keys; an optional one belongs to finite-sample tables alone
  * @param options any of its own that are not parameters
+ * @param dated turns the dates among its parameters into some data's rows
+ * @param finite its finite-sample tables, from those that follow from the rest
+ * @param resampled the statistics whose null is that of its null process
  * @param describe what a case fits and assumes, with any number that it has in the test's own
  *     literature
  * @param complete turns its own options into parameters
@@ -82,6 +89,9 @@ public record EquationDefinition(
     boolean driftsByCase,
     List<Dimension> parameters,
     List<Option<?>> options,
+    BiFunction<EquationSpec, Series, EquationSpec> dated,
+    BiFunction<EquationDefinition, FiniteSamples, FiniteSamples> finite,
+    Predicate<TestStatistic> resampled,
     Function<EquationCase, String> describe,
     UnaryOperator<Settings> complete,
     BiFunction<EquationSpec, Integer, Extents.Margins> margins,
@@ -100,6 +110,16 @@ public record EquationDefinition(
 
     /** The definition. */
     EquationDefinition define();
+
+    /** What tells it from every other test. */
+    default String identity() {
+      return name();
+    }
+
+    /** The command of a stored table, with whatever else it takes to run that again. */
+    default String stored(String command) {
+      return command;
+    }
   }
 
   /** Estimates a test's null process. */
@@ -144,6 +164,10 @@ public record EquationDefinition(
     private boolean takesBreaks;
     private boolean driftsByCase = true;
     private List<Option<?>> options = List.of();
+    private BiFunction<EquationSpec, Series, EquationSpec> dated = (spec, data) -> spec;
+    private BiFunction<EquationDefinition, FiniteSamples, FiniteSamples> finite =
+        (test, usual) -> usual;
+    private Predicate<TestStatistic> resampled = statistic -> true;
     private Function<EquationCase, String> describe = EquationCases::describe;
     private UnaryOperator<Settings> complete;
     private BiFunction<EquationSpec, Integer, Extents.Margins> margins;
@@ -225,12 +249,31 @@ public record EquationDefinition(
     }
 
     public Builder parameter(Coded<?> value) {
-      parameters.add(value.dimension());
+      return parameter(value.dimension());
+    }
+
+    public Builder parameter(Dimension value) {
+      parameters.add(value);
       return this;
     }
 
     public Builder options(Option<?>... values) {
       options = List.of(values);
+      return this;
+    }
+
+    public Builder dated(BiFunction<EquationSpec, Series, EquationSpec> value) {
+      dated = value;
+      return this;
+    }
+
+    public Builder finite(BiFunction<EquationDefinition, FiniteSamples, FiniteSamples> value) {
+      finite = value;
+      return this;
+    }
+
+    public Builder resampled(Predicate<TestStatistic> value) {
+      resampled = value;
       return this;
     }
 
@@ -300,8 +343,13 @@ public record EquationDefinition(
           nullProcess,
           takesBreaks,
           driftsByCase,
-          List.copyOf(parameters),
+          parameters.stream()
+              .sorted(Comparator.comparing(each -> each.parameter().optional()))
+              .toList(),
           options,
+          dated,
+          finite,
+          resampled,
           describe,
           complete,
           margins,

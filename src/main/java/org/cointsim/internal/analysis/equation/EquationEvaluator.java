@@ -52,7 +52,7 @@ final class EquationEvaluator implements Procedure.Evaluator {
     for (int subject = 0; subject < subjects.size(); subject++) {
       Plan plan = new Plan(subjects.get(subject).variables());
       plan.check(Variables::checked);
-      Statement statement = spec.stateForSamples(plan);
+      Statement statement = subjects.get(subject).spec().stateForSamples(plan);
       List<Integer> inputs = new ArrayList<>(Solver.Part.named(plan, probe.names()).inputs());
       if (!vectors.isEmpty()) {
         inputs.set(0, probe.names().size() + subject);

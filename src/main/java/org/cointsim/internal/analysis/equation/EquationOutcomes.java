@@ -20,6 +20,7 @@ import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.EquationStatistic;
 
@@ -43,11 +44,18 @@ public record EquationOutcomes(
       List<String> names = statistics.resampled().stream().map(TestStatistic::onData).toList();
       List<TestOutcome> found =
           Bootstrap.run(List.of(statistics.hypothesis()), inference, levels, notices::add).get(0);
-      limits(statistics)
-          .forEach(
-              key ->
-                  outcomes.put(
-                      key.statistic(), found.get(names.indexOf(key.statistic().onData()))));
+      for (TableKey key : limits(statistics)) {
+        int place = names.indexOf(key.statistic().onData());
+        if (place < 0) {
+          notices.add(
+              key.statistic()
+                  + " has a null of its own, which the bootstrap does not draw; "
+                  + Remedy.FINITE
+                  + " its table");
+        } else {
+          outcomes.put(key.statistic(), found.get(place));
+        }
+      }
     } else {
 
       for (Distribution row :

@@ -60,7 +60,7 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
                 tables));
       }
     }
-    quantities.replaceAll(quantity -> quantity.testing(spec.test().nullHypothesis()));
+    quantities.replaceAll(quantity -> quantity.testing(hypothesis(quantity)));
     EquationSpec test = spec;
     List<String> names = List.copyOf(cell.names());
     int rows = cell.sampleSize() + extraRows();
@@ -96,6 +96,11 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
               (name, dates) -> choices.with("break_date[" + name + "]" + suffix, dates.date() + 1));
     }
     return choices;
+  }
+
+  private String hypothesis(Quantity quantity) {
+    String name = quantity.statistic().replaceFirst("\\[.*", "");
+    return spec.statistics().stream().filter(each -> each.onData().equals(name)).findFirst().orElseThrow().hypothesis(spec.test().nullHypothesis());
   }
 
   private static List<EquationEvaluator.Wanted> addTabulated(

@@ -23,6 +23,7 @@ import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Dimension;
+import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
@@ -167,10 +168,14 @@ public record EquationSpec(
   /**
    * The specification of a finite-sample cell, whose first series stand for any known relations.
    */
-  static EquationSpec of(EquationDefinition test, TableKey key) {
+  public static EquationSpec of(EquationDefinition test, TableKey key) {
     return new EquationSpec(
         test,
-        new EquationTerms((EquationCase) key.deterministic(), key.order(), 1, List.of()),
+        new EquationTerms(
+            (EquationCase) key.deterministic(),
+            key.order(),
+            FixedTerms.of(key).seasons(),
+            List.of()),
         false,
         Stream.of(Matrices.toRows(SimpleMatrix.identity(test.subject().series(key))))
             .limit(key.get(Subject.VECTORS))

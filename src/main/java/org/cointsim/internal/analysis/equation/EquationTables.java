@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.model.Tail;
@@ -70,14 +71,29 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
     return test.shippedAs().apply(key);
   }
 
-  /** An option of its own may name the criterion. */
+  @Override
+  public String stored(String command) {
+    return test.source().stored(command);
+  }
+
+  @Override
+  public int lostRows(TableKey key) {
+    return EquationSpec.of(test, key).presample();
+  }
+
+  /** An option of its own may name the criterion, and a file may have seasons of its own. */
   @Override
   public Settings completed(Settings settings) {
     List<String> criteria = Stream.of(Criterion.values()).map(Criterion::name).toList();
     return test.parameters().stream()
             .anyMatch(each -> each.given(settings).filter(criteria::containsAll).isPresent())
         ? test.complete().apply(settings)
-        : settings;
+        : test.complete()
+            .apply(Settings.NONE)
+            .get(RegressionOptions.SEASONS)
+            .filter(own -> !settings.has(RegressionOptions.SEASONS))
+            .map(own -> settings.with(RegressionOptions.SEASONS, own))
+            .orElse(settings);
   }
 
   /** Each sample chooses its own automatic bandwidth. */
@@ -149,7 +165,7 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
 
   @Override
   public FiniteSamples finite() {
-    return new EquationFinite(test);
+    return test.finite().apply(test, new EquationFinite(test));
   }
 
   /**

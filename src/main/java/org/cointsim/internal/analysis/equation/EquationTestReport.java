@@ -191,6 +191,10 @@ public record EquationTestReport(
                           Chart.view(data.length(), data::label),
                           values)));
       charts.addAll(Conclusions.charts(test, subject(test)));
+      test.statistics()
+          .computed()
+          .exhibits()
+          .forEach(each -> charts.add(each.chart(test, subject(test))));
       shown(test)
           .forEach(
               (statistic, outcome) -> {

@@ -24,6 +24,7 @@ import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
@@ -51,10 +52,11 @@ public record SampleStatistics(
   /**
    * Those of each subject. Throws {@link InvalidInputException} if the data do not fit the test.
    */
-  public static List<SampleStatistics> of(EquationSpec spec, Series data) {
-    if (spec.test().subject() == Subject.EACH_SERIES) {
-      return ofEach(spec, data);
+  public static List<SampleStatistics> of(EquationSpec given, Series data) {
+    if (given.test().subject() == Subject.EACH_SERIES) {
+      return ofEach(given, data);
     }
+    EquationSpec spec = given.test().dated().apply(given, data);
     Variables variables = spec.checked(spec.terms().variables(data));
     if (variables.size() < 2 && !spec.test().subject().takesVectors()) {
       throw new InvalidInputException(
@@ -99,7 +101,8 @@ public record SampleStatistics(
     return all;
   }
 
-  private static List<SampleStatistics> ofEach(EquationSpec spec, Series data) {
+  private static List<SampleStatistics> ofEach(EquationSpec given, Series data) {
+    EquationSpec spec = given.test().dated().apply(given, data);
     List<String> names = spec.terms().series(data);
     if (names.isEmpty()) {
       throw new InvalidInputException("every column is a dummy; " + Remedy.OTHER_SERIES);
@@ -139,14 +142,17 @@ public record SampleStatistics(
   Map<Parameter, String> parameters() {
     Map<Parameter, String> all = new LinkedHashMap<>(spec.own());
     all.putAll(computed.chosen());
+    computed.exhibits().forEach(each -> all.putAll(each.chosen(sample.data())));
     return all;
   }
 
   /** Those of its statistics that have a distribution. Two bounds go by the name of the upper. */
   List<TestStatistic> resampled() {
     Map<String, TestStatistic> last = new LinkedHashMap<>();
-    EquationOutcomes.limits(this)
-        .forEach(key -> last.put(key.statistic().onData(), key.statistic()));
+    EquationOutcomes.limits(this).stream()
+        .map(TableKey::statistic)
+        .filter(spec.test().resampled())
+        .forEach(each -> last.put(each.onData(), each));
     return List.copyOf(last.values());
   }
 

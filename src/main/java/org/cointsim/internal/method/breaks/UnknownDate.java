@@ -68,7 +68,7 @@ public final class UnknownDate {
   }
 
   /** The whole rows in a share of some, whatever the share's rounding error. */
-  static int part(double share, int rows) {
+  public static int part(double share, int rows) {
     return (int) (share * rows + 1e-7);
   }
 

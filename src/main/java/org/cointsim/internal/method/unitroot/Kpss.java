@@ -64,7 +64,7 @@ public record Kpss() implements EquationDefinition.Source {
   public static Statement ofResiduals(Plan plan, EquationSpec spec, Slot<Solved> fit) {
     Regressor residuals = plan.residuals(fit);
     Slot<Lagged> errors = plan.products(residuals);
-    Slot<Lagged> sums = plan.products(plan.runningSum(residuals));
+    Slot<Lagged> sums = plan.products(plan.runningSum("sum", residuals));
     int count = plan.like().rows - plan.extents().of(residuals).both();
     Function<Lagged, Taper> rule = spec.taper(count);
     return new Statement(run -> LagOrder.fixed(rule.apply(run.get(errors)).bandwidth() + 1))

@@ -69,6 +69,11 @@ public interface FiniteSamples {
     }
   }
 
+  /** The replications of a cell that is simulated on demand. */
+  default long replications(TableKey key) {
+    return work(key) > 200_000 ? 20_000 : 200_000;
+  }
+
   /** A cell's series under the null. */
   List<Gaussian.Walk> walks(TableKey key);
 

@@ -25,10 +25,21 @@ public final class Gaussian implements Road.Process {
    * One series.
    *
    * @param stream the number of its shocks
-   * @param stationary whether it is those shocks, and not their running sum
+   * @param period the lag at which it adds up its shocks: 1 for a random walk, and 0 for white
+   *     noise
    * @param drift what it gains each period
    */
-  public record Walk(int stream, boolean stationary, double drift) {}
+  public record Walk(int stream, int period, double drift) {
+    /** White noise, or else a random walk. */
+    public Walk(int stream, boolean stationary, double drift) {
+      this(stream, stationary ? 0 : 1, drift);
+    }
+
+    /** Whether it is white noise. */
+    public boolean stationary() {
+      return period == 0;
+    }
+  }
 
   private final List<Walk> walks;
   private final int rows;
@@ -84,10 +95,8 @@ public final class Gaussian implements Road.Process {
       Walk walk = walks.get(i);
       double[] values = sample[i];
       System.arraycopy(shocks[walk.stream], 0, values, 0, rows);
-      double level = values[0];
-      for (int t = walk.stationary ? rows : 1; t < rows; t++) {
-        level = values[t] + (walk.drift == 0 ? level : level + walk.drift);
-        values[t] = level;
+      for (int t = walk.stationary() ? rows : walk.period; t < rows; t++) {
+        values[t] += values[t - walk.period] + walk.drift;
       }
     }
   }

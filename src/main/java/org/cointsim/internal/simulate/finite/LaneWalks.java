@@ -47,8 +47,11 @@ final class LaneWalks implements Samples {
     }
     for (int i = 0; i < series.length; i++) {
       Gaussian.Walk walk = walks.get(i);
-      if (!walk.stationary()) {
+      if (walk.period() == 1) {
         Rows.cumulate(m, series[i], shocks[walk.stream()], rows);
+      } else if (walk.period() > 1) {
+        System.arraycopy(m, shocks[walk.stream()], m, series[i], rows * WIDTH);
+        Lanes.add(m, series[i] + walk.period() * WIDTH, 1, series[i], rows - walk.period());
       }
       if (walk.drift() != 0) {
         Lanes.add(m, series[i], walk.drift(), time, rows);

@@ -14,7 +14,11 @@ final class TableCommandLine {
   private TableCommandLine() {}
 
   /** The command for some cells, with the options that say how they are simulated. */
-  static String of(List<TableKey> keys, String how) {
+  static String of(TabulatedTest test, List<TableKey> keys, String how) {
+    return test.stored(of(keys, how));
+  }
+
+  private static String of(List<TableKey> keys, String how) {
     String criterion = keys.get(0).parameters().getOrDefault(Parameter.CRITERION, "");
     String lags =
         criterion.isEmpty()
@@ -34,7 +38,10 @@ final class TableCommandLine {
         + " --exogenous "
         + range(keys, Parameter.EXOGENOUS)
         + keys.get(0).own().stream()
-            .filter(own -> !own.equals(Parameter.DUMMIES) && !own.equals(Parameter.CRITERION))
+            .filter(
+                own ->
+                    !List.of(Parameter.DUMMIES, Parameter.CRITERION, Parameter.DEFINITION)
+                        .contains(own))
             .map(
                 own ->
                     " "

@@ -64,7 +64,7 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
         new TableLayout(
             List.copyOf(keys),
             Collections.nCopies(keys.size(), provenance),
-            TableCommandLine.of(keys, TableCommandLine.options(provenance))));
+            TableCommandLine.of(test, keys, TableCommandLine.options(provenance))));
   }
 
   /**

@@ -2,9 +2,11 @@ package org.cointsim.internal.simulate.job;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cointsim.internal.engine.Decoder;
@@ -28,10 +30,19 @@ import org.cointsim.internal.table.TableSchema;
 public record TableLayout(List<TableKey> keys, List<Provenance> provenances, String command)
     implements Serializable {
   /** Reads a stored layout, of one of the tests that {@code tests} finds by name. */
-  public static TableLayout read(Decoder in, Function<String, ? extends TableSchema> tests) {
-    List<TableKey> keys = in.list(() -> readKey(in, tests));
+  public static TableLayout read(
+      Decoder in, BiFunction<String, String, ? extends TableSchema> tests) {
+    List<Function<Function<String, TableSchema>, TableKey>> stored = in.list(() -> readKey(in));
     Provenance first = readProvenance(in);
     String command = in.text();
+    Map<String, TableSchema> found = new HashMap<>();
+    List<TableKey> keys =
+        stored.stream()
+            .map(
+                key ->
+                    key.apply(
+                        name -> found.computeIfAbsent(name, same -> tests.apply(name, command))))
+            .toList();
     return new TableLayout(
         keys,
         in.hasMore()
@@ -110,14 +121,15 @@ public record TableLayout(List<TableKey> keys, List<Provenance> provenances, Str
     out.text(key.statistic().name());
   }
 
-  private static TableKey readKey(Decoder in, Function<String, ? extends TableSchema> tests) {
+  /** A key, once its test is known. The command that follows the keys may carry that. */
+  private static Function<Function<String, TableSchema>, TableKey> readKey(Decoder in) {
     String[] test = in.text().split(";", 2);
-    return tests
-        .apply(test[0])
-        .stored(
-            in.text(),
-            Parameter.COLUMNS.stream().mapToInt(column -> in.integer()).toArray(),
-            in.text(),
-            test.length > 1 ? test[1] : "");
+    String deterministic = in.text();
+    int[] columns = Parameter.COLUMNS.stream().mapToInt(column -> in.integer()).toArray();
+    String statistic = in.text();
+    return tests ->
+        tests
+            .apply(test[0])
+            .stored(deterministic, columns, statistic, test.length > 1 ? test[1] : "");
   }
 }

@@ -50,6 +50,8 @@ public record TableRequest(
     return new TableExperiment(
         test,
         new TableLayout(
-            keys, provenances, TableCommandLine.of(keys, options + (apart ? " --surface" : ""))));
+            keys,
+            provenances,
+            TableCommandLine.of(test, keys, options + (apart ? " --surface" : ""))));
   }
 }

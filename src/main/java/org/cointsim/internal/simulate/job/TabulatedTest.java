@@ -87,6 +87,16 @@ public interface TabulatedTest extends TableSchema, Serializable {
     return false;
   }
 
+  /** The command of a stored table, with whatever else it takes to run that again. */
+  default String stored(String command) {
+    return command;
+  }
+
+  /** The rows of a finite-sample cell that T does not count. */
+  default int lostRows(TableKey key) {
+    return key.lags();
+  }
+
   /** Some settings that pick its cells, with the lags that its own options imply. */
   default Settings completed(Settings settings) {
     return settings;
@@ -174,10 +184,7 @@ public interface TabulatedTest extends TableSchema, Serializable {
   default Provenance planOnDemand(TableKey key, OptionalLong replications, long seed) {
     return key.sampleSize() == 0
         ? limit().orElseThrow().planOnDemand(key, replications, seed)
-        : plan(
-            List.of(key),
-            Sampling.of(
-                replications.orElse(finite().work(key) > 200_000 ? 20_000 : 200_000), seed));
+        : plan(List.of(key), Sampling.of(replications.orElse(finite().replications(key)), seed));
   }
 
   /** A plan for one of its cells, in single precision if that is asked for and harmless there. */

@@ -213,4 +213,20 @@ public final class Rows {
     }
     sum.intoArray(m, squares);
   }
+
+  /** Gives every lane of the elements at {@code to} the same values. */
+  public static void broadcast(double[] m, int to, double[] values) {
+    for (int t = 0; t < values.length; t++) {
+      DoubleVector.broadcast(SPECIES, values[t]).intoArray(m, to + t * WIDTH);
+    }
+  }
+
+  /** Sets {@code count} elements at {@code to} to the products of those at x and y. */
+  public static void multiply(double[] m, int to, int x, int y, int count) {
+    for (int k = 0; k < count * WIDTH; k += WIDTH) {
+      DoubleVector.fromArray(SPECIES, m, x + k)
+          .mul(DoubleVector.fromArray(SPECIES, m, y + k))
+          .intoArray(m, to + k);
+    }
+  }
 }

@@ -26,6 +26,9 @@ final class LaneFit extends Solved {
   /** A column that keeps less of its sum of squares leaves fewer than about nine digits. */
   private static final double LEAST_SHARE = 3e-7;
 
+  /** One that keeps less than this keeps only rounding error. */
+  private static final double ROUNDING = 1e-12;
+
   /** More kinds of choice than this are not remembered. */
   private static final int MOST_KEPT = 4096;
 
@@ -111,6 +114,7 @@ final class LaneFit extends Solved {
     Cholesky.factor(m, factor, columns.length);
     Rows.shrinking(m, squares, factor, columns.length);
     for (int lane = 0; lane < WIDTH; lane++) {
+      run.singular[lane] |= run.sound[lane] && !(m[squares + lane] < 1 / ROUNDING);
       run.sound[lane] &= m[squares + lane] < 1 / LEAST_SHARE;
     }
   }

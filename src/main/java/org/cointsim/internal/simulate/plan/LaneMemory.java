@@ -28,15 +28,27 @@ final class LaneMemory {
   /** The zeros after a series, which {@link Rows#laggedProducts} reads. */
   private static final int SPARE = 3;
 
-  /** A value for each row, and whether it is the same in every sample. */
+  /** How often something must be computed. */
+  enum When {
+    ONCE,
+    EACH_BATCH,
+    EACH_POINT;
+
+    /** That for what is made from some columns. */
+    static When of(Stream<View> columns) {
+      return columns.map(each -> each.series.when).max(Comparator.naturalOrder()).orElse(ONCE);
+    }
+  }
+
+  /** A value for each row. */
   static final class Buffer {
     final int at;
-    final boolean constant;
+    final When when;
     private @Nullable Buffer steps;
 
-    private Buffer(int at, boolean constant) {
+    private Buffer(int at, When when) {
       this.at = at;
-      this.constant = constant;
+      this.when = when;
     }
   }
 
@@ -53,8 +65,12 @@ final class LaneMemory {
 
   final int rows;
 
-  /** What the plan that is being prepared does for each batch. */
-  List<Runnable> work = new ArrayList<>();
+  /**
+   * What the plan that is being prepared does for each batch, and then at each point of any scan.
+   */
+  final List<Runnable> batchWork = new ArrayList<>();
+
+  final List<Runnable> work = new ArrayList<>();
 
   double[] m = {};
   Samples batch = Samples.of(new double[0][][], 0);
@@ -74,12 +90,12 @@ final class LaneMemory {
     this.rows = rows;
   }
 
-  /** Starts to prepare another plan, and returns its work. */
-  List<Runnable> nextPlan() {
+  /** Starts to prepare another plan. */
+  void nextPlan() {
     free.clear();
     free.addAll(scratch);
-    work = new ArrayList<>();
-    return work;
+    batchWork.clear();
+    work.clear();
   }
 
   /** Allocates what the plans need, and fills in what is the same in every sample. */
@@ -103,12 +119,12 @@ final class LaneMemory {
   }
 
   /** Room for a derived series. An odd number of elements spreads them over the cache's sets. */
-  Buffer derived(boolean constant) {
-    return constant ? kept(true) : new Buffer(scratch((rows + SPARE) | 1), false);
+  Buffer derived(When when) {
+    return when == When.ONCE ? kept(when) : new Buffer(scratch((rows + SPARE) | 1), when);
   }
 
-  private Buffer kept(boolean constant) {
-    return new Buffer(arena.reserve((rows + SPARE) | 1), constant);
+  private Buffer kept(When when) {
+    return new Buffer(arena.reserve((rows + SPARE) | 1), when);
   }
 
   /** Zeroes a series outside some rows. */
@@ -122,10 +138,10 @@ final class LaneMemory {
     return shared.computeIfAbsent(
         index,
         unused -> {
-          Buffer series = kept(false);
-          work.add(() -> batch.load(m, series.at, first, index, rows));
+          Buffer series = kept(When.EACH_BATCH);
+          batchWork.add(() -> batch.load(m, series.at, first, index, rows));
           if (fromFirst) {
-            work.add(() -> Rows.subtractFirst(m, series.at, rows));
+            batchWork.add(() -> Rows.subtractFirst(m, series.at, rows));
           }
           return series;
         });
@@ -136,25 +152,22 @@ final class LaneMemory {
     return shared.computeIfAbsent(
         term,
         unused -> {
-          Buffer series = kept(true);
-          once.add(() -> fill(series, values));
+          Buffer series = kept(When.ONCE);
+          once.add(() -> fill(series, IntStream.range(0, rows).mapToDouble(values).toArray()));
           return series;
         });
   }
 
   /** Gives a series the same values in every lane. */
-  void fill(Buffer series, IntToDoubleFunction values) {
-    for (int t = 0, at = series.at; t < rows; t++, at += WIDTH) {
-      Arrays.fill(m, at, at + WIDTH, values.applyAsDouble(t));
-    }
+  void fill(Buffer series, double[] values) {
+    Rows.broadcast(m, series.at, values);
   }
 
   /** The differences of a series. */
   Buffer steps(Buffer series) {
     if (series.steps == null) {
-      Buffer steps =
-          shared.containsValue(series) ? kept(series.constant) : derived(series.constant);
-      when(series.constant).add(() -> Rows.differences(m, steps.at + WIDTH, series.at, rows - 1));
+      Buffer steps = shared.containsValue(series) ? kept(series.when) : derived(series.when);
+      when(series.when).add(() -> Rows.differences(m, steps.at + WIDTH, series.at, rows - 1));
       series.steps = steps;
     }
     return series.steps;
@@ -169,8 +182,8 @@ final class LaneMemory {
   }
 
   /** Where some work belongs. */
-  List<Runnable> when(boolean constant) {
-    return constant ? once : work;
+  List<Runnable> when(When when) {
+    return when == When.ONCE ? once : when == When.EACH_BATCH ? batchWork : work;
   }
 
   /**
@@ -184,7 +197,7 @@ final class LaneMemory {
             .sorted(
                 Comparator.comparing(
                         (View each) -> !products.containsKey(new Product(each, each, from, to)))
-                    .thenComparing(each -> !each.series.constant))
+                    .thenComparing(each -> each.series.when))
             .toList();
     int n = sorted.size();
     for (int i = 0; i < n; i += 3) {
@@ -221,7 +234,7 @@ final class LaneMemory {
       products.putIfAbsent(new Product(x, y, from, to), at + k * WIDTH);
       products.putIfAbsent(new Product(y, x, from, to), at + k * WIDTH);
     }
-    when(Stream.concat(left.stream(), right.stream()).allMatch(each -> each.series.constant))
+    when(When.of(Stream.concat(left.stream(), right.stream())))
         .add(() -> Rows.products(m, at, offsets, to - from));
   }
 }

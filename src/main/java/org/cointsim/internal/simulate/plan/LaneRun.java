@@ -3,10 +3,7 @@ package org.cointsim.internal.simulate.plan;
 import static org.cointsim.internal.simulate.lanes.Lanes.WIDTH;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cointsim.internal.linalg.Matrices;
@@ -15,8 +12,6 @@ import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.lanes.Lanes;
-import org.cointsim.internal.simulate.lanes.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,13 +24,20 @@ final class LaneRun implements Run {
   /** Whether each lane has kept enough digits. One that has not is left to QR. */
   final boolean[] sound = new boolean[WIDTH];
 
+  /** Whether each lane's regression is singular, as far as its sums of products can tell. */
+  final boolean[] singular = new boolean[WIDTH];
+
+  /** The point of a scan. */
+  int point;
+
   /** The lane that is shown. */
   int lane;
 
   private final Solver.Part part;
   private final boolean fromFirst;
   private final Runnable[] work;
-  private final Map<Integer, LaneMemory.Buffer> derived = new HashMap<>();
+  private final Runnable[] batchWork;
+  private final LaneSeries derived;
 
   /** For each step, its result in each lane. A view of the shown lane may stand in them all. */
   private final @Nullable Object[][] results;
@@ -47,7 +49,8 @@ final class LaneRun implements Run {
     this.fromFirst = fromFirst;
     plan = part.plan();
     results = new Object[plan.steps.size()][WIDTH];
-    List<Runnable> all = memory.nextPlan();
+    derived = new LaneSeries(this, plan, memory);
+    memory.nextPlan();
     for (int i = 0; i < results.length; i++) {
       prepare(plan.steps.get(i), results[i]);
     }
@@ -57,16 +60,51 @@ final class LaneRun implements Run {
       requireVarying(
           column(new Regressor(Regressor.Kind.DUMMY, i, 0)).at(0), plan.like().dummies[i]);
     }
-    work = all.toArray(Runnable[]::new);
+    batchWork = memory.batchWork.toArray(Runnable[]::new);
+    work = memory.work.toArray(Runnable[]::new);
   }
 
   /** Solves the samples that the memory stands at. */
   void solve() {
+    for (Runnable step : batchWork) {
+      step.run();
+    }
+    if (results.length > 0 && plan.steps.get(results.length - 1) instanceof Step.Scan scan) {
+      scan(scan, results[results.length - 1]);
+    } else {
+      solvePoint();
+    }
+  }
+
+  private void solvePoint() {
     for (int each = 0; each < WIDTH; each++) {
       sound[each] = memory.first + each < memory.batch.count();
+      singular[each] = false;
     }
     for (Runnable step : work) {
       step.run();
+    }
+  }
+
+  /** A singular point is passed over, but a doubtful one leaves its sample to QR. */
+  private void scan(Step.Scan scan, @Nullable Object[] best) {
+    double[] least = new double[WIDTH];
+    boolean[] doubtful = new boolean[WIDTH];
+    Arrays.fill(least, Double.POSITIVE_INFINITY);
+    double[] none = {};
+    for (point = 0; point < scan.points(); point++) {
+      solvePoint();
+      for (lane = 0; lane < WIDTH; lane++) {
+        doubtful[lane] |= !sound[lane] && !singular[lane];
+        double value = sound[lane] ? scan.objective().of(this) : Double.NaN;
+        if (value < least[lane]) {
+          least[lane] = value;
+          best[lane] = new Best<>(point, scan.kept().apply(this), none);
+        }
+      }
+    }
+    for (int each = 0; each < WIDTH; each++) {
+      sound[each] = !doubtful[each] && least[each] < Double.POSITIVE_INFINITY;
     }
   }
 
@@ -75,7 +113,11 @@ final class LaneRun implements Run {
   public <T> T get(Slot<T> slot) {
     Object result = results[slot.index()][lane];
     if (result == null) {
-      result = ((Step.Own) plan.steps.get(slot.index())).function().apply(this);
+      Step step = plan.steps.get(slot.index());
+      result =
+          step instanceof Step.Windowed windowed
+              ? new PlainWindows(this, get(windowed.fit()), plan, windowed)
+              : ((Step.Own) step).function().apply(this);
       results[slot.index()][lane] = result;
     }
     return (T) result;
@@ -108,16 +150,16 @@ final class LaneRun implements Run {
     LaneMemory.Buffer series =
         term.index() < like.size()
             ? memory.input(part.input(term.index()), fromFirst)
-            : Objects.requireNonNull(derived.get(term.index()));
+            : derived.get(term.index());
     return new LaneMemory.View(
         term.kind() == Regressor.Kind.LEVEL ? series : memory.steps(series), term.lag());
   }
 
   private void prepare(Step step, @Nullable Object[] result) {
-    if (step instanceof Step.Sum sum) {
-      prepare(sum);
-    } else if (step instanceof Step.Remainder remainder) {
-      prepare(remainder);
+    if (step instanceof Step.Derivation derivation) {
+      derived.derive(derivation);
+    } else if (step instanceof Step.Windowed windowed) {
+      prepare(windowed, result);
     } else if (step instanceof Step.Regression<?> regression) {
       LaneFit fit =
           new LaneFit(this, regression.varies() ? regression.all() : regression.design(this));
@@ -148,6 +190,17 @@ final class LaneRun implements Run {
     }
   }
 
+  /** Where each lane has its own columns, each finds its windows alone. */
+  private void prepare(Step.Windowed step, @Nullable Object[] result) {
+    if (((Step.Regression<?>) plan.steps.get(step.fit().index())).varies()) {
+      memory.work.add(() -> Arrays.fill(result, null));
+      return;
+    }
+    LaneWindows windows = new LaneWindows(this, (LaneFit) get(step.fit()), step);
+    memory.work.add(windows::solve);
+    Arrays.fill(result, windows);
+  }
+
   private void prepare(Step.Choice<?> choice, @Nullable Object[] result) {
     LaneFit common = new LaneFit(this, new Design(choice.compared(), List.of(), List.of()));
     Function<Matrices.Entries, ?> quick = choice.quick().get();
@@ -156,62 +209,6 @@ final class LaneRun implements Run {
           common.solve();
           for (lane = 0; lane < WIDTH; lane++) {
             result[lane] = sound[lane] ? quick.apply(common) : choice;
-          }
-        });
-  }
-
-  private void prepare(Step.Sum sum) {
-    List<LaneMemory.View> columns = sum.columns().stream().map(this::column).toList();
-    LaneMemory.Buffer to =
-        memory.derived(columns.stream().allMatch(each -> each.series().constant));
-    derived.put(sum.series(), to);
-    Extents.Margins lost = plan.extents().of(Regressor.level(sum.series(), 0));
-    int end = memory.rows - lost.after();
-    List<Runnable> steps = memory.when(to.constant);
-    steps.add(() -> memory.clear(to, sum.running() ? lost.before() : end, end));
-    for (int i = 0; i < columns.size(); i++) {
-      int from = Math.max(lost.before(), plan.extents().of(sum.columns().get(i)).before());
-      int source = columns.get(i).at(from);
-      double weight = sum.weights().get(i);
-      steps.add(
-          sum.running()
-              ? () -> Rows.cumulate(memory.m, to.at + from * WIDTH, source, end - from)
-              : () -> Lanes.add(memory.m, to.at + from * WIDTH, weight, source, end - from));
-    }
-  }
-
-  private void prepare(Step.Remainder step) {
-    LaneFit fit = (LaneFit) get(step.fit());
-    int regressors = fit.design().regressors();
-    int last = step.columns().size() - 1;
-    Extents.Margins lost = plan.extents().of(Regressor.level(step.series(), 0));
-    int end = memory.rows - lost.after();
-    int[] firsts =
-        step.columns().stream()
-            .mapToInt(each -> Math.max(lost.before(), plan.extents().of(each).before()))
-            .toArray();
-    int[] sources =
-        IntStream.rangeClosed(0, last)
-            .map(i -> column(step.columns().get(i)).at(firsts[i]))
-            .toArray();
-    int coefficients = memory.scratch(regressors);
-    LaneMemory.Buffer to = memory.derived(false);
-    derived.put(step.series(), to);
-    memory.work.add(
-        () -> {
-          double[] m = memory.m;
-          Rows.coefficients(m, coefficients, fit.factor, regressors);
-          memory.clear(to, lost.before(), end);
-          System.arraycopy(
-              m, sources[last], m, to.at + lost.before() * WIDTH, (end - lost.before()) * WIDTH);
-          for (int i = 0; i < last; i++) {
-            int at = to.at + firsts[i] * WIDTH;
-            Rows.subtract(m, at, at, coefficients + i * WIDTH, sources[i], end - firsts[i]);
-          }
-          for (int each = 0; step.ownRows() && each < WIDTH; each++) {
-            for (int t = lost.before(); t < fit.first(each); t++) {
-              m[to.at + t * WIDTH + each] = 0;
-            }
           }
         });
   }

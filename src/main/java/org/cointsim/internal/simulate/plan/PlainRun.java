@@ -2,6 +2,8 @@ package org.cointsim.internal.simulate.plan;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
@@ -21,6 +23,7 @@ final class PlainRun implements Run {
   private final Variables all;
 
   private final Object[] results;
+  private int point;
 
   /** Throws {@link InvalidInputException} if the plan does not fit the sample. */
   PlainRun(Plan plan, Variables sample) {
@@ -28,7 +31,42 @@ final class PlainRun implements Run {
     this.sample = sample;
     all = sample.withSeries(plan.names, Arrays.copyOf(sample.levels, plan.names.size()));
     results = new Object[plan.steps.size()];
-    Arrays.setAll(results, i -> run(plan.steps.get(i)));
+    int last = results.length - 1;
+    if (last >= 0 && plan.steps.get(last) instanceof Step.Scan scan) {
+      results[last] = scan(scan);
+    } else {
+      runFirst(results.length);
+    }
+  }
+
+  private void runFirst(int count) {
+    for (int i = 0; i < count; i++) {
+      try {
+        results[i] = run(plan.steps.get(i));
+      } catch (InvalidInputException e) {
+        throw plan.origins.get(i).isEmpty()
+            ? e
+            : new InvalidInputException(plan.origins.get(i) + ": " + e.getMessage(), e);
+      }
+    }
+  }
+
+  /** Leaves every result at the best point. If no point can be solved, the middle one says why. */
+  private Best<?> scan(Step.Scan scan) {
+    double[] profile = new double[scan.points()];
+    int best = -1;
+    for (point = 0; point < profile.length; point++) {
+      try {
+        runFirst(results.length - 1);
+        profile[point] = scan.objective().of(this);
+      } catch (InvalidInputException e) {
+        profile[point] = Double.NaN;
+      }
+      best = profile[point] < (best < 0 ? Double.POSITIVE_INFINITY : profile[best]) ? point : best;
+    }
+    point = best < 0 ? profile.length / 2 : best;
+    runFirst(results.length - 1);
+    return new Best<>(point, scan.kept().apply(this), profile);
   }
 
   @Override
@@ -62,6 +100,8 @@ final class PlainRun implements Run {
       return Lagged.of(values(series, all.rows - lost.after() - count, count));
     } else if (step instanceof Step.Eigenvalues eigenvalues) {
       return Roots.of(get(eigenvalues.fit()));
+    } else if (step instanceof Step.Windowed windowed) {
+      return new PlainWindows(this, get(windowed.fit()), plan, windowed);
     } else if (step instanceof Step.Constant constant) {
       return constant.value();
     } else if (step instanceof Step.Own own) {
@@ -73,8 +113,13 @@ final class PlainRun implements Run {
   }
 
   private double[] derive(Step.Derivation step) {
+    if (step instanceof Step.Given given) {
+      return given.values().apply(point);
+    }
     double[] values = new double[all.rows];
-    if (step instanceof Step.Sum sum) {
+    if (step instanceof Step.Mapping mapping) {
+      map(mapping, values);
+    } else if (step instanceof Step.Sum sum) {
       Extents.Margins lost = plan.extents().of(Regressor.level(step.series(), 0));
       for (int i = 0; i < sum.columns().size(); i++) {
         add(values, sum.weights().get(i), sum.columns().get(i), lost);
@@ -102,6 +147,20 @@ final class PlainRun implements Run {
         t < all.rows - lost.after();
         t++) {
       to[t] += weight * values.applyAsDouble(t);
+    }
+  }
+
+  private void map(Step.Mapping step, double[] values) {
+    Extents.Margins lost = plan.extents().of(Regressor.level(step.series(), 0));
+    IntToDoubleFunction left = all.values(step.left());
+    IntToDoubleFunction right = all.values(step.right());
+    DoubleBinaryOperator function = Objects.requireNonNullElse(step.function(), (a, b) -> a * b);
+    for (int t = lost.before(); t < all.rows - lost.after(); t++) {
+      values[t] =
+          Plan.finite(
+              plan.names.get(step.series()),
+              t,
+              function.applyAsDouble(left.applyAsDouble(t), right.applyAsDouble(t)));
     }
   }
 }

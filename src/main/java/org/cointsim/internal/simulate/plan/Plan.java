@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
@@ -19,11 +21,13 @@ import org.cointsim.internal.regression.Lagged;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A statistic as a list of steps: derive a series, choose an order, regress, take residuals, and
- * sum products. QR runs a plan on a user's data, and the lane kernels run the same plan for tables,
- * bootstraps and studies. A step's result is a column for later steps, or a {@link Slot} to read.
+ * A statistic as a list of steps: derive a series, choose an order, regress, take residuals, sum
+ * products, and scan over points or windows. QR runs a plan on a user's data, and the lane kernels
+ * run the same plan for tables, bootstraps and studies. A step's result is a column for later
+ * steps, or a {@link Slot} to read.
  */
 public final class Plan {
   final List<Step> steps = new ArrayList<>();
@@ -34,6 +38,10 @@ public final class Plan {
   /** For each series of residuals, the regression whose rows it has. */
   final Map<Integer, Slot<Solved>> residuals = new HashMap<>();
 
+  /** For each step, where a user stated it, or nothing. */
+  final List<String> origins = new ArrayList<>();
+
+  private String origin = "";
   private final Extents extents = new Extents(new HashMap<>());
   private final Variables like;
   boolean anyOrigin;
@@ -47,6 +55,11 @@ public final class Plan {
   /** Those variables. */
   public Variables like() {
     return like;
+  }
+
+  /** A column's name. */
+  public String name(Regressor column) {
+    return like.withSeries(names, like.levels).name(column);
   }
 
   /** The rows that each series has. */
@@ -85,12 +98,47 @@ public final class Plan {
         series -> new Step.Sum(series, List.of(whole, whole.lagged()), List.of(1.0, -root), false));
   }
 
-  /** The running sum of a column, in the rows that have it. */
-  public Regressor runningSum(Regressor column) {
+  /** The running sum of a column, which is zero until that exists. */
+  public Regressor runningSum(String name, Regressor column) {
     return derive(
-        "sum",
-        extents.of(column),
+        name,
+        new Extents.Margins(0, extents.of(column).after()),
         series -> new Step.Sum(series, List.of(column), List.of(1.0), true));
+  }
+
+  /** A function of two columns, or without one their product, in the rows that have both. */
+  public Regressor map(
+      String name, Regressor left, Regressor right, @Nullable DoubleBinaryOperator function) {
+    return derive(
+        name,
+        extents.of(List.of(left, right)),
+        series -> new Step.Mapping(series, left, right, function));
+  }
+
+  /** A column that is the same in every sample, by the point of a scan if it depends on that. */
+  public Regressor given(String name, IntFunction<double[]> values, boolean scanned) {
+    return derive(name, Extents.Margins.NONE, series -> new Step.Given(series, values, scanned));
+  }
+
+  /**
+   * Ends the plan: all of it runs at each of some points, of which singular ones are passed over.
+   */
+  public <T> Slot<Best<T>> scan(int points, Run.Reading objective, Function<Run, T> kept) {
+    return add(new Step.Scan(points, objective, kept));
+  }
+
+  /**
+   * A regression's last t ratio, times a sign, over its windows.
+   *
+   * @param shortest the least length of a window, by the regression's T
+   */
+  public Slot<Windows> windows(Slot<Solved> fit, IntUnaryOperator shortest, double sign) {
+    return add(new Step.Windowed(fit, shortest, sign));
+  }
+
+  /** Says where a user stated the next steps, for the messages of those that fail. */
+  public void statedAt(String place) {
+    origin = place;
   }
 
   /** The order that a search settles. */
@@ -137,12 +185,17 @@ public final class Plan {
 
   /** The residuals of a regression's first equation, in its rows. */
   public Regressor residuals(Slot<Solved> fit) {
+    return residuals("residual", fit);
+  }
+
+  /** The same, under a name. */
+  public Regressor residuals(String name, Slot<Solved> fit) {
     Step.Regression<?> step = (Step.Regression<?>) steps.get(fit.index());
     List<Regressor> columns = step.all().columns().subList(0, step.all().regressors() + 1);
     Extents.Margins lost = extents.of(columns);
     residuals.put(names.size(), fit);
     return derive(
-        "residual",
+        name,
         step.varies()
             ? new Extents.Margins(extents.of(step.all().dependent()).before(), lost.after())
             : lost,
@@ -184,6 +237,19 @@ public final class Plan {
     return new PlainRun(this, like);
   }
 
+  /** A column's value in a row from 0. Throws {@link InvalidInputException} unless it is finite. */
+  public static double finite(String name, int row, double value) {
+    if (!Double.isFinite(value)) {
+      throw new InvalidInputException(
+          "'"
+              + name
+              + "' is not a finite number in row "
+              + (row + 1)
+              + "; keep logarithms and roots to positive numbers and divisors from zero, on simulated walks too");
+    }
+    return value;
+  }
+
   /** The widths of its regressions. */
   public IntStream widths() {
     return steps.stream()
@@ -195,12 +261,13 @@ public final class Plan {
     int series = names.size();
     names.add(name);
     extents.lacking().put(series, lacking);
-    steps.add(step.apply(series));
+    add(step.apply(series));
     return Regressor.level(series, 0);
   }
 
   private <T> Slot<T> add(Step step) {
     steps.add(step);
+    origins.add(origin);
     return new Slot<>(steps.size() - 1);
   }
 }

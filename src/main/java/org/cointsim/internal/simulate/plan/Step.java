@@ -2,13 +2,17 @@ package org.cointsim.internal.simulate.plan;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a plan. Steps are only data: {@link PlainRun} and {@link LaneRun} carry them out. */
 sealed interface Step {
@@ -22,6 +26,22 @@ sealed interface Step {
    */
   record Sum(int series, List<Regressor> columns, List<Double> weights, boolean running)
       implements Derivation {}
+
+  /** A function of two columns, row by row. Without one it is their product. */
+  record Mapping(
+      int series, Regressor left, Regressor right, @Nullable DoubleBinaryOperator function)
+      implements Derivation {}
+
+  /** Values that are the same in every sample, and may depend on the point of a scan. */
+  record Given(int series, IntFunction<double[]> values, boolean scanned) implements Derivation {}
+
+  /**
+   * Repeats all the earlier steps at each point, and keeps what it reads where a number is least.
+   */
+  record Scan(int points, Run.Reading objective, Function<Run, ?> kept) implements Step {}
+
+  /** The t ratio of a regression's last regressor in each window of some least length. */
+  record Windowed(Slot<Solved> fit, IntUnaryOperator shortest, double sign) implements Step {}
 
   /** The last of some columns, less the others times a regression's first coefficients. */
   record Remainder(int series, Slot<Solved> fit, List<Regressor> columns, boolean ownRows)

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.BinnedSample;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Histograms;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.SamplerDraws;
 import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.simulate.job.TableExperiment;
@@ -156,7 +156,7 @@ class JohansenLimitTest {
       List<Distribution> stored =
           TableFile.read(
               Path.of("src/test/resources/fixtures/table-v1-" + method + ".h5"),
-              Catalogue.tabulated("johansen"));
+              Tests.tabulated("johansen"));
       Provenance provenance = stored.get(0).provenance();
       assertThat(provenance.samplerVersion()).isEqualTo(Expansions.SAMPLER_VERSION);
       List<Distribution> fresh =

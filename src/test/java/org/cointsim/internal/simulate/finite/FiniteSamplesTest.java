@@ -1,8 +1,8 @@
 package org.cointsim.internal.simulate.finite;
 
 import java.util.List;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.EquationDraws;
 import org.cointsim.internal.table.TableKey;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,7 +29,7 @@ class FiniteSamplesTest {
   void agreesWithItsPlainTwin(
       String kind, String trends, String exogenous, int sampleSize, int lags) {
     List<TableKey> keys = EquationDraws.keys(kind, trends, exogenous, sampleSize, lags);
-    FiniteSamples finite = Catalogue.tabulated(kind).finite();
+    FiniteSamples finite = Tests.tabulated(kind).finite();
     EquationDraws.assertTwins(
         keys, finite.newSampler(keys, true), finite.newSampler(keys, false), new Block(7, 2, 11));
   }
@@ -44,6 +44,6 @@ class FiniteSamplesTest {
   void aCellIsTheSameAloneAsAmongOthers(String kind, String trends, String exogenous) {
     EquationDraws.assertIndependentOfNeighbours(
         EquationDraws.keys(kind, trends, exogenous, 30, 2),
-        keys -> Catalogue.tabulated(kind).finite().newSampler(keys, true));
+        keys -> Tests.tabulated(kind).finite().newSampler(keys, true));
   }
 }

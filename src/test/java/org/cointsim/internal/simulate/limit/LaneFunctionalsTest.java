@@ -1,8 +1,8 @@
 package org.cointsim.internal.simulate.limit;
 
 import java.util.List;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.simulate.EquationDraws;
 import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.table.TableKey;
@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class LaneFunctionalsTest {
   private static Sampler sampler(List<TableKey> keys, Expansion expansion, boolean vector) {
-    return Catalogue.tabulated(keys.get(0).test())
+    return Tests.tabulated(keys.get(0).test())
         .limit()
         .orElseThrow()
         .samplers()
