@@ -28,7 +28,8 @@ abstract class CellCommand extends Command {
               test ->
                   tests.put(
                       test.name(),
-                      String.join(", ", Lists.map(test.statistics(), Object::toString)))); tests.putAll(Help.testFiles());
+                      String.join(", ", Lists.map(test.statistics(), Object::toString))));
+      tests.putAll(Help.testFiles());
     }
     return tests;
   }

@@ -84,7 +84,8 @@ final class DataCommand extends Command {
         .<Command>map(
             word ->
                 new Chosen(
-                    name(), equals(TEST) ? Tests.named(word) : Catalogue.named(kind, word, analyses)))
+                    name(),
+                    equals(TEST) ? Tests.named(word) : Catalogue.named(kind, word, analyses)))
         .orElse(this);
   }
 

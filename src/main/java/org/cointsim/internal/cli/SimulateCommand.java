@@ -40,8 +40,7 @@ import org.cointsim.internal.table.TableKey;
 
 /** {@code simulate}: makes a table of critical values, prints it, and stores it if asked. */
 final class SimulateCommand extends CellCommand implements Command.Splittable {
-  private static final Option<TabulatedTest> TEST =
-      Option.of("test", "NAME", "", Tests::tabulated);
+  private static final Option<TabulatedTest> TEST = Option.of("test", "NAME", "", Tests::tabulated);
   private static final Option<Integer> TERMS =
       Option.integer(
           "terms",

@@ -1,6 +1,5 @@
 package org.cointsim.internal.cli;
 
-import org.cointsim.internal.config.Tests;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
@@ -23,6 +22,7 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.cli.batch.Dialect;
 import org.cointsim.internal.cli.batch.JsonLine;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.model.JohansenCases;

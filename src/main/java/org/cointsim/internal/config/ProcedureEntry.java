@@ -72,7 +72,11 @@ record ProcedureEntry(
               + analyses.get(0).name()
               + "\"");
     }
-    return name.using(() -> analyses.equals(Catalogue.TESTS) ? Tests.named(name.value().toString(), section.file()) : Catalogue.named(kind, name.value().toString(), analyses));
+    return name.using(
+        () ->
+            analyses.equals(Catalogue.TESTS)
+                ? Tests.named(name.value().toString(), section.file())
+                : Catalogue.named(kind, name.value().toString(), analyses));
   }
 
   private static ProcedureEntry of(

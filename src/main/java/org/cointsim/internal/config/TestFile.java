@@ -128,7 +128,7 @@ public record TestFile(String name, String origin, String given)
                   }
                   return Spelling.oneOf("[dgp] key", key, DgpReader.KEYS);
                 }));
-    DgpKeys keys = new DgpKeys(items);
+    DgpKeys keys = new DgpKeys(items, Optional.empty());
     Dgp process = new DgpReader(keys, Path.of(origin), Context.ofLibrary()).read();
     items.forEach(
         (key, item) -> {

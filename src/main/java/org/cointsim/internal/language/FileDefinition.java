@@ -130,7 +130,7 @@ public final class FileDefinition {
             .gap(this::gap)
             .resampled(each -> script.statistic(each.onData()).stationary().isEmpty())
             .dated((spec, data) -> FileOptions.dated(script, spec, data))
-            .cautions(this::invariance);
+            .advice((spec, checks) -> checks.noting(invariance(spec, checks.variables())));
     FileOptions.of(script, digest).forEach(builder::parameter);
     if (variance && hasLags) {
       builder.parameter(SmoothingOptions.TABLES).options(RegressionOptions.BANDWIDTH);
@@ -193,8 +193,7 @@ public final class FileDefinition {
             List.of(),
             spec.own(),
             spec.statistics());
-    return compile(
-            fixed, new Plan(FixedTerms.NONE.variables(fewest(), PROBE_ROWS)), true)
+    return compile(fixed, new Plan(FixedTerms.NONE.variables(fewest(), PROBE_ROWS)), true)
         .margins();
   }
 
@@ -203,7 +202,8 @@ public final class FileDefinition {
     return script.series().size() + (script.takesRest() && script.mentions("mean") ? 1 : 0);
   }
 
-  private Optional<String> wrongCount(int series) { int named = fewest();
+  private Optional<String> wrongCount(int series) {
+    int named = fewest();
     return Optional.of(
             name + " takes " + named + " series" + (script.takesRest() ? " or more" : ""))
         .filter(unused -> series < named || (series > named && !script.takesRest()));

@@ -72,6 +72,11 @@ public final class Checks {
             .toList();
   }
 
+  /** What is checked. */
+  public Variables variables() {
+    return variables;
+  }
+
   /** Adds some assumptions, with their usual advice. */
   public Checks assume(Collection<Assumption> some) {
     some.forEach(each -> assumed.put(each, each.advice));

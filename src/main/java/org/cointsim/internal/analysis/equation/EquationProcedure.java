@@ -100,7 +100,11 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
 
   private String hypothesis(Quantity quantity) {
     String name = quantity.statistic().replaceFirst("\\[.*", "");
-    return spec.statistics().stream().filter(each -> each.onData().equals(name)).findFirst().orElseThrow().hypothesis(spec.test().nullHypothesis());
+    return spec.statistics().stream()
+        .filter(each -> each.onData().equals(name))
+        .findFirst()
+        .orElseThrow()
+        .hypothesis(spec.test().nullHypothesis());
   }
 
   private static List<EquationEvaluator.Wanted> addTabulated(
