@@ -98,7 +98,7 @@ class PortableJobsTest {
     assertThat(
             Decoder.<TableLayout>read(
                 Encoder.bytesOf(experiment.layout()::write),
-                in -> TableLayout.read(in, Tests::tabulated)))
+                in -> TableLayout.read(in, Tests::stored)))
         .isEqualTo(experiment.layout());
   }
 

@@ -127,7 +127,7 @@ class PrecisionTest {
         .containsExactly(Arithmetic.DOUBLE, Arithmetic.SINGLE);
     assertThat(
             Decoder.<TableLayout>read(
-                Encoder.bytesOf(layout::write), in -> TableLayout.read(in, name -> test)))
+                Encoder.bytesOf(layout::write), in -> TableLayout.read(in, (name, command) -> test)))
         .isEqualTo(layout);
   }
 
