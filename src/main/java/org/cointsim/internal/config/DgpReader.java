@@ -183,6 +183,7 @@ final class DgpReader {
                 .orElse(keys.vector(1, loadings.length));
         yield keys.require("loadings", what, value -> LinearDgp.commonTrends(loadings, noise));
       }
+      case "white-noise" -> LinearDgp.withRoots(new double[variables(what)]);
       default -> LinearDgp.randomWalks(variables(what));
     };
   }

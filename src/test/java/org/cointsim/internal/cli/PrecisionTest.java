@@ -127,7 +127,8 @@ class PrecisionTest {
         .containsExactly(Arithmetic.DOUBLE, Arithmetic.SINGLE);
     assertThat(
             Decoder.<TableLayout>read(
-                Encoder.bytesOf(layout::write), in -> TableLayout.read(in, (name, command) -> test)))
+                Encoder.bytesOf(layout::write),
+                in -> TableLayout.read(in, (name, command) -> test)))
         .isEqualTo(layout);
   }
 

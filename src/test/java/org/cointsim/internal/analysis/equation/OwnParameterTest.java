@@ -174,7 +174,8 @@ class OwnParameterTest {
     assertExact(TableFile.read(FIXTURE, TABLES));
     assertThat(
             Decoder.<TableLayout>read(
-                Encoder.bytesOf(layout::write), in -> TableLayout.read(in, (name, command) -> TABLES)))
+                Encoder.bytesOf(layout::write),
+                in -> TableLayout.read(in, (name, command) -> TABLES)))
         .isEqualTo(layout);
     assertThat(layout.command()).contains("--trim '0.25,0.75'");
   }
