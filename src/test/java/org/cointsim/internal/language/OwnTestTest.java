@@ -136,9 +136,9 @@ class OwnTestTest {
                 .withOption("replications", "1000")
                 .test(data)
                 .outcome("tau")
-                .statistic())
+                .value())
         .isCloseTo(
-            EquationTest.named("adf").withOption("lags", "2").test(data).outcome("tau").statistic(),
+            EquationTest.named("adf").withOption("lags", "2").test(data).outcome("tau").value(),
             within(1e-9));
   }
 
