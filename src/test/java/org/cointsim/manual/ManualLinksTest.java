@@ -43,6 +43,21 @@ class ManualLinksTest {
   }
 
   @Test
+  void theIndexOfAFolderListsAllThatItHolds() throws IOException {
+    for (String folder : List.of("configs", "scripts")) {
+      try (Stream<Path> entries = Files.list(Path.of(folder))) {
+        assertThat(Page.read(Path.of(folder, "README.md")).find("`([^`]+)`"))
+            .as("the index of " + folder)
+            .containsAll(
+                entries
+                    .map(entry -> entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""))
+                    .filter(name -> !name.matches("README.md|__pycache__/|\\..*"))
+                    .toList());
+      }
+    }
+  }
+
+  @Test
   void thePagesThatSourcesMentionExist() throws IOException {
     Pattern mention = Pattern.compile("\\bdocs/[\\w/-]+\\.md");
     try (Stream<Path> files = Files.walk(Path.of("src"));

@@ -46,7 +46,7 @@ class PortableJobsTest {
   static List<Path> studies() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("configs"))) {
       return files
-          .filter(Files::isRegularFile)
+          .filter(file -> file.toString().endsWith(".toml"))
           .filter(PortableJobsTest::hasProcedures)
           .sorted()
           .toList();
