@@ -1,7 +1,6 @@
 package org.cointsim.internal.report;
 
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +41,6 @@ public record CriticalValueReport(
   @Override
   public Document document() {
     Document document = new Document();
-    document.conclusion(conclusion());
     if (!title.isBlank()) {
       document.title(title);
     }
@@ -66,40 +64,6 @@ public record CriticalValueReport(
     notes.addAll(Sources.lines(rows));
     document.paragraph(notes);
     return document;
-  }
-
-  /** The range of each statistic's critical values at one level, and how precise they are. */
-  private List<String> conclusion() {
-    double level = Sentences.level(levels);
-    List<String> lines = new ArrayList<>();
-    grouped(rows, TableKey::statistic)
-        .forEach(
-            (statistic, section) -> {
-              int decimals = decimals(section, level);
-              DoubleSummaryStatistics values =
-                  section.stream().mapToDouble(row -> row.criticalValue(level)).summaryStatistics();
-              double error =
-                  section.stream().mapToDouble(row -> row.standardError(level)).max().orElseThrow();
-              String lowest = Numbers.fixed(values.getMin(), decimals);
-              lines.add(
-                  "The "
-                      + (section.size() == 1 ? "" : section.size() + " ")
-                      + (section.size() == 1 ? "critical value of " : "critical values of ")
-                      + statistic
-                      + " at "
-                      + Numbers.percent(level)
-                      + (section.size() == 1
-                          ? " is " + lowest + ", with a standard error of "
-                          : " run from "
-                              + lowest
-                              + " to "
-                              + Numbers.fixed(values.getMax(), decimals)
-                              + ", with standard errors of at most ")
-                      + Numbers.fixed(error, decimals)
-                      + ".");
-            });
-    lines.add("Reject when " + rejections() + " in the tables below.");
-    return lines;
   }
 
   @Override

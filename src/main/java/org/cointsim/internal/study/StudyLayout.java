@@ -43,10 +43,10 @@ public record StudyLayout(
       return Cell.label(scenario, grid);
     }
 
-    /** The cell in words, but for one axis. */
-    public String labelWithout(String axis) {
+    /** The cell in words, but for some axes. */
+    public String labelWithout(String... axes) {
       Map<String, String> rest = new LinkedHashMap<>(grid);
-      rest.remove(axis);
+      rest.keySet().removeAll(List.of(axes));
       return Cell.label(scenario, rest);
     }
   }

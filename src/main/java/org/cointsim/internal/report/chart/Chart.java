@@ -14,9 +14,22 @@ import org.cointsim.internal.text.Lists;
  * @param lines its lines, in the order of the legend
  * @param ticks if x counts from 0 through dates or categories, their names; else empty
  * @param note a sentence or two beneath it, or empty
+ * @param across the columns of the grid that it forms with its neighbours on a page, or 0
  */
 public record Chart(
-    String title, String xAxis, String yAxis, List<Line> lines, List<String> ticks, String note) {
+    String title,
+    String xAxis,
+    String yAxis,
+    List<Line> lines,
+    List<String> ticks,
+    String note,
+    int across) {
+  /** A chart in no grid. */
+  public Chart(
+      String title, String xAxis, String yAxis, List<Line> lines, List<String> ticks, String note) {
+    this(title, xAxis, yAxis, lines, ticks, note, 0);
+  }
+
   /** A chart with no note. */
   public Chart(String title, String xAxis, String yAxis, List<Line> lines, List<String> ticks) {
     this(title, xAxis, yAxis, lines, ticks, "");
@@ -53,8 +66,19 @@ public record Chart(
    * @param label its name in the legend, or empty to leave it out of the legend
    * @param points its points, from left to right
    * @param style how it is drawn
+   * @param pen the number of its colour and dashes, or −1 for the next in turn
    */
-  public record Line(String label, List<Point> points, Style style) {
+  public record Line(String label, List<Point> points, Style style, int pen) {
+    /** A line that takes the next pen. */
+    public Line(String label, List<Point> points, Style style) {
+      this(label, points, style, -1);
+    }
+
+    /** This line in the colour and the dashes with some numbers. */
+    public Line drawn(int colour, int dashes) {
+      return new Line(label, points, style, Pen.number(colour, dashes));
+    }
+
     /** An upright line at one x. */
     public static Line mark(String label, double x) {
       return new Line(label, List.of(new Point(x, 0, 0)), Style.MARK);
@@ -63,7 +87,12 @@ public record Chart(
 
   /** This chart with a note beneath it. */
   public Chart withNote(String text) {
-    return new Chart(title, xAxis, yAxis, lines, ticks, text);
+    return new Chart(title, xAxis, yAxis, lines, ticks, text, across);
+  }
+
+  /** This chart in a grid of some columns. */
+  public Chart inGrid(int columns) {
+    return new Chart(title, xAxis, yAxis, lines, ticks, note, columns);
   }
 
   /** This chart with an upright line at each of some dates that it has. */
@@ -82,7 +111,8 @@ public record Chart(
             yAxis,
             Stream.concat(lines.stream(), Stream.of(new Line(label, points, Style.MARK))).toList(),
             ticks,
-            note);
+            note,
+            across);
   }
 
   /** A chart of one column, with no legend. */

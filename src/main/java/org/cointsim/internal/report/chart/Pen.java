@@ -36,9 +36,16 @@ record Pen(Chart.Style style, int index) {
     List<Pen> pens = new ArrayList<>();
     for (Chart.Line line : lines) {
       Chart.Style kind = line.style() == Chart.Style.POINTS ? Chart.Style.CURVE : line.style();
-      pens.add(new Pen(line.style(), used.merge(kind, 1, Integer::sum) - 1));
+      pens.add(
+          new Pen(
+              line.style(), line.pen() < 0 ? used.merge(kind, 1, Integer::sum) - 1 : line.pen()));
     }
     return pens;
+  }
+
+  /** The index of a colour with some dashes. Colours past the last come round again, dashed. */
+  static int number(int colour, int dashes) {
+    return colour + COLOURS.size() * dashes;
   }
 
   /** Strokes a path. A crowded one gets a finer line. */

@@ -1,7 +1,6 @@
 package org.cointsim.internal.report.format;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.chart.Markup;
@@ -77,7 +76,10 @@ public final class HtmlPage {
 
   private HtmlPage() {}
 
-  /** The page of a result: its conclusion, its charts, its tables, and how to make it again. */
+  /**
+   * The page of a result: its conclusion, its charts, its tables, and how to make it again. A
+   * result with no conclusion is its tables, which then come first.
+   */
   public static String of(Document document, List<Chart> charts, Recipe recipe) {
     String title =
         document
@@ -90,11 +92,14 @@ public final class HtmlPage {
                             .limit(2)
                             .takeWhile(word -> !word.startsWith("-"))
                             .toList()));
+    boolean first = document.opening().isEmpty();
+    Section pictures = new Section("charts", "Charts", charts(charts));
+    Section tables = new Section("tables", "Tables", tables(document.rest(), first));
     List<Section> sections =
         Stream.of(
                 new Section("conclusion", "Conclusion", WRITER.write(document.opening())),
-                new Section("charts", "Charts", charts(charts)),
-                new Section("tables", "Tables", tables(document.rest())),
+                first ? tables : pictures,
+                first ? pictures : tables,
                 new Section("reproduce", "Command and settings", recipe(recipe)))
             .filter(section -> !section.markup.isBlank())
             .toList();
@@ -117,15 +122,29 @@ public final class HtmlPage {
   private record Section(String id, String heading, String markup) {}
 
   private static String charts(List<Chart> charts) {
-    return charts.isEmpty()
-        ? ""
-        : charts.stream()
-            .map(Svg::of)
-            .collect(Collectors.joining("", "<div class=\"charts\">\n", "</div>\n"));
+    StringBuilder markup = new StringBuilder();
+    for (int from = 0, to = 1; to <= charts.size(); to++) {
+      int across = charts.get(from).across();
+      if (to == charts.size() || charts.get(to).across() != across) {
+        markup.append(
+            across == 0
+                ? "<div class=\"charts\">\n"
+                : "<div class=\"charts\" style=\"overflow-x: auto; grid-template-columns: repeat("
+                    + across
+                    + ", minmax(16rem, 1fr))\">\n");
+        charts.subList(from, to).forEach(chart -> markup.append(Svg.of(chart)));
+        markup.append("</div>\n");
+        from = to;
+      }
+    }
+    return markup.toString();
   }
 
-  /** The paragraphs after the last table are about the whole, so no section folds them. */
-  private static String tables(List<Document.Part> parts) {
+  /**
+   * The paragraphs after the last table are about the whole, so no section folds them. Nor is the
+   * section folded that opens a page.
+   */
+  private static String tables(List<Document.Part> parts, boolean first) {
     int end = parts.size();
     while (end > 0 && parts.get(end - 1) instanceof Document.Paragraph) {
       end--;
@@ -133,7 +152,8 @@ public final class HtmlPage {
     StringBuilder markup = new StringBuilder();
     for (int from = 0, to = 1; to <= end; to++) {
       if (to == end || parts.get(to) instanceof Document.Heading) {
-        markup.append(section(parts.subList(from, to)));
+        List<Document.Part> some = parts.subList(from, to);
+        markup.append(first && from == 0 ? WRITER.write(some) : section(some));
         from = to;
       }
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.cointsim.internal.report.DensityCurve;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.MeasureChoice;
 import org.cointsim.internal.study.StudyLayout;
@@ -33,6 +34,9 @@ final class StudyCharts {
   /** The most lines of a chart that compares both procedures and cells. */
   private static final int FEW = 6;
 
+  /** The kinds of dashes that tell apart the lines of one procedure. */
+  private static final int DASHES = 4;
+
   /** Bands reach this many standard errors to each side. */
   private static final double BAND = 1.96;
 
@@ -48,7 +52,7 @@ final class StudyCharts {
   }
 
   /** A measure of a quantity, at its place on an axis. */
-  private record Dot(Entry entry, String setting, double x, Measurement row) {
+  private record Dot(Entry entry, String size, String setting, double x, Measurement row) {
     Chart.Point point() {
       return new Chart.Point(x, row.value().orElseThrow(), BAND * row.standardError().orElse(0));
     }
@@ -94,7 +98,7 @@ final class StudyCharts {
     return charts;
   }
 
-  /** The axis of numbers with the most values; of equals, the last. */
+  /** The axis of numbers with the most values; of equals, the last. T is the last resort. */
   private Optional<String> numericAxis() {
     ToLongFunction<String> values =
         axis ->
@@ -104,12 +108,19 @@ final class StudyCharts {
                 .count();
     return result.layout().axes().stream()
         .filter(axis -> values.applyAsLong(axis) > 1)
-        .reduce((one, other) -> values.applyAsLong(one) > values.applyAsLong(other) ? one : other);
+        .reduce(
+            (one, other) ->
+                other.equals(Cell.SAMPLE_SIZE)
+                        || (!one.equals(Cell.SAMPLE_SIZE)
+                            && values.applyAsLong(one) > values.applyAsLong(other))
+                    ? one
+                    : other);
   }
 
   /**
    * A measure along an axis. Estimates of different things get charts of their own, since their
-   * scales differ. So does each setting of the other axes, unless few lines result.
+   * scales differ. So does each sample size, and each setting of the other axes, unless few lines
+   * result.
    */
   private List<Chart> curves(String axis, Measure measure, String name) {
     List<Dot> all = entries.stream().flatMap(entry -> dot(entry, axis, measure).stream()).toList();
@@ -131,39 +142,62 @@ final class StudyCharts {
                   Panels.joined(
                       name + (estimates ? " of " + statistic : level(dots, measure)),
                       alone ? quantity.apply(dots.get(0)) : "");
-              Panels.grouped(dots, dot -> together ? "" : dot.setting)
+              Function<Dot, String> label =
+                  dot ->
+                      Panels.joined(alone ? "" : quantity.apply(dot), together ? dot.setting : "");
+              Panels.grouped(dots, dot -> Panels.joined(dot.size, together ? "" : dot.setting))
                   .forEach(
-                      (setting, panel) -> {
-                        List<Chart.Line> lines = new ArrayList<>();
-                        Panels.grouped(
-                                panel,
-                                dot ->
-                                    Panels.joined(
-                                        alone ? "" : quantity.apply(dot),
-                                        together ? dot.setting : ""))
-                            .forEach(
-                                (label, line) ->
-                                    lines.add(
-                                        new Chart.Line(
-                                            label,
-                                            line.stream()
-                                                .sorted(Comparator.comparingDouble(Dot::x))
-                                                .map(Dot::point)
-                                                .toList(),
-                                            Chart.Style.POINTS)));
-                        charts.addAll(
-                            Panels.banded(
-                                Panels.joined(title, setting),
-                                axis,
-                                name,
-                                lines,
-                                nominal(panel, measure)));
-                      });
+                      (setting, panel) ->
+                          charts.addAll(
+                              Panels.banded(
+                                  Panels.joined(title, setting),
+                                  axis,
+                                  name,
+                                  lines(panel, dots, label),
+                                  nominal(panel, measure))));
             });
     return Panels.limited(charts, MOST_OF_A_KIND);
   }
 
+  /** The lines of one panel among some. Each looks the same in all of them. */
+  private List<Chart.Line> lines(List<Dot> panel, List<Dot> all, Function<Dot, String> label) {
+    List<Chart.Line> lines = new ArrayList<>();
+    Panels.grouped(panel, label)
+        .forEach(
+            (name, dots) -> {
+              List<Chart.Point> points =
+                  dots.stream().sorted(Comparator.comparingDouble(Dot::x)).map(Dot::point).toList();
+              String procedure = dots.get(0).row.procedure();
+              List<String> own =
+                  all.stream()
+                      .filter(dot -> dot.row.procedure().equals(procedure))
+                      .map(label)
+                      .distinct()
+                      .toList();
+              lines.add(coloured(new Chart.Line(name, points, Chart.Style.POINTS), procedure, own));
+            });
+    return lines;
+  }
+
+  /**
+   * A line in its procedure's colour, and dashed by its place among that one's labels. Where only
+   * one procedure is studied, or dashes would run out, colours tell the lines apart.
+   */
+  private Chart.Line coloured(Chart.Line line, String procedure, List<String> labels) {
+    List<String> all = places.get(0).parts().stream().map(StudyLayout.Part::label).toList();
+    if (all.size() == 1) {
+      return line.drawn(labels.indexOf(line.label()), 0);
+    }
+    boolean enough =
+        labels.size() == 1
+            || (labels.size() <= DASHES && all.size() <= DistributionCharts.MOST_LINES);
+    return enough ? line.drawn(all.indexOf(procedure), labels.indexOf(line.label())) : line;
+  }
+
   private Optional<Dot> dot(Entry entry, String axis, Measure measure) {
+    boolean sized =
+        !axis.equals(Cell.SAMPLE_SIZE) && entry.place.grid().containsKey(Cell.SAMPLE_SIZE);
+    String size = sized ? "T = " + entry.place.sampleSize() : "";
     return StudyReport.number(entry.place.grid().get(axis))
         .flatMap(
             x ->
@@ -175,7 +209,14 @@ final class StudyCharts {
                                 && row.statistic().equals(entry.tallied.quantity().statistic()))
                     .findFirst()
                     .filter(row -> row.value().isPresent())
-                    .map(row -> new Dot(entry, entry.place.labelWithout(axis), x, row)));
+                    .map(
+                        row ->
+                            new Dot(
+                                entry,
+                                size,
+                                entry.place.labelWithout(axis, Cell.SAMPLE_SIZE),
+                                x,
+                                row)));
   }
 
   /** The level that some dots share. A rule of thumb has none. */
@@ -235,13 +276,13 @@ final class StudyCharts {
                       Panels.joined(name + " against nominal level", cell),
                       "nominal level",
                       name,
-                      panel.stream().map(StudyCharts::rates).toList(),
+                      panel.stream().map(entry -> rates(entry, panel)).toList(),
                       List.of(exact)));
             });
     return Panels.limited(charts, MOST_OF_A_KIND);
   }
 
-  private static Chart.Line rates(Entry entry) {
+  private Chart.Line rates(Entry entry, List<Entry> panel) {
     List<Chart.Point> points = new ArrayList<>();
     for (double level : entry.tallied.countedLevels()) {
       Tallied.Figure rate = entry.tallied.rejections(level);
@@ -249,7 +290,14 @@ final class StudyCharts {
           new Chart.Point(
               level, rate.value(), Double.isNaN(rate.error()) ? 0 : BAND * rate.error()));
     }
-    return new Chart.Line(entry.label(), points, Chart.Style.POINTS);
+    String procedure = entry.tallied.procedure();
+    return coloured(
+        new Chart.Line(entry.label(), points, Chart.Style.POINTS),
+        procedure,
+        panel.stream()
+            .filter(other -> other.tallied.procedure().equals(procedure))
+            .map(Entry::label)
+            .toList());
   }
 
   /** Each quantity's densities and distribution functions, with a line for each cell. */

@@ -17,7 +17,9 @@ import org.cointsim.internal.text.Numbers;
 
 /** The impulse responses and the variance decomposition in a VECM's report. */
 final class ResponseReport implements Supplement {
-  /** The grid of charts has the square of this many. */
+  /**
+   * The grid of charts has a row for each response and a column for each shock, up to this many.
+   */
   private static final int MOST_CHARTED = 8;
 
   private final List<String> series;
@@ -125,7 +127,7 @@ final class ResponseReport implements Supplement {
   public List<Chart> charts() {
     int n = Math.min(MOST_CHARTED, series.size());
     return Stream.concat(
-            IntStream.range(0, n * n).mapToObj(k -> response(k % n, k / n)),
+            IntStream.range(0, n * n).mapToObj(k -> response(k / n, k % n).inGrid(n)),
             IntStream.range(0, n).mapToObj(this::decomposition))
         .toList();
   }
