@@ -56,9 +56,10 @@ public final class Resampler implements Road.Process {
   @Override
   public IntFunction<Samples> start(Block block) {
     UniformRandomProvider random = block.stream(stream);
-    double[][] paths = new double[Samples.MOST][];
+    int room = block.size() <= 4 ? 4 : Samples.MOST;
+    double[][] paths = new double[room][];
     Arrays.setAll(paths, b -> Arrays.copyOf(initial, initial.length + offsets.length));
-    double[][][] samples = new double[Samples.MOST][data.length][];
+    double[][][] samples = new double[room][data.length][];
     for (double[][] sample : samples) {
       Arrays.setAll(sample, i -> i < width ? new double[data[i].length] : data[i]);
     }

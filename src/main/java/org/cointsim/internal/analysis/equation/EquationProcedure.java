@@ -68,7 +68,10 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
         new Prepared(
             quantities,
             resampling.applies()
-                ? () -> (sample, findings) -> bootstrap(test, resampling, sample, findings)
+                ? () -> {
+                  List<List<TestStatistic>> known = new ArrayList<>();
+                  return (sample, findings) -> bootstrap(test, resampling, known, sample, findings);
+                }
                 : () -> new EquationEvaluator(test, CellFacts.probe(names, rows), wanted),
             tables);
     return choices(probes).addedTo(plan, data -> choices(SampleStatistics.of(test, data)));
@@ -138,14 +141,22 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
     return wanted;
   }
 
+  /** Each subject's statistics are the same in every sample, and are kept once they are known. */
   private static void bootstrap(
-      EquationSpec spec, Inference.Resampling how, Sample sample, Findings findings) {
+      EquationSpec spec,
+      Inference.Resampling how,
+      List<List<TestStatistic>> known,
+      Sample sample,
+      Findings findings) {
     int subject = 0;
     int place = 0;
     for (SampleStatistics data : SampleStatistics.of(spec, sample.series())) {
-      Hypothesis hypothesis = data.hypothesis();
+      if (known.size() == subject) {
+        known.add(data.resampled());
+      }
+      List<TestStatistic> statistics = known.get(subject);
+      Hypothesis hypothesis = data.hypothesis(statistics);
       double[] p = findings.pValues(hypothesis, how, subject++);
-      List<TestStatistic> statistics = data.resampled();
       for (int s = 0; s < p.length; s++, place++) {
         findings.test(place, hypothesis.observed()[s], p[s]);
         if (data.computed().unusable().containsKey(statistics.get(s).onData())) {

@@ -158,7 +158,11 @@ public record SampleStatistics(
 
   /** The bootstrap of those: the whole test, with any choice of lags, on samples of its null. */
   Hypothesis hypothesis() {
-    List<TestStatistic> all = resampled();
+    return hypothesis(resampled());
+  }
+
+  /** The same, for a caller who has already found which they are. */
+  Hypothesis hypothesis(List<TestStatistic> all) {
     return new Hypothesis(
         "the null hypothesis",
         0,
