@@ -6,7 +6,7 @@ import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
 /**
- * An episode in which random walks have other roots (Phillips, Shi and Yu 2015).
+ * An episode in which random walks have other roots.
  *
  * @param roots a root for each series
  * @param start the share of T before it

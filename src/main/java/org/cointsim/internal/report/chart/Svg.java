@@ -20,6 +20,8 @@ public final class Svg {
   private static final String CENTRED = " text-anchor=\"middle\"";
   private static final String RIGHT = " text-anchor=\"end\"";
 
+  private final int width;
+  private final int plotHeight;
   private final Chart chart;
   private final List<Pen> pens;
   private final StringBuilder body = new StringBuilder();
@@ -29,6 +31,9 @@ public final class Svg {
 
   private Svg(Chart chart) {
     this.chart = chart;
+    // A chart in a crowded grid is drawn smaller, so that its letters need not shrink.
+    width = chart.across() > 2 ? WIDTH * 3 / 5 : WIDTH;
+    plotHeight = chart.across() > 2 ? PLOT_HEIGHT * 3 / 5 : PLOT_HEIGHT;
     pens = Pen.of(chart.lines());
   }
 
@@ -48,11 +53,11 @@ public final class Svg {
     }
     long height = Math.round(filled + MARGIN);
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\" width=\""
-        + WIDTH
+        + width
         + "\" height=\""
         + height
         + "\" viewBox=\"0 0 "
-        + WIDTH
+        + width
         + " "
         + height
         + "\" font-family=\"Helvetica, Arial, sans-serif\" font-size=\"12\" fill=\"#222\" stroke-linejoin=\"round\">\n"
@@ -63,7 +68,7 @@ public final class Svg {
   }
 
   private void paragraph(Lettering type, String text, int maxLines) {
-    List<String> lines = type.wrap(text, WIDTH - 2 * MARGIN, maxLines);
+    List<String> lines = type.wrap(text, width - 2 * MARGIN, maxLines);
     body.append(type.draw(lines, MARGIN, filled + type.leading(), ""));
     filled += lines.size() * type.leading();
   }
@@ -73,16 +78,15 @@ public final class Svg {
         Axis.around(
             chart.lines().stream().flatMapToDouble(Plot::heights).summaryStatistics(), 0.04);
     List<Axis.Tick> levels = y.roundTicks(8);
-    List<String> name = Lettering.LABEL.wrap(chart.yAxis(), PLOT_HEIGHT, 2);
+    List<String> name = Lettering.LABEL.wrap(chart.yAxis(), plotHeight, 2);
     double labels =
         levels.stream().mapToDouble(tick -> Lettering.LABEL.width(tick.label())).max().orElse(0);
     double left = Math.max(56, MARGIN + name.size() * Lettering.LABEL.leading() + labels + 12);
-    BottomAxis x = BottomAxis.of(chart, WIDTH - left - BottomAxis.OVERHANG);
+    BottomAxis x = BottomAxis.of(chart, width - left - BottomAxis.OVERHANG);
     left = Math.max(left, x.slanted() ? x.depth() - MARGIN : 0);
-    Plot plot =
-        new Plot(x.axis(), y, left, filled, WIDTH - left - BottomAxis.OVERHANG, PLOT_HEIGHT);
+    Plot plot = new Plot(x.axis(), y, left, filled, width - left - BottomAxis.OVERHANG, plotHeight);
 
-    double middle = filled + PLOT_HEIGHT / 2.0;
+    double middle = filled + plotHeight / 2.0;
     body.append(
         Lettering.LABEL.draw(name, -middle, MARGIN + 10, CENTRED + " transform=\"rotate(-90)\""));
     for (Axis.Tick tick : levels) {
@@ -103,7 +107,7 @@ public final class Svg {
   private void bottomAxis(BottomAxis x, Plot plot) {
     for (Axis.Tick tick : x.ticks()) {
       double across = plot.across(tick.value());
-      rule(across, plot.top(), "v" + PLOT_HEIGHT, "#f0f0f0");
+      rule(across, plot.top(), "v" + plotHeight, "#f0f0f0");
       rule(across, plot.bottom(), "v4", "#888");
       List<String> lines = tick.label().lines().toList();
       double half =
@@ -112,13 +116,13 @@ public final class Svg {
       body.append(
           Lettering.LABEL.draw(
               lines,
-              Math.max(half, Math.min(WIDTH - half, across)),
+              Math.max(half, Math.min(width - half, across)),
               down,
               x.slanted()
                   ? RIGHT + " transform=\"rotate(-45 " + Pen.place(across - 4, down - 6) + ")\""
                   : CENTRED));
     }
-    rule(plot.left(), plot.top(), "v" + PLOT_HEIGHT + "h" + Markup.pixels(plot.width()), "#888");
+    rule(plot.left(), plot.top(), "v" + plotHeight + "h" + Markup.pixels(plot.width()), "#888");
     filled = plot.bottom() + x.depth();
     List<String> name =
         Lettering.LABEL.wrap(
@@ -135,13 +139,13 @@ public final class Svg {
   /** As many columns as the longest label allows, filled row by row. */
   private void legend() {
     int[] named = IntStream.range(0, pens.size()).filter(i -> !label(i).isBlank()).toArray();
-    double room = WIDTH - 2 * MARGIN - SAMPLE_WIDTH;
+    double room = width - 2 * MARGIN - SAMPLE_WIDTH;
     double widest =
         Math.min(
             room,
             Arrays.stream(named).mapToDouble(i -> Lettering.LABEL.width(label(i))).max().orElse(0));
     double pitch = SAMPLE_WIDTH + widest + COLUMN_GAP;
-    int columns = Math.max(1, (int) ((WIDTH - 2 * MARGIN + COLUMN_GAP) / pitch));
+    int columns = Math.max(1, (int) ((width - 2 * MARGIN + COLUMN_GAP) / pitch));
     filled += named.length > 0 ? 6 : 0;
     for (int from = 0; from < named.length; from += columns) {
       int depth = 1;
