@@ -49,7 +49,6 @@ class ConclusionTest {
           fit cycles examples/denmark.csv --rank 1 --cycles 1 --case rconst | "1 cycle against 4" is rejected (p = 0.0001)
           fit long-run examples/us-macro.csv --columns consumption,gdp | Note: the residuals are persistent
           analyse examples/us-macro.csv | What the evidence supports
-          table johansen --case rconst --trends 2 --statistic trace | critical value of trace at 5% is 20.256
           """)
   void everyKindOfPageOpensWithItsConclusion(String line, String words) throws IOException {
     String page = page(line).replace("&quot;", "\"");
@@ -82,7 +81,35 @@ class ConclusionTest {
     assertThat(section(page(fit + 4), "tables")).doesNotContainPattern("<summary>[^<]*rows\\)");
     assertThat(section(page(fit + 20), "tables"))
         .containsSubsequence("<details>", "(20 rows)</summary>", "1992Q3", "</details>");
-    assertThat(section(page("table johansen --case all --statistic trace"), "tables"))
-        .containsSubsequence("(7 tables)</summary>", "</details>", "Columns are test sizes");
+    assertThat(section(page("table johansen --case all"), "tables"))
+        .containsOnlyOnce("(7 tables)</summary>")
+        .containsSubsequence("20.256", "(7 tables)</summary>", "Columns are test sizes");
+  }
+
+  @Test
+  void aPageOfCriticalValuesOpensWithItsTable() throws IOException {
+    assertThat(page("table johansen --case rconst --trends 2 --statistic trace"))
+        .containsSubsequence("</nav>\n<section id=\"tables\">", "20.256", "<svg")
+        .doesNotContain("id=\"conclusion\"");
+  }
+
+  @Test
+  void responsesFormAGridWithAColumnForEachShock() throws IOException {
+    assertThat(page("fit vecm examples/denmark.csv --rank 1 --bands asymptotic --responses 2"))
+        .containsSubsequence(
+            "repeat(4,",
+            "Response of LRM to a Cholesky shock in IDE",
+            "Response of LRY to a Cholesky shock in LRM");
+  }
+
+  @Test
+  void aPowerChartHasAPanelForEachSizeAndAColourForEachProcedure() throws IOException {
+    String page = page("study configs/local-power.toml --replications 16");
+    String panel = page.substring(page.indexOf("<title>Rejection rate at 5%, T = 500"));
+
+    // Two tests in two cases would otherwise take the third colour too.
+    assertThat(panel.substring(0, panel.indexOf("</svg>")))
+        .contains("#0072b2", "#d55e00")
+        .doesNotContain("#009e73");
   }
 }
