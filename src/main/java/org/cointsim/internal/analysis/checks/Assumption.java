@@ -37,7 +37,7 @@ public enum Assumption {
   /** For a null of stationarity. */
   SHORT_MEMORY(
       Checks::persistence,
-      ", and the test then rejects too often even if its null is true; no method here allows for that, so compare larger bandwidths, and a test of the opposite null"),
+      "; no method here allows for that, so compare other bandwidths, and a test of the opposite null"),
   /** For a long-run variance of the differences. */
   MILD_CORRELATION(
       each(Signs::hasPersistentSteps, "the differences of '%s' are autocorrelated"),

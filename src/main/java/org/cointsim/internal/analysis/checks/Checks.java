@@ -51,6 +51,9 @@ public final class Checks {
   /** With this first autocorrelation, a 5% test of stationarity rejects about 7% of the time. */
   private static final double PERSISTENT = 0.3;
 
+  /** With fewer observations for each order that a criterion tries, a test rejects 7% or more. */
+  private static final int FEW_TO_SEARCH = 14;
+
   /** The most series that are each regressed on all the others. */
   private static final int MOST_REGRESSED = 3;
 
@@ -128,10 +131,23 @@ public final class Checks {
     return this;
   }
 
-  /** Adds the notice that the rows are few. It is left out where its remedy would not suffice. */
+  /**
+   * Adds a notice that the rows are few, unless there is one. It is left out where its remedy would
+   * not suffice.
+   */
   public Checks fewRows(Optional<String> notice) {
-    fewRows = notice;
+    fewRows = fewRows.or(() -> notice);
     return this;
+  }
+
+  /** For a test whose distribution leaves out its search over some orders, in some observations. */
+  public Checks searched(int orders, int observations) {
+    return fewRows(
+        Optional.of(
+                "the sample is small for a search over the lags, so this test may reject too often; "
+                    + Remedy.FINITE
+                    + " the search too")
+            .filter(unused -> orders > 1 && observations < FEW_TO_SEARCH * orders));
   }
 
   /** Whether the data speak against an assumption, whether or not it was made. */
@@ -244,9 +260,16 @@ public final class Checks {
   }
 
   Optional<String> persistence() {
-    return Optional.of(series.size() == 1 ? "'" + series.get(0).name + "' is" : "the residuals are")
-        .filter(unused -> Signs.holds(() -> Signs.correlation(residuals(0), 1) > PERSISTENT))
-        .map(subject -> subject + " persistent");
+    String subject = series.size() == 1 ? "'" + series.get(0).name + "' is" : "the residuals are";
+    return Stream.of(1, -1)
+        .filter(sign -> Signs.holds(() -> sign * Signs.correlation(residuals(0), 1) > PERSISTENT))
+        .findFirst()
+        .map(
+            sign ->
+                subject
+                    + (sign > 0
+                        ? " persistent, and the test then rejects too often even if its null is true"
+                        : " negatively autocorrelated, and the test then rejects too rarely"));
   }
 
   /**

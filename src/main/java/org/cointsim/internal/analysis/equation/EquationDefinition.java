@@ -175,7 +175,8 @@ public record EquationDefinition(
     private UnaryOperator<TableKey> shippedAs = key -> key;
     private final Set<Assumption> assumes = EnumSet.copyOf(Checks.USUAL);
     private BiConsumer<EquationSpec, Checks> advice = (spec, checks) -> {};
-    private IntUnaryOperator fewObservations = series -> SampleStatistics.FEW * series;
+    private IntUnaryOperator fewObservations =
+        series -> SampleStatistics.FEW * (series == 1 ? 2 : Math.max(4, series));
     private Function<Map<String, EquationTest.Decision>, Optional<String>> verdict =
         decisions -> Optional.empty();
 

@@ -42,9 +42,6 @@ public record SampleStatistics(
   /** With fewer observations for each series, a 5% test rejects 6% of the time or more. */
   public static final int FEW = 30;
 
-  /** With fewer than this for each order that a criterion tries, it rejects 7% or more. */
-  private static final int FEW_TO_SEARCH = 12;
-
   /** The cases that have no tables with breaks, and the nearest that have. */
   private static final Map<EquationCase, EquationCase> WITH_BREAKS =
       Map.of(EquationCase.NONE, EquationCase.CONST, EquationCase.CONST_DRIFT, EquationCase.TREND);
@@ -221,22 +218,15 @@ public record SampleStatistics(
                       drift(new Checks(variables.withSeries(List.of(name), values), 1), method)
                           .notices()));
     }
-    return checks(method)
-        .fewRows(fewRows().filter(unused -> method == Method.ASYMPTOTIC))
-        .noting(cautions)
-        .notices();
-  }
-
-  private Optional<String> fewRows() {
+    Checks checks = checks(method);
     int rows = sample.observations();
-    int tried = sample.order().values().size();
-    return rows < spec.test().fewObservations().applyAsInt(variables.size())
-        ? Optional.of(small(rows))
-        : Optional.of(
-                "the sample is small for a search over the lags, so the asymptotic test may reject too often; "
-                    + Remedy.FINITE
-                    + " the search too")
-            .filter(unused -> tried > 1 && rows < FEW_TO_SEARCH * tried);
+    if (method == Method.ASYMPTOTIC) {
+      int few = spec.test().fewObservations().applyAsInt(variables.size());
+      checks
+          .fewRows(Optional.of(small(rows)).filter(unused -> rows < few))
+          .searched(sample.criterionValues().size(), rows);
+    }
+    return checks.noting(cautions).notices();
   }
 
   /** The checks of what the test assumes, with the remedies that it has. */

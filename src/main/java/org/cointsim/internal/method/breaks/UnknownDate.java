@@ -89,7 +89,7 @@ public final class UnknownDate {
         .parameter(model)
         .parameter(TRIM)
         .ownDrift()
-        .fewObservations(series -> subject == Subject.RESIDUALS ? 200 * series : 150)
+        .fewObservations(series -> subject == Subject.RESIDUALS ? 90 * series : 150)
         .limit(
             new Limit(
                 List.of(source.name() + ".h5"),

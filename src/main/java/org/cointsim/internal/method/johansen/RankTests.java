@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.inference.JohansenTest;
+import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.analysis.checks.Assumption;
 import org.cointsim.internal.analysis.checks.Checks;
@@ -53,6 +54,9 @@ public final class RankTests implements JohansenTest.Result {
             .terms
             .checks(inference.method())
             .by(inference.method())
+            .searched(
+                inference.method() == Method.FINITE ? 0 : design.terms.criterionValues().size(),
+                design.terms.observations())
             .assume(Checks.OF_UNIT_ROOTS)
             .assume(
                 Assumption.NO_DRIFT,

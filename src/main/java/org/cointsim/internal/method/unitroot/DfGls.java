@@ -67,7 +67,16 @@ public record DfGls() implements EquationDefinition.Source {
                 (keys, expansion, route) -> sampler(keys, new Coordinates(expansion)),
                 Limit.Kind.DOUBLE))
         .nullProcess(DickeyFuller::sieve)
-        .allows(Assumption.NO_MODERATE_MOVING_AVERAGE)
+        // The modified criterion takes the lags that a moderate moving average needs.
+        .advice(
+            (spec, checks) ->
+                checks
+                    .advise(
+                        Assumption.NO_MODERATE_MOVING_AVERAGE,
+                        ", and with few lags the test then rejects far too often; prefer df-gls with the lags left to its criterion")
+                    .unless(
+                        spec.terms().lags().criterion().isPresent(),
+                        Assumption.NO_MODERATE_MOVING_AVERAGE))
         .fewObservations(series -> 150)
         .of(UnitRootStatistics.of(TITLE).subList(0, 1), NullDraws.walks(4), DfGls::state);
   }

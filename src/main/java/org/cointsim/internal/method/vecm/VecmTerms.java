@@ -40,6 +40,9 @@ public final class VecmTerms implements VecmSample {
    */
   private static final double SMALL_SAMPLE = 0.25;
 
+  /** Below this T it does so even with two series. */
+  private static final int SHORT = 70;
+
   /** The cases whose rank test has no tables with breaks, and the nearest that have. */
   private static final Map<Case, Case> WITH_BREAKS =
       Map.of(Case.NONE, Case.RCONST, Case.CONST, Case.RTREND, Case.TREND, Case.TREND_NODRIFT);
@@ -133,7 +136,8 @@ public final class VecmTerms implements VecmSample {
             + ": asymptotic tests then reject too often, and tend to find too high a rank; the rank test allows for that with "
             + Remedy.FINITE_OR_BOOTSTRAP;
     boolean few =
-        (double) series().size() * variables.size() * lags() > SMALL_SAMPLE * observations();
+        (double) series().size() * variables.size() * lags() > SMALL_SAMPLE * observations()
+            || observations() < SHORT;
     return new Checks(variables, JohansenCases.powers(deterministic()))
         .fewRows(Optional.of(small).filter(unused -> few && method == Method.ASYMPTOTIC))
         .noting(
