@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The studies of size in docs/validation/further-tests.md. */
+/** The studies of size in docs/validation/size.md, under "Other designs". */
 @Tag("slow")
 class FurtherSizeTest {
   private static final int REPLICATIONS = 10_000;
