@@ -6,11 +6,14 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.Provenance;
@@ -65,13 +68,51 @@ public final class Sources {
         : lines(tables);
   }
 
-  /** Those lines, after one that says which method they are of. */
+  /** Those lines, after one that says which method they are of, and before some more. */
   public static List<String> paragraph(
-      String method, Inference inference, List<Distribution> tables) {
-    return Stream.concat(
-            Stream.of("P-values and critical values are " + method + "."),
-            lines(inference, tables).stream())
+      String method, Inference inference, List<Distribution> tables, List<String> more) {
+    return Stream.of(
+            List.of("P-values and critical values are " + method + "."),
+            lines(inference, tables),
+            more)
+        .flatMap(List::stream)
         .toList();
+  }
+
+  /**
+   * How often the shipped limits would reject at 5% in the samples of some finite-sample tables.
+   * Empty where no limit ships.
+   */
+  public static List<String> usualSizes(TabulatedTest test, List<Distribution> tables) {
+    Map<String, TreeSet<Double>> sizes = new LinkedHashMap<>();
+    for (Distribution table : tables) {
+      TableKey limit = table.key().at(0, 0);
+      for (Parameter each : table.key().own()) {
+        limit = each.optional() && !each.equals(Parameter.BREAKS) ? limit.with(each, "0") : limit;
+      }
+      ShippedTables.find(test, limit)
+          .filter(unused -> table.key().sampleSize() > 0)
+          .map(shipped -> table.pValue(shipped.criticalValue(0.05)).value())
+          .ifPresent(
+              size ->
+                  sizes
+                      .computeIfAbsent(table.key().statistic().name(), name -> new TreeSet<>())
+                      .add(Math.rint(1000 * size) / 1000));
+    }
+    List<String> parts = new ArrayList<>();
+    sizes.forEach(
+        (name, all) ->
+            parts.add(
+                Numbers.percent(all.first())
+                    + (all.size() > 1 ? " to " + Numbers.percent(all.last()) : "")
+                    + " by "
+                    + name));
+    return parts.isEmpty()
+        ? List.of()
+        : List.of(
+            "In this design the asymptotic 5% test rejects a true null at a rate of "
+                + String.join(", ", parts)
+                + ".");
   }
 
   /** Adds a test's method to its JSON, with a bootstrap's draws and seed. */

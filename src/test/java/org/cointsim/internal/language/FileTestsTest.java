@@ -82,7 +82,7 @@ class FileTestsTest {
                     + REPLICATIONS
                     + " --sample-size "
                     + size
-                    + " --value "
+                    + " "
                     + point)
             .rows()
             .get(0);

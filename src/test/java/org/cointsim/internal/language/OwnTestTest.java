@@ -38,7 +38,7 @@ class OwnTestTest {
       """;
 
   private static final String DATA =
-      " examples/denmark.csv --columns IBO --replications 1000 --statistic tau --format csv ";
+      " examples/denmark.csv --columns IBO --replications 1000 --format csv ";
   private static final String CELL =
       " --case const --sample-size 40 --replications 2000 --format csv";
 
@@ -67,12 +67,12 @@ class OwnTestTest {
 
   @Test
   void anEditedFileGetsNoStaleTable() throws IOException {
-    String before = Run.of(folder, "table " + file(ADF) + CELL).rows().get(0).get("critical_value");
+    String before = Run.of(folder, "table " + file(ADF) + CELL).rows().get(0).get("value");
     String after =
         Run.of(folder, "table " + file(ADF.replace("t(level)", "2 * t(level)")) + CELL)
             .rows()
             .get(0)
-            .get("critical_value");
+            .get("value");
     assertThat(Double.parseDouble(after))
         .isCloseTo(2 * Double.parseDouble(before), withinPercentage(1));
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.cointsim.internal.cli.Run;
+import org.cointsim.internal.text.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +45,29 @@ class ChosenLagsTest {
                 assertThat(Double.parseDouble(row.get("value")))
                     .isCloseTo(
                         0.05, within(3.5 * Math.sqrt(0.05 * 0.95 * (1.0 / REPLICATIONS + 1e-4)))));
+  }
+
+  @Test
+  void theResultGivesTheSizeOfTheAsymptoticTest() {
+    String limit =
+        Run.of(folder, "table adf --case trend --statistic tau --levels 0.05 --format csv")
+            .rows()
+            .get(0)
+            .get("value");
+    String design = " --case trend --lags aic --max-lags 8 --replications 4000";
+    String size =
+        Run.of(folder, "pvalue adf --statistic tau --sample-size 47 --format csv " + limit + design)
+            .rows()
+            .get(0)
+            .get("p_value");
+    assertThat(Double.parseDouble(size)).isGreaterThan(0.07);
+    assertThat(
+            Run.of(folder, "test adf examples/denmark.csv --columns IBO --method finite" + design)
+                .output())
+        .contains(
+            "at a rate of "
+                + Numbers.percent(Math.rint(1000 * Double.parseDouble(size)) / 1000)
+                + " by tau");
   }
 
   /** An independent program repeated the choice on 4,000 samples, and found p = 0.082. */

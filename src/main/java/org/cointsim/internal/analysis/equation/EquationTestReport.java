@@ -25,6 +25,7 @@ import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.LagWindow;
@@ -105,7 +106,15 @@ public record EquationTestReport(
           (name, level) -> spell(decision(test, name, level)));
       Conclusions.addTo(document, test, levels);
     }
-    document.paragraph(Sources.paragraph(describe(inference.method()), inference, tables()));
+    document.paragraph(
+        Sources.paragraph(
+            tables().stream()
+                    .anyMatch(table -> table.key().parameters().containsKey(Parameter.CRITERION))
+                ? "for this T, with the lags chosen again in each simulated sample"
+                : describe(inference.method()),
+            inference,
+            tables(),
+            Sources.usualSizes(new EquationTables(definition), tables())));
     return document;
   }
 

@@ -104,7 +104,8 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
         Sources.paragraph(
             EquationTestReport.describe(screen.inference().method()),
             screen.inference(),
-            screen.tables()));
+            screen.tables(),
+            List.of()));
     return document;
   }
 
