@@ -18,10 +18,7 @@ import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
-import org.cointsim.internal.analysis.equation.EquationOutcomes;
 import org.cointsim.internal.analysis.equation.EquationSpec;
-import org.cointsim.internal.analysis.equation.EquationTables;
-import org.cointsim.internal.analysis.equation.SampleStatistics;
 import org.cointsim.internal.config.TestFile;
 import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.method.ardl.ArdlBounds;
@@ -43,7 +40,6 @@ import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.FixedTerms;
-import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
@@ -182,11 +178,7 @@ public final class EquationTest {
 
   /** Sets an option by its key in a config, such as a file's {@code "frequency"}. */
   public EquationTest withOption(String key, String value) {
-    Spelling.oneOf("option", key, Option.keys(analysis.options()));
-    return new EquationTest(
-        analysis,
-        new Settings(List.of(), Map.of(key, new Settings.Entry(value, key)), List.of())
-            .over(settings.entries()));
+    return new EquationTest(analysis, analysis.with(settings, key, value));
   }
 
   /** Sets the deterministic case, which decides both the regression and the table. */
@@ -276,16 +268,7 @@ public final class EquationTest {
    *     the vectors
    */
   public Result test(Series data) {
-    List<SampleStatistics> all = SampleStatistics.of(spec, data);
-    if (all.size() > 1) {
-      throw new InvalidInputException(
-          spec.test().name()
-              + " tests one series, and the data have "
-              + all.size()
-              + "; select one, or give a vector");
-    }
-    return EquationOutcomes.of(
-        all.get(0), analysis.inference(settings, Context.ofLibrary()), List.of());
+    return analysis.testOne(settings, data);
   }
 
   /**
@@ -304,14 +287,7 @@ public final class EquationTest {
 
   /** The same, with breaks after some shares of the sample. */
   public NullDistribution limit(String statistic, int variables, Shift shift, double... fractions) {
-    EquationTables tables = new EquationTables(spec.test());
-    return InferenceOptions.tables(settings, tables, Context.ofLibrary())
-        .get(
-            tables,
-            List.of(
-                FixedTerms.breaks(shift, fractions)
-                    .in(spec.key(tables.statistic(statistic), variables))))
-        .get(0);
+    return analysis.limit(settings, statistic, variables, FixedTerms.breaks(shift, fractions));
   }
 
   /** What a test says of its null at some level. */

@@ -65,7 +65,8 @@ final class PValueCommand extends CellCommand {
         };
     needed.accept(CellOptions.STATISTIC, test.statistics());
     needed.accept(CellOptions.CASE, test.cases());
-    test.dimensions()
+    test.dimensions().stream()
+        .filter(dimension -> !dimension.options().isEmpty())
         .forEach(dimension -> needed.accept(dimension.options().get(0), dimension.usual()));
     List<TableKey> keys = CellOptions.select(stored, settings, test, terminal);
     if (keys.size() > 1) {
@@ -74,11 +75,7 @@ final class PValueCommand extends CellCommand {
     }
     List<Double> values =
         settings.arguments().stream()
-            .skip(
-                settings.arguments().stream()
-                    .limit(1)
-                    .filter(test.name()::equalsIgnoreCase)
-                    .count())
+            .skip(TableCommand.named(settings).isPresent() ? 1 : 0)
             .map(Values::number)
             .toList();
     if (values.isEmpty()) {

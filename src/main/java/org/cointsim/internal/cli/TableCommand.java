@@ -52,14 +52,20 @@ final class TableCommand extends CellCommand {
     return new TableCommand(CellOptions.test(words, this));
   }
 
+  /** The first argument, unless it is a number. */
+  static Optional<String> named(Settings settings) {
+    return settings.arguments().stream()
+        .findFirst()
+        .filter(word -> Tests.isStated(word) || !word.matches("[-+.\\d].*"));
+  }
+
   /**
    * The test that the first argument names. A file may hold a user's own, and its only test needs
    * no naming.
    */
   static TabulatedTest test(Settings settings, String example) {
 
-    Optional<String> named =
-        settings.arguments().stream().findFirst().filter(word -> !word.matches("[-+.\\d].*"));
+    Optional<String> named = named(settings);
     List<String> stored = settings.get(InferenceOptions.FROM, TableFile::tests).orElse(List.of());
     String name =
         named

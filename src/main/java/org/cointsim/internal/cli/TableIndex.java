@@ -79,9 +79,8 @@ public final class TableIndex {
     Map<String, Object> commands = new LinkedHashMap<>();
     for (Command command : Program.COMMANDS) {
       Map<String, Object> forms = new LinkedHashMap<>();
-      command
-          .choices()
-          .keySet()
+      command.choices().keySet().stream()
+          .filter(name -> !Tests.isStated(name))
           .forEach(name -> forms.put(name, helps(command.narrowedBy(List.of(name)))));
       forms.put("", helps(command));
       commands.put(command.name(), forms);

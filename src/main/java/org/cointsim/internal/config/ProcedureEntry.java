@@ -127,7 +127,7 @@ record ProcedureEntry(
   /** Whether an option can take a value as it stands: case = "trend" is no parameter's name. */
   private static boolean isPlain(Option<?> option, Section.Item item) {
     try {
-      option.parser().apply(item.entry().text());
+      Object unused = option.parser().apply(item.entry().text());
       return !option.equals(RegressionOptions.BREAKS) || item.entry().text().matches("[\\d, ]*");
     } catch (InvalidInputException e) {
       return false;

@@ -78,6 +78,32 @@ class OwnTestTest {
   }
 
   @Test
+  void pvalueTakesAPathThatStartsLikeANumber() throws IOException {
+    String path = "./" + Path.of("").toAbsolutePath().relativize(file(ADF));
+    String point =
+        Run.of(folder, "table " + path + CELL + " --levels 0.05").rows().get(0).get("value");
+    assertThat(
+            Double.parseDouble(
+                Run.of(folder, "pvalue " + path + CELL + " " + point).rows().get(0).get("p_value")))
+        .isCloseTo(0.05, within(1e-6));
+  }
+
+  @Test
+  void aStudyReportsTheChosenFrequency() throws IOException {
+    Path config =
+        Files.writeString(
+            folder.resolve("study.toml"),
+            "measures=['mean']\ndgp={kind='random-walk', variables=1, sample_size=50}\ntest=[{name='fourier-adf', lags=1, replications=1000, statistics=['frequency']}]");
+    assertThat(
+            Double.parseDouble(
+                Run.of(folder, "study --format csv --replications 200", config)
+                    .rows()
+                    .get(0)
+                    .get("value")))
+        .isStrictlyBetween(1.0, 3.0);
+  }
+
+  @Test
   void aStoredTableAndItsShardsNeedNoFile() throws IOException {
     Path file = file(ADF);
     Path table = folder.resolve("table.h5");

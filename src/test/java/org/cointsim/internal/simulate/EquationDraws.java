@@ -6,8 +6,8 @@ import static org.cointsim.internal.simulate.SamplerDraws.draw;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.simulate.cell.Sampler;
@@ -38,7 +38,11 @@ public final class EquationDraws {
   /** A key by the values of its trends, exogenous, sample size and lags. */
   public static TableKey key(String test, Enum<?> deterministic, Object statistic, int... columns) {
     TabulatedTest tables = Tests.tabulated(test);
-    String own = tables.dimensions().stream().filter(each -> each.parameter().isOwn() && !each.parameter().optional()).map(each -> each.parameter().name() + "=" + each.usual().get(0)).collect(Collectors.joining(";"));
+    String own =
+        tables.dimensions().stream()
+            .filter(each -> each.parameter().isOwn() && !each.parameter().optional())
+            .map(each -> each.parameter().name() + "=" + each.usual().get(0))
+            .collect(Collectors.joining(";"));
     return tables.stored(deterministic.toString(), columns, statistic.toString(), own);
   }
 

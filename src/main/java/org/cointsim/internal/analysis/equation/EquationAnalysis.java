@@ -1,9 +1,11 @@
 package org.cointsim.internal.analysis.equation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
@@ -14,9 +16,12 @@ import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of data, and the study's procedure, that follow from a definition. */
@@ -112,6 +117,34 @@ public class EquationAnalysis implements TestDefinition {
    */
   public EquationSpec spec(Settings settings) {
     return EquationSpec.of(test(), settings);
+  }
+
+  /** Some settings, with the text of one of its options. */
+  public Settings with(Settings settings, String key, String text) {
+    Spelling.oneOf("option", key, Option.keys(options()));
+    return new Settings(List.of(), Map.of(key, new Settings.Entry(text, key)), List.of())
+        .over(settings.entries());
+  }
+
+  /** The outcomes, for a caller of the library, on data that must have one subject. */
+  public EquationOutcomes testOne(Settings settings, Series data) {
+    List<SampleStatistics> all = SampleStatistics.of(spec(settings), data);
+    if (all.size() > 1) {
+      throw new InvalidInputException(
+          name()
+              + " tests one series, and the data have "
+              + all.size()
+              + "; select one, or give a vector");
+    }
+    return EquationOutcomes.of(all.get(0), inference(settings, Context.ofLibrary()), List.of());
+  }
+
+  /** A statistic's limit, for such a caller. */
+  public Distribution limit(Settings settings, String statistic, int variables, FixedTerms breaks) {
+    EquationTables tables = new EquationTables(test());
+    return InferenceOptions.tables(settings, tables, Context.ofLibrary())
+        .get(tables, List.of(breaks.in(spec(settings).key(tables.statistic(statistic), variables))))
+        .get(0);
   }
 
   /** Where some settings take the null distributions from. */

@@ -3,9 +3,7 @@ package org.cointsim.internal.analysis.equation;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -173,7 +171,7 @@ public record EquationDefinition(
     private BiFunction<EquationSpec, Integer, Extents.Margins> margins;
     private Function<TableKey, Optional<String>> gap = key -> Optional.empty();
     private UnaryOperator<TableKey> shippedAs = key -> key;
-    private final Set<Assumption> assumes = EnumSet.copyOf(Checks.USUAL);
+    private final Set<Assumption> assumes;
     private BiConsumer<EquationSpec, Checks> advice = (spec, checks) -> {};
     private IntUnaryOperator fewObservations =
         series -> SampleStatistics.FEW * (series == 1 ? 2 : Math.max(4, series));
@@ -199,27 +197,7 @@ public record EquationDefinition(
       if (correction.hasBandwidth()) {
         parameter(SmoothingOptions.TABLES);
       }
-      assumeByNull();
-    }
-
-    /** A test does not assume away what its title or its null says that it looks for. */
-    private void assumeByNull() {
-      String words = (title + " " + nullHypothesis).toLowerCase(Locale.ROOT);
-      if (nullHypothesis.matches("(?i)(cointegrat|(level.|trend.)?stationar).*")) {
-        assumes.add(Assumption.SHORT_MEMORY);
-      } else if (words.contains("explosive") || words.contains("bubble")) {
-        allows(Assumption.NO_EXPLOSIVE_ROOT, Assumption.NO_SECOND_UNIT_ROOT);
-      } else if (words.contains("season")) {
-        allows(Assumption.NO_SEASONAL_ROOTS, Assumption.NO_SEASONS);
-      } else {
-        assumes.addAll(Checks.OF_UNIT_ROOTS);
-        if (correction.hasBandwidth()) {
-          assumes.add(Assumption.MILD_CORRELATION);
-        }
-      }
-      if (subject == Subject.CONDITIONAL) {
-        assumes.add(Assumption.NO_FEEDBACK);
-      }
+      assumes = Assumed.by(title, nullHypothesis, subject, correction);
     }
 
     /** Takes each example without {@code test NAME}. */

@@ -94,6 +94,16 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
       each.computed()
           .chosen()
           .forEach((key, value) -> choices.withSetting(key.name(), suffix, value));
+      each.computed()
+          .exhibits()
+          .forEach(
+              exhibit ->
+                  exhibit
+                      .chosen(each.sample().data())
+                      .forEach(
+                          (key, value) ->
+                              choices.withSetting(
+                                  key.name(), suffix, value.replace(" and ", " "))));
       new TreeMap<>(each.computed().profiles())
           .forEach(
               (name, dates) -> choices.with("break_date[" + name + "]" + suffix, dates.date() + 1));

@@ -11,7 +11,7 @@ import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.method.longrun.EquationChecks;
 import org.cointsim.internal.method.longrun.EquationFit;
 import org.cointsim.internal.method.longrun.EquationModel;
-import org.cointsim.internal.method.longrun.LongRunEstimator;
+import org.cointsim.internal.method.longrun.OneRelation;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
@@ -41,7 +41,7 @@ record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements Equation
 
   @Override
   public EquationFit fit(Series data) {
-    Variables variables = LongRunEstimator.variables(terms, data);
+    Variables variables = OneRelation.variables(terms, data);
     ArdlDesigns designs = new ArdlDesigns(orders, terms.lags(), terms.deterministic(), variables);
     ArdlOrders chosen = designs.choose(variables);
     Design design = designs.at(chosen);
@@ -70,14 +70,14 @@ record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements Equation
             chosen.order().order(),
             fit.observations()),
         Map.of("orders", chosen.toString()),
-        LongRunEstimator.ratios(relation, fit),
+        OneRelation.ratios(relation, fit),
         () -> form,
         fit,
         () ->
             Stream.of(
                     chosen.order().notices(),
                     chosen.caution().stream().toList(),
-                    LongRunEstimator.checks(terms, variables, true).notices(),
+                    OneRelation.checks(terms, variables, true).notices(),
                     adjustment(form),
                     fit.caution("use larger orders").stream().toList())
                 .flatMap(List::stream)

@@ -60,7 +60,12 @@ public record RankTestReport(RankTests tests, List<Double> levels) implements Te
           Statistic::toString,
           tests::selectedRank);
     }
-    document.paragraph(Sources.paragraph(method(), tests.inference, tests.tables(), Sources.usualSizes(new TabulatedJohansen(), tests.tables())));
+    document.paragraph(
+        Sources.paragraph(
+            method(),
+            tests.inference,
+            tests.tables(),
+            Sources.usualSizes(new TabulatedJohansen(), tests.tables())));
     return document;
   }
 

@@ -8,13 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.checks.Assumption;
-import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.analysis.equation.SampleStatistics;
-import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
@@ -45,7 +41,7 @@ public final class LongRunEstimator {
   LongRunEstimator(LongRunSpec spec, Series data) {
     this.spec = spec;
     this.data = data;
-    variables = variables(spec.terms(), data);
+    variables = OneRelation.variables(spec.terms(), data);
     relation = relation(spec.terms(), variables);
     settings.put("method", spec.estimator());
   }
@@ -64,31 +60,6 @@ public final class LongRunEstimator {
     return LeastSquares.residuals(LeastSquares.table(variables, columns), fit.main().estimates())
         .getDDRM()
         .data;
-  }
-
-  /** Some data in their roles, if a relation can hold among them. */
-  public static Variables variables(EquationTerms terms, Series data) {
-    Variables variables = terms.variables(data).checked();
-    if (variables.size() < 2) {
-      throw new InvalidInputException(
-          "a long-run relation needs two series or more, the dependent one first; "
-              + Remedy.CHOOSE_SERIES);
-    }
-    return variables;
-  }
-
-  /**
-   * The checks of what a fit of one relation assumes.
-   *
-   * @param conditional whether it is the first series' error-correction equation
-   */
-  public static Checks checks(EquationTerms terms, Variables variables, boolean conditional) {
-    return new Checks(variables, EquationCases.polynomials(terms.deterministic()))
-        .assume(Checks.USUAL)
-        .assume(
-            Assumption.NO_FEEDBACK,
-            ", and these standard errors assume that only the first series does; fit vecm allows for that")
-        .unless(!conditional, Assumption.NO_FEEDBACK);
   }
 
   EquationFit fit() {
@@ -114,7 +85,9 @@ public final class LongRunEstimator {
                   variables,
                   fit -> leading(names, fit, fit.classicalRoot(), fit.freedom())));
       case ECM ->
-          Optional.of(new EquationModel.Regression(search(), variables, fit -> ratios(names, fit)));
+          Optional.of(
+              new EquationModel.Regression(
+                  search(), variables, fit -> OneRelation.ratios(names, fit)));
       case DOLS ->
           Optional.of(
               EquationModel.Regression.of(
@@ -169,7 +142,7 @@ public final class LongRunEstimator {
         variables.names.get(0),
         sample(order, order.order(), fit),
         settings,
-        ratios(relation.stream().map(variables::name).toList(), fit),
+        OneRelation.ratios(relation.stream().map(variables::name).toList(), fit),
         () -> EquationFit.Terms.of(variables, columns, b, root, 0).between(k, columns.size()),
         fit,
         noticesAnd(() -> fit.caution("use more lags").stream().toList()),
@@ -192,20 +165,6 @@ public final class LongRunEstimator {
                     variables.size(),
                     lags)
                 .testing(List.of()));
-  }
-
-  /** Minus the first coefficients over the next one, with errors by the delta method. */
-  public static EquationFit.Terms ratios(List<String> names, LeastSquares fit) {
-    int k = names.size();
-    SimpleMatrix b = fit.coefficients();
-    double adjustment = b.get(k);
-    SimpleMatrix beta = Matrices.of(k, 1, (i, j) -> -b.get(i) / adjustment);
-    SimpleMatrix jacobian =
-        Matrices.of(
-            k,
-            b.getNumRows(),
-            (i, j) -> j == i ? -1 / adjustment : j == k ? -beta.get(i) / adjustment : 0);
-    return new EquationFit.Terms(names, beta, jacobian.mult(fit.classicalRoot()), 0);
   }
 
   private SerialErrors serialErrors(LeastSquares fit) {
@@ -338,7 +297,7 @@ public final class LongRunEstimator {
     boolean corrected =
         estimator == LongRunSpec.Estimator.FMOLS || estimator == LongRunSpec.Estimator.CCR;
     return () ->
-        checks(spec.terms(), variables, estimator == LongRunSpec.Estimator.ECM)
+        OneRelation.checks(spec.terms(), variables, estimator == LongRunSpec.Estimator.ECM)
             .assume(List.of(Assumption.COINTEGRATION))
             .assume(
                 Assumption.NO_DRIFT_IN_REGRESSORS,
