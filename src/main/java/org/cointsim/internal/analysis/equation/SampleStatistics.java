@@ -249,7 +249,9 @@ public record SampleStatistics(
     if (test.subject() == Subject.EACH_SERIES) {
       checks.advise(
           Assumption.NO_MODERATE_MOVING_AVERAGE,
-          ", and the test then rejects far too often; prefer df-gls");
+          ", and the test then rejects far too often; prefer df-gls, for which "
+              + Remedy.FINITE
+              + " the search for lags");
     }
     test.advice().accept(spec, checks);
     return test.subject() == Subject.KNOWN_RELATIONS ? checks : drift(checks, method);

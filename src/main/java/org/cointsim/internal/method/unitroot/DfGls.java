@@ -27,6 +27,7 @@ import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
@@ -73,7 +74,9 @@ public record DfGls() implements EquationDefinition.Source {
                 checks
                     .advise(
                         Assumption.NO_MODERATE_MOVING_AVERAGE,
-                        ", and with few lags the test then rejects far too often; prefer df-gls with the lags left to its criterion")
+                        ", and with few lags the test then rejects far too often; prefer df-gls with a criterion, for which "
+                            + Remedy.FINITE
+                            + " the search for lags")
                     .unless(
                         spec.terms().lags().criterion().isPresent(),
                         Assumption.NO_MODERATE_MOVING_AVERAGE))
