@@ -146,9 +146,9 @@ final class DateColumns {
    */
   static boolean runsBackwards(Column column) {
     if (column.count(Cells.Kind.TEXT) <= column.numbers()) {
-      return false;
+      return column.count(Cells.Kind.WHOLE) == column.numbers() && countsDown(firstValues(column));
     }
-    List<String> texts = Dates.sample(column.size(), column::text);
+    List<String> texts = Dates.sample(column.size(), row -> plainDigits(column.text(row)));
     for (Pattern number : seemsDated(column) ? List.of(Dates.YEAR, NUMBER) : List.of(Dates.YEAR)) {
       double[] values =
           texts.stream()
@@ -162,6 +162,26 @@ final class DateColumns {
       }
     }
     return false;
+  }
+
+  /** Whether large numbers fall by regular steps, or end in years that fall one by one. */
+  private static boolean countsDown(double[] values) {
+    if (values.length < 12 || values[0] < 10_000) {
+      return false;
+    }
+    double[] years = Arrays.stream(values).map(value -> value % 10_000).toArray();
+    return (values[1] < values[0] && isRegular(values))
+        || (Arrays.stream(years).allMatch(year -> year > 1600 && year < 2200)
+            && years[years.length - 1] < years[0]
+            && steps(years, step -> step != 0 && step != -1) == 0);
+  }
+
+  private static String plainDigits(String text) {
+    StringBuilder plain = new StringBuilder();
+    text.codePoints()
+        .forEach(
+            c -> plain.appendCodePoint(Character.isDigit(c) ? '0' + Character.digit(c, 10) : c));
+    return plain.toString();
   }
 
   /** Whether most cells are dates: at the top, or all the way down, since years may come first. */

@@ -55,19 +55,24 @@ final class Selection {
       dates.parts().stream().filter(part -> !indices.contains(part)).forEach(indices::add);
     }
     if (options.dateColumn().isEmpty()) {
-      checkOtherDates();
+      checkOtherDates(named);
     }
   }
 
-  private void checkOtherDates() {
+  private void checkOtherDates(List<Column> named) {
     boolean calendar =
         dates != null && Stamp.isDate(dates.plain().apply(dates.label(table.rows / 2)));
     for (Column column : table.columns) {
-      if (!calendar && !indices.contains(column) && DateColumns.runsBackwards(column)) {
+      boolean text = column.count(Cells.Kind.TEXT) > column.numbers();
+      if (!calendar
+          && !indices.contains(column)
+          && (text || (column == table.columns.get(0) && !named.contains(column)))
+          && DateColumns.runsBackwards(column)) {
+        int row = column.first(text ? Cells.Kind.TEXT : Cells.Kind.WHOLE);
         throw table.error(
             column,
-            column.first(Cells.Kind.TEXT),
-            Row.quoted(column.text(column.first(Cells.Kind.TEXT)))
+            row,
+            Row.quoted(column.text(row))
                 + " cannot be read as a date, but the column seems to run newest first; sort the rows oldest first, or write the dates like 2003-02-01; only if these are not dates, "
                 + Remedy.UNDATED);
       }

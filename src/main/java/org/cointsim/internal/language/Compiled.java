@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.analysis.equation.Computed;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.regression.Extents;
@@ -80,7 +79,7 @@ final class Compiled {
                 : run.get(first.order);
     Statement statement = columns.points.size() > 1 ? scanned(order) : new Statement(order);
     if (columns.points.size() == 1) {
-      readings.forEach(statement::with);
+      readings.forEach((name, reading) -> statement.with(name, finite(name, reading)));
     }
     for (Measured each : script.statistics()) {
       if (each.windows().equals(Optional.of(Measured.Span.ALL))
@@ -97,20 +96,21 @@ final class Compiled {
                         run.get(windows).byEnd())));
       }
     }
-    return statement.details((run, computed) -> requireFinite(computed));
+    return statement;
   }
 
-  private Computed requireFinite(Computed computed) {
-    for (String name : readings.keySet()) {
-      if (!Double.isFinite(computed.values().getOrDefault(name, Double.NaN))) {
+  private Run.Reading finite(String name, Run.Reading reading) {
+    return run -> {
+      double value = reading.of(run);
+      if (!Double.isFinite(value)) {
         throw new InvalidInputException(
             script.statistic(name).value().origin()
                 + ": "
                 + name
-                + " is not a finite number on these data; check its divisors, logarithms and roots");
+                + " is not a finite number on the data or on a simulated sample; check its divisors, logarithms and roots");
       }
-    }
-    return computed;
+      return value;
+    };
   }
 
   /** The order and the statistics at a point. */
@@ -145,7 +145,7 @@ final class Compiled {
     int next = 0;
     for (String name : readings.keySet()) {
       int place = next++;
-      statement.with(name, run -> run.get(best).kept().values[place]);
+      statement.with(name, finite(name, run -> run.get(best).kept().values[place]));
     }
     return statement.details(
         (run, computed) -> {

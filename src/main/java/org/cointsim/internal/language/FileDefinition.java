@@ -14,6 +14,8 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
@@ -89,7 +91,7 @@ public final class FileDefinition {
               test, Settings.NONE.with(RegressionOptions.equationCase(script.cases()), each)),
           2);
     }
-    if (FileFinite.period(script, 1).isEmpty()) {
+    if (FileFinite.period(script, 1).isEmpty() && !script.takesRest()) {
       ((FileFinite) new EquationTables(test).finite()).process(script.series().size());
     }
     return test;
@@ -130,7 +132,7 @@ public final class FileDefinition {
             .gap(this::gap)
             .resampled(each -> script.statistic(each.onData()).stationary().isEmpty())
             .dated((spec, data) -> FileOptions.dated(script, spec, data))
-            .advice((spec, checks) -> checks.noting(invariance(spec, checks.variables())));
+            .advice(this::advise);
     FileOptions.of(script, digest).forEach(builder::parameter);
     if (variance && hasLags) {
       builder.parameter(SmoothingOptions.TABLES).options(RegressionOptions.BANDWIDTH);
@@ -139,7 +141,10 @@ public final class FileDefinition {
       builder.takesBreaks();
     }
     if (!hasCase) {
-      builder.describe(deterministic -> "the terms of the definition").ownDrift();
+      builder.describe(deterministic -> "the terms of the definition");
+    }
+    if (!hasCase || !script.cases().contains(EquationCase.TREND)) {
+      builder.ownDrift();
     }
     return FileFinite.period(script, 2).equals(OptionalInt.of(1))
         ? builder.nullProcess(this::sieve)
@@ -237,6 +242,22 @@ public final class FileDefinition {
             && spec.deterministic() != EquationCase.CONST_DRIFT
         ? new NullProcess(fit.lags(), fit.initial(), fit.offsets().createLike(), fit.residuals())
         : fit;
+  }
+
+  private void advise(EquationSpec spec, Checks checks) {
+    checks.noting(invariance(spec, checks.variables()));
+    if (hasCase && !script.cases().contains(EquationCase.TREND)) {
+      checks.assume(
+          Assumption.NO_DRIFT,
+          ", which no case of this test allows for; give its definition the case trend");
+    }
+    if (script.statistics().stream().anyMatch(each -> each.windows().isPresent())
+        && spec.test().nullProcess().isPresent()) {
+      checks.assume(
+          Assumption.MILD_CORRELATION,
+          ", and a test over windows then rejects too often, even with lags; give it lags, and "
+              + Remedy.WILD);
+    }
   }
 
   /** Notices of the statistics that depend on the series' units or origins. */

@@ -152,6 +152,7 @@ record FileFinite(
   Dgp process(int series) {
     Section section = script.process().orElseThrow();
     Map<String, Section.Item> keys = new LinkedHashMap<>(section.items());
+    keys.putIfAbsent("kind", new Section.Item("random-walk", section.place()));
     keys.putIfAbsent("variables", new Section.Item((long) series, section.place()));
     Dgp process = processes.apply(keys);
     if (process.names().size() != series) {

@@ -97,6 +97,11 @@ record Search(List<Key> keys, String objective, double sign) {
 
   private static List<Double> values(Section.Item item) {
     if (item.value() instanceof String text) {
+      if (text.matches("(?s).*\\d{4}.*")) {
+        throw new InvalidInputException(
+            item.origin()
+                + ": a range ends at 999 at most; give a list, or scale the key in the columns");
+      }
       return text.equals(DATES)
           ? List.of()
           : item.using(

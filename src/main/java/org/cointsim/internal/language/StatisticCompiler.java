@@ -185,7 +185,14 @@ final class StatisticCompiler {
   /** The reading of a statistic. */
   Run.Reading statistic(Measured statistic) {
     if (statistic.windows().isEmpty()) {
-      return statistic.value().using(this::number);
+      Run.Reading reading = statistic.value().using(this::number);
+      if (!statistic.value().mentions(SSR)
+          && FUNCTIONS.stream().noneMatch(statistic.value()::mentions)) {
+        throw new InvalidInputException(
+            statistic.value().origin()
+                + ": the statistic does not depend on the data; use t, f, coef, ssr, sum or lrv");
+      }
+      return reading;
     }
     Slot<Windows> slot = windows(statistic);
     double sign = statistic.tail() == Tail.UPPER ? 1 : -1;
@@ -220,7 +227,7 @@ final class StatisticCompiler {
                                         name.equals("T")
                                             ? t
                                             : constant(new Expression.Name(name)))));
-    shortest.applyAsInt(plan.like().rows);
+    int unused = shortest.applyAsInt(plan.like().rows); // A mistake in the rule shows now.
     return windows.computeIfAbsent(
         List.of(fit, statistic.tail()),
         unused -> plan.windows(fit, shortest, statistic.tail() == Tail.UPPER ? 1 : -1));

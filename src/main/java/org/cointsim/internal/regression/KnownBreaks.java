@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Shift;
 
@@ -27,6 +28,9 @@ public final class KnownBreaks {
 
   /** T times von Neumann's ratio of a random walk passes this in about one sample in 50. */
   private static final double STATIONARY = 35;
+
+  /** This many median changes are about three standard deviations. */
+  private static final double SPIKE = 4.5;
 
   private KnownBreaks() {}
 
@@ -108,6 +112,38 @@ public final class KnownBreaks {
       }
     }
     return notices;
+  }
+
+  /**
+   * A notice for each impulse whose jump the next row undoes. Such an outlier enters the lags too.
+   *
+   * @param lags the order in levels
+   */
+  public static List<String> outliers(Variables variables, Series data, int lags) {
+    List<String> notices = new ArrayList<>();
+    for (double[] dummy : variables.dummies) {
+      int[] rows = IntStream.range(0, dummy.length).filter(t -> dummy[t] != 0).limit(2).toArray();
+      int t = rows.length == 1 ? rows[0] : 0;
+      if (t > 0
+          && t + 1 < dummy.length
+          && Arrays.stream(variables.dummies).allMatch(other -> other[t + 1] == 0)
+          && Arrays.stream(variables.levels).anyMatch(series -> isSpike(series, t))) {
+        notices.add(
+            "the jump at "
+                + data.label(t)
+                + " is undone at once, like an outlier, which enters the lags and makes the test reject too often; give a dummy of its own to the "
+                + (lags == 1 ? "next row" : "next " + lags + " rows, one each,")
+                + " too");
+      }
+    }
+    return notices;
+  }
+
+  private static boolean isSpike(double[] series, int t) {
+    double[] steps = Columns.steps(series);
+    double usual = Arrays.stream(steps).map(Math::abs).sorted().toArray()[steps.length / 2];
+    return steps[t - 1] * steps[t] < 0
+        && Math.min(Math.abs(steps[t - 1]), Math.abs(steps[t])) > SPIKE * usual;
   }
 
   /**

@@ -36,9 +36,9 @@ public sealed interface Expression extends Serializable {
                   "log",
                   StrictMath::log,
                   "sin",
-                  StrictMath::sin,
+                  x -> unrounded(StrictMath.sin(x), x),
                   "cos",
-                  StrictMath::cos,
+                  x -> unrounded(StrictMath.cos(x), x),
                   "pos",
                   x -> Math.max(x, 0),
                   "neg",
@@ -171,5 +171,10 @@ public sealed interface Expression extends Serializable {
     return part instanceof Binary || (part instanceof Literal literal && literal.number < 0)
         ? "(" + part + ")"
         : part.toString();
+  }
+
+  /** A sine or cosine that is only the rounding of its angle is zero, and so is no regressor. */
+  private static double unrounded(double value, double angle) {
+    return Math.abs(angle) > 1 && Math.abs(value) < 4 * Math.ulp(angle) ? 0 : value;
   }
 }

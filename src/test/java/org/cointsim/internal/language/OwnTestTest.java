@@ -137,6 +137,9 @@ class OwnTestTest {
           y(-1)     | y(-1) +       | 6  | y(-1) +
           t(level)  | t(levle)      | 11 | level
           lower     | lowr          | 11 | lower
+          t(level)  | 1             | 11 | does not depend
+          t(level)  | sqrt(-t(level)) | 11 | not a finite number
+          y(-1)     | sin(pi * time) | 9 | level
           "case"    | "case", "2 * level" | 9  | collinear
           """)
   void aMistakeGetsItsLineAndItsCause(String right, String wrong, int line, String phrase)

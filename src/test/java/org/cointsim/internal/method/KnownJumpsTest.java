@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.cointsim.data.Series;
@@ -55,6 +57,31 @@ class KnownJumpsTest {
         .isCloseTo(-2.5808, within(1e-4))
         .isCloseTo(first(line + "y --dummies imp", "value"), within(1e-9))
         .isCloseTo(first(line + "y0", "value"), within(1e-4));
+  }
+
+  @Test
+  void anOutliersDummyGetsAdviceThatRemovesIt() throws IOException {
+    double[] tau = new double[2];
+    for (int size = 1; size <= 2; size++) {
+      Random random = new Random(3);
+      StringBuilder csv = new StringBuilder("y,a,b,c\n");
+      double level = 0;
+      for (int t = 0; t < 80; t++) {
+        level += random.nextGaussian();
+        csv.append(level + (t == 40 ? 20 * size : 0))
+            .append(t == 40 ? ",1" : ",0")
+            .append(t == 41 ? ",1" : ",0")
+            .append(t == 42 ? ",1\n" : ",0\n");
+      }
+      String line =
+          "test adf "
+              + Files.writeString(folder.resolve("outlier.csv"), csv)
+              + " --columns y --lags 2 --dummies a";
+      assertThat(Run.of(folder, line).err()).contains("like an outlier", "next 2 rows");
+      assertThat(Run.of(folder, line + ",b,c").err()).doesNotContain("like an outlier");
+      tau[size - 1] = first(line + ",b,c", "value");
+    }
+    assertThat(tau[1]).isCloseTo(tau[0], within(1e-9));
   }
 
   @Test

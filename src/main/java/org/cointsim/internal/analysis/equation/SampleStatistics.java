@@ -208,6 +208,9 @@ public record SampleStatistics(
             method == Method.ASYMPTOTIC,
             spec.test().takesBreaks(),
             Optional.ofNullable(WITH_BREAKS.get(spec.deterministic()))));
+    if (!spec.test().correction().hasBandwidth() && spec.test().subject() != Subject.RESIDUALS) {
+      cautions.addAll(KnownBreaks.outliers(variables, sample.data(), sample.lags()));
+    }
     if (spec.test().subject() == Subject.KNOWN_RELATIONS) {
       // Only a drift in the relations matters.
       computed
