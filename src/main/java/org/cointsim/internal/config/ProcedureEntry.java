@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -127,7 +128,7 @@ record ProcedureEntry(
   /** Whether an option can take a value as it stands: case = "trend" is no parameter's name. */
   private static boolean isPlain(Option<?> option, Section.Item item) {
     try {
-      Object unused = option.parser().apply(item.entry().text());
+      Objects.requireNonNull(option.parser().apply(item.entry().text()));
       return !option.equals(RegressionOptions.BREAKS) || item.entry().text().matches("[\\d, ]*");
     } catch (InvalidInputException e) {
       return false;

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
 import org.cointsim.internal.analysis.RegressionOptions;
@@ -33,6 +32,7 @@ import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Ranges;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.internal.text.Spelling;
@@ -113,16 +113,7 @@ public final class FileDefinition {
                 single ? Subject.EACH_SERIES : Subject.RESIDUALS,
                 script.cases(),
                 correction)
-            .examples(
-                "examples/us-macro.csv"
-                    + (single
-                        ? " --columns gdp"
-                        : script.takesRest()
-                            ? ""
-                            : " --columns "
-                                + Ranges.parse("1.." + script.series().size()).stream()
-                                    .map(Object::toString)
-                                    .collect(Collectors.joining(","))))
+            .examples("examples/us-macro.csv" + exampleColumns())
             .complete(
                 settings ->
                     variance && hasLags
@@ -149,6 +140,12 @@ public final class FileDefinition {
     return FileFinite.period(script, 2).equals(OptionalInt.of(1))
         ? builder.nullProcess(this::sieve)
         : builder;
+  }
+
+  private String exampleColumns() {
+    int count = script.series().size();
+    String numbers = String.join(",", Lists.map(Ranges.parse("1.." + count), Object::toString));
+    return script.takesRest() ? "" : " --columns " + (count == 1 ? "gdp" : numbers);
   }
 
   /** Some settings, with the file's case and seasons where they give none. */

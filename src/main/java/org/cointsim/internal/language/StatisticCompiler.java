@@ -227,7 +227,10 @@ final class StatisticCompiler {
                                         name.equals("T")
                                             ? t
                                             : constant(new Expression.Name(name)))));
-    int unused = shortest.applyAsInt(plan.like().rows); // A mistake in the rule shows now.
+    if (shortest.applyAsInt(plan.like().rows) < 1) {
+      throw new InvalidInputException(
+          script.shortest().origin() + ": the shortest window has no rows; correct its rule");
+    }
     return windows.computeIfAbsent(
         List.of(fit, statistic.tail()),
         unused -> plan.windows(fit, shortest, statistic.tail() == Tail.UPPER ? 1 : -1));

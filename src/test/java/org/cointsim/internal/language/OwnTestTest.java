@@ -139,7 +139,7 @@ class OwnTestTest {
           lower     | lowr          | 11 | lower
           t(level)  | 1             | 11 | does not depend
           t(level)  | sqrt(-t(level)) | 11 | not a finite number
-          y(-1)     | sin(pi * time) | 9 | level
+          y(-1)     | sin(pi * time) | 9 | is zero
           "case"    | "case", "2 * level" | 9  | collinear
           """)
   void aMistakeGetsItsLineAndItsCause(String right, String wrong, int line, String phrase)

@@ -77,8 +77,8 @@ class KnownJumpsTest {
           "test adf "
               + Files.writeString(folder.resolve("outlier.csv"), csv)
               + " --columns y --lags 2 --dummies a";
-      assertThat(Run.of(folder, line).err()).contains("like an outlier", "next 2 rows");
-      assertThat(Run.of(folder, line + ",b,c").err()).doesNotContain("like an outlier");
+      assertThat(Run.of(folder, line).output()).contains("like an outlier", "next 2 rows");
+      assertThat(Run.of(folder, line + ",b,c").output()).doesNotContain("like an outlier");
       tau[size - 1] = first(line + ",b,c", "value");
     }
     assertThat(tau[1]).isCloseTo(tau[0], within(1e-9));
