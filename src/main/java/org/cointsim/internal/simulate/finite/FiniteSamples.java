@@ -13,6 +13,7 @@ import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Solver;
+import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.text.Numbers;
 
@@ -71,7 +72,9 @@ public interface FiniteSamples {
 
   /** The replications of a cell that is simulated on demand. */
   default long replications(TableKey key) {
-    return work(key) > 200_000 ? 20_000 : 200_000;
+    // A search of each series' order takes several times as long as its largest regression.
+    boolean searched = key.parameters().containsValue(Parameter.CHOSEN) && work(key) > 20_000;
+    return work(key) > 200_000 ? 20_000 : searched ? 50_000 : 200_000;
   }
 
   /** A cell's series under the null. */
