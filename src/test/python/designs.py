@@ -5,6 +5,7 @@
 compares each row of `cointsim study configs/CONFIG_NAME.toml --format csv` with NumPy's own, and
 fails if one is more than four standard errors away.
 """
+
 import csv
 import functools
 import sys
@@ -92,11 +93,13 @@ def estimators(a1, sigma, theta, rho=0.8, size=100):
     x = y - z
     one = np.ones(size)
     leads_and_lags = [np.diff(x)[:, k:k + size] for k in range(5)]
-    both = [y[:, :size + 1], x[:, :size + 1]]
+    both = [y[:, : size + 1], x[:, : size + 1]]
     r0 = np.stack(residuals([np.diff(each) for each in both], [one]), axis=1)
     r1 = np.stack(residuals([each[:, :-1] for each in both], [one]), axis=1)
     s00, s01, s11 = (p @ q.swapaxes(1, 2) for p, q in [(r0, r0), (r0, r1), (r1, r1)])
-    roots, vectors = np.linalg.eig(np.linalg.solve(s11, s01.swapaxes(1, 2) @ np.linalg.solve(s00, s01)))
+    roots, vectors = np.linalg.eig(
+        np.linalg.solve(s11, s01.swapaxes(1, 2) @ np.linalg.solve(s00, s01))
+    )
     beta = vectors[np.arange(REPLICATIONS), :, roots.argmax(axis=1)]
     return {
         "ols": (last_term(y[:, :size], x[:, :size], one)[0], 1),
@@ -110,7 +113,11 @@ def expected(config, row):
     name, measure = row["procedure"], row["measure"]
     if config == "cointegrating-vector-estimators":
         values, truth = estimators(*(float(row[key]) for key in ("a1", "sigma", "theta")))[name]
-        return np.median(values) - truth if measure == "median_bias" else np.quantile(values, float(row["level"]))
+        return (
+            np.median(values) - truth
+            if measure == "median_bias"
+            else np.quantile(values, float(row["level"]))
+        )
     if measure != "size_adjusted_power":
         return None
     size = int(row["sample_size"])
@@ -132,8 +139,10 @@ def main(config, results):
                 both = error * np.sqrt(1 + int(row["replications"]) / REPLICATIONS)
                 gaps.append((float(row["value"]) - value) / both)
     largest = np.abs(gaps).max()
-    print(f"{len(gaps)} results; in standard errors, the root mean square gap is "
-          f"{np.sqrt(np.mean(np.square(gaps))):.2f} and the largest {largest:.2f}")
+    print(
+        f"{len(gaps)} results; in standard errors, the root mean square gap is "
+        f"{np.sqrt(np.mean(np.square(gaps))):.2f} and the largest {largest:.2f}"
+    )
     return int(largest > 4)
 
 
