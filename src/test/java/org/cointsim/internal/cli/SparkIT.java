@@ -90,6 +90,17 @@ class SparkIT {
   }
 
   @Test
+  void aTestInAFileHasTheDigitsOfOneMachine() {
+    String job =
+        "simulate "
+            + Path.of("examples/ecm-t.test.toml").toAbsolutePath()
+            + " --sample-size 50 --replications 20000 --format csv";
+    try (Processes.Started run = submit(job)) {
+      assertThat(run.finish().output()).isEqualTo(forkJoin(job).output());
+    }
+  }
+
+  @Test
   void aRunToAPrecisionHasTheDigitsOfOneMachine() {
     String job = "simulate johansen --case const --trends 1..6 --precision 0.3% --format csv";
     try (Processes.Started run = submit(job)) {
