@@ -384,6 +384,9 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <expression>org\.cointsim\.(.*\.)?internal\..*</expression>
+                </ignoreMissingClassesByRegularExpressions>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
