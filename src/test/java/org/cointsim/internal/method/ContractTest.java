@@ -241,7 +241,7 @@ class ContractTest {
         .skip(series)
         .findFirst()
         .map(Gaussian.Walk::stationary)
-        .orElse(false);
+        .orElse(true);
   }
 
   private static TestDefinition definition(String name) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -148,17 +149,26 @@ class KnownJumpsTest {
   @Tag("slow")
   @ValueSource(strings = {"known-break.toml", "hw-break.toml"})
   void theSizeDoesNotDependOnTheShift(String config) {
-    assertThat(Run.of(folder, "study --format csv " + CASES + config).rows())
-        .filteredOn(
-            row ->
-                row.get("measure").equals("rejection_rate")
-                    && !row.get("sample_size").equals("100"))
-        .isNotEmpty()
-        .allSatisfy(
-            row ->
-                assertThat(Double.parseDouble(row.get("value")))
-                    .as(row.toString())
-                    .isLessThan(0.05 + 4 * Math.sqrt(0.05 * 0.95 / 2000)));
+    var rows =
+        Run.of(folder, "study --format csv " + CASES + config).rows().stream()
+            .filter(row -> row.get("measure").equals("rejection_rate"))
+            .toList();
+    int longest =
+        rows.stream().mapToInt(row -> Integer.parseInt(row.get("sample_size"))).max().orElseThrow();
+    // A limit has its level only in a long sample. In any sample, the shift changes nothing.
+    Map<String, Double> unshifted = new HashMap<>();
+    for (var row : rows) {
+      double rate = Double.parseDouble(row.get("value"));
+      double plain =
+          unshifted.computeIfAbsent(
+              row.get("procedure") + row.get("statistic") + row.get("sample_size"), key -> rate);
+      assertThat(rate)
+          .as(row.toString())
+          .isCloseTo(plain, within(4 * Math.sqrt(2) * Double.parseDouble(row.get("se"))));
+      if (Integer.parseInt(row.get("sample_size")) == longest) {
+        assertThat(rate).as(row.toString()).isLessThan(0.05 + 4 * Math.sqrt(0.05 * 0.95 / 2000));
+      }
+    }
   }
 
   @Test

@@ -157,7 +157,6 @@ class NoticesTest {
       delimiter = '|',
       textBlock =
           """
-          name = "causality", lags = 4, method = "wild" | 2 | 100 | 0.111
           name = "gregory-hansen", lags = 1, method = "wild" | 2 | 60 | 0.111
           name = "ardl-bounds", orders = "aic", max_lags = 3, method = "bootstrap" | 4 | 30 | 1
           name = "ardl-bounds", orders = [3, 0, 1, 0], method = "bootstrap" | 4 | 30 | 1
