@@ -233,7 +233,10 @@ class ContractTest {
 
   private static boolean isStationary(String name, int series) {
     TabulatedTest test = Tests.tabulated(name);
-    List<String> usual = test.dimensions().stream().map(each -> each.usual().get(0)).toList();
+    List<String> usual =
+        test.dimensions().stream()
+            .map(each -> each.usual().get(Math.min(series, each.usual().size() - 1)))
+            .toList();
     return test
         .finite()
         .walks(test.key(test.cases().get(0), test.statistics().get(0), usual).at(100, 1))
