@@ -120,7 +120,9 @@ def test_a_file_is_replaced_only_by_force(denmark, tmp_path):
         cointsim.test("adf", denmark, report=page, force=False)
     assert page.read_text() == "mine"
     result = cointsim.test("adf", denmark, report=page, force=True)
-    assert page.read_text(encoding="utf-8") == result.html
+    # A file words its advice for the shell, and a result for Python.
+    notes = re.compile(r"<p>Note: .*</p>")
+    assert notes.sub("", page.read_text(encoding="utf-8")) == notes.sub("", result.html)
 
 
 def test_notices_warn_about_the_callers_line_and_progress_does_not(denmark, capsys):

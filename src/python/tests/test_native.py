@@ -110,7 +110,9 @@ def test_editors_get_each_tests_options(capsys):
         for node in stub.body if getattr(node, "name", "") == "test"
     }
     cointsim.help("test")
-    names = re.findall(r"(?m)^  ([a-z][\w-]+)  ", capsys.readouterr().out)
+    coded, filed = capsys.readouterr().out.split("(shipped as files)")
+    names = re.findall(r"(?m)^  ([a-z][\w-]+)  ", coded)
+    names += re.findall(r"[\w-]+", filed.split("NAME.")[0])
     assert {f"Literal[{name!r}]" for name in names} == forms.keys() - {"Test"}
     assert {"diff_lags", "from_"} <= forms["Literal['adf']"]
     assert "ordinates" in forms["Literal['root-bounds']"] - forms["Literal['adf']"]
