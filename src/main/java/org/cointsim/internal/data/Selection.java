@@ -64,8 +64,8 @@ final class Selection {
         dates != null && Stamp.isDate(dates.plain().apply(dates.label(table.rows / 2)));
     for (Column column : table.columns) {
       boolean text = column.count(Cells.Kind.TEXT) > column.numbers();
-      if (!calendar
-          && !indices.contains(column)
+      boolean candidate = !calendar && !indices.contains(column);
+      if (candidate
           && (text || (column == table.columns.get(0) && !named.contains(column)))
           && DateColumns.runsBackwards(column)) {
         int row = column.first(text ? Cells.Kind.TEXT : Cells.Kind.WHOLE);
@@ -76,7 +76,7 @@ final class Selection {
                 + " cannot be read as a date, but the column seems to run newest first; sort the rows oldest first, or write the dates like 2003-02-01; only if these are not dates, "
                 + Remedy.UNDATED);
       }
-      if (!calendar && !indices.contains(column) && DateColumns.seemsDated(column)) {
+      if (candidate && DateColumns.seemsDated(column)) {
         notices.accept(
             "column '"
                 + table.nameOf(column)
@@ -85,22 +85,25 @@ final class Selection {
                 + ", that cannot be read, so their order is unchecked; the rows must run oldest first, with no gaps");
       }
       if (dates != null && column != dates.main() && DateColumns.holdsStamps(column)) {
-        Column main = dates.main();
-        IntStream.range(0, table.rows)
-            .filter(row -> areOtherDays(Stamp.parse(column.text(row)), Stamp.parse(main.text(row))))
-            .findFirst()
-            .ifPresent(
-                row ->
-                    notices.accept(
-                        "column '"
-                            + table.nameOf(main)
-                            + "' dates the rows, though column "
-                            + (table.columns.indexOf(column) + 1)
-                            + " has other dates, as in row "
-                            + table.rowNumber(row)
-                            + "; series that have dates of their own belong in separate files"));
+        compareDates(dates.main(), column);
       }
     }
+  }
+
+  private void compareDates(Column main, Column column) {
+    IntStream.range(0, table.rows)
+        .filter(row -> areOtherDays(Stamp.parse(column.text(row)), Stamp.parse(main.text(row))))
+        .findFirst()
+        .ifPresent(
+            row ->
+                notices.accept(
+                    "column '"
+                        + table.nameOf(main)
+                        + "' dates the rows, though column "
+                        + (table.columns.indexOf(column) + 1)
+                        + " has other dates, as in row "
+                        + table.rowNumber(row)
+                        + "; series that have dates of their own belong in separate files"));
   }
 
   private static boolean areOtherDays(@Nullable Stamp one, @Nullable Stamp other) {

@@ -132,9 +132,8 @@ public final class FileDefinition {
       builder.takesBreaks();
     }
     if (!hasCase) {
-      builder.describe(deterministic -> "the terms of the definition");
-    }
-    if (!hasCase || !script.cases().contains(EquationCase.TREND)) {
+      builder.describe(deterministic -> "the terms of the definition").ownDrift();
+    } else if (!script.cases().contains(EquationCase.TREND)) {
       builder.ownDrift();
     }
     return FileFinite.period(script, 2).equals(OptionalInt.of(1))
