@@ -11,6 +11,7 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
@@ -94,7 +95,7 @@ public final class Sieve {
                     term.kind() != Regressor.Kind.SHIFT || variables.segments.shift() == Shift.ALL)
             .toList();
     return Design.errorCorrection(
-            Regressor.join(fixed, variables.impulses(lags, 0)), modelled, variables.size(), lags)
+            Lists.joined(fixed, variables.impulses(lags, 0)), modelled, variables.size(), lags)
         .testing(List.of());
   }
 }

@@ -35,6 +35,7 @@ import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.simulate.plan.Windows;
 import org.cointsim.internal.text.Expression;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 import org.cointsim.model.Lags;
 
@@ -113,7 +114,7 @@ final class StatisticCompiler {
     // A regression of residuals jumps where the dummies do, as well as at the breaks.
     boolean direct =
         script.regressors().stream().anyMatch(each -> each.mentions(ColumnCompiler.CASE));
-    Extents.Margins reach = plan.extents().of(Regressor.join(terms, List.of(dependent)));
+    Extents.Margins reach = plan.extents().of(Lists.joined(terms, List.of(dependent)));
     terms.addAll(
         (direct ? plan.like() : KnownBreaks.withJumps(plan.like()))
             .impulses(reach.before(), reach.after()));

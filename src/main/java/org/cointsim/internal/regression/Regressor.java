@@ -1,8 +1,6 @@
 package org.cointsim.internal.regression;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -88,13 +86,6 @@ public record Regressor(Kind kind, int index, int lag) implements Serializable {
         .boxed()
         .flatMap(lag -> IntStream.range(from, to).mapToObj(i -> difference(i, lag)))
         .toList();
-  }
-
-  /** Two lists as one. */
-  public static List<Regressor> join(List<Regressor> first, List<Regressor> second) {
-    List<Regressor> both = new ArrayList<>(first);
-    both.addAll(second);
-    return Collections.unmodifiableList(both);
   }
 
   /** Whether it is made from one of the series. */

@@ -18,6 +18,7 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 
 /**
@@ -299,12 +300,12 @@ public final class Checks {
   /** What the fixed terms and the other series leave of one. */
   private double[] residuals(int index) {
     List<Regressor> others =
-        Regressor.join(
+        Lists.joined(
             Regressor.levels(0, index, 0), Regressor.levels(index + 1, variables.size(), 0));
     return LeastSquares.of(
             variables,
             Regressor.level(index, 0),
-            Regressor.join(variables.fixed(Math.max(1, powers)), others))
+            Lists.joined(variables.fixed(Math.max(1, powers)), others))
         .errors();
   }
 

@@ -17,6 +17,7 @@ import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 
@@ -69,7 +70,7 @@ public final class Signs {
       try {
         LeastSquares fit =
             LeastSquares.of(
-                jumping, Regressor.difference(0, 0), Regressor.join(terms, jumping.impulses(1, 0)));
+                jumping, Regressor.difference(0, 0), Lists.joined(terms, jumping.impulses(1, 0)));
         net = fit.errors();
         mean = fit.coefficients().get(0);
       } catch (InvalidInputException e) {
@@ -106,8 +107,7 @@ public final class Signs {
   }
 
   boolean explodes() {
-    List<Regressor> fixed =
-        Regressor.join(series.fixed(Math.max(2, powers)), series.impulses(2, 0));
+    List<Regressor> fixed = Lists.joined(series.fixed(Math.max(2, powers)), series.impulses(2, 0));
     return holds(
         () ->
             new SolvedDesign(Design.errorCorrection(fixed, 1, 1, 2), series, Extents.WHOLE)

@@ -31,6 +31,7 @@ import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 
@@ -169,7 +170,7 @@ public record ArdlBounds() implements EquationDefinition.Source {
   private static Design others(Design design) {
     Predicate<Regressor> tested =
         column -> column.kind() == Regressor.Kind.LEVEL && column.index() > 0;
-    List<Regressor> all = Regressor.join(design.given(), design.tested());
+    List<Regressor> all = Lists.joined(design.given(), design.tested());
     return new Design(
         all.stream().filter(tested.negate()).toList(),
         all.stream().filter(tested).toList(),

@@ -18,6 +18,7 @@ import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 
 /**
  * An ARDL model, in the bounds test's regression.
@@ -45,7 +46,7 @@ record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements Equation
     ArdlDesigns designs = new ArdlDesigns(orders, terms.lags(), terms.deterministic(), variables);
     ArdlOrders chosen = designs.choose(variables);
     Design design = designs.at(chosen);
-    List<Regressor> columns = Regressor.join(design.tested(), design.given());
+    List<Regressor> columns = Lists.joined(design.tested(), design.given());
     LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
     int k = design.tested().size() - 1;
     List<String> relation =

@@ -29,6 +29,7 @@ import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.EquationCase;
 
@@ -83,10 +84,10 @@ public record GregoryHansen() implements EquationDefinition.Source {
   private static Computed compute(EquationSpec spec, Variables variables) {
     BreakModel model = UnknownDate.MODEL.in(spec.own());
     List<Regressor> relation =
-        Regressor.join(
+        Lists.joined(
             Regressor.polynomials(powers(model)), Regressor.levels(1, variables.size(), 0));
     List<Regressor> columns =
-        Regressor.join(relation, Regressor.join(variables.seasonal(), Regressor.levels(0, 1, 0)));
+        Lists.joined(relation, Lists.joined(variables.seasonal(), Regressor.levels(0, 1, 0)));
     int shifting = isRegime(model) ? relation.size() : 1;
     int rows = variables.rows;
     variables.requireRoom(columns.size() + shifting + 1);

@@ -23,6 +23,7 @@ import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Complaints;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.EquationCase;
 
 /** Shin's (1994) test, whose null is cointegration: KPSS of the residuals of dynamic OLS. */
@@ -102,7 +103,7 @@ public record Shin() implements EquationDefinition.Source {
         plan.regress(
             Design.of(
                 Regressor.level(0, 0),
-                Regressor.join(
+                Lists.joined(
                     relation,
                     Regressor.differences(
                         1, plan.like().size(), -reach.after(), reach.before() - 1))));

@@ -14,6 +14,7 @@ import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 import org.ejml.simple.SimpleMatrix;
 
@@ -123,7 +124,7 @@ record KernelCorrected(LeastSquares fit, double scale, Taper taper) {
     for (Regressor column :
         inLevels
             ? List.<Regressor>of()
-            : Regressor.join(fixed, Regressor.polynomials(drift ? 2 : 0))) {
+            : Lists.joined(fixed, Regressor.polynomials(drift ? 2 : 0))) {
       double[] steps = steps(variables, variables.values(column));
       double length = dot(steps, steps);
       if (dot(purge(steps, basis), steps) > Variables.DEPENDENT * length) {

@@ -20,6 +20,7 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.LagWindow;
@@ -47,7 +48,7 @@ public final class LongRunEstimator {
   }
 
   private static List<Regressor> relation(EquationTerms terms, Variables variables) {
-    return Regressor.join(
+    return Lists.joined(
         variables.fixed(terms.deterministic()).stream().filter(Regressor::isTrend).toList(),
         Regressor.levels(1, variables.size(), 0));
   }
@@ -56,7 +57,7 @@ public final class LongRunEstimator {
   static double[] spread(EquationFit fit) {
     Variables variables = fit.sample().spec().variables(fit.sample().data());
     List<Regressor> columns =
-        Regressor.join(relation(fit.sample().spec(), variables), Regressor.levels(0, 1, 0));
+        Lists.joined(relation(fit.sample().spec(), variables), Regressor.levels(0, 1, 0));
     return LeastSquares.residuals(LeastSquares.table(variables, columns), fit.main().estimates())
         .getDDRM()
         .data;
@@ -81,7 +82,7 @@ public final class LongRunEstimator {
           Optional.of(
               EquationModel.Regression.of(
                   y,
-                  Regressor.join(relation, variables.seasonal()),
+                  Lists.joined(relation, variables.seasonal()),
                   variables,
                   fit -> leading(names, fit, fit.classicalRoot(), fit.freedom())));
       case ECM ->
@@ -106,7 +107,7 @@ public final class LongRunEstimator {
   }
 
   private EquationFit levels() {
-    List<Regressor> columns = Regressor.join(relation, variables.seasonal());
+    List<Regressor> columns = Lists.joined(relation, variables.seasonal());
     LeastSquares fit = LeastSquares.of(variables, Regressor.level(0, 0), columns);
     notices.add(
         "the standard errors and tests of OLS in levels are not valid, because its errors are serially correlated and correlated with the regressors; "
@@ -151,8 +152,7 @@ public final class LongRunEstimator {
 
   private LagSearch search() {
     List<Regressor> lagged =
-        Regressor.join(
-            relation.stream().map(Regressor::lagged).toList(), Regressor.levels(0, 1, 1));
+        Lists.joined(relation.stream().map(Regressor::lagged).toList(), Regressor.levels(0, 1, 1));
     return new LagSearch(
         spec.terms().lags(),
         variables.rows,
@@ -179,7 +179,7 @@ public final class LongRunEstimator {
   }
 
   private EquationFit corrected(String title, boolean canonical) {
-    List<Regressor> columns = Regressor.join(relation, variables.seasonal());
+    List<Regressor> columns = Lists.joined(relation, variables.seasonal());
     boolean drift = spec.terms().deterministic() == EquationCase.CONST_DRIFT;
     KernelCorrected solved =
         KernelCorrected.of(variables, columns, spec.smoothing(), canonical, drift);
@@ -220,7 +220,7 @@ public final class LongRunEstimator {
     int order = spec.terms().presample();
     settings.put("error_order", order);
     variables.requireRoom(spec.extraRows() + columns.size() + order + 1);
-    List<Regressor> all = Regressor.join(columns, Regressor.levels(0, 1, 0));
+    List<Regressor> all = Lists.joined(columns, Regressor.levels(0, 1, 0));
     // Refuses collinear columns by name.
     variables.factor(all, 1, LeastSquares.presample(all), variables.rows - LeastSquares.leads(all));
     CochraneOrcutt solved = CochraneOrcutt.of(LeastSquares.table(variables, all), order);
