@@ -2,16 +2,15 @@ package org.cointsim.study;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
 import org.cointsim.internal.data.Frame;
-import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Histogram;
+import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.model.Tail;
@@ -117,15 +116,12 @@ public final class StatisticTable {
   }
 
   private Distribution distribution() {
-    Draw experiment =
-        new Draw(
-            process, key.sampleSize(), statistic, new OwnStatistic(key.test()).histogramBits(key));
+    int bits = new OwnStatistic(key.test()).histogramBits(key);
+    Experiment<Histogram> experiment =
+        Experiment.local(BLOCK_SIZE, () -> new Histogram(bits), this::worker);
     Histogram tally =
         ForkJoinExecutor.onAllProcessors()
-            .run(
-                experiment,
-                Blocks.of(experiment, sampling.seed(), sampling.replications()),
-                done -> {});
+            .run(new Job<>(experiment, sampling.seed(), sampling.replications()), done -> {});
     return Distribution.of(
         key,
         new Provenance(
@@ -138,38 +134,15 @@ public final class StatisticTable {
         tally.sample());
   }
 
-  private record Draw(Dgp process, int rows, Study.SampleFunction statistic, int bits)
-      implements Experiment<Histogram> {
-    @Override
-    public int blockSize() {
-      return BLOCK_SIZE;
-    }
-
-    @Override
-    public Histogram newTally() {
-      return new Histogram(bits);
-    }
-
-    @Override
-    public Worker<Histogram> newWorker() {
-
-      Run.Reading reading =
-          run -> statistic.of(Frame.ofColumns(process.names(), run.variables().levels));
-      Sampler sampler =
-          new Road(
-                  List.of(
-                      new Road.Leg(
-                          new Plan(
-                              Variables.of(
-                                  process.names(), new double[process.names().size()][rows])),
-                          List.of(reading))),
-                  false)
-              .from(new Generated(process, rows, rows));
-      return (block, tally) ->
-          sampler.sample(
-              block,
-              (cell, values, from, count) ->
-                  Arrays.stream(values, from, from + count).forEach(tally::add));
-    }
+  private Experiment.Worker<Histogram> worker() {
+    int rows = key.sampleSize();
+    Run.Reading reading =
+        run -> statistic.of(Frame.ofColumns(process.names(), run.variables().levels));
+    Plan plan = new Plan(Variables.of(process.names(), new double[process.names().size()][rows]));
+    Sampler sampler =
+        new Road(List.of(new Road.Leg(plan, List.of(reading))), false)
+            .from(new Generated(process, rows, rows));
+    return (block, tally) ->
+        sampler.sample(block, (cell, values, from, count) -> tally.add(values, from, count));
   }
 }

@@ -132,7 +132,7 @@ public final class Accumulator<T extends Tally<T>> {
   /** One thread's worker, and the blocks that it has run since it last handed them in. */
   private final class Account {
     private final Experiment.Worker<T> worker = job.experiment().newWorker();
-    private final Blocks blocks = job.blocks();
+
     private @Nullable Entry<T> open;
     private volatile boolean wanted;
 
@@ -140,7 +140,7 @@ public final class Accumulator<T extends Tally<T>> {
       if (open == null) {
         open = new Entry<>(new BlockSet(), job.experiment().newTally());
       }
-      worker.run(blocks.get(index), open.tally);
+      worker.run(job.block(index), open.tally);
       open.blocks.add(index, index + 1);
       if (wanted) {
         handIn();

@@ -1,6 +1,7 @@
 package org.cointsim.internal.engine;
 
 import java.io.Serializable;
+import java.util.function.Supplier;
 
 /**
  * An immutable description of what to simulate. It holds no scratch memory and no open resource, so
@@ -17,6 +18,32 @@ public interface Experiment<T extends Tally<T>> extends Serializable {
 
   /** A worker for one thread. */
   Worker<T> newWorker();
+
+  /** The stored form of its tally. One that runs only on this machine needs none. */
+  default Codec<T> codec() {
+    throw new UnsupportedOperationException("this experiment cannot be stored or sent");
+  }
+
+  /** One that runs only on this machine, and so may hold anything. */
+  static <T extends Tally<T>> Experiment<T> local(
+      int blockSize, Supplier<T> tallies, Supplier<Worker<T>> workers) {
+    return new Experiment<>() {
+      @Override
+      public int blockSize() {
+        return blockSize;
+      }
+
+      @Override
+      public T newTally() {
+        return tallies.get();
+      }
+
+      @Override
+      public Worker<T> newWorker() {
+        return workers.get();
+      }
+    };
+  }
 
   /**
    * Runs blocks on one thread, reusing its scratch memory.

@@ -1,14 +1,11 @@
 package org.cointsim.internal.engine;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cointsim.internal.text.Complaints;
 
 /**
@@ -29,14 +26,11 @@ public record ForkJoinExecutor(int threads) implements Engine {
     return new ForkJoinExecutor(Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()));
   }
 
-  /** Runs every one of some blocks once, and tells {@code progress} of each from its own thread. */
-  public <T extends Tally<T>> T run(
-      Experiment<T> experiment, Blocks blocks, LongConsumer progress) {
-    AtomicLong next = new AtomicLong();
-    List<T> tallies = onThreads(blocks.count(), () -> drain(experiment, blocks, next, progress));
-    T total = tallies.get(0);
-    tallies.subList(1, tallies.size()).forEach(total::merge);
-    return total;
+  /** Runs a whole job, and tells {@code progress} of each block from its own thread. */
+  public <T extends Tally<T>> T run(Job<T> job, LongConsumer progress) {
+    Accumulator<T> accumulator = new Accumulator<>(job, Shard.WHOLE);
+    fill(accumulator, progress);
+    return accumulator.total();
   }
 
   @Override
@@ -56,48 +50,21 @@ public record ForkJoinExecutor(int threads) implements Engine {
             return missing.take(stopped.get() ? 0 : 1);
           }
         };
-    onThreads(
-        missing.size(),
+    Runnable work =
         () -> {
           try {
             accumulator.work(next, progress);
-            return accumulator;
           } finally {
             // After a failure, the other threads stop at the end of their block.
             stopped.set(true);
           }
-        });
-  }
-
-  /** Runs {@code work} on as many threads as some blocks can occupy, and returns what each made. */
-  private <V> List<V> onThreads(long blocks, Callable<V> work) {
-    int workers = (int) Math.max(1, Math.min(threads, blocks));
+        };
+    int workers = (int) Math.max(1, Math.min(threads, missing.size()));
     ForkJoinPool pool = new ForkJoinPool(workers);
     try {
-      List<ForkJoinTask<V>> tasks = new ArrayList<>();
-      for (int i = 0; i < workers; i++) {
-        tasks.add(pool.submit(work));
-      }
-      return tasks.stream().map(ForkJoinTask::join).toList();
+      Stream.generate(() -> pool.submit(work)).limit(workers).toList().forEach(ForkJoinTask::join);
     } finally {
       pool.shutdown();
-    }
-  }
-
-  private static <T extends Tally<T>> T drain(
-      Experiment<T> experiment, Blocks blocks, AtomicLong next, LongConsumer progress) {
-    try {
-      Experiment.Worker<T> worker = experiment.newWorker();
-      T tally = experiment.newTally();
-      for (long b = next.getAndIncrement(); b < blocks.count(); b = next.getAndIncrement()) {
-        Block block = blocks.get(b);
-        worker.run(block, tally);
-        progress.accept(block.size());
-      }
-      return tally;
-    } finally {
-      // After a failure, the other threads stop at the end of their block.
-      next.set(blocks.count());
     }
   }
 }

@@ -15,18 +15,31 @@ import java.io.Serializable;
  * @param seed the run's seed
  * @param sections how many sections there are
  * @param replicationsEach the replications of each section
- * @param codec the stored form of the tally
  * @param <T> the tally
  */
 public record Job<T extends Tally<T>>(
-    Experiment<T> experiment, long seed, int sections, long replicationsEach, Codec<T> codec)
+    Experiment<T> experiment, long seed, int sections, long replicationsEach)
     implements Serializable {
-  /** All the blocks. Only the last section's short block has its true size here. */
-  public Blocks blocks() {
-    return Blocks.of(
-        experiment,
-        seed,
-        (sections - 1) * blocksEach() * experiment.blockSize() + replicationsEach);
+  public Job {
+    if (replicationsEach < 1) {
+      throw new IllegalArgumentException("a job cannot have " + replicationsEach + " replications");
+    }
+  }
+
+  /** A job of one section. */
+  public Job(Experiment<T> experiment, long seed, long replications) {
+    this(experiment, seed, 1, replications);
+  }
+
+  /** The block with an index. */
+  public Block block(long index) {
+    long left = replicationsEach - index % blocksEach() * experiment.blockSize();
+    return new Block(seed, index, (int) Math.min(experiment.blockSize(), left));
+  }
+
+  /** How many blocks there are. */
+  public long count() {
+    return sections * blocksEach();
   }
 
   /** A shard's blocks: its share of every section, since sections may differ greatly in cost. */

@@ -11,8 +11,8 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
+import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Ledger;
 import org.cointsim.internal.engine.Ledgers;
 import org.cointsim.internal.simulate.cell.Road;
@@ -95,16 +95,17 @@ public final class Bootstrap {
           (double) each.data().rows
               * each.statistics().plan().get().part().plan().widths().map(k -> k * k).sum();
     }
-    Drawing experiment =
-        new Drawing(hypotheses, how.method(), work * how.draws() > WORTH_COMPILING);
-    Ledgers tally =
-        how.simulator()
-            .track(
-                how.draws(),
-                progress ->
-                    how.simulator()
-                        .executor()
-                        .run(experiment, Blocks.of(experiment, how.seed(), how.draws()), progress));
+    boolean vector = work * how.draws() > WORTH_COMPILING;
+    Experiment<Ledgers> experiment =
+        Experiment.local(
+            BLOCK_SIZE,
+            Ledgers::new,
+            () -> {
+              Bootstrap own = new Bootstrap(how.method(), vector);
+              return (block, found) ->
+                  hypotheses.forEach(each -> own.draw(each, block, ledger(found, each), true));
+            });
+    Ledgers tally = how.simulator().run(new Job<>(experiment, how.seed(), how.draws()));
     List<List<TestOutcome>> outcomes = new ArrayList<>();
     for (Hypothesis each : hypotheses) {
       Ledger ledger = ledger(tally, each);
@@ -185,26 +186,5 @@ public final class Bootstrap {
     return tally.get(
         hypothesis.stream(),
         () -> new Ledger(IntStream.range(0, count).map(s -> BITS).toArray(), 0, count));
-  }
-
-  /** It runs only on this machine, and so is never serialised. */
-  private record Drawing(List<Hypothesis> hypotheses, Method method, boolean vector)
-      implements Experiment<Ledgers> {
-    @Override
-    public int blockSize() {
-      return BLOCK_SIZE;
-    }
-
-    @Override
-    public Ledgers newTally() {
-      return new Ledgers();
-    }
-
-    @Override
-    public Worker<Ledgers> newWorker() {
-      Bootstrap own = new Bootstrap(method, vector);
-      return (block, tally) ->
-          hypotheses.forEach(each -> own.draw(each, block, ledger(tally, each), true));
-    }
   }
 }

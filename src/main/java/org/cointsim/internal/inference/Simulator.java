@@ -3,9 +3,8 @@ package org.cointsim.internal.inference;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
-import org.cointsim.internal.engine.Blocks;
-import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
+import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.simulate.finite.Particles;
 import org.cointsim.internal.simulate.job.Splitting;
@@ -24,14 +23,12 @@ public record Simulator(ForkJoinExecutor executor, Observer observer) {
   /** The distributions of an experiment's cells, in order. */
   public List<Distribution> run(TableExperiment experiment) {
     experiment.requireKernel();
-    return track(
-        experiment.provenance().replications(), progress -> experiment.run(executor, progress));
+    return experiment.layout().rows(run(experiment.job()));
   }
 
-  /** The tally of some blocks of any experiment. */
-  public <T extends Tally<T>> T run(Experiment<T> experiment, Blocks blocks) {
-    return observer.track(
-        blocks.replications(), progress -> executor.run(experiment, blocks, progress));
+  /** The tally of any job. */
+  public <T extends Tally<T>> T run(Job<T> job) {
+    return track(job.replications(), progress -> executor.run(job, progress));
   }
 
   /** A finite-sample table with its tail followed down to ten to the minus some power. */

@@ -7,9 +7,9 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
+import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Ledgers;
 import org.cointsim.internal.study.procedure.Quantity;
 
@@ -123,8 +123,17 @@ public final class Replications {
             }
           }
         };
-    Kept kept = new Kept(study, cell * study.blocksInACell() + from, keeper);
-    tally.merge(threads.run(kept, Blocks.of(kept, layout().seed(), count), progress));
+    long skipped = cell * study.blocksInACell() + from;
+    Experiment<Ledgers> later =
+        Experiment.local(
+            BLOCK,
+            Ledgers::new,
+            () -> {
+              Experiment.Worker<Ledgers> worker = study.newWorker(same -> keeper);
+              return (block, found) ->
+                  worker.run(new Block(block.seed(), skipped + block.index(), block.size()), found);
+            });
+    tally.merge(threads.run(new Job<>(later, layout().seed(), count), progress));
     StudyLayout.Place place = layout().cells().get(cell);
     return IntStream.range(0, values.length)
         .mapToObj(
@@ -134,26 +143,5 @@ public final class Replications {
               return new Draw(
                   place, first + at / width, label, column.quantity, values[at], pValues[at]);
             });
-  }
-
-  /** The study from one block on. It runs only on this machine, and so is never serialised. */
-  private record Kept(StudyExperiment study, long first, CellRunner.Listener keeper)
-      implements Experiment<Ledgers> {
-    @Override
-    public int blockSize() {
-      return BLOCK;
-    }
-
-    @Override
-    public Ledgers newTally() {
-      return new Ledgers();
-    }
-
-    @Override
-    public Worker<Ledgers> newWorker() {
-      Worker<Ledgers> worker = study.newWorker(cell -> keeper);
-      return (block, tally) ->
-          worker.run(new Block(block.seed(), first + block.index(), block.size()), tally);
-    }
   }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.engine.Blocks;
+import org.cointsim.internal.engine.Codec;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Ledger;
@@ -18,8 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A study as one experiment. Its blocks go through the cells in turn, so a thread holds the scratch
- * memory of one cell at a time. The last block of each cell may be cut short, so run {@link
- * #blocks}.
+ * memory of one cell at a time.
  */
 public final class StudyExperiment implements Experiment<Ledgers> {
   private static final long serialVersionUID = 1L;
@@ -53,15 +52,14 @@ public final class StudyExperiment implements Experiment<Ledgers> {
     return layout;
   }
 
-  /** All of its blocks. */
-  public Blocks blocks() {
-    return job().blocks();
-  }
-
   /** The job of running all of it, with a section for each cell. */
   public Job<Ledgers> job() {
-    return new Job<>(
-        this, layout.seed(), plans.size(), layout.replications(), new Ledgers.Stored());
+    return new Job<>(this, layout.seed(), plans.size(), layout.replications());
+  }
+
+  @Override
+  public Codec<Ledgers> codec() {
+    return new Ledgers.Stored();
   }
 
   /** What decides its digits, apart from the options that its procedures were made from. */
@@ -71,7 +69,7 @@ public final class StudyExperiment implements Experiment<Ledgers> {
 
   /** Runs all of it. */
   public StudyResult run(Simulator simulator) {
-    return new StudyResult(layout, simulator.run(this, blocks()));
+    return new StudyResult(layout, simulator.run(job()));
   }
 
   @Override
@@ -101,12 +99,7 @@ public final class StudyExperiment implements Experiment<Ledgers> {
         if (current == null || current.cell != cell) {
           current = new CellWorker(cell, listeners.apply(cell));
         }
-        current.run(
-            new Block(
-                block.seed(),
-                index,
-                (int) Math.min(BLOCK_SIZE, layout.replications() - index * BLOCK_SIZE)),
-            tally);
+        current.run(new Block(block.seed(), index, block.size()), tally);
       }
     };
   }

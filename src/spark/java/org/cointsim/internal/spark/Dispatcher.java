@@ -141,7 +141,8 @@ final class Dispatcher<T extends Tally<T>> {
     if (!reply.refusal().isEmpty()) {
       throw new InvalidInputException(reply.refusal());
     }
-    accumulator.enter(reply.done(), Decoder.read(reply.tally(), accumulator.job().codec()::read));
+    accumulator.enter(
+        reply.done(), Decoder.read(reply.tally(), accumulator.job().experiment().codec()::read));
     unsent.addAll(reply.rest());
     blocksLeft -= reply.done().size();
     tasksOut--;

@@ -69,6 +69,6 @@ record Task(Broadcast<byte[]> job, long nanos)
                 Kernel.current(),
                 done,
                 blocks,
-                Encoder.bytesOf(out -> work.codec().write(tally, out))));
+                Encoder.bytesOf(out -> work.experiment().codec().write(tally, out))));
   }
 }

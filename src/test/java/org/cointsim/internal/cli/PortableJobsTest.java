@@ -112,7 +112,7 @@ class PortableJobsTest {
   }
 
   private static <T extends Tally<T>> byte[] tally(Job<T> job) {
-    T tally = new ForkJoinExecutor(1).run(job.experiment(), job.blocks(), done -> {});
-    return Encoder.bytesOf(out -> job.codec().write(tally, out));
+    T tally = new ForkJoinExecutor(1).run(job, done -> {});
+    return Encoder.bytesOf(out -> job.experiment().codec().write(tally, out));
   }
 }

@@ -30,8 +30,9 @@ class BlockTest {
 
   @Property(seed = "1", tries = 200)
   void blocksHoldExactlyTheReplications(@ForAll @IntRange(min = 1, max = 5000) int replications) {
-    Blocks blocks = Blocks.of(new ForkJoinExecutorTest.Uniforms(), 1, replications);
-    int[] sizes = LongStream.range(0, blocks.count()).mapToInt(b -> blocks.get(b).size()).toArray();
+    Job<Histogram> blocks = new Job<>(new ForkJoinExecutorTest.Uniforms(), 1, replications);
+    int[] sizes =
+        LongStream.range(0, blocks.count()).mapToInt(b -> blocks.block(b).size()).toArray();
     assertThat(Arrays.stream(sizes).sum()).isEqualTo(replications);
     assertThat(Arrays.stream(sizes).min().orElseThrow()).isPositive();
   }

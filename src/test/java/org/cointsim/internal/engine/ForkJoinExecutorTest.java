@@ -27,10 +27,10 @@ class ForkJoinExecutorTest {
     }
   }
 
-  private static final Blocks ALL = Blocks.of(new Uniforms(), 5, 12_345);
+  private static final Job<Histogram> ALL = new Job<>(new Uniforms(), 5, 12_345);
 
-  private static Histogram run(int threads, Blocks blocks) {
-    return new ForkJoinExecutor(threads).run(new Uniforms(), blocks, done -> {});
+  private static Histogram run(int threads, Job<Histogram> job) {
+    return new ForkJoinExecutor(threads).run(job, done -> {});
   }
 
   @ParameterizedTest
@@ -43,8 +43,7 @@ class ForkJoinExecutorTest {
   @Test
   void progressAndTallyCountEveryReplication() {
     AtomicLong done = new AtomicLong();
-    assertThat(new ForkJoinExecutor(2).run(new Uniforms(), ALL, done::addAndGet).sample().size())
-        .isEqualTo(12_345);
+    assertThat(new ForkJoinExecutor(2).run(ALL, done::addAndGet).sample().size()).isEqualTo(12_345);
     assertThat(done).hasValue(12_345);
   }
 
@@ -57,8 +56,8 @@ class ForkJoinExecutorTest {
             throw new IllegalStateException("broken");
           }
         };
-    Blocks endless = Blocks.of(new Uniforms(), 1, Long.MAX_VALUE);
-    assertThatThrownBy(() -> new ForkJoinExecutor(3).run(new Uniforms(), endless, failing))
+    Job<Histogram> endless = new Job<>(new Uniforms(), 1, Long.MAX_VALUE);
+    assertThatThrownBy(() -> new ForkJoinExecutor(3).run(endless, failing))
         .hasMessageContaining("broken");
   }
 }

@@ -50,7 +50,7 @@ class JobTest {
   private static final Codec<Ledgers> CODEC = new Ledgers.Stored();
 
   private static Job<Ledgers> job(int sections, long each) {
-    return new Job<>(new Mixed(), 7, sections, each, CODEC);
+    return new Job<>(new Mixed(), 7, sections, each);
   }
 
   private static byte[] bytes(Ledgers tally) {
@@ -58,7 +58,7 @@ class JobTest {
   }
 
   private static byte[] whole(Job<Ledgers> job) {
-    return bytes(new ForkJoinExecutor(1).run(job.experiment(), job.blocks(), done -> {}));
+    return bytes(new ForkJoinExecutor(1).run(job, done -> {}));
   }
 
   @Property(seed = "1", tries = 200)
@@ -80,7 +80,7 @@ class JobTest {
                   - inSection / count)
           .isBetween(0L, 1L);
     }
-    assertThat(all.isSameAs(BlockSet.of(0, job.blocks().count()))).isTrue();
+    assertThat(all.isSameAs(BlockSet.of(0, job.count()))).isTrue();
     assertThat(replications).isEqualTo((long) sections * each);
   }
 

@@ -178,7 +178,8 @@ public final class Checkpoint<T extends Tally<T>> {
       throw source.refusal("is a checkpoint from a cointsim that splits runs in another way");
     }
     accumulator.enter(
-        part.done().blocks(), source.decode(part.tally(), accumulator.job().codec()::read));
+        part.done().blocks(),
+        source.decode(part.tally(), accumulator.job().experiment().codec()::read));
     stored = part.heading();
     notices.accept("resuming from " + source + ": " + part.progress() + " are done");
   }

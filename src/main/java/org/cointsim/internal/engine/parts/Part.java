@@ -45,10 +45,10 @@ public record Part(
             new Part(
                 description,
                 accumulator.shard(),
-                job.blocks().count(),
+                job.count(),
                 extent.apply(done),
                 extent.apply(job.blocks(accumulator.shard()).minus(done)),
-                Encoder.bytesOf(out -> job.codec().write(tally, out))));
+                Encoder.bytesOf(out -> job.experiment().codec().write(tally, out))));
   }
 
   static Part read(Decoder in) {

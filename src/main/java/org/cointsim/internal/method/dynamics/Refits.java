@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
+import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.inference.Resampler;
 import org.cointsim.internal.method.vecm.AlphaBeta;
@@ -67,18 +67,13 @@ final class Refits {
               + " replications or more, not "
               + bands.draws());
     }
-    Drawing experiment =
-        new Drawing(
-            fit,
-            new Resampler(
-                fit.process(), fit.sample().variables.sample(), bands.method() == Method.WILD, 0),
-            quantities,
-            reading);
+    Experiment<Kept> experiment =
+        Experiment.local(
+            BLOCK_SIZE,
+            () -> new Kept(new ArrayList<>(), quantities),
+            () -> worker(fit, bands.method() == Method.WILD, quantities, reading));
     List<double[]> draws =
-        bands
-            .simulator()
-            .run(experiment, Blocks.of(experiment, bands.seed(), bands.draws()))
-            .draws();
+        bands.simulator().run(new Job<>(experiment, bands.seed(), bands.draws())).draws();
     failed = bands.draws() - draws.size();
     if (failed > bands.draws() / 2) {
       throw new InvalidInputException(
@@ -128,34 +123,20 @@ final class Refits {
     }
   }
 
-  /** It runs only on this machine, and so is never serialised. */
-  private record Drawing(FittedVecm fit, Resampler samples, int quantities, Reading reading)
-      implements Experiment<Kept> {
-    @Override
-    public int blockSize() {
-      return BLOCK_SIZE;
-    }
-
-    @Override
-    public Kept newTally() {
-      return new Kept(new ArrayList<>(), quantities);
-    }
-
-    @Override
-    public Worker<Kept> newWorker() {
-      UniformRandomProvider[] random = new UniformRandomProvider[1];
-      Road.Leg leg =
-          VecmPlan.of(fit.sample(), false)
-              .reading(
-                  fit.sample().data,
-                  quantities,
-                  design ->
-                      reading.of(design.terms.variables.levels, fit.refit(design), random[0]));
-      Road road = new Road(List.of(leg), true);
-      return (block, tally) -> {
-        random[0] = block.stream(1);
-        road.run(samples, block, tally::add, (failure, place) -> {});
-      };
-    }
+  private static Experiment.Worker<Kept> worker(
+      FittedVecm fit, boolean wild, int quantities, Reading reading) {
+    Resampler samples = new Resampler(fit.process(), fit.sample().variables.sample(), wild, 0);
+    UniformRandomProvider[] random = new UniformRandomProvider[1];
+    Road.Leg leg =
+        VecmPlan.of(fit.sample(), false)
+            .reading(
+                fit.sample().data,
+                quantities,
+                design -> reading.of(design.terms.variables.levels, fit.refit(design), random[0]));
+    Road road = new Road(List.of(leg), true);
+    return (block, tally) -> {
+      random[0] = block.stream(1);
+      road.run(samples, block, tally::add, (failure, place) -> {});
+    };
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
+import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Tally;
 import org.cointsim.internal.simulate.finite.Particles;
 import org.cointsim.internal.table.FarTail;
@@ -22,15 +22,14 @@ import org.cointsim.internal.text.Numbers;
  * @param key the cell
  * @param decades the tail is followed down to ten to the minus this
  */
-public record Splitting(TabulatedTest test, TableKey key, int decades)
-    implements Experiment<Splitting.Runs> {
+public record Splitting(TabulatedTest test, TableKey key, int decades) {
   /** Part of a cached tail's name. Any change to the digits needs a new one. */
   public static final int VERSION = 1;
 
   private static final int BISECTIONS = 80;
 
   /** What stopped in each round of each run. */
-  public static final class Runs implements Tally<Runs> {
+  private static final class Runs implements Tally<Runs> {
     private static final long serialVersionUID = 1L;
     private final TreeMap<Long, List<double[]>> rounds = new TreeMap<>();
 
@@ -89,7 +88,9 @@ public record Splitting(TabulatedTest test, TableKey key, int decades)
 
   /** The tail, from some runs. Throws {@link InvalidInputException} if it ends too soon. */
   public FarTail run(ForkJoinExecutor executor, long seed, int runs, LongConsumer progress) {
-    Runs tally = executor.run(this, Blocks.of(this, seed, runs), progress);
+    Runs tally =
+        executor.run(
+            new Job<>(Experiment.local(1, Runs::new, this::newWorker), seed, runs), progress);
     double[] levels = FarTail.levels(decades);
     double[] values = Arrays.stream(levels).map(tally::quantile).toArray();
     for (int i = 1; i < levels.length; i++) {
@@ -110,18 +111,7 @@ public record Splitting(TabulatedTest test, TableKey key, int decades)
         runs);
   }
 
-  @Override
-  public int blockSize() {
-    return 1;
-  }
-
-  @Override
-  public Runs newTally() {
-    return new Runs();
-  }
-
-  @Override
-  public Worker<Runs> newWorker() {
+  private Experiment.Worker<Runs> newWorker() {
     Particles particles = new Particles(test.finite(), key);
     // At least a fifth of the last round lies beyond the smallest level.
     int rounds = (int) Math.ceil(decades / Math.log10(Particles.COPIES));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.engine.Codec;
 import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
@@ -95,12 +96,17 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
 
   /** Simulates every block, and returns the cells' distributions in order. */
   public List<Distribution> run(ForkJoinExecutor executor, LongConsumer progress) {
-    return layout.rows(executor.run(this, job().blocks(), progress));
+    return layout.rows(executor.run(job(), progress));
   }
 
   /** The job of simulating every block. */
   public Job<Histograms> job() {
-    return new Job<>(this, provenance().seed(), 1, mostLeft(), new Histograms.Stored());
+    return new Job<>(this, provenance().seed(), mostLeft());
+  }
+
+  @Override
+  public Codec<Histograms> codec() {
+    return new Histograms.Stored();
   }
 
   /** Everything that decides the table's digits, and nothing else. */

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.BinnedSample;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.engine.Blocks;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.simulate.SamplerDraws;
@@ -143,8 +142,8 @@ class JohansenLimitTest {
   void anExperimentAndItsTallySurviveSerialisation() throws Exception {
     TableExperiment experiment =
         TableExperiment.of(TEST, LaneJohansenTest.keys("2", "0"), Sampling.of(1001, 9));
-    Blocks blocks = Blocks.of(experiment, 9, 1001);
-    Histograms sent = copy(new ForkJoinExecutor(1).run(copy(experiment), copy(blocks), done -> {}));
+
+    Histograms sent = copy(new ForkJoinExecutor(1).run(copy(experiment.job()), done -> {}));
     assertThat(sent.get(3).sample().mean())
         .isEqualTo(experiment.run(new ForkJoinExecutor(2), done -> {}).get(3).mean());
   }
