@@ -18,7 +18,7 @@ import org.ejml.simple.SimpleMatrix;
  */
 public record NullProcess(
     List<SimpleMatrix> lags, SimpleMatrix initial, SimpleMatrix offsets, SimpleMatrix residuals) {
-  /** A repeated unit root is found only to about this accuracy. */
+  /** A repeated unit root, or a leverage of 1, is found only to about this accuracy. */
   private static final double ROUNDING = 1e-6;
 
   /** The process that gives some series back from their own residuals. */
@@ -39,6 +39,25 @@ public record NullProcess(
               return offset;
             });
     return new NullProcess(lags, Matrices.of(order, n, (t, i) -> levels[i][t]), offsets, residuals);
+  }
+
+  /**
+   * The errors of predicting each row from a fit to the others, which are the residuals over one
+   * less their leverages. Many lags fit the rows of largest variance too well, and the residuals
+   * themselves then understate a change in the variance. A row that a dummy fits keeps none.
+   */
+  public static SimpleMatrix predictionErrors(SimpleMatrix residuals, SimpleMatrix regressors) {
+    if (regressors.getNumCols() == 0) {
+      return residuals;
+    }
+    double[] roots = Matrices.rowLengths(Matrices.orthonormal(regressors));
+    return Matrices.scaleRows(
+        residuals, t -> roots[t] > 1 - ROUNDING ? 0 : 1 / (1 - roots[t] * roots[t]));
+  }
+
+  /** The same rule with other shocks. */
+  public NullProcess with(SimpleMatrix shocks) {
+    return new NullProcess(lags, initial, offsets, shocks);
   }
 
   /** Words for its largest root, if that is explosive. */

@@ -183,15 +183,24 @@ public final class TodaYamamoto {
               int place = kept.get(i).indexOf(Regressor.level(j, lag));
               return place < 0 ? 0 : fits.get(i).coefficients().get(place);
             };
+    SimpleMatrix shocks =
+        IntStream.range(0, n)
+            .mapToObj(
+                i ->
+                    NullProcess.predictionErrors(
+                        fits.get(i).residuals(), LeastSquares.table(variables, kept.get(i))))
+            .reduce(Matrices::beside)
+            .orElseThrow();
     return new Hypothesis(
         "the null that " + test.wald().nullHypothesis(),
         stream,
         NullProcess.of(
-            IntStream.rangeClosed(1, order)
-                .mapToObj(lag -> Matrices.of(n, n, slopes.apply(lag)))
-                .toList(),
-            variables.levels,
-            Matrices.of(observations, n, (t, i) -> fits.get(i).residuals().get(t))),
+                IntStream.rangeClosed(1, order)
+                    .mapToObj(lag -> Matrices.of(n, n, slopes.apply(lag)))
+                    .toList(),
+                variables.levels,
+                Matrices.of(observations, n, (t, i) -> fits.get(i).residuals().get(t)))
+            .with(shocks),
         variables,
         new double[] {test.wald().value(), test.f().value()},
         List.of(Tail.UPPER, Tail.UPPER),

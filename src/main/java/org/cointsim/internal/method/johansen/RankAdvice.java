@@ -1,11 +1,16 @@
 package org.cointsim.internal.method.johansen;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.estimate.VecmSample;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.checks.Assumption;
+import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Case;
@@ -21,7 +26,21 @@ final class RankAdvice {
    */
   private static final double CLEAR = 0.01;
 
+  /** With more lagged differences for each row, a wild 5% test can reject 8% of the time. */
+  private static final double CROWDED = 0.05;
+
   private RankAdvice() {}
+
+  /** A notice if fixed lags hide from the wild bootstrap much of a change in the variance. */
+  static List<String> manyLags(VecmTerms terms, Method method) {
+    return method == Method.WILD
+            && terms.criterion().isEmpty()
+            && terms.variables.size() * (terms.lags() - 1) > CROWDED * terms.observations()
+            && new Checks(terms.variables, 1).fails(Assumption.CONSTANT_VARIANCE)
+        ? List.of(
+            "the variance changes, and with so many fixed lags even this bootstrap rejects too often; let a criterion choose the lags, or use fewer")
+        : List.of();
+  }
 
   /**
    * A notice if the case assumes a drift, or a quadratic trend, that the data do not show. That is

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.inference.NullProcess;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
@@ -18,6 +20,7 @@ import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.Statistic;
+import org.ejml.simple.SimpleMatrix;
 
 /**
  * Johansen's statistics of each rank, which are sums of increments: −T log(1 − λ) for each
@@ -80,21 +83,29 @@ public final class RankStatistics {
   }
 
   /**
-   * The bootstrap of a rank at the data's order, with every parameter estimated under it
-   * (Cavaliere, Rahbek and Taylor 2012).
+   * The bootstrap of a rank, with every parameter estimated under it (Cavaliere, Rahbek and Taylor
+   * 2012). A criterion chooses the lags again in each sample. It takes many where the variance
+   * changes, so the shocks are then the errors of prediction.
    */
   static Hypothesis hypothesis(VecmDesign design, double[] increments, int rank) {
+    VecmTerms terms = design.terms;
+    NullProcess fit = FittedVecm.of(design, rank, Spans.NONE).process();
+    if (terms.criterion().isPresent()) {
+      SimpleMatrix shortRun =
+          Matrices.of(terms.observations(), terms.design.given().size(), terms.table());
+      fit = fit.with(NullProcess.predictionErrors(fit.residuals(), shortRun));
+    }
     return new Hypothesis(
         "rank " + rank,
         rank,
-        FittedVecm.of(design, rank, Spans.NONE).process(),
-        design.terms.variables,
+        fit,
+        terms.variables,
         ALL.stream().mapToDouble(statistic -> value(statistic, increments, rank)).toArray(),
         List.of(Tail.UPPER, Tail.UPPER),
         new Hypothesis.Statistics(
-            List.of(rank, design.terms.lags()),
+            rank,
             () -> {
-              VecmPlan vecm = VecmPlan.of(design.terms, false);
+              VecmPlan vecm = VecmPlan.of(terms, true);
               Slot<Roots> roots = vecm.roots();
               return new Road.Leg(
                   vecm.plan,

@@ -16,6 +16,7 @@ import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Tabulated;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.model.JohansenCases;
+import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Case;
@@ -54,8 +55,12 @@ public final class RankTests implements JohansenTest.Result {
             .terms
             .checks(inference.method())
             .by(inference.method())
+            .noting(
+                KnownBreaks.outliers(
+                    design.terms.variables, design.terms.data, design.terms.lags()))
+            .noting(RankAdvice.manyLags(design.terms, inference.method()))
             .searched(
-                inference.method() == Method.FINITE ? 0 : design.terms.criterionValues().size(),
+                inference.method() == Method.ASYMPTOTIC ? design.terms.criterionValues().size() : 0,
                 design.terms.observations())
             .assume(Checks.OF_UNIT_ROOTS)
             .assume(
