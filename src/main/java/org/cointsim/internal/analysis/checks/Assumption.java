@@ -1,10 +1,13 @@
 package org.cointsim.internal.analysis.checks;
 
 import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.cointsim.internal.text.Remedy;
 
 /**
  * Something that a method may assume of the data. Each has what is seen where it fails, and the
@@ -61,6 +64,34 @@ public enum Assumption {
   Assumption(Function<Checks, Optional<String>> finding, String advice) {
     this.finding = finding;
     this.advice = advice;
+  }
+
+  /** A notice of the faults that may be hidden in a short sample, if there are any. */
+  static List<String> unseen(Set<Assumption> assumed, Checks checks, boolean hasWild) {
+    Set<Assumption> hidden = new HashSet<>(assumed);
+    assumed.stream()
+        .filter(checks::fails)
+        .forEach(
+            each ->
+                hidden.remove(
+                    each == NO_MODERATE_MOVING_AVERAGE ? NO_STRONG_MOVING_AVERAGE : each));
+    String none = "no method here allows for that";
+    String clauses = "";
+    if (hidden.contains(CONSTANT_VARIANCE)) {
+      clauses +=
+          "; if the variance changes, " + (hasWild ? Remedy.WILD + " allows for that" : none);
+    }
+    if (hidden.contains(NO_STRONG_MOVING_AVERAGE)) {
+      clauses += "; if the differences have a negative moving average, " + none;
+    }
+    if (hidden.contains(SHORT_MEMORY)) {
+      clauses += "; if the errors are autoregressive, " + none;
+    }
+    return clauses.isEmpty()
+        ? List.of()
+        : List.of(
+            "the sample is too short for the checks to see faults that distort this test"
+                + clauses);
   }
 
   private static Function<Checks, Optional<String>> each(Predicate<Signs> shows, String words) {

@@ -11,12 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.inference.Method;
-import org.cointsim.internal.regression.Design;
-import org.cointsim.internal.regression.Extents;
-import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
@@ -55,6 +51,14 @@ public final class Checks {
   /** With fewer observations for each order that a criterion tries, a test rejects 7% or more. */
   private static final int FEW_TO_SEARCH = 14;
 
+  /**
+   * In fewer rows, the checks miss a tenfold variance or a moving average of −0.5 in most samples.
+   */
+  private static final int SHORT = 50;
+
+  /** In fewer rows, autocorrelated shocks can distort a finite-sample table despite the lags. */
+  private static final int FORGIVING = 150;
+
   /** The most series that are each regressed on all the others. */
   private static final int MOST_REGRESSED = 3;
 
@@ -64,6 +68,7 @@ public final class Checks {
   private final Map<Assumption, String> assumed = new EnumMap<>(Assumption.class);
   private final List<String> own = new ArrayList<>();
   private Optional<String> fewRows = Optional.empty();
+  private Optional<Method> method = Optional.empty();
   private boolean lagged = true;
 
   /** Prepares for some variables, in a model with some powers of time. */
@@ -107,6 +112,7 @@ public final class Checks {
 
   /** For a test that has a wild bootstrap, as it is run by some method. */
   public Checks by(Method method) {
+    this.method = Optional.of(method);
     return advise(
             Assumption.CONSTANT_VARIANCE,
             ", and this test may then reject far too often; " + Remedy.WILD + " allows for that")
@@ -163,18 +169,46 @@ public final class Checks {
   public List<String> notices() {
     List<String> notices = new ArrayList<>(own);
     boolean gaussian = true;
-    for (Map.Entry<Assumption, String> each : assumed.entrySet()) {
-      Optional<String> found = each.getKey().finding.apply(this);
-      found.ifPresent(finding -> notices.add(finding + each.getValue()));
-      gaussian &= found.isEmpty() || !Assumption.OF_SHOCKS.contains(each.getKey());
-      if (found.isPresent() && Assumption.OF_ROOTS.contains(each.getKey())) {
-        return notices;
+    for (Assumption each : assumed.keySet()) {
+      Optional<String> found = each.finding.apply(this);
+      if (found.isPresent()) {
+        // In a short sample no criterion finds the lags that a moving average needs.
+        boolean hopeless = OF_UNIT_ROOTS.contains(each) && variables.rows < SHORT;
+        notices.add(found.get() + (hopeless ? each.advice : assumed.get(each)));
+        gaussian &= !Assumption.OF_SHOCKS.contains(each);
+        if (Assumption.OF_ROOTS.contains(each)) {
+          return notices;
+        }
       }
     }
     if (gaussian) {
       fewRows.ifPresent(notice -> notices.add(0, notice));
+      correlatedSteps().ifPresent(notices::add);
     }
+    notices.addAll(unseen());
     return notices;
+  }
+
+  /** A test's notice of the faults that a short sample would hide. */
+  public List<String> unseen() {
+    return variables.rows < SHORT
+            && (method.isPresent() || assumed.containsKey(Assumption.SHORT_MEMORY))
+        ? Assumption.unseen(assumed.keySet(), this, method.isPresent())
+        : List.of();
+  }
+
+  /** For a finite-sample table, whether it is in use or is the only remedy that was named. */
+  private Optional<String> correlatedSteps() {
+    boolean advised = fewRows.filter(said -> !said.contains("bootstrap")).isPresent();
+    return method
+        .filter(used -> variables.rows < FORGIVING && (advised || used == Method.FINITE))
+        .flatMap(used -> Assumption.MILD_CORRELATION.finding.apply(this))
+        .map(
+            seen ->
+                seen
+                    + ", and a finite-sample table is for independent shocks; "
+                    + Remedy.BOOTSTRAP
+                    + " allows for that");
   }
 
   /** The most seasons that some series shows, or 1. */
@@ -286,13 +320,16 @@ public final class Checks {
                 Signs.holds(
                     () -> {
                       double[] gap = residuals(0);
-                      return Signs.tau(gap, 0) > point && adjustment(0, gap) > point;
+                      return Signs.tau(gap, 0) > point
+                          && Signs.adjustment(variables, 0, gap) > point;
                     }));
   }
 
   Optional<String> feedback() {
     return IntStream.range(1, variables.size())
-        .filter(i -> Signs.holds(() -> Math.abs(adjustment(i, residuals(0))) > ADJUSTS))
+        .filter(
+            i ->
+                Signs.holds(() -> Math.abs(Signs.adjustment(variables, i, residuals(0))) > ADJUSTS))
         .mapToObj(i -> "'" + series.get(i).name + "' adjusts to the relation")
         .findFirst();
   }
@@ -307,29 +344,5 @@ public final class Checks {
             Regressor.level(index, 0),
             Lists.joined(variables.fixed(Math.max(1, powers)), others))
         .errors();
-  }
-
-  /**
-   * The t ratio of a relation's last value in one series' differences, with a lag of them all. The
-   * first series' equation has the others' current differences too.
-   */
-  private double adjustment(int index, double[] gap) {
-    int n = variables.size();
-    double[][] levels = Arrays.copyOf(variables.levels, n + 1);
-    levels[n] = gap;
-    Design design =
-        new Design(
-            Stream.of(
-                    variables.fixed(1),
-                    variables.impulses(2, 0),
-                    Regressor.differences(1, index == 0 ? n : 1, 0, 0),
-                    Regressor.differences(0, n, 1, 1))
-                .flatMap(List::stream)
-                .toList(),
-            Regressor.levels(n, n + 1, 1),
-            List.of(Regressor.difference(index, 0)));
-    List<String> names = Stream.concat(variables.names.stream(), Stream.of("relation")).toList();
-    return new SolvedDesign(design, variables.withSeries(names, levels), Extents.WHOLE)
-        .value(Formula.T_RATIO);
   }
 }

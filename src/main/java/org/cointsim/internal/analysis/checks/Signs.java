@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Design;
@@ -121,7 +122,7 @@ public final class Signs {
   }
 
   boolean hasPersistentSteps() {
-    return correlation(steps, 1) > Math.max(0.25, 2 / Math.sqrt(steps.length));
+    return correlation(steps, 1) > Math.max(0.25, 1.65 / Math.sqrt(steps.length));
   }
 
   /**
@@ -253,6 +254,30 @@ public final class Signs {
             values.length,
             order -> Design.errorCorrection(Regressor.polynomials(powers), 1, 1, order));
     return new SolvedDesign(search.at(search.choose(series)), series, Extents.WHOLE)
+        .value(Formula.T_RATIO);
+  }
+
+  /**
+   * The t ratio of a relation's last value in one series' differences, with a lag of them all. The
+   * first series' equation has the others' current differences too.
+   */
+  static double adjustment(Variables variables, int index, double[] gap) {
+    int n = variables.size();
+    double[][] levels = Arrays.copyOf(variables.levels, n + 1);
+    levels[n] = gap;
+    Design design =
+        new Design(
+            Stream.of(
+                    variables.fixed(1),
+                    variables.impulses(2, 0),
+                    Regressor.differences(1, index == 0 ? n : 1, 0, 0),
+                    Regressor.differences(0, n, 1, 1))
+                .flatMap(List::stream)
+                .toList(),
+            Regressor.levels(n, n + 1, 1),
+            List.of(Regressor.difference(index, 0)));
+    List<String> names = Stream.concat(variables.names.stream(), Stream.of("relation")).toList();
+    return new SolvedDesign(design, variables.withSeries(names, levels), Extents.WHOLE)
         .value(Formula.T_RATIO);
   }
 

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
+import org.cointsim.inference.Method;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /** The likelihood-ratio tests of s against s + g cycles: Warne (2008), section 5. */
@@ -83,7 +85,9 @@ public final class CycleTests {
         model.rank,
         Arrays.stream(tests.eigenvalues).boxed().toList(),
         Collections.unmodifiableSortedMap(byCycles),
-        model.notices());
+        Lists.joined(
+            model.notices(),
+            model.design.terms.checks(Method.ASYMPTOTIC).by(Method.ASYMPTOTIC).unseen()));
   }
 
   /**

@@ -44,6 +44,7 @@ class NoticesTest {
           test adf @bubble.csv | explosive | drift
           test adf @seasonal-roots.csv --seasons 4 | seasonal unit roots of period 4 | add --seasons
           test johansen @exogenous.csv --columns y,x --dummies z | stationary regressor | a break
+          test johansen @variance-walks.csv --lags 8 --method wild --replications 99 | so many fixed lags | --method finite
           test johansen examples/denmark.csv | add --seasons 4 | seasonal unit roots
           """)
   void aNoticeNamesTheCause(String line, String said, String unsaid) {
@@ -59,6 +60,7 @@ class NoticesTest {
           test causality @variance-walks.csv | --method wild | --replications 99
           fit vecm @variance-walks.csv --columns a,b --rank 1 | --method wild | --replications 99
           test johansen @exogenous.csv --columns y,x --dummies z | --method bootstrap | --replications 99
+          test adf examples/denmark.csv --columns IBO | --method bootstrap | --replications 99
           test johansen examples/denmark.csv | --seasons 4 | --lags 2
           """)
   void aRemedyRunsAndEndsItsNotice(String line, String remedy, String more) {
@@ -88,6 +90,43 @@ class NoticesTest {
     }
     assertThat(notices("test causality " + file)).contains("give --extra-lags 2");
     assertThat(notices("test causality " + file + " --extra-lags 2")).doesNotContain("I(2)");
+  }
+
+  @Test
+  void aShortSampleIsToldWhatTheChecksWouldMiss() throws IOException {
+    Path few = write(Samples.walks(2, 40, 1));
+
+    assertThat(notices("test johansen " + few))
+        .contains("too short for the checks", "--method wild", "negative moving average");
+    assertThat(notices("test johansen " + few + " --method wild --replications 99"))
+        .contains("too short for the checks")
+        .doesNotContain("if the variance changes");
+    assertThat(notices("test kpss " + few)).contains("if the variance changes, no method");
+    assertThat(notices("test common-cycles " + few + " --rank 1")).contains("too short for the");
+    assertThat(notices("fit vecm " + few + " --rank 1")).doesNotContain("too short for the");
+    assertThat(notices("test johansen " + write(Samples.walks(2, 50, 1))))
+        .doesNotContain("too short for the");
+  }
+
+  @Test
+  void johansensTestTellsOfAnOutlierThatOneDummyLeavesInTheLags() throws IOException {
+    Series walks = Samples.walks(2, 100, 1);
+    double[] y = walks.column("y1");
+    double[] x = walks.column("y2");
+    Path file =
+        Files.writeString(
+            folder.resolve("outlier.csv"),
+            IntStream.range(0, 100)
+                .mapToObj(
+                    t ->
+                        "%s,%s,%d,%d\n"
+                            .formatted(
+                                y[t] + (t == 50 ? 12 : 0), x[t], t == 50 ? 1 : 0, t == 51 ? 1 : 0))
+                .collect(Collectors.joining("", "y,x,a,b\n", "")));
+    String test = "test johansen " + file + " --columns y,x --lags 1 --dummies a";
+
+    assertThat(notices(test)).contains("like an outlier", "to the next row");
+    assertThat(notices(test + ",b")).doesNotContain("outlier");
   }
 
   @Test
@@ -158,6 +197,8 @@ class NoticesTest {
       textBlock =
           """
           name = "gregory-hansen", lags = 1, method = "wild" | 2 | 60 | 0.111
+          name = "causality", lags = 4, method = "wild" | 2 | 100 | 0.111
+          name = "johansen", case = "rconst", rank = 0, lags = "aic", method = "wild" | 2 | 100 | 0.111
           name = "ardl-bounds", orders = "aic", max_lags = 3, method = "bootstrap" | 4 | 30 | 1
           name = "ardl-bounds", orders = [3, 0, 1, 0], method = "bootstrap" | 4 | 30 | 1
           """)
