@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
@@ -53,6 +54,9 @@ public final class FileDefinition {
   private final String digest;
   private final boolean hasLags;
   private final boolean hasCase;
+
+  /** A study asks for them in every replication. */
+  private final Map<List<?>, Extents.Margins> knownMargins = new ConcurrentHashMap<>();
 
   private FileDefinition(Script script, String name, String digest) {
     this.script = script;
@@ -182,6 +186,12 @@ public final class FileDefinition {
   }
 
   private Extents.Margins margins(EquationSpec spec, int lags) {
+    return knownMargins.computeIfAbsent(
+        List.of(spec.deterministic(), lags, spec.terms().seasons(), spec.own(), spec.statistics()),
+        unused -> probe(spec, lags));
+  }
+
+  private Extents.Margins probe(EquationSpec spec, int lags) {
     EquationSpec fixed =
         new EquationSpec(
             spec.test(),
