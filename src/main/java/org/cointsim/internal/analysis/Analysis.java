@@ -1,6 +1,8 @@
 package org.cointsim.internal.analysis;
 
+import java.util.Optional;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.study.procedure.Procedure;
 
 /**
@@ -14,5 +16,10 @@ public interface Analysis extends DataAnalysis {
   /** What tells it from every other analysis, in a study's checkpoint. */
   default String identity() {
     return name();
+  }
+
+  /** A test's tables, unless its distributions are known, or depend on more than a key can say. */
+  default Optional<TabulatedTest> tables() {
+    return Optional.empty();
   }
 }

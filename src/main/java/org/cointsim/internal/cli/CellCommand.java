@@ -1,10 +1,9 @@
 package org.cointsim.internal.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.cointsim.internal.method.Catalogue;
+import org.cointsim.internal.analysis.Analysis;
+import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.text.Lists;
 
@@ -18,19 +17,16 @@ abstract class CellCommand extends Command {
     this.chosen = chosen;
   }
 
-  /** The tests that have tables, each with its statistics. */
   @Override
-  Map<String, String> choices() {
-    Map<String, String> tests = new LinkedHashMap<>();
-    if (chosen.isEmpty()) {
-      Catalogue.tabulated()
-          .forEach(
-              test ->
-                  tests.put(
-                      test.name(),
-                      String.join(", ", Lists.map(test.statistics(), Object::toString))));
-      tests.putAll(Help.testFiles());
-    }
-    return tests;
+  List<Analysis> choices() {
+    return Tests.ALL.stream()
+        .filter(
+            test -> chosen.isEmpty() && (Tests.FILES.contains(test) || test.tables().isPresent()))
+        .toList();
+  }
+
+  @Override
+  String describe(Analysis test) {
+    return String.join(", ", Lists.map(test.tables().orElseThrow().statistics(), Object::toString));
   }
 }

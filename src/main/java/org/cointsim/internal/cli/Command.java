@@ -1,10 +1,10 @@
 package org.cointsim.internal.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.engine.parts.ShardSet;
 import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Described;
@@ -41,9 +41,14 @@ abstract class Command extends Described {
     return List.of();
   }
 
-  /** What its first argument may be, each with a line about it. */
-  Map<String, String> choices() {
-    return Map.of();
+  /** The tests or models that its first argument may name. */
+  List<Analysis> choices() {
+    return List.of();
+  }
+
+  /** A line about one of those. */
+  String describe(Analysis choice) {
+    return choice.summary();
   }
 
   /** The first of some words that is neither an option nor the value of one of some options. */

@@ -17,8 +17,8 @@ import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.report.format.Csv;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 
 /** {@code test} or {@code fit}, before it is known which analysis is meant. */
@@ -36,10 +36,10 @@ final class DataCommand extends Command {
       " DATA... [OPTIONS]   (CSV, text, xlsx, xls, dta or gdt; - is standard input)";
 
   private final String kind;
-  final List<? extends Analysis> analyses;
+  final List<Analysis> analyses;
 
   /** Takes what its analyses are called, and those. */
-  private DataCommand(String name, String summary, String kind, List<? extends Analysis> analyses) {
+  private DataCommand(String name, String summary, String kind, List<Analysis> analyses) {
     super(
         name,
         summary,
@@ -52,13 +52,8 @@ final class DataCommand extends Command {
   }
 
   @Override
-  public Map<String, String> choices() {
-    Map<String, String> choices = new LinkedHashMap<>();
-    analyses.forEach(analysis -> choices.put(analysis.name(), analysis.summary()));
-    if (equals(TEST)) {
-      choices.putAll(Help.testFiles());
-    }
-    return choices;
+  public List<Analysis> choices() {
+    return equals(TEST) ? Tests.ALL : analyses;
   }
 
   @Override
@@ -137,13 +132,10 @@ final class DataCommand extends Command {
           .forEach(
               option -> Output.file(settings, option).ifPresent(file -> files.put(option, file)));
       Result result = analysis.analyse(named(settings), terminal.context());
-      terminal.offerFiles(result.files());
+
       terminal.offerData(() -> Input.read(named(settings), terminal.context()).data());
       output.show(
-          new Annotated(
-              result.report(),
-              result.notices().stream().map(Remedy::withFlags).toList(),
-              result.breaks()),
+          result.noting(Lists.map(result.notices(), Remedy::withFlags)),
           files.entrySet().stream()
               .<Runnable>map(
                   file ->

@@ -4,12 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Engine;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.text.Recipe;
 import org.cointsim.internal.text.Spelling;
 
 /** Finds the Spark engine, which only cointsim-spark.jar holds and only spark-submit can run. */
@@ -56,16 +56,12 @@ public final class Engines {
   }
 
   private static InvalidInputException needsSubmitting(Settings settings) {
-    String words = settings.line().stream().map(Engines::quoted).collect(Collectors.joining(" "));
+    String words = Recipe.words(settings.line());
     return new InvalidInputException(
         "--engine spark needs cointsim-spark.jar, started by spark-submit. In cointsim's folder, build it with\n"
             + "  mvn -Dquick -Pspark package\nand run\n"
             + "  spark-submit --master spark://HOST:7077 target/cointsim-spark.jar "
             + words
             + "\nscripts/spark-local does both on this machine, with no Spark installed");
-  }
-
-  private static String quoted(String word) {
-    return word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

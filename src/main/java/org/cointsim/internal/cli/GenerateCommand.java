@@ -16,11 +16,11 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.SampleReport;
-import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Format;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StudySpec;
 import org.cointsim.internal.text.Complaints;
+import org.cointsim.internal.text.Lists;
 
 /** {@code generate}: writes samples of a config's process, as a study draws them. */
 final class GenerateCommand extends Command {
@@ -102,7 +102,7 @@ final class GenerateCommand extends Command {
     LongFunction<Series> samples = spec.samples(cell);
     SampleReport report =
         new SampleReport(
-            Chart.view(
+            Lists.view(
                 count,
                 i ->
                     Complaints.within(

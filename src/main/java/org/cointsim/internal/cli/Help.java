@@ -1,12 +1,10 @@
 package org.cointsim.internal.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.option.Option;
+import org.cointsim.internal.text.Lists;
 
 /** The texts of {@code --help}. */
 final class Help {
@@ -29,7 +27,15 @@ final class Help {
     command.usage().forEach(form -> text.append("  cointsim ").append(form).append('\n'));
     if (!command.choices().isEmpty()) {
       text.append("\nNames:\n");
-      command.choices().forEach((name, meaning) -> text.append(entry(name, meaning)));
+      command.choices().stream()
+          .filter(each -> !Tests.FILES.contains(each))
+          .forEach(each -> text.append(entry(each.name(), command.describe(each))));
+    }
+    if (command.choices().containsAll(Tests.FILES)) {
+      text.append(
+              entry(
+                  "(shipped as files)", String.join(", ", Lists.map(Tests.FILES, Analysis::name))))
+          .append(entry("NAME.test.toml", "A test of your own, which a file states."));
     }
     text.append("\nOptions:\n");
     listed(command)
@@ -37,16 +43,6 @@ final class Help {
     text.append("\nExamples:\n");
     command.examples().forEach(line -> text.append("  cointsim ").append(line).append('\n'));
     return text.toString();
-  }
-
-  /** The tests from files, as two entries among the names. */
-  static Map<String, String> testFiles() {
-    Map<String, String> entries = new LinkedHashMap<>();
-    entries.put(
-        "(shipped as files)",
-        Tests.FILES.stream().map(Analysis::name).collect(Collectors.joining(", ")));
-    entries.put("NAME.test.toml", "A test of your own, which a file states.");
-    return entries;
   }
 
   /** The options that a command's help lists. */

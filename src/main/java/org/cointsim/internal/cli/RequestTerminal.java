@@ -2,7 +2,6 @@ package org.cointsim.internal.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,9 +14,9 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
+import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.cli.batch.Columns;
 import org.cointsim.internal.cli.batch.Request;
-import org.cointsim.internal.cli.batch.Worded;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.report.format.Format;
@@ -41,14 +40,17 @@ final class RequestTerminal extends Terminal {
   record Shown(Report report, Format format, Recipe recipe, Optional<Supplier<Series>> data) {
     /** Some of its parts, by their names in an answer, with any advice reworded. */
     Map<String, Object> parts(List<Request.Part> wanted, UnaryOperator<String> wording) {
-      Report worded = new Worded(report, wording);
+
       Map<String, Object> parts = new LinkedHashMap<>();
       for (Request.Part part : wanted) {
         switch (part) {
           case ROWS -> parts.put("rows", Columns.of(report.records()));
-          case JSON -> parts.put("json", worded.tree());
-          case TEXT -> parts.put("text", format.render(worded));
-          case HTML -> parts.put("html", HtmlPage.of(worded.document(), report.charts(), recipe));
+          case JSON -> parts.put("json", Format.tree(report, wording));
+          case TEXT -> parts.put("text", format.render(report, wording));
+          case HTML ->
+              parts.put(
+                  "html",
+                  HtmlPage.of(report.document().reworded(wording), report.charts(), recipe));
           case SERIES -> {
             data.ifPresent(series -> parts.put("series", Columns.of(series.get())));
             report.regression().ifPresent(rows -> parts.put("regression", Columns.of(rows)));
@@ -86,6 +88,9 @@ final class RequestTerminal extends Terminal {
   void show(Report report, Format format) {
     shown = new Shown(report, format, recipe, Optional.ofNullable(data));
     report.notices().forEach(this::notice);
+    if (report instanceof Result result) {
+      result.files().forEach((option, file) -> files.put(option.key(), file));
+    }
   }
 
   @Override
@@ -103,11 +108,6 @@ final class RequestTerminal extends Terminal {
   @Override
   void offerData(Supplier<Series> offered) {
     data = offered;
-  }
-
-  @Override
-  void offerFiles(Map<Option<Path>, Supplier<Records>> offered) {
-    offered.forEach((option, file) -> files.put(option.key(), file));
   }
 
   @Override

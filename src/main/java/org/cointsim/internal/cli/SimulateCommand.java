@@ -18,6 +18,7 @@ import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Config;
 import org.cointsim.internal.option.Option;
+import org.cointsim.internal.option.Section;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.report.CriticalValueReport;
@@ -37,6 +38,8 @@ import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.Surface;
 import org.cointsim.internal.table.TableFile;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 
 /** {@code simulate}: makes a table of critical values, prints it, and stores it if asked. */
 final class SimulateCommand extends CellCommand implements Command.Splittable {
@@ -236,16 +239,10 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
     if (!looksLikeFile) {
       return flags;
     }
-    List<String> keys =
-        Option.keys(
-            Option.all(
-                List.of(TEST),
-                options(),
-                Catalogue.tabulated().stream()
-                    .flatMap(test -> test.statistics().stream())
-                    .map(TableOptions::caption)
-                    .toList()));
-    Map<String, Settings.Entry> config = Config.read(file, keys, terminal::notice);
+    List<String> keys = Lists.led(TEST.key(), Option.keys(options()));
+    Section top = new Section(file, "", Config.parse(file, terminal::notice));
+    Map<String, Settings.Entry> config =
+        Section.entries(top.items(Lists.led(TableOptions.CAPTIONS, keys)), keys);
     // A switch may never be asked for, and its mistake should show all the same.
     options().stream()
         .filter(option -> option.role() == Option.Role.SWITCH)
@@ -257,6 +254,16 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
               + Catalogue.tabulatedNames().get(0)
               + "\" at its top");
     }
+    List<TestStatistic> statistics =
+        Settings.NONE.over(config).get(TEST).orElseThrow().statistics();
+    top.table(TableOptions.CAPTIONS)
+        .ifPresent(
+            captions ->
+                captions
+                    .items(Lists.map(statistics, TestStatistic::name))
+                    .forEach(
+                        (name, item) ->
+                            config.put(TableOptions.caption(name).key(), item.entry())));
     if (flags.has(TERMS) || flags.has(STEPS)) {
       config.remove(TERMS.key());
       config.remove(STEPS.key());

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.InferenceOptions;
+import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.config.StudyConfig;
 import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Ledgers;
@@ -16,15 +17,13 @@ import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.study.Replications;
 import org.cointsim.internal.study.StoredLayout;
 import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.study.StudySpec;
-import org.cointsim.internal.study.report.DrawsFile;
-import org.cointsim.internal.study.report.StudyFile;
+import org.cointsim.internal.study.report.StudyFiles;
 import org.cointsim.internal.study.report.StudyReport;
 import org.cointsim.internal.text.Numbers;
 
@@ -88,7 +87,7 @@ final class StudyCommand extends Command implements Command.Splittable {
     Output output = Output.prepare(settings, terminal);
     StudyReport.Layout tables = tables(settings);
     JobRunner runner = new JobRunner(settings, terminal);
-    Optional<DrawsFile> draws = Output.file(settings, DRAWS).map(DrawsFile::new);
+    Optional<OutputFile> draws = Output.file(settings, DRAWS).map(StudyFiles::forDraws);
     if (draws.isPresent() && (settings.has(JobRunner.SHARD) || runner.onSpark())) {
       throw new InvalidInputException(
           "--draws needs the whole study on this machine; leave out --shard and --engine, or --draws");
@@ -136,14 +135,14 @@ final class StudyCommand extends Command implements Command.Splittable {
 
   /** A checkpoint could not hold the draws, so this run has none. */
   private static Ledgers run(
-      StudyExperiment experiment, DrawsFile file, Settings settings, Terminal terminal) {
+      StudyExperiment experiment, OutputFile file, Settings settings, Terminal terminal) {
     Replications study = new Replications(experiment);
     ForkJoinExecutor threads = InferenceOptions.executor(settings);
     return new Simulator(threads, terminal)
         .track(
             experiment.job().replications(),
             progress -> {
-              file.write(study, study.run(threads, progress));
+              StudyFiles.draws(file, study, study.run(threads, progress));
               return study.tally();
             });
   }
@@ -166,7 +165,7 @@ final class StudyCommand extends Command implements Command.Splittable {
 
   private static void finish(StudyReport report, Output output, Optional<OutputFile> out) {
     output.show(
-        new Annotated(report, report.notices()),
-        () -> out.ifPresent(file -> StudyFile.write(file, report)));
+        new Result(report, report.notices(), List.of(), Map.of()),
+        () -> out.ifPresent(file -> StudyFiles.results(file, report)));
   }
 }

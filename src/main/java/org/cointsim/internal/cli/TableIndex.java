@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.cli.batch.Dialect;
 import org.cointsim.internal.cli.batch.JsonLine;
 import org.cointsim.internal.config.Tests;
@@ -80,14 +79,9 @@ public final class TableIndex {
     Map<String, Object> commands = new LinkedHashMap<>();
     for (Command command : Program.COMMANDS) {
       Map<String, Object> forms = new LinkedHashMap<>();
-      Stream.concat(
-              command.choices().keySet().stream()
-                  .filter(name -> !Help.testFiles().containsKey(name)),
-              Tests.FILES.stream()
-                  .map(TestDefinition::name)
-                  .filter(
-                      unused -> command.choices().keySet().containsAll(Help.testFiles().keySet())))
-          .forEach(name -> forms.put(name, helps(command.narrowedBy(List.of(name)))));
+      command
+          .choices()
+          .forEach(each -> forms.put(each.name(), helps(command.narrowedBy(List.of(each.name())))));
       forms.put("", helps(command));
       commands.put(command.name(), forms);
     }

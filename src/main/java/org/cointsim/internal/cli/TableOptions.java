@@ -26,6 +26,9 @@ final class TableOptions {
           "sizes of the test (default 0.1,0.05,0.01), or all that are stored, to export whole distributions");
   static final Option<String> TITLE = Option.text("title", "TEXT", "a title above the tables");
 
+  /** A config's table of headings. */
+  static final String CAPTIONS = "captions";
+
   private TableOptions() {}
 
   /** The levels of a table. Throws {@link InvalidInputException} if a row cannot give one. */
@@ -65,8 +68,8 @@ final class TableOptions {
   }
 
   /** The config key that replaces a statistic's heading. */
-  static Option<String> caption(TestStatistic statistic) {
-    return Option.text("captions." + statistic, "TEXT", "");
+  static Option<String> caption(String statistic) {
+    return Option.text(CAPTIONS + "." + statistic, "TEXT", "");
   }
 
   /** The printed form of some of a test's distributions. */
@@ -76,7 +79,9 @@ final class TableOptions {
     test.statistics()
         .forEach(
             statistic ->
-                settings.get(caption(statistic)).ifPresent(text -> captions.put(statistic, text)));
+                settings
+                    .get(caption(statistic.name()))
+                    .ifPresent(text -> captions.put(statistic, text)));
     return new CriticalValueReport(
         test, rows, levels(settings, rows), settings.text(TITLE), captions);
   }

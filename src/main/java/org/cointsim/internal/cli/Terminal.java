@@ -19,12 +19,10 @@ import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.Context;
+import org.cointsim.internal.analysis.Result;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.inference.Observer;
-import org.cointsim.internal.option.Option;
-import org.cointsim.internal.report.Annotated;
 import org.cointsim.internal.report.format.Format;
-import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.text.Recipe;
 import org.cointsim.internal.text.Remedy;
@@ -123,10 +121,8 @@ class Terminal implements Observer {
     // On one screen with the notices that were told already, the report does not repeat them.
     boolean oneScreen = interactive && (!isProcess || isTerminal(1));
     format.write(
-        oneScreen && format != Format.JSON && report instanceof Annotated all
-            ? new Annotated(
-                all.report(),
-                all.notices().stream().filter(notice -> !told.contains(notice)).toList())
+        oneScreen && format != Format.JSON && report instanceof Result all
+            ? all.noting(all.notices().stream().filter(notice -> !told.contains(notice)).toList())
             : report,
         this::print);
     if (format == Format.CSV) {
@@ -147,9 +143,6 @@ class Terminal implements Observer {
 
   /** Is told, before any work, how the command's page would say that it was made. */
   void offerRecipe(Supplier<Recipe> recipe) {}
-
-  /** Is told of the other outputs that an analysis has, whether or not files are to hold them. */
-  void offerFiles(Map<Option<Path>, Supplier<Records>> files) {}
 
   /** Offers a way to read the data of an analysis again. */
   void offerData(Supplier<Series> data) {}

@@ -62,7 +62,7 @@ record ProcedureEntry(
     return all;
   }
 
-  private static Analysis named(Section section, String kind, List<? extends Analysis> analyses) {
+  private static Analysis named(Section section, String kind, List<Analysis> analyses) {
     Section.Item name = section.items().get(NAME);
     if (name == null) {
       throw new InvalidInputException(
@@ -111,7 +111,7 @@ record ProcedureEntry(
             });
     Map<String, Section.Item> items =
         section.items(Stream.concat(Stream.of(NAME, TRUTH), keys.stream()).toList());
-    Map<String, Settings.Entry> entries = StudyConfig.entries(items, keys);
+    Map<String, Settings.Entry> entries = Section.entries(items, keys);
     for (String key : INHERITED) {
       Optional.ofNullable(top.entries().get(key)).ifPresent(value -> entries.put(key, value));
     }

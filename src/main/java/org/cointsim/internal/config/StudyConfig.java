@@ -1,7 +1,6 @@
 package org.cointsim.internal.config;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -69,7 +68,7 @@ public final class StudyConfig {
     List<String> topKeys = Option.keys(options);
     Map<String, Section.Item> top =
         config.items(Stream.concat(topKeys.stream(), TABLES.stream()).toList());
-    settings = flags.over(entries(top, topKeys));
+    settings = flags.over(Section.entries(top, topKeys));
     procedures = ProcedureEntry.all(config, topKeys, settings);
     cells =
         new StudyCells(
@@ -179,17 +178,5 @@ public final class StudyConfig {
           text + " is not between 0 and 1; give the probability below the quantile, such as 0.95");
     }
     return probability;
-  }
-
-  /** The items with some keys, as options. */
-  static Map<String, Settings.Entry> entries(Map<String, Section.Item> items, List<String> keys) {
-    Map<String, Settings.Entry> entries = new HashMap<>();
-    items.forEach(
-        (key, item) -> {
-          if (keys.contains(key)) {
-            entries.put(key, item.entry());
-          }
-        });
-    return entries;
   }
 }

@@ -6,17 +6,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.analysis.TestDefinition;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
 import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.method.Catalogue;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.simulate.job.TabulatedTest;
+import org.cointsim.internal.text.Lists;
 
 /** Finds a test by whatever stands for it: a name of the catalogue, a file, or a file's text. */
 public final class Tests {
   /** The tests that ship as files, in the order of the help. */
-  public static final List<TestDefinition> FILES =
+  public static final List<Analysis> FILES =
       Stream.of(
               "dickey-fuller-f",
               "fourier-adf",
@@ -30,13 +31,12 @@ public final class Tests {
               "nardl",
               "ips",
               "cips")
-          .<TestDefinition>map(
+          .<Analysis>map(
               name -> new EquationAnalysis(new TestFile(name, name + TestFile.SUFFIX, "")))
           .toList();
 
   /** Every test that has a name. */
-  public static final List<TestDefinition> ALL =
-      Stream.concat(Catalogue.TESTS.stream(), FILES.stream()).toList();
+  public static final List<Analysis> ALL = Lists.joined(Catalogue.TESTS, FILES);
 
   private Tests() {}
 
@@ -52,7 +52,7 @@ public final class Tests {
   }
 
   /** The test that a word stands for. Throws {@link InvalidInputException} if there is none. */
-  public static TestDefinition named(String word) {
+  public static Analysis named(String word) {
     if (!isStated(word)) {
       return Catalogue.named("test", word, ALL);
     }
@@ -63,7 +63,7 @@ public final class Tests {
   }
 
   /** The same in a config, beside which a file is sought first. */
-  static TestDefinition named(String word, Path config) {
+  static Analysis named(String word, Path config) {
     boolean beside =
         !word.contains("\n")
             && isStated(word)
@@ -73,7 +73,7 @@ public final class Tests {
 
   /** Its tables. Throws {@link InvalidInputException} if it has none. */
   public static TabulatedTest tabulated(String word) {
-    TestDefinition test = named(word);
+    Analysis test = named(word);
     return test.tables()
         .orElseThrow(
             () ->

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.io.Failures;
@@ -22,6 +21,7 @@ import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableFile;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 
 /**
  * Cells that were simulated on demand, one table file each, named by everything that decides their
@@ -67,8 +67,7 @@ public record TableCache(Path folder) {
 
   void keep(TabulatedTest test, List<Distribution> rows, int decades, Observer observer) {
     Map<Path, List<Distribution>> files =
-        rows.stream()
-            .collect(Collectors.groupingBy(row -> file(row.key(), row.provenance(), decades)));
+        Lists.grouped(rows, row -> file(row.key(), row.provenance(), decades));
     try {
       Files.createDirectories(folder);
       for (Map.Entry<Path, List<Distribution>> file : files.entrySet()) {

@@ -1,7 +1,6 @@
 package org.cointsim.internal.io;
 
 import io.jhdf.HdfFile;
-import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.WritableGroup;
 import io.jhdf.checksum.ChecksumUtils;
@@ -64,16 +63,34 @@ public final class HdfColumns {
         .getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Puts the group in a file that is being written. */
-  public void declare(WritableHdfFile hdf) {
-    WritableGroup columns = hdf.putGroup(group);
-    for (int c = 0; c < shapes.length; c++) {
-      columns.putDataset(names.get(c), shapes[c]);
-    }
+  /** Writes a file of the format that is named after the group, with exactly so many rows. */
+  public void write(
+      OutputFile file, int version, long seed, long count, Stream<List<@Nullable Object>> rows)
+      throws IOException {
+    file.write(
+        path -> {
+          HdfOutput.write(
+              path,
+              "cointsim-" + group,
+              version,
+              hdf -> {
+                hdf.putAttribute("seed", seed);
+                hdf.putAttribute(
+                    "columns",
+                    HdfOutput.attribute("columns", String.join(",", names), hdf::putDataset));
+                WritableGroup columns = hdf.putGroup(group);
+                for (int c = 0; c < shapes.length && count > 0; c++) {
+                  columns.putDataset(names.get(c), shapes[c]);
+                }
+              });
+          if (count > 0) {
+            fill(path, count, rows);
+          }
+        });
   }
 
-  /** Gives that file, once it is closed, exactly so many rows. An empty number becomes NaN. */
-  public void fill(Path path, long count, Stream<List<@Nullable Object>> rows) throws IOException {
+  /** Gives that file its rows, once it is closed. An empty number becomes NaN. */
+  private void fill(Path path, long count, Stream<List<@Nullable Object>> rows) throws IOException {
     long[] headers = new long[shapes.length];
     int[] widths = new int[shapes.length];
     try (HdfFile hdf = new HdfFile(path)) {

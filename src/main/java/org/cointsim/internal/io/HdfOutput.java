@@ -17,13 +17,6 @@ public final class HdfOutput {
   private HdfOutput() {}
 
   /** Writes a file, whose other attributes and whose datasets come from {@code content}. */
-  public static void write(
-      OutputFile file, String format, int version, Consumer<WritableHdfFile> content)
-      throws IOException {
-    file.write(temporary -> write(temporary, format, version, content));
-  }
-
-  /** The same, straight to a path. */
   public static void write(Path path, String format, int version, Consumer<WritableHdfFile> content)
       throws IOException {
     try (WritableHdfFile hdf = HdfFile.write(path)) {

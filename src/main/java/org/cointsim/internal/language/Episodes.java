@@ -10,6 +10,7 @@ import org.cointsim.internal.analysis.equation.EquationOutcomes;
 import org.cointsim.internal.analysis.equation.Exhibit;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -92,6 +93,6 @@ record Episodes(String name, Tail tail, int end, double[] values) implements Exh
         "last date of the window",
         "",
         lines,
-        Chart.view(data.length(), data::label));
+        Lists.view(data.length(), data::label));
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
@@ -23,6 +22,7 @@ import org.cointsim.internal.simulate.finite.Generated;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 
 /**
  * The finite-sample tables of a test in a file.
@@ -131,9 +131,7 @@ record FileFinite(
     }
     List<Sampler> samplers = new ArrayList<>();
     for (List<TableKey> same :
-        keys.stream()
-            .collect(Collectors.groupingBy(key -> List.of(key.deterministic(), key.parameters())))
-            .values()) {
+        Lists.grouped(keys, key -> List.of(key.deterministic(), key.parameters())).values()) {
       Road.Leg leg = state(same);
       Variables like = leg.part().plan().like();
       Road.Leg own =

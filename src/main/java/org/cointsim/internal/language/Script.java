@@ -1,7 +1,6 @@
 package org.cointsim.internal.language;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -100,19 +99,14 @@ public record Script(
       throw new InvalidInputException(
           file.file() + " has no statistic; add one under [statistics]");
     }
-    Map<String, Settings.Entry> defaults = new HashMap<>();
-    top.forEach(
-        (key, item) ->
-            Optional.of(key)
-                .filter(DEFAULTS::contains)
-                .ifPresent(same -> defaults.put(key, item.entry())));
+
     return new Script(
         read(required(top, "title", file), text -> text),
         read(required(top, "null", file), text -> text),
         List.copyOf(series),
         takesRest,
         cases,
-        defaults,
+        Section.entries(top, DEFAULTS),
         parameters,
         columns,
         Written.of(required(terms, "dependent", regression)),

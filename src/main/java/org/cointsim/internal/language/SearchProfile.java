@@ -15,6 +15,7 @@ import org.cointsim.internal.analysis.equation.Exhibit;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.simulate.plan.Best;
 import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -87,6 +88,6 @@ record SearchProfile(Search search, List<Integer> counts, List<double[]> points,
                     .toList(),
                 Chart.Style.CURVE),
             Chart.Line.mark("chosen: " + spell(key, chosen, data), chosen - offset)),
-        key.isDates() ? Chart.view(data.length(), data::label) : List.of());
+        key.isDates() ? Lists.view(data.length(), data::label) : List.of());
   }
 }

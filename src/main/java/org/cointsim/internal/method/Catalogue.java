@@ -3,7 +3,6 @@ package org.cointsim.internal.method;
 import java.util.List;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.DataAnalysis;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.equation.EquationAnalysis;
 import org.cointsim.internal.method.ardl.ArdlBounds;
 import org.cointsim.internal.method.ardl.ArdlDefinition;
@@ -33,7 +32,7 @@ import org.cointsim.internal.text.Spelling;
 /** Every test and model. The commands, the help, studies and stored files know of no others. */
 public final class Catalogue {
   /** The tests, in the order of the help. */
-  public static final List<TestDefinition> TESTS =
+  public static final List<Analysis> TESTS =
       List.of(
           new JohansenDefinition(),
           new EquationAnalysis(new DickeyFuller()),
@@ -67,7 +66,7 @@ public final class Catalogue {
   private Catalogue() {}
 
   /** The one of some analyses that has a name; {@code kind} says what they are, for the error. */
-  public static <A extends Analysis> A named(String kind, String name, List<A> analyses) {
+  public static Analysis named(String kind, String name, List<Analysis> analyses) {
     List<String> names = analyses.stream().map(Analysis::name).toList();
     return analyses.get(names.indexOf(Spelling.oneOf(kind, name, names)));
   }

@@ -3,6 +3,7 @@ package org.cointsim.internal.option;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,13 +41,6 @@ public record Section(Path file, String name, TomlTable toml) {
     /** Some work that rests on this value. A complaint gains its origin. */
     public <T> T using(Supplier<T> work) {
       return Complaints.within(origin + ": ", work);
-    }
-
-    /** Files a form of this value under a key, which another spelling must not have taken. */
-    <T> void addTo(Map<String, T> values, String key, T form) {
-      if (values.put(key, form) != null) {
-        throw new InvalidInputException(origin + " repeats the key " + key + "; give it once");
-      }
     }
 
     private String text(Object part) {
@@ -94,9 +88,24 @@ public record Section(Path file, String name, TomlTable toml) {
                         + Spelling.unknownKey(name.isEmpty() ? "key" : name + " key", key, keys)
                             .getMessage());
               }
-              item.addTo(items, key, item);
+              if (items.put(key, item) != null) {
+                throw new InvalidInputException(
+                    item.origin + " repeats the key " + key + "; give it once");
+              }
             });
     return items;
+  }
+
+  /** Those of some items that have some keys, as options. */
+  public static Map<String, Settings.Entry> entries(Map<String, Item> items, List<String> keys) {
+    Map<String, Settings.Entry> entries = new HashMap<>();
+    items.forEach(
+        (key, item) -> {
+          if (keys.contains(key)) {
+            entries.put(key, item.entry());
+          }
+        });
+    return entries;
   }
 
   /** The table under a key, if there is one. */
@@ -148,7 +157,7 @@ public record Section(Path file, String name, TomlTable toml) {
   }
 
   /** A TOML value with its arrays as lists. */
-  static Object plain(Object value) {
+  private static Object plain(Object value) {
     return value instanceof TomlArray array
         ? array.toList().stream().map(Section::plain).toList()
         : value;

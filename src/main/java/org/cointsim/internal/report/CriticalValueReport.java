@@ -1,10 +1,8 @@
 package org.cointsim.internal.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.model.Tail;
@@ -16,6 +14,7 @@ import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -44,13 +43,13 @@ public record CriticalValueReport(
     if (!title.isBlank()) {
       document.title(title);
     }
-    grouped(rows, TableKey::statistic)
+    Lists.grouped(rows, row -> row.key().statistic())
         .forEach(
             (statistic, section) -> {
-              document.heading(captions.getOrDefault(statistic, statistic.caption()));
+              document.heading(heading(statistic));
               int[] decimals =
                   levels.stream().mapToInt(level -> decimals(section, level)).toArray();
-              grouped(section, this::caption)
+              Lists.grouped(section, row -> caption(row.key()))
                   .forEach(
                       (caption, panel) ->
                           document.grid(
@@ -95,7 +94,7 @@ public record CriticalValueReport(
 
   /** Such as "the statistic exceeds the entry", or a clause for each tail if there are both. */
   private String rejections() {
-    Map<Tail, List<Distribution>> tails = grouped(rows, key -> key.statistic().tail());
+    Map<Tail, List<Distribution>> tails = Lists.grouped(rows, Distribution::tail);
     return tails.entrySet().stream()
         .map(
             tail ->
@@ -108,6 +107,10 @@ public record CriticalValueReport(
                     + (tail.getKey() == Tail.UPPER ? " exceeds" : " is below")
                     + " the entry")
         .collect(Collectors.joining(", or when "));
+  }
+
+  String heading(TestStatistic statistic) {
+    return captions.getOrDefault(statistic, statistic.caption());
   }
 
   String caption(TableKey key) {
@@ -150,14 +153,6 @@ public record CriticalValueReport(
         section.stream().mapToDouble(row -> row.standardError(level)).min().orElseThrow();
     return (int)
         Math.max(LEAST_DECIMALS, Math.min(MOST_DECIMALS, Math.ceil(-Math.log10(smallest / 0.75))));
-  }
-
-  private static <K> Map<K, List<Distribution>> grouped(
-      List<Distribution> rows, Function<TableKey, K> by) {
-    return rows.stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> by.apply(row.key()), LinkedHashMap::new, Collectors.toList()));
   }
 
   @Override

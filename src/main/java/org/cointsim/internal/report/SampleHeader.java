@@ -11,8 +11,8 @@ import org.cointsim.estimate.RegressionSample;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.internal.model.JohansenCases;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Report;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Shift;
 
 /** How the reports on data state the model and the sample. */
@@ -107,7 +107,7 @@ public final class SampleHeader {
 
   /** The date or number of each observation, for a chart. */
   public static List<String> dates(RegressionSample sample) {
-    return Chart.view(sample.observations(), sample::label);
+    return Lists.view(sample.observations(), sample::label);
   }
 
   /** The start of a system's JSON report: the version, the observations and the settings. */

@@ -15,7 +15,6 @@ import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cointsim.data.Series;
-import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
@@ -41,7 +40,7 @@ public record SampleReport(List<Series> samples, OptionalLong first, List<String
     document.grid(
         "",
         Lists.led("", records.columns()),
-        Chart.view(
+        Lists.view(
             records.rows().size(),
             i ->
                 Stream.concat(Stream.of(i % length + 1), records.rows().get(i).stream())
@@ -73,7 +72,7 @@ public record SampleReport(List<Series> samples, OptionalLong first, List<String
         };
     return new Records(
         first.isEmpty() ? names : Lists.led("replication", names),
-        Chart.view(samples.size() * length, rows));
+        Lists.view(samples.size() * length, rows));
   }
 
   @Override

@@ -2,11 +2,9 @@ package org.cointsim.internal.report;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,13 +51,11 @@ public record SurfaceReport(CriticalValueReport table, List<Surface> surfaces) i
             List.of(table.test().parameters().get(0).name(), "level"),
             Surface.TERMS,
             List.of("p-value"));
-    grouped(
-            surfaces,
-            key -> table.captions().getOrDefault(key.statistic(), key.statistic().caption()))
+    Lists.grouped(surfaces, each -> table.heading(each.key().statistic()))
         .forEach(
             (heading, section) -> {
               document.heading(heading);
-              grouped(section, key -> table.caption(key.at(0, 0)))
+              Lists.grouped(section, each -> table.caption(each.key().at(0, 0)))
                   .forEach(
                       (caption, panel) ->
                           document.grid(caption, header, panel.stream().map(this::cells).toList()));
@@ -68,7 +64,7 @@ public record SurfaceReport(CriticalValueReport table, List<Surface> surfaces) i
         List.of(
             "Monte Carlo standard errors are in parentheses. A small p-value says that the curve misses the simulated values."));
     document.paragraph(preamble());
-    return Annotated.withNotes(document, notices());
+    return document.withNotes(notices());
   }
 
   private List<String> conclusion() {
@@ -212,13 +208,5 @@ public record SurfaceReport(CriticalValueReport table, List<Surface> surfaces) i
 
   private static String name(Surface surface) {
     return surface.key().at(0, 0) + ", at " + Numbers.percent(surface.level());
-  }
-
-  private static Map<String, List<Surface>> grouped(
-      List<Surface> some, Function<TableKey, String> by) {
-    return some.stream()
-        .collect(
-            Collectors.groupingBy(
-                surface -> by.apply(surface.key()), LinkedHashMap::new, Collectors.toList()));
   }
 }

@@ -2,15 +2,14 @@ package org.cointsim.internal.table;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Regression;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.text.Lists;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -49,11 +48,9 @@ public record Surface(
 
   /** The surfaces of each cell, at each of some levels. */
   public static List<Surface> of(List<Distribution> rows, List<Double> levels) {
-    return rows.stream()
-        .sorted(Comparator.comparingInt(row -> row.key().sampleSize()))
-        .collect(
-            Collectors.groupingBy(
-                row -> row.key().at(0, 0), LinkedHashMap::new, Collectors.toList()))
+    return Lists.grouped(
+            rows.stream().sorted(Comparator.comparingInt(row -> row.key().sampleSize())).toList(),
+            row -> row.key().at(0, 0))
         .values()
         .stream()
         .flatMap(cell -> levels.stream().map(level -> fit(cell, level)))

@@ -2,8 +2,8 @@ package org.cointsim.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 
 /** Distributions as the columns of a data frame, one group a test, and back. */
@@ -30,8 +30,7 @@ final class TableColumns {
     }
     Datasets datasets = new Datasets();
     datasets.put(PROBABILITIES, probabilities);
-    rows.stream()
-        .collect(Collectors.groupingBy(row -> row.key().test()))
+    Lists.grouped(rows, row -> row.key().test())
         .forEach((test, group) -> new TableColumns(datasets, test).put(group));
     return datasets;
   }

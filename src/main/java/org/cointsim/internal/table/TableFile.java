@@ -1,11 +1,13 @@
 package org.cointsim.internal.table;
 
 import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Attribute;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.io.HdfOutput;
@@ -38,15 +40,14 @@ public final class TableFile {
             .map(tail -> " --levels " + Numbers.exact(tail.levels[tail.levels.length - 1]))
             .orElse("");
     String stated = HdfOutput.attribute("command", command + far, datasets::put);
-    HdfOutput.write(
-        file,
-        FORMAT,
-        TableColumns.haveOwnParameters(rows) ? FORMAT_VERSION : 1,
+    int version = TableColumns.haveOwnParameters(rows) ? FORMAT_VERSION : 1;
+    Consumer<WritableHdfFile> content =
         hdf -> {
           hdf.putAttribute("command", stated);
           hdf.putAttribute("checksum", datasets.checksum(List.of(Version.current(), stated)));
           datasets.write(hdf);
-        });
+        };
+    file.write(path -> HdfOutput.write(path, FORMAT, version, content));
   }
 
   /**

@@ -4,9 +4,12 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lists made from others. They cannot be changed, and may hold nulls. */
@@ -48,5 +51,11 @@ public final class Lists {
         return size;
       }
     };
+  }
+
+  /** The items by some key of theirs, in the order in which the keys first appear. */
+  public static <K, T> Map<K, List<T>> grouped(Collection<T> items, Function<? super T, K> by) {
+    return items.stream()
+        .collect(Collectors.groupingBy(by, LinkedHashMap::new, Collectors.toList()));
   }
 }

@@ -4,7 +4,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * How a result was made.
@@ -22,7 +21,12 @@ public record Recipe(
 
   /** The command as a POSIX shell takes it. */
   public String commandLine() {
-    return command.stream().map(Recipe::quoted).collect(Collectors.joining(" ", "cointsim ", ""));
+    return "cointsim " + words(command);
+  }
+
+  /** Some words as such a shell takes them. */
+  public static String words(List<String> words) {
+    return String.join(" ", Lists.map(words, Recipe::quoted));
   }
 
   private static String quoted(String word) {

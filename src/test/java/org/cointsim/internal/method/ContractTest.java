@@ -14,7 +14,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cointsim.internal.analysis.Analysis;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.cli.Run;
 import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.option.Option;
@@ -157,9 +156,7 @@ class ContractTest {
     String help =
         Run.of(
                 folder,
-                (analysis instanceof TestDefinition ? "test " : "fit ")
-                    + analysis.name()
-                    + " --help")
+                (analysis instanceof Analysis ? "test " : "fit ") + analysis.name() + " --help")
             .output();
     List<String> own = Option.keys(Option.all(analysis.options(), analysis.dataOptions()));
 
@@ -247,7 +244,7 @@ class ContractTest {
         .orElse(true);
   }
 
-  private static TestDefinition definition(String name) {
+  private static Analysis definition(String name) {
     return Catalogue.named("test", name, Catalogue.TESTS);
   }
 

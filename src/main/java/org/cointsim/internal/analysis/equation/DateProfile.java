@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.report.chart.Chart;
+import org.cointsim.internal.text.Lists;
 
 /**
  * A statistic at each date of a break.
@@ -64,7 +65,7 @@ public record DateProfile(int first, double[] values) {
         List.of(
             new Chart.Line(
                 "statistic",
-                Chart.view(kept.length, i -> new Chart.Point(kept[i], values[kept[i]], 0)),
+                Lists.view(kept.length, i -> new Chart.Point(kept[i], values[kept[i]], 0)),
                 Chart.Style.CURVE),
             new Chart.Line(
                 "5% point of the minimum",
@@ -73,6 +74,6 @@ public record DateProfile(int first, double[] values) {
                     new Chart.Point(values.length - 1, critical, 0)),
                 Chart.Style.REFERENCE),
             Chart.Line.mark("least at " + data.label(date()), date() - first)),
-        Chart.view(values.length, i -> data.label(first + i)));
+        Lists.view(values.length, i -> data.label(first + i)));
   }
 }

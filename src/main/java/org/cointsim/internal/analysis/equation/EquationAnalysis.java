@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
@@ -25,7 +25,7 @@ import org.cointsim.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** The analysis of data, and the study's procedure, that follow from a definition. */
-public class EquationAnalysis implements TestDefinition {
+public class EquationAnalysis implements Analysis {
   private final EquationDefinition.Source source;
   private volatile @Nullable EquationDefinition definition;
 

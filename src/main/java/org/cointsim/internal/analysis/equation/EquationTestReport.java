@@ -27,6 +27,7 @@ import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.LagWindow;
 import org.jspecify.annotations.Nullable;
@@ -197,7 +198,7 @@ public record EquationTestReport(
                               + (eachSeries() ? definition.nullHypothesis() : "a unit root")
                               + ": "
                               + name,
-                          Chart.view(data.length(), data::label),
+                          Lists.view(data.length(), data::label),
                           values)));
       charts.addAll(Conclusions.charts(test, subject(test)));
       test.statistics()

@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.checks.Assumption;
 import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.inference.Bootstrap;
@@ -37,7 +37,7 @@ import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.internal.text.Remedy;
 
 /** {@code test causality}: Granger causality among series that may be integrated. */
-public final class CausalityDefinition extends Described implements TestDefinition {
+public final class CausalityDefinition extends Described implements Analysis {
   static final String NAME = "causality";
 
   private static final Option<List<String>> CAUSING =

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.CommonCycles;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.analysis.checks.Checks;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Described;
@@ -16,7 +16,7 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 
 /** {@code test common-cycles}: the tests of the number of common cycles. */
-public final class CycleTestDefinition extends Described implements TestDefinition {
+public final class CycleTestDefinition extends Described implements Analysis {
   private static final Option<Integer> EXTRA =
       Option.integer(
           "extra", "G", "lr_extra and lr_det_extra test against this many more cycles (default 1)");

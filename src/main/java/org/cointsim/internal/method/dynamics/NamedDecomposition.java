@@ -128,13 +128,13 @@ public record NamedDecomposition(
   private Chart chart(String what, Chart.Line... lines) {
     Series dated = decomposition.factors();
     return new Chart(
-        title + ": " + what, "", "", List.of(lines), Chart.view(dated.length(), dated::label));
+        title + ": " + what, "", "", List.of(lines), Lists.view(dated.length(), dated::label));
   }
 
   private Chart.Line line(String label, double[] values, int from) {
     return new Chart.Line(
         label,
-        Chart.view(decomposition.factors().length(), t -> new Chart.Point(t, values[from + t], 0)),
+        Lists.view(decomposition.factors().length(), t -> new Chart.Point(t, values[from + t], 0)),
         Chart.Style.CURVE);
   }
 

@@ -2,7 +2,6 @@ package org.cointsim.internal.method.firstlook;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataAnalysis;
@@ -137,6 +136,6 @@ public final class FirstLookDefinition extends Described implements DataAnalysis
                 : List.of(option.toString(), entry.text()));
       }
     }
-    return new Recipe(words, Map.of(), Map.of()).commandLine() + " " + flags;
+    return "cointsim " + Recipe.words(words) + " " + flags;
   }
 }

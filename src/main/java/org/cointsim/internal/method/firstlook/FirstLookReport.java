@@ -212,7 +212,7 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
 
   @Override
   public List<Chart> charts() {
-    List<String> dates = Chart.view(evidence.data.length(), evidence.data::label);
+    List<String> dates = Lists.view(evidence.data.length(), evidence.data::label);
     List<Chart> charts = new ArrayList<>();
     for (Integration each : evidence.series) {
       double[] levels = evidence.data.column(each.name());
@@ -244,7 +244,7 @@ record FirstLookReport(Evidence evidence, Conclusion conclusion, List<String> co
     List<Double> values = chosen.criterionValues();
     return new Chart.Line(
         criterion.name(),
-        Chart.view(values.size(), k -> new Chart.Point(k, values.get(k), 0)),
+        Lists.view(values.size(), k -> new Chart.Point(k, values.get(k), 0)),
         Chart.Style.POINTS);
   }
 }

@@ -3,11 +3,11 @@ package org.cointsim.internal.method.johansen;
 import java.util.List;
 import java.util.Optional;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmOptions;
 import org.cointsim.internal.option.Described;
@@ -18,7 +18,7 @@ import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.text.Ranges;
 
 /** {@code test johansen}: the tests of the cointegrating rank. */
-public final class JohansenDefinition extends Described implements TestDefinition {
+public final class JohansenDefinition extends Described implements Analysis {
   private static final List<Method> METHODS = List.of(Method.values());
   private static final Option<List<Integer>> RANKS =
       Option.of("rank", "RANGE", "test only these ranks (default: all)", Ranges::parse);

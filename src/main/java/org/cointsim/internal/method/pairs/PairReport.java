@@ -28,6 +28,7 @@ import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.table.Distribution;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.table.PValue;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +97,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
             "tau",
             "p-value",
             "q-value"),
-        Chart.view(tested, i -> cells(screen.tested().get(i))));
+        Lists.view(tested, i -> cells(screen.tested().get(i))));
     if (!screen.stationary().isEmpty()) {
       document.paragraph(List.of("A star marks a series that rejects a unit root on its own."));
     }
@@ -150,7 +151,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
     Map<Distribution, List<BigDecimal>> critical = new HashMap<>();
     return new Records(
         columns,
-        Chart.view(
+        Lists.view(
             listed(),
             i ->
                 i < tested

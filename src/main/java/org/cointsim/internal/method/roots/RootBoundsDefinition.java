@@ -8,11 +8,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.Result;
-import org.cointsim.internal.analysis.TestDefinition;
 import org.cointsim.internal.option.Described;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
@@ -23,7 +23,7 @@ import org.cointsim.internal.text.Ranges;
 import org.cointsim.model.Case;
 
 /** {@code test root-bounds}: bounds on the smallest roots of the long-run covariance matrix. */
-public final class RootBoundsDefinition extends Described implements TestDefinition {
+public final class RootBoundsDefinition extends Described implements Analysis {
   private static final Pattern POWER = Pattern.compile("\\s*[Tt]\\s*\\^(.*)");
 
   public static final Option<SpectrumSpec> ORDINATES =

@@ -1,7 +1,6 @@
 package org.cointsim.internal.report.chart;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.cointsim.internal.text.Lists;
 
@@ -127,16 +126,12 @@ public record Chart(
         title,
         "",
         "",
-        List.of(new Line("", view(values.length, t -> new Point(t, values[t], 0)), Style.CURVE)),
+        List.of(
+            new Line("", Lists.view(values.length, t -> new Point(t, values[t], 0)), Style.CURVE)),
         dates);
   }
 
-  /** A list whose items are made when they are read, because there may be millions. */
-  public static <T> List<T> view(int size, IntFunction<T> item) {
-    return Lists.view(size, item);
-  }
-
   private static List<Point> column(double[][] rows, int column) {
-    return view(rows.length, t -> new Point(t, rows[t][column], 0));
+    return Lists.view(rows.length, t -> new Point(t, rows[t][column], 0));
   }
 }

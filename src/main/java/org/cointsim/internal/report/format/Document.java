@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.cointsim.internal.text.Lists;
 
 /** Headings, paragraphs and tables, in order. All of it is plain text, which the writers escape. */
 public final class Document {
@@ -76,6 +77,14 @@ public final class Document {
     int from = parts.size();
     step.run();
     opening.addAll(parts.subList(from, parts.size()));
+  }
+
+  /** Ends with some notices, which a page shows first. */
+  public Document withNotes(List<String> notices) {
+    if (!notices.isEmpty()) {
+      leading(() -> paragraph(Lists.map(notices, notice -> "Note: " + notice + ".")));
+    }
+    return this;
   }
 
   /** Rewords each line of its paragraphs, and returns it. */

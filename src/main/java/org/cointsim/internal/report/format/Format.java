@@ -5,7 +5,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.cointsim.internal.text.Lists;
 
 /** The output formats. */
 public enum Format {
@@ -17,6 +21,10 @@ public enum Format {
 
   /** Sends a report on in pieces, so that millions of rows are never held as one text. */
   public void write(Report report, Consumer<String> sink) {
+    write(report, UnaryOperator.identity(), sink);
+  }
+
+  private void write(Report report, UnaryOperator<String> wording, Consumer<String> sink) {
 
     StringWriter pieces =
         new StringWriter() {
@@ -28,12 +36,19 @@ public enum Format {
     Writer out = new BufferedWriter(pieces, 1 << 16);
     try {
       switch (this) {
-        case TEXT -> sink.accept(report.text());
-        case MARKDOWN -> sink.accept(new MarkdownWriter().write(report.document().parts()));
-        case LATEX -> sink.accept(new LatexWriter().write(report.document().parts()));
+        case TEXT -> {
+          for (String line : report.text().lines().map(wording).toList()) {
+            out.append(line).append('\n');
+          }
+          out.flush();
+        }
+        case MARKDOWN ->
+            sink.accept(new MarkdownWriter().write(report.document().reworded(wording).parts()));
+        case LATEX ->
+            sink.accept(new LatexWriter().write(report.document().reworded(wording).parts()));
         case CSV -> Csv.write(out, report.records());
         case JSON -> {
-          Json.write(report.tree(), out);
+          Json.write(tree(report, wording), out);
           sink.accept("\n");
         }
       }
@@ -42,10 +57,21 @@ public enum Format {
     }
   }
 
-  /** A report in this format, with {@code \n} after every line. */
-  public String render(Report report) {
+  /** A report in this format, with {@code \n} after every line, and its advice reworded. */
+  public String render(Report report, UnaryOperator<String> wording) {
     StringBuilder text = new StringBuilder();
-    write(report, text::append);
+    write(report, wording, text::append);
     return text.toString();
+  }
+
+  /** A report's JSON, likewise. */
+  public static Map<String, Object> tree(Report report, UnaryOperator<String> wording) {
+    Map<String, Object> tree = report.tree();
+    for (String key : List.of("notices", "sentences", "commands")) {
+      if (tree.get(key) instanceof List<?> lines) {
+        tree.put(key, Lists.map(lines, line -> wording.apply(line.toString())));
+      }
+    }
+    return tree;
   }
 }

@@ -15,6 +15,7 @@ import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /** How a test's finite-sample tables are simulated. */
@@ -94,14 +95,8 @@ public interface FiniteSamples {
    * and else by QR. Plain cells with the same rows share their draws and their sums of products.
    */
   default Sampler newSampler(List<TableKey> keys, boolean vector) {
-    Map<List<Object>, List<TableKey>> alike = new LinkedHashMap<>();
-    keys.forEach(
-        key ->
-            alike
-                .computeIfAbsent(
-                    List.of(key.deterministic(), key.parameters(), walks(key)),
-                    unused -> new ArrayList<>())
-                .add(key));
+    Map<List<Object>, List<TableKey>> alike =
+        Lists.grouped(keys, key -> List.of(key.deterministic(), key.parameters(), walks(key)));
     Map<Object, List<Road.Leg>> legs = new HashMap<>();
     Map<Object, List<Gaussian.Walk>> series = new LinkedHashMap<>();
     for (List<TableKey> same : alike.values()) {

@@ -1,15 +1,12 @@
 package org.cointsim.internal.simulate.job;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Block;
@@ -24,6 +21,7 @@ import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 
 /**
  * Simulates some cells of one test. Cells with the same provenance share their draws. Those with
@@ -184,22 +182,19 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
   }
 
   /** The stages that have work left, with the places of their cells. */
-  private Map<Stage, int[]> stages() {
-    return IntStream.range(0, done.size())
-        .boxed()
-        .filter(cell -> done.get(cell) < layout.provenances().get(cell).replications())
-        .collect(
-            Collectors.groupingBy(
-                cell -> new Stage(layout.provenances().get(cell), done.get(cell)),
-                LinkedHashMap::new,
-                Collectors.collectingAndThen(
-                    Collectors.toList(),
-                    cells -> cells.stream().mapToInt(cell -> cell).toArray())));
+  private Map<Stage, List<Integer>> stages() {
+    return Lists.grouped(
+        IntStream.range(0, done.size())
+            .boxed()
+            .filter(cell -> done.get(cell) < layout.provenances().get(cell).replications())
+            .toList(),
+        cell -> new Stage(layout.provenances().get(cell), done.get(cell)));
   }
 
-  private BlockCounter counter(Stage stage, int[] cells) {
-    List<TableKey> keys = Arrays.stream(cells).mapToObj(keys()::get).toList();
+  private BlockCounter counter(Stage stage, List<Integer> cells) {
+    List<TableKey> keys = Lists.map(cells, keys()::get);
     return new BlockCounter(
-        test.newSampler(keys, stage.provenance, Kernel.current().vector()), cells);
+        test.newSampler(keys, stage.provenance, Kernel.current().vector()),
+        cells.stream().mapToInt(cell -> cell).toArray());
   }
 }

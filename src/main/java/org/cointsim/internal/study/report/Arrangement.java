@@ -8,6 +8,7 @@ import static org.cointsim.internal.study.report.Facet.STATISTIC;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cointsim.internal.text.Lists;
 
 /**
  * Where the facets of some figures go. The cells always name rows, and any facet that is not listed
@@ -55,7 +56,7 @@ record Arrangement(List<Facet> rows, boolean tableForEachMeasure) {
   /** The figures of each table. */
   List<List<Figure>> tables(List<Figure> figures) {
     return List.copyOf(
-        Panels.grouped(figures, figure -> tableForEachMeasure ? MEASURE.of(figure) : "").values());
+        Lists.grouped(figures, figure -> tableForEachMeasure ? MEASURE.of(figure) : "").values());
   }
 
   private boolean suits(List<Figure> table) {

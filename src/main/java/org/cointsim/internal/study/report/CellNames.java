@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.StudyLayout;
+import org.cointsim.internal.text.Lists;
 
 /** What tells a study's cells apart: their scenarios, their places on the grid, and T. */
 final class CellNames {
@@ -71,14 +72,14 @@ final class CellNames {
     List<Key> needed = new ArrayList<>(keys);
     for (int k = keys.size() - 1; k >= 0; k--) {
       Key tried = needed.remove(k);
-      if (Panels.grouped(places, place -> label(place, needed)).values().stream()
+      if (Lists.grouped(places, place -> label(place, needed)).values().stream()
           .anyMatch(same -> same.stream().map(this::process).distinct().count() > 1)) {
         needed.add(k, tried);
       }
     }
     Map<String, String> lines = new LinkedHashMap<>();
     places.forEach(place -> lines.put(label(place, needed), process(place)));
-    return Panels.grouped(List.copyOf(lines.keySet()), label -> lines.getOrDefault(label, ""))
+    return Lists.grouped(List.copyOf(lines.keySet()), label -> lines.getOrDefault(label, ""))
         .entrySet()
         .stream()
         .map(

@@ -18,6 +18,7 @@ import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.MeasureChoice;
 import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Ranges;
 import org.cointsim.study.Measurement;
@@ -94,10 +95,7 @@ final class LongTables {
   }
 
   private void addRates(Document document, Measure measure, String caption, String prefix) {
-    having(measure).stream()
-        .collect(
-            Collectors.groupingBy(
-                entry -> entry.row.level(), LinkedHashMap::new, Collectors.toList()))
+    Lists.grouped(having(measure), entry -> entry.row.level())
         .forEach(
             (level, rates) ->
                 add(

@@ -21,6 +21,7 @@ import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.study.Tallied;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.study.Measurement;
 
@@ -126,16 +127,15 @@ final class StudyCharts {
     List<Dot> all = entries.stream().flatMap(entry -> dot(entry, axis, measure).stream()).toList();
     boolean estimates = measure == Measure.BIAS || measure == Measure.RMSE;
     List<Chart> charts = new ArrayList<>();
-    Panels.grouped(all, dot -> estimates ? dot.row.statistic() : "")
+    Lists.grouped(all, dot -> estimates ? dot.row.statistic() : "")
         .forEach(
             (statistic, dots) -> {
               Function<Dot, String> quantity =
                   dot -> estimates ? dot.row.procedure() : dot.entry.label();
-              boolean alone = Panels.grouped(dots, quantity).size() == 1;
+              boolean alone = Lists.grouped(dots, quantity).size() == 1;
               boolean together =
                   alone
-                      || Panels.grouped(
-                                  dots, dot -> Panels.joined(quantity.apply(dot), dot.setting))
+                      || Lists.grouped(dots, dot -> Panels.joined(quantity.apply(dot), dot.setting))
                               .size()
                           <= FEW;
               String title =
@@ -145,7 +145,7 @@ final class StudyCharts {
               Function<Dot, String> label =
                   dot ->
                       Panels.joined(alone ? "" : quantity.apply(dot), together ? dot.setting : "");
-              Panels.grouped(dots, dot -> Panels.joined(dot.size, together ? "" : dot.setting))
+              Lists.grouped(dots, dot -> Panels.joined(dot.size, together ? "" : dot.setting))
                   .forEach(
                       (setting, panel) ->
                           charts.addAll(
@@ -162,7 +162,7 @@ final class StudyCharts {
   /** The lines of one panel among some. Each looks the same in all of them. */
   private List<Chart.Line> lines(List<Dot> panel, List<Dot> all, Function<Dot, String> label) {
     List<Chart.Line> lines = new ArrayList<>();
-    Panels.grouped(panel, label)
+    Lists.grouped(panel, label)
         .forEach(
             (name, dots) -> {
               List<Chart.Point> points =
@@ -262,7 +262,7 @@ final class StudyCharts {
             .toList();
     String name = nulls.isEmpty() ? "Rejection rate" : "Size";
     List<Chart> charts = new ArrayList<>();
-    Panels.grouped(tests, entry -> entry.place.label())
+    Lists.grouped(tests, entry -> entry.place.label())
         .forEach(
             (cell, panel) -> {
               double highest = Collections.max(panel.get(0).tallied.countedLevels());
@@ -310,7 +310,7 @@ final class StudyCharts {
                         && entry.tallied.size() >= Levels.MIN_REPLICATIONS)
             .toList();
     List<Chart> charts = new ArrayList<>();
-    Panels.grouped(numbers, Entry::label)
+    Lists.grouped(numbers, Entry::label)
         .forEach(
             (name, panel) -> {
               for (List<Entry> some : Panels.batches(panel)) {

@@ -3,7 +3,6 @@ package org.cointsim.internal.study.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +17,6 @@ import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
-import org.cointsim.internal.text.Version;
 import org.cointsim.study.Measurement;
 import org.jspecify.annotations.Nullable;
 
@@ -152,8 +150,7 @@ public record StudyReport(StudyResult result, String title, String config, Layou
                                     failure.count(),
                                     replication,
                                     Remedy.withFlags(reason)))));
-    Map<String, Object> tree = new LinkedHashMap<>();
-    tree.put("cointsim_version", Version.current());
+    Map<String, Object> tree = Report.newTree();
     tree.put("title", title);
     tree.put("seed", result.layout().seed());
     tree.put("replications", result.layout().replications());

@@ -9,6 +9,7 @@ import java.util.Map;
 import org.cointsim.internal.report.Sentences;
 import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -46,14 +47,14 @@ final class StudySummary {
             .filter(figure -> figure.row().level().orElse(level) == level)
             .sorted(Comparator.comparingInt(figure -> MAIN.indexOf(figure.measure())))
             .toList();
-    return Panels.grouped(main.isEmpty() ? others() : main, this::subject).entrySet().stream()
+    return Lists.grouped(main.isEmpty() ? others() : main, this::subject).entrySet().stream()
         .map(alike -> sentence(alike.getKey(), alike.getValue()))
         .toList();
   }
 
   /** The medians, or else the quantiles at the level, or else the figures of the first measure. */
   private List<Figure> others() {
-    return Panels.grouped(figures, figure -> figure.measure() + Facet.MEASURE.of(figure))
+    return Lists.grouped(figures, figure -> figure.measure() + Facet.MEASURE.of(figure))
         .values()
         .stream()
         .min(
@@ -124,7 +125,7 @@ final class StudySummary {
             + (Facet.STATISTIC.count(own) > 1
                 ? (comparesProcedures ? " by " : " ") + figure.row().statistic()
                 : "");
-    boolean scenarios = Panels.grouped(alike, other -> other.row().scenario()).size() > 1;
+    boolean scenarios = Lists.grouped(alike, other -> other.row().scenario()).size() > 1;
     String cell = scenarios ? cells.label(figure.cell()) : cells.point(figure.cell());
     long ties =
         alike.stream().filter(other -> other.row().value().equals(figure.row().value())).count()

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.text.Lists;
 
 /**
  * A study's results as a paper prints them: a row for each cell and a column for each procedure.
@@ -38,7 +39,7 @@ final class WideTables {
               "the cointegrating rank, or the number of cycles, and 0 for a test of one hypothesis."));
     }
     figures.sort(Comparator.comparing(Figure::measure));
-    Panels.grouped(figures, WideTables::subject)
+    Lists.grouped(figures, WideTables::subject)
         .values()
         .forEach(
             alike -> {
@@ -83,7 +84,8 @@ final class WideTables {
     for (Figure figure : ordered(figures, beside)) {
       entries
           .computeIfAbsent(
-              joined(Facet.of(beside, figure), cells.of(figure.cell())), row -> new HashMap<>())
+              Lists.joined(Facet.of(beside, figure), cells.of(figure.cell())),
+              row -> new HashMap<>())
           .put(Facet.of(over, figure), figure.text());
     }
     // A table of one row still needs a name for that row.
@@ -93,7 +95,7 @@ final class WideTables {
     entries.forEach(
         (name, row) ->
             rows.add(
-                joined(
+                Lists.joined(
                     unnamed ? List.of(size) : name,
                     columns.stream().map(column -> row.getOrDefault(column, "")).toList())));
     List<String> corner = unnamed ? List.of("T") : names;
@@ -110,7 +112,7 @@ final class WideTables {
     for (int i = 0, levels = columns.get(0).size(); i < levels; i++) {
       int level = i;
       head.add(
-          joined(
+          Lists.joined(
               level == levels - 1 ? corner : Collections.nCopies(corner.size(), ""),
               columns.stream().map(column -> column.get(level)).toList()));
     }
@@ -158,7 +160,7 @@ final class WideTables {
   }
 
   private static String nulls(List<Figure> figures, Function<Figure, String> name) {
-    Map<String, List<Figure>> tests = Panels.grouped(figures, Figure::hypothesis);
+    Map<String, List<Figure>> tests = Lists.grouped(figures, Figure::hypothesis);
     tests.remove("");
     String between = figures.stream().map(name).anyMatch(text -> text.contains(", ")) ? "; " : ", ";
     return tests.entrySet().stream()
@@ -186,12 +188,8 @@ final class WideTables {
     if (facets.isEmpty()) {
       return figures.stream().sorted(Comparator.comparingInt(Figure::cell)).toList();
     }
-    return Panels.grouped(figures, facets.get(0)::of).values().stream()
+    return Lists.grouped(figures, facets.get(0)::of).values().stream()
         .flatMap(group -> ordered(group, facets.subList(1, facets.size())).stream())
         .toList();
-  }
-
-  private static List<String> joined(List<String> first, List<String> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

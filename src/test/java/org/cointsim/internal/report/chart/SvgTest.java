@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.cointsim.internal.text.Lists;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +37,7 @@ class SvgTest {
     Arrays.fill(rows, new double[] {0});
     rows[123_457] = new double[] {10};
     rows[123_458] = new double[] {-5};
-    Chart chart = Chart.overTime("", Chart.view(rows.length, Integer::toString), rows, 0);
+    Chart chart = Chart.overTime("", Lists.view(rows.length, Integer::toString), rows, 0);
 
     assertThat(Svg.of(chart).length()).isLessThan(20_000);
     List<Double> heights =
@@ -108,7 +109,7 @@ class SvgTest {
 
   private static Chart.Line line(String label, Chart.Style style, double... heights) {
     return new Chart.Line(
-        label, Chart.view(heights.length, i -> new Chart.Point(i, heights[i], 0)), style);
+        label, Lists.view(heights.length, i -> new Chart.Point(i, heights[i], 0)), style);
   }
 
   private static List<double[]> curve(Chart chart) throws Exception {

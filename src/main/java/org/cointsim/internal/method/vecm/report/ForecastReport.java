@@ -15,6 +15,7 @@ import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -99,7 +100,7 @@ record ForecastReport(VecmTerms terms, Forecasts forecasts, Bands bands) impleme
               double[] past = Arrays.copyOfRange(terms.variables.levels[i], rows - shown, rows);
               BiFunction<double[][], double[][], List<Chart.Point>> ahead =
                   (low, high) ->
-                      Chart.view(
+                      Lists.view(
                           values.length + 1,
                           h ->
                               h == 0
@@ -111,7 +112,7 @@ record ForecastReport(VecmTerms terms, Forecasts forecasts, Bands bands) impleme
                       List.of(
                           new Chart.Line(
                               "data",
-                              Chart.view(shown, t -> new Chart.Point(t, past[t], 0)),
+                              Lists.view(shown, t -> new Chart.Point(t, past[t], 0)),
                               Chart.Style.CURVE),
                           new Chart.Line(
                               "forecast", ahead.apply(values, values), Chart.Style.CURVE)));

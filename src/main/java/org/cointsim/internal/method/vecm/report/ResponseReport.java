@@ -13,6 +13,7 @@ import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /** The impulse responses and the variance decomposition in a VECM's report. */
@@ -145,11 +146,11 @@ final class ResponseReport implements Supplement {
         List.of(
             new Chart.Line(
                 "",
-                Chart.view(values.length, h -> new Chart.Point(h, values[h][i][j], 0)),
+                Lists.view(values.length, h -> new Chart.Point(h, values[h][i][j], 0)),
                 Chart.Style.CURVE),
             new Chart.Line(
                 bands.resamples() ? Numbers.percent(bands.coverage()) + " band" : "",
-                Chart.view(
+                Lists.view(
                     values.length, h -> Supplement.between(h, lower[h][i][j], upper[h][i][j])),
                 Chart.Style.BAND),
             new Chart.Line("", List.of(new Chart.Point(0, 0, 0)), Chart.Style.REFERENCE)),
@@ -166,7 +167,7 @@ final class ResponseReport implements Supplement {
                 j ->
                     new Chart.Line(
                         series.get(j),
-                        Chart.view(shares.length, h -> new Chart.Point(h + 1, shares[h][i][j], 0)),
+                        Lists.view(shares.length, h -> new Chart.Point(h + 1, shares[h][i][j], 0)),
                         Chart.Style.CURVE))
             .toList(),
         List.of());
