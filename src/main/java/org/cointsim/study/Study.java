@@ -30,6 +30,7 @@ import org.cointsim.internal.study.StudySpec;
 import org.cointsim.internal.study.UserProcedure;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Case;
 import org.cointsim.model.Lags;
 
@@ -204,8 +205,7 @@ public final class Study {
 
   private Study with(String label, Procedure procedure) {
     List<LabelledProcedure> uses =
-        Stream.concat(spec.uses().stream(), Stream.of(LabelledProcedure.of(label, procedure)))
-            .toList();
+        Lists.joined(spec.uses(), List.of(LabelledProcedure.of(label, procedure)));
     return with(
         new StudySpec(
             spec.seed(), spec.replications(), spec.questions(), spec.axes(), spec.cells(), uses));

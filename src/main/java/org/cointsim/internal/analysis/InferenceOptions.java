@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
 import org.cointsim.internal.engine.ForkJoinExecutor;
@@ -25,6 +24,7 @@ import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Arithmetic;
 import org.cointsim.internal.table.FarTail;
 import org.cointsim.internal.table.Levels;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 
 /** The options that say where null distributions come from, and that govern any simulation. */
@@ -196,7 +196,7 @@ public final class InferenceOptions {
 
   /** Those, and the levels of the critical values that every report has. */
   public static List<Double> neededLevels(Settings settings) {
-    return Stream.concat(levels(settings).stream(), TestRows.LEVELS.stream()).toList();
+    return Lists.joined(levels(settings), TestRows.LEVELS);
   }
 
   /** The seed. */

@@ -20,6 +20,7 @@ import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 
 /** The options that pick a table's cells. */
@@ -168,12 +169,7 @@ final class CellOptions {
         for (CellSize size : sizes) {
           BiFunction<String, TestStatistic, TableKey> key =
               (row, statistic) ->
-                  fixed.in(
-                      size.in(
-                          test.key(
-                              deterministic,
-                              statistic,
-                              Stream.concat(Stream.of(row), panel.stream()).toList())));
+                  fixed.in(size.in(test.key(deterministic, statistic, Lists.led(row, panel))));
           // A size that is out of range is refused at once, and by the number that the user gave.
           Stream.of(key.apply(values.get(0).get(values.get(0).size() - 1), statistics.get(0)))
               .filter(
@@ -267,7 +263,7 @@ final class CellOptions {
             .flatMap(
                 first ->
                     combinations(lists.subList(1, lists.size())).stream()
-                        .map(rest -> Stream.concat(Stream.of(first), rest.stream()).toList()))
+                        .map(rest -> Lists.led(first, rest)))
             .toList();
   }
 

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.DataAnalysis;
@@ -155,9 +154,7 @@ final class DataCommand extends Command {
     private Settings named(Settings settings) {
       return alone
           ? new Settings(
-              Stream.concat(Stream.of(name()), settings.arguments().stream()).toList(),
-              settings.entries(),
-              settings.line())
+              Lists.led(name(), settings.arguments()), settings.entries(), settings.line())
           : settings;
     }
   }

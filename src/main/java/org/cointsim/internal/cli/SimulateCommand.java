@@ -239,6 +239,12 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
     if (!looksLikeFile) {
       return flags;
     }
+    List<String> statistics =
+        Catalogue.tabulated().stream()
+            .flatMap(test -> test.statistics().stream())
+            .map(TestStatistic::name)
+            .distinct()
+            .toList();
     List<String> keys = Lists.led(TEST.key(), Option.keys(options()));
     Section top = new Section(file, "", Config.parse(file, terminal::notice));
     Map<String, Settings.Entry> config =
@@ -251,16 +257,15 @@ final class SimulateCommand extends CellCommand implements Command.Splittable {
       throw new InvalidInputException(
           file
               + " names no test; add a line such as test = \""
-              + Catalogue.tabulatedNames().get(0)
+              + Catalogue.TESTS.get(0).name()
               + "\" at its top");
     }
-    List<TestStatistic> statistics =
-        Settings.NONE.over(config).get(TEST).orElseThrow().statistics();
+
     top.table(TableOptions.CAPTIONS)
         .ifPresent(
             captions ->
                 captions
-                    .items(Lists.map(statistics, TestStatistic::name))
+                    .items(statistics)
                     .forEach(
                         (name, item) ->
                             config.put(TableOptions.caption(name).key(), item.entry())));

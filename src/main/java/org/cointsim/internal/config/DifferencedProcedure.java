@@ -2,7 +2,6 @@ package org.cointsim.internal.config;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.DataOptions;
@@ -13,6 +12,7 @@ import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Sample;
+import org.cointsim.internal.text.Complaints;
 
 /**
  * A procedure that sees the differences of all series but the dummies. What the process knows of
@@ -27,7 +27,12 @@ record DifferencedProcedure(Procedure inner, int order, List<String> dummies) im
 
   /** An analysis's procedure, on the differences if those are asked for. */
   static Procedure of(Analysis analysis, Settings settings, Context context) {
-    int order = settings.get(DataOptions.DIFFERENCES, DifferencedProcedure::checked).orElse(0);
+    int order =
+        settings
+            .get(
+                DataOptions.DIFFERENCES,
+                given -> Complaints.requireWithin("the order of the differences", given, 0, MOST))
+            .orElse(0);
     if (order == 0) {
       return analysis.procedure(settings, context);
     }
@@ -43,14 +48,6 @@ record DifferencedProcedure(Procedure inner, int order, List<String> dummies) im
             .orElse(settings);
     return new DifferencedProcedure(
         analysis.procedure(shifted, context), order, settings.list(DataOptions.DUMMIES));
-  }
-
-  private static int checked(int order) {
-    if (order < 0 || order > MOST) {
-      throw new InvalidInputException(
-          "the order of the differences must be from 0 to " + MOST + ", not " + order);
-    }
-    return order;
   }
 
   private static String earlier(String row, int order) {

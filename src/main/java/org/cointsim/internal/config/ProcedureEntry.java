@@ -29,6 +29,7 @@ import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.study.LabelledProcedure;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.text.Lists;
 
 /**
  * One {@code [[test]]} or {@code [[fit]]}.
@@ -109,8 +110,7 @@ record ProcedureEntry(
                             : " is an option for a data file, and a study has no use for it; leave it out"));
               }
             });
-    Map<String, Section.Item> items =
-        section.items(Stream.concat(Stream.of(NAME, TRUTH), keys.stream()).toList());
+    Map<String, Section.Item> items = section.items(Lists.joined(List.of(NAME, TRUTH), keys));
     Map<String, Settings.Entry> entries = Section.entries(items, keys);
     for (String key : INHERITED) {
       Optional.ofNullable(top.entries().get(key)).ifPresent(value -> entries.put(key, value));

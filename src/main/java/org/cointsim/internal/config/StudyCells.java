@@ -21,6 +21,7 @@ import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Section;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.report.StudyReport;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Spelling;
 import org.tomlj.TomlTable;
@@ -36,8 +37,7 @@ public final class StudyCells {
   private static final int MOST_CELLS = 10_000;
 
   /** The columns of the output, which an axis must not repeat. */
-  private static final List<String> RESERVED =
-      Stream.concat(Stream.of("scenario"), StudyReport.COLUMNS.stream()).toList();
+  private static final List<String> RESERVED = Lists.led("scenario", StudyReport.COLUMNS);
 
   private record Scenario(String name, Map<String, Section.Item> items, String nullScenario) {}
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.analysis.InferenceOptions;
@@ -20,6 +19,7 @@ import org.cointsim.internal.study.Measure;
 import org.cointsim.internal.study.MeasureChoice;
 import org.cointsim.internal.study.StudyExperiment;
 import org.cointsim.internal.study.StudySpec;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 
 /** A study's TOML file, under the command line's options. */
@@ -66,8 +66,7 @@ public final class StudyConfig {
     this.context = context;
     config = new Section(file, "", Config.parse(file, context.observer()::notice));
     List<String> topKeys = Option.keys(options);
-    Map<String, Section.Item> top =
-        config.items(Stream.concat(topKeys.stream(), TABLES.stream()).toList());
+    Map<String, Section.Item> top = config.items(Lists.joined(topKeys, TABLES));
     settings = flags.over(Section.entries(top, topKeys));
     procedures = ProcedureEntry.all(config, topKeys, settings);
     cells =

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.regression.LevelsForm;
+import org.cointsim.internal.text.Complaints;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -35,11 +36,7 @@ public final class Forms {
 
   /** Throws {@link InvalidInputException} unless a process can have that many variables. */
   public static int requireVariables(int variables) {
-    if (variables < 1 || variables > MOST_VARIABLES) {
-      throw new InvalidInputException(
-          "variables must be from 1 to " + MOST_VARIABLES + ", not " + variables);
-    }
-    return variables;
+    return Complaints.requireWithin("variables", variables, 1, MOST_VARIABLES);
   }
 
   /** First-order autoregressions. */
@@ -76,10 +73,7 @@ public final class Forms {
 
   /** y_t = ρ y_{t−s} + u_t, with a root ρ for each variable. */
   public static Form seasonalWalks(double[] roots, int seasons) {
-    if (seasons < 2 || seasons > MOST_SEASONS) {
-      throw new InvalidInputException(
-          "seasons must be from 2 to " + MOST_SEASONS + ", not " + seasons);
-    }
+    Complaints.requireWithin("seasons", seasons, 2, MOST_SEASONS);
     Form yearly = roots(roots);
     List<SimpleMatrix> lags =
         new ArrayList<>(Collections.nCopies(seasons - 1, yearly.lags().get(0).createLike()));
@@ -150,11 +144,7 @@ public final class Forms {
     int n = sizes.length;
     SimpleMatrix pi = relations.alpha().mult(relations.beta().transpose());
     List<SimpleMatrix> lags =
-        LevelsForm.matrices(
-            pi,
-            Stream.concat(
-                    Stream.of(SimpleMatrix.identity(n).negative()), relations.gamma().stream())
-                .toList());
+        LevelsForm.matrices(pi, Lists.led(SimpleMatrix.identity(n).negative(), relations.gamma()));
     Checked.notExplosive(lags, sizes, remedy);
     return direct(
         "a VECM of rank " + (pi.elementMaxAbs() == 0 ? 0 : relations.beta().getNumCols()),

@@ -6,10 +6,10 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.LinearDgp;
 import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -207,13 +207,7 @@ public record LinearProcess(
             Checked.vector("trend_shift", trend, n, "variable"),
             Checked.vector("slope_shift", slopes, n - 1, "variable after the first"));
     return new LinearProcess(
-        form,
-        names,
-        innovations,
-        terms,
-        intercept,
-        start,
-        Stream.concat(regimes.stream(), Stream.of(regime)).toList());
+        form, names, innovations, terms, intercept, start, Lists.joined(regimes, List.of(regime)));
   }
 
   @Override

@@ -1,8 +1,7 @@
 package org.cointsim.internal.dgp;
 
 import java.io.Serializable;
-import org.cointsim.InvalidInputException;
-import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Complaints;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -15,13 +14,7 @@ record Start(SimpleMatrix initial, int burnIn) implements Serializable {
   private static final int MOST_BURN_IN = 1_000_000;
 
   Start {
-    if (burnIn < 0 || burnIn > MOST_BURN_IN) {
-      throw new InvalidInputException(
-          "the burn-in must be from 0 to "
-              + Numbers.grouped(MOST_BURN_IN)
-              + " periods, not "
-              + burnIn);
-    }
+    Complaints.requireWithin("the burn-in", burnIn, 0, MOST_BURN_IN, " periods");
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.cointsim.internal.simulate.job.TabulatedTest;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -24,9 +25,15 @@ import org.cointsim.internal.text.Numbers;
  * @param tables the tables of the other methods
  * @param simulator what runs a bootstrap
  * @param seed its seed
+ * @param study whether the data are a study's
  */
 public record Inference(
-    Method method, int draws, TableSource tables, Simulator simulator, long seed) {
+    Method method, int draws, TableSource tables, Simulator simulator, long seed, boolean study) {
+  /** That of a test on data. */
+  public Inference(Method method, int draws, TableSource tables, Simulator simulator, long seed) {
+    this(method, draws, tables, simulator, seed, false);
+  }
+
   /** The draws of a bootstrap when none are given. */
   public static final int USUAL_DRAWS = 999;
 
@@ -71,16 +78,8 @@ public record Inference(
 
   /** Returns a number of draws if a bootstrap can have it, and throws otherwise. */
   public static int requireDraws(long draws) {
-    if (draws < FEWEST_DRAWS || draws > MOST_DRAWS) {
-      throw new InvalidInputException(
-          "a bootstrap's replications must be from "
-              + FEWEST_DRAWS
-              + " to "
-              + Numbers.grouped(MOST_DRAWS)
-              + ", not "
-              + draws);
-    }
-    return (int) draws;
+    return (int)
+        Complaints.requireWithin("a bootstrap's replications", draws, FEWEST_DRAWS, MOST_DRAWS, "");
   }
 
   /**
@@ -102,23 +101,7 @@ public record Inference(
 
   /** The same for a study, whose dummies are drawn with each sample and so belong to no table. */
   public Inference inStudy() {
-    return new Inference(method, draws, new WithoutDummies(tables), simulator, seed);
-  }
-
-  private record WithoutDummies(TableSource tables) implements TableSource {
-    @Override
-    public List<Distribution> get(TabulatedTest test, List<TableKey> keys, List<Double> levels) {
-      return tables.get(test, keys.stream().map(WithoutDummies::of).toList(), levels);
-    }
-
-    @Override
-    public boolean lacks(TableKey key) {
-      return tables.lacks(of(key));
-    }
-
-    private static TableKey of(TableKey key) {
-      return key.with(Parameter.DUMMIES, "0");
-    }
+    return new Inference(method, draws, tables, simulator, seed, true);
   }
 
   /** A notice if a finite-sample table from a file lacks a part of some data's regression. */
@@ -162,6 +145,7 @@ public record Inference(
         keys.add(
             cells.stream()
                 .flatMap(cell -> Stream.of(fixed.in(cell), fixed.breaks().in(cell)))
+                .map(cell -> study ? cell.with(Parameter.DUMMIES, "0") : cell)
                 .filter(cell -> !tables.lacks(cell))
                 .findFirst()
                 .orElse(fixed.breaks().in(cells.get(0))));

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.regression.Design;
@@ -19,6 +18,7 @@ import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.text.Expression;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Spelling;
 
 /** Turns a file's expressions of columns into steps of a plan. Each expression is compiled once. */
@@ -31,28 +31,26 @@ final class ColumnCompiler {
   private static final int LONGEST = 999;
 
   private static final List<String> FUNCTIONS =
-      Stream.concat(
-              Expression.FUNCTIONS.keySet().stream(),
-              Stream.of("d", "cumsum", "resid", "mean", "range", "filter", LAGS))
-          .toList();
+      Lists.joined(
+          Expression.FUNCTIONS.keySet(),
+          List.of("d", "cumsum", "resid", "mean", "range", "filter", LAGS));
 
   /** The names that a file cannot give to anything. */
   static final List<String> RESERVED =
-      Stream.concat(
-              FUNCTIONS.stream(),
-              Stream.of(
-                  CASE,
-                  RESIDUALS,
-                  SEASONS,
-                  LAG,
-                  Expression.PI,
-                  "time",
-                  "rows",
-                  "const",
-                  "trend",
-                  "T",
-                  StatisticCompiler.SSR))
-          .toList();
+      Lists.joined(
+          FUNCTIONS,
+          List.of(
+              CASE,
+              RESIDUALS,
+              SEASONS,
+              LAG,
+              Expression.PI,
+              "time",
+              "rows",
+              "const",
+              "trend",
+              "T",
+              StatisticCompiler.SSR));
 
   final TermSteps steps;
 
@@ -183,8 +181,7 @@ final class ColumnCompiler {
   private Term.Group named(String name, List<String> others) {
     Supplier<Term.Group> group = names.get(name);
     if (group == null) {
-      throw Spelling.unknown(
-          "name", name, Stream.concat(names.keySet().stream(), others.stream()).toList());
+      throw Spelling.unknown("name", name, Lists.joined(names.keySet(), others));
     }
     return group.get();
   }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.inference.Method;
@@ -22,6 +21,7 @@ import org.cointsim.internal.option.Values;
 import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.model.Shift;
 
@@ -30,18 +30,16 @@ final class FileOptions {
 
   /** The options of the commands that take a test, which its own must not hide. */
   private static final List<String> TAKEN =
-      Stream.concat(
-              Option.keys(
-                  Option.all(
-                      DataOptions.READING,
-                      InferenceOptions.of(List.of(Method.values())),
-                      InferenceOptions.ON_DATA))
-                  .stream(),
-              Stream.of(
-                  ("bandwidth break_fractions breaks charts criterion definition diff_lags dummies engine exogenous force format help kernel label level"
-                          + " max_lags name out precision report sample sample_size se shard shift statistic statistics steps surface terms test title trends trim value vectors")
-                      .split(" ")))
-          .toList();
+      Lists.joined(
+          Option.keys(
+              Option.all(
+                  DataOptions.READING,
+                  InferenceOptions.of(List.of(Method.values())),
+                  InferenceOptions.ON_DATA)),
+          List.of(
+              ("bandwidth break_fractions breaks charts criterion definition diff_lags dummies engine exogenous force format help kernel label level"
+                      + " max_lags name out precision report sample sample_size se shard shift statistic statistics steps surface terms test title trends trim value vectors")
+                  .split(" ")));
 
   private FileOptions() {}
 

@@ -13,6 +13,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Section;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.EquationCase;
 
 /**
@@ -70,8 +71,7 @@ public record Script(
 
   /** Reads one. Throws {@link InvalidInputException}, with the line of the key at fault. */
   public static Script read(Section file) {
-    Map<String, Section.Item> top =
-        file.items(Stream.concat(KEYS.stream(), DEFAULTS.stream()).toList());
+    Map<String, Section.Item> top = file.items(Lists.joined(KEYS, DEFAULTS));
     Set<String> taken = new HashSet<>(ColumnCompiler.RESERVED);
     Section.Item named = required(top, "series", file);
     List<String> written = list(named, text -> text);

@@ -15,6 +15,7 @@ import org.cointsim.internal.method.breaks.UnknownDate;
 import org.cointsim.internal.option.Section;
 import org.cointsim.internal.option.Values;
 import org.cointsim.internal.table.Parameter;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Ranges;
 import org.cointsim.internal.text.Spelling;
@@ -59,9 +60,7 @@ record Search(List<Key> keys, String objective, double sign) {
   static Search read(Optional<Section> table, List<Measured> statistics) {
     List<Key> keys = new ArrayList<>();
     Set<List<String>> goals = new LinkedHashSet<>();
-    List<String> names =
-        Stream.concat(Stream.of(StatisticCompiler.SSR), statistics.stream().map(Measured::name))
-            .toList();
+    List<String> names = Lists.led(StatisticCompiler.SSR, Lists.map(statistics, Measured::name));
     for (String name : table.map(Section::items).orElse(Map.of()).keySet()) {
       Section section = table.orElseThrow().table(name).orElseThrow();
       Map<String, Section.Item> items =

@@ -15,7 +15,6 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.model.Tail;
@@ -278,7 +277,7 @@ final class StatisticCompiler {
       throw Spelling.unknown(
           "function of a statistic",
           call.target().toString(),
-          Stream.concat(FUNCTIONS.stream(), Expression.FUNCTIONS.keySet().stream()).toList());
+          Lists.joined(FUNCTIONS, Expression.FUNCTIONS.keySet()));
     }
     if (call.function().equals("f")) {
       List<Regressor> tested =

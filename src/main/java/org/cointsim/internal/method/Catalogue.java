@@ -75,9 +75,4 @@ public final class Catalogue {
   public static List<TabulatedTest> tabulated() {
     return TESTS.stream().flatMap(test -> test.tables().stream()).toList();
   }
-
-  /** The names of the tests that have tables. */
-  public static List<String> tabulatedNames() {
-    return tabulated().stream().map(TabulatedTest::name).toList();
-  }
 }

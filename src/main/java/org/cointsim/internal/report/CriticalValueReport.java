@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
@@ -129,9 +128,7 @@ public record CriticalValueReport(
   }
 
   private List<String> header() {
-    return Stream.concat(
-            Stream.of(test.parameters().get(0).name()), levels.stream().map(Numbers::percent))
-        .toList();
+    return Lists.led(test.parameters().get(0).name(), Lists.map(levels, Numbers::percent));
   }
 
   private List<String> cells(Distribution row, int[] decimals) {

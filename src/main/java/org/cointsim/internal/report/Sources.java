@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.ShippedTables;
 import org.cointsim.internal.report.format.Records;
@@ -18,6 +17,7 @@ import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Ranges;
 import org.jspecify.annotations.Nullable;
@@ -71,12 +71,10 @@ public final class Sources {
   /** Those lines, after one that says which method they are of, and before some more. */
   public static List<String> paragraph(
       String method, Inference inference, List<Distribution> tables, List<String> more) {
-    return Stream.of(
-            List.of("P-values and critical values are " + method + "."),
-            lines(inference, tables),
-            more)
-        .flatMap(List::stream)
-        .toList();
+    return Lists.joined(
+        List.of("P-values and critical values are " + method + "."),
+        lines(inference, tables),
+        more);
   }
 
   /**

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
-import org.cointsim.internal.study.procedure.Findings;
+import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.study.Measurement;
 
@@ -49,19 +49,19 @@ final class Measurer {
           quantity.hypothesis(),
           Measure.REJECTION_RATE,
           level,
-          () -> tallied.decisions(Findings.Decision.REJECT));
+          () -> tallied.decisions(EquationTest.Decision.REJECT));
       add(
           tallied,
           quantity.hypothesis(),
           Measure.ACCEPTANCE_RATE,
           level,
-          () -> tallied.decisions(Findings.Decision.ACCEPT));
+          () -> tallied.decisions(EquationTest.Decision.ACCEPT));
       add(
           tallied,
           quantity.hypothesis(),
           Measure.INCONCLUSIVE_RATE,
           level,
-          () -> tallied.decisions(Findings.Decision.INCONCLUSIVE));
+          () -> tallied.decisions(EquationTest.Decision.INCONCLUSIVE));
       return;
     }
     if (quantity.kind().rejects()) {

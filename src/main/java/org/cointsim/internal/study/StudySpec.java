@@ -11,7 +11,7 @@ import org.cointsim.internal.dgp.Generator;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.study.procedure.Sample;
 import org.cointsim.internal.table.Levels;
-import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Spelling;
 
 /**
@@ -47,14 +47,7 @@ public record StudySpec(
 
   /** Returns a number of replications if a study can have it, and throws otherwise. */
   public static long requireReplications(long count) {
-    if (count < 1 || count > Levels.MAX_REPLICATIONS) {
-      throw new InvalidInputException(
-          "replications must be from 1 to "
-              + Numbers.grouped(Levels.MAX_REPLICATIONS)
-              + ", not "
-              + count);
-    }
-    return count;
+    return Complaints.requireWithin("replications", count, 1, Levels.MAX_REPLICATIONS, "");
   }
 
   /** The rows of a cell's samples: T, and what the most demanding procedure needs besides. */

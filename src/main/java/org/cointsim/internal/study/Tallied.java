@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.engine.BinnedSample;
 import org.cointsim.internal.engine.Ledger;
 import org.cointsim.internal.model.Tail;
@@ -122,7 +123,7 @@ public final class Tallied {
     return share(size - Math.round(rejections(level).value * size));
   }
 
-  public Figure decisions(Findings.Decision decision) {
+  public Figure decisions(EquationTest.Decision decision) {
     return share(ledger.count(recorder.bucket(index, Findings.DECISIONS.indexOf(decision))));
   }
 

@@ -22,14 +22,15 @@ public final class Complaints {
    * otherwise.
    */
   public static int requireWithin(String what, int value, int least, int most) {
-    return requireWithin(what, value, least, most, "");
+    return (int) requireWithin(what, value, least, most, "");
   }
 
   /** The same, with a remark on the limits. */
-  public static int requireWithin(String what, int value, int least, int most, String remark) {
+  public static long requireWithin(String what, long value, long least, long most, String remark) {
     if (value < least || value > most) {
+      String limit = most < 10_000 ? Long.toString(most) : Numbers.grouped(most);
       throw new InvalidInputException(
-          what + " must be from " + least + " to " + most + remark + ", not " + value);
+          what + " must be from " + least + " to " + limit + remark + ", not " + value);
     }
     return value;
   }

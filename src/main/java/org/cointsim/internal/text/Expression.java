@@ -128,9 +128,7 @@ public sealed interface Expression extends Serializable {
     List<Expression> own =
         this instanceof Binary binary
             ? List.of(binary.left, binary.right)
-            : this instanceof Call call
-                ? Stream.concat(Stream.of(call.target), call.arguments.stream()).toList()
-                : List.of();
+            : this instanceof Call call ? Lists.led(call.target, call.arguments) : List.of();
     return Stream.concat(Stream.of(this), own.stream().flatMap(Expression::parts));
   }
 

@@ -75,7 +75,7 @@ class ConfigTest {
   void mistakesAreNamedWithTheirLine() throws IOException {
     run(JOB + "replicatons = 5")
         .assertRefused("line 8", "unknown key 'replicatons'", "did you mean 'replications'");
-    run(JOB + "[captions]\ntrase = 'x'").assertRefused("line 9", "captions.trace");
+    run(JOB + "[captions]\ntrase = 'x'").assertRefused("line 9", "[captions] key", "mean 'trace'");
     run(JOB + "[simulate]").assertRefused("line 8", "unknown key");
     run(JOB + "exogenous = 1..2").assertRefused("line 8", "not valid TOML");
     run(JOB + "exogenous = []").assertRefused("line 8", "one value or more");

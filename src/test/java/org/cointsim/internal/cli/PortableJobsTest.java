@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.config.StudyConfig;
 import org.cointsim.internal.config.Tests;
 import org.cointsim.internal.engine.Decoder;
@@ -84,13 +85,19 @@ class PortableJobsTest {
         .isEqualTo(experiment.layout());
   }
 
+  static Stream<String> tabulated() {
+    return Tests.ALL.stream().map(Analysis::name).filter(Tests::isTabulated);
+  }
+
   @ParameterizedTest
-  @MethodSource("org.cointsim.internal.method.Catalogue#tabulatedNames")
+  @MethodSource("tabulated")
   void aTableRunsTheSameFromItsBytes(String name) {
     TabulatedTest test = Tests.tabulated(name);
+    List<String> words =
+        test.limit().isPresent() ? List.of(name) : List.of(name, "--sample-size", "100");
     List<TableKey> keys =
         CellOptions.select(
-            CommandLine.parse(new SimulateCommand(Optional.empty()), List.of(name)),
+            CommandLine.parse(new SimulateCommand(Optional.of(test)), words),
             test,
             Observer.logging());
     TableExperiment experiment = TableExperiment.of(test, keys.subList(0, 1), Sampling.of(100, 1));

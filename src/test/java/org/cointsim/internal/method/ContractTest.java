@@ -38,7 +38,7 @@ class ContractTest {
   }
 
   static Stream<String> tabulated() {
-    return Catalogue.tabulatedNames().stream();
+    return tests().filter(Tests::isTabulated);
   }
 
   static Stream<String> withLimits() {
@@ -54,7 +54,7 @@ class ContractTest {
   }
 
   static Stream<Analysis> analyses() {
-    return Stream.concat(Catalogue.TESTS.stream(), Catalogue.MODELS.stream());
+    return Stream.concat(Tests.ALL.stream(), Catalogue.MODELS.stream());
   }
 
   /** With the wrong tail, a test would almost never reject here. */
@@ -124,7 +124,7 @@ class ContractTest {
   @ParameterizedTest
   @MethodSource("tests")
   void aStudyComputesWhatTheCommandDoes(String name) throws IOException {
-    String method = Catalogue.tabulatedNames().contains(name) ? method(name) : "";
+    String method = Tests.isTabulated(name) ? method(name) : "";
     Path config = config(name, false, 80, 2, method);
     Map<String, Double> means = new HashMap<>();
     for (int replication = 1; replication <= 2; replication++) {
@@ -156,7 +156,9 @@ class ContractTest {
     String help =
         Run.of(
                 folder,
-                (analysis instanceof Analysis ? "test " : "fit ") + analysis.name() + " --help")
+                (Catalogue.MODELS.contains(analysis) ? "fit " : "test ")
+                    + analysis.name()
+                    + " --help")
             .output();
     List<String> own = Option.keys(Option.all(analysis.options(), analysis.dataOptions()));
 
@@ -167,9 +169,10 @@ class ContractTest {
         .flatMap(other -> other.options().stream())
         .filter(option -> !own.contains(option.key()) && !option.key().equals("columns"))
         .forEach(option -> assertThat(help).doesNotContain("\n  " + option + " "));
+    String few = Tests.FILES.contains(analysis) ? " --replications 1000" : "";
     assertThat(analysis.examples())
         .isNotEmpty()
-        .allSatisfy(line -> assertThat(Run.of(folder, line).output()).isNotBlank());
+        .allSatisfy(line -> assertThat(Run.of(folder, line + few).output()).isNotBlank());
   }
 
   private void assertSize(String name, int sampleSize, int replications, String keys)

@@ -1,18 +1,19 @@
 package org.cointsim.internal.analysis.equation;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
 
 /**
- * What a test computes from one subject.
+ * What a test computes from one subject. Its statement adds to it, and all others only read it.
  *
  * @param order the order in levels; with a long-run variance, its bandwidth plus one
  * @param values the statistics, by their names on data
@@ -38,87 +39,60 @@ public record Computed(
   /** Some statistics alone. */
   public static Computed of(LagOrder order, Map<String, Double> values) {
     return new Computed(
-        order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), Map.of(), List.of());
+        order,
+        values,
+        new LinkedHashMap<>(),
+        new LinkedHashMap<>(),
+        new LinkedHashMap<>(),
+        new ArrayList<>(),
+        new LinkedHashMap<>(),
+        new TreeMap<>(),
+        new ArrayList<>());
   }
 
   /** Some statistics that are each least at some date. */
   public static Computed overDates(LagOrder order, Map<String, DateProfile> profiles) {
-    Map<String, Double> values = new HashMap<>();
-    profiles.forEach((name, profile) -> values.put(name, profile.least()));
-    return new Computed(
-        order, values, Map.of(), Map.of(), Map.of(), List.of(), Map.of(), profiles, List.of());
+    Computed computed = of(order, new HashMap<>());
+    profiles.forEach((name, profile) -> computed.values.put(name, profile.least()));
+    computed.profiles.putAll(profiles);
+    return computed;
   }
 
-  /** The same, with a parameter that the data settled. */
+  /** Adds a parameter that the data settled. */
   public Computed choosing(Parameter parameter, Object value) {
-    return new Computed(
-        order,
-        values,
-        unusable,
-        coefficients,
-        relations,
-        cautions,
-        plus(chosen, parameter, value.toString()),
-        profiles,
-        exhibits);
+    chosen.put(parameter, value.toString());
+    return this;
   }
 
-  /** The same, where one statistic has no p-value. */
+  /** Takes one statistic's p-value away. */
   public Computed without(String statistic, String reason) {
-    return new Computed(
-        order,
-        values,
-        plus(unusable, statistic, reason),
-        coefficients,
-        relations,
-        cautions,
-        chosen,
-        profiles,
-        exhibits);
+    unusable.put(statistic, reason);
+    return this;
   }
 
-  /** The same, with a caution if there is one. */
+  /** Adds a caution if there is one. */
   public Computed noting(Optional<String> caution) {
-    return new Computed(
-        order,
-        values,
-        unusable,
-        coefficients,
-        relations,
-        Stream.concat(cautions.stream(), caution.stream()).toList(),
-        chosen,
-        profiles,
-        exhibits);
+    caution.ifPresent(cautions::add);
+    return this;
   }
 
-  /** The same, with the relations that were tested and any estimated coefficients. */
+  /** Sets the relations that were tested, and any estimated coefficients. */
   public Computed about(Map<String, double[]> tested, Map<String, Double> estimated) {
-    return new Computed(
-        order, values, unusable, estimated, tested, cautions, chosen, profiles, exhibits);
+    relations.clear();
+    relations.putAll(tested);
+    coefficients.clear();
+    coefficients.putAll(estimated);
+    return this;
   }
 
-  /** The same, with an exhibit. */
+  /** Adds an exhibit. */
   public Computed showing(Exhibit exhibit) {
-    return new Computed(
-        order,
-        values,
-        unusable,
-        coefficients,
-        relations,
-        cautions,
-        chosen,
-        profiles,
-        Stream.concat(exhibits.stream(), Stream.of(exhibit)).toList());
+    exhibits.add(exhibit);
+    return this;
   }
 
   /** One statistic. Both bounds of one have its value. */
   public double value(TestStatistic statistic) {
     return Objects.requireNonNull(values.get(statistic.onData()));
-  }
-
-  private static <K> Map<K, String> plus(Map<K, String> earlier, K key, String value) {
-    Map<K, String> all = new LinkedHashMap<>(earlier);
-    all.put(key, value);
-    return all;
   }
 }

@@ -281,12 +281,6 @@ public record EquationDefinition(
       return this;
     }
 
-    /** Takes some assumptions out of those that follow from its subject and its null. */
-    public Builder allows(Assumption... values) {
-      List.of(values).forEach(assumes::remove);
-      return this;
-    }
-
     public Builder advice(BiConsumer<EquationSpec, Checks> value) {
       advice = value;
       return this;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cointsim.data.Series;
+import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.plan.Plan;
@@ -25,11 +26,11 @@ final class EquationEvaluator implements Procedure.Evaluator {
    * @param decisions for each of those, the two critical values
    */
   record Wanted(String name, Tail tail, List<List<Double>> decisions) implements Serializable {
-    Findings.Decision decision(double value, List<Double> bounds) {
+    EquationTest.Decision decision(double value, List<Double> bounds) {
       boolean beyondUpper = tail.rejects(value, bounds.get(1));
       return tail.rejects(value, bounds.get(0)) != beyondUpper
-          ? Findings.Decision.INCONCLUSIVE
-          : beyondUpper ? Findings.Decision.REJECT : Findings.Decision.ACCEPT;
+          ? EquationTest.Decision.INCONCLUSIVE
+          : beyondUpper ? EquationTest.Decision.REJECT : EquationTest.Decision.ACCEPT;
     }
   }
 

@@ -17,6 +17,7 @@ import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
@@ -63,7 +64,7 @@ public record EquationTables(EquationDefinition test) implements TabulatedTest {
 
   @Override
   public List<Dimension> dimensions() {
-    return Stream.concat(test.subject().dimensions().stream(), test.parameters().stream()).toList();
+    return Lists.joined(test.subject().dimensions(), test.parameters());
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
@@ -186,11 +185,10 @@ public record SampleStatistics(
   List<String> cautions(Method method) {
     List<String> cautions = new ArrayList<>(computed.cautions());
 
-    new TreeMap<>(computed.profiles())
-        .values().stream()
-            .flatMap(profile -> profile.cautions().stream())
-            .distinct()
-            .forEach(cautions::add);
+    computed.profiles().values().stream()
+        .flatMap(profile -> profile.cautions().stream())
+        .distinct()
+        .forEach(cautions::add);
 
     if (method == Method.ASYMPTOTIC
         && spec.test().correction().hasBandwidth()

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.data.Piped;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Section;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -117,7 +117,7 @@ public record Request(Map<String, @Nullable Object> members) {
 
   /** The text of a test's definition stands first, in place of the test's name. */
   public List<String> arguments() {
-    return Stream.concat(definition().stream(), texts("arguments").stream()).toList();
+    return Lists.joined(definition().stream().toList(), texts("arguments"));
   }
 
   private Optional<String> definition() {

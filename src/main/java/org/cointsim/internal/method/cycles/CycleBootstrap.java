@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.CommonCycles;
 import org.cointsim.estimate.CycleFit;
@@ -20,6 +19,7 @@ import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmBootstrap;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -110,8 +110,7 @@ public final class CycleBootstrap {
             model.design.terms,
             fit.alpha(),
             fit.beta(),
-            Stream.concat(Stream.of(fit.deterministic(), fit.exogenous()), fit.gamma().stream())
-                .toList()),
+            Lists.joined(List.of(fit.deterministic(), fit.exogenous()), fit.gamma())),
         design ->
             CycleTests.of(
                     CycleModel.of(model.spec, design, model.rank), new CycleQuestion(cycles, more))

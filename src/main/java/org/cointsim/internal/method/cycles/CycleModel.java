@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.ChiSquaredTest;
@@ -27,6 +26,7 @@ import org.cointsim.internal.method.vecm.LikelihoodRatios;
 import org.cointsim.internal.method.vecm.Patterns;
 import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -105,7 +105,7 @@ public final class CycleModel {
 
   /** What the reader should know about the data, and about the maxima that were sought so far. */
   List<String> notices() {
-    return Stream.concat(design.cautions().stream(), notices.stream()).toList();
+    return Lists.joined(design.cautions(), notices);
   }
 
   /** A notice if the residuals of the VECM without cycles are autocorrelated. */

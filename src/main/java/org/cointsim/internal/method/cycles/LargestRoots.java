@@ -13,8 +13,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
-import org.cointsim.InvalidInputException;
 import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.table.Levels;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 
 /**
@@ -78,10 +78,7 @@ public final class LargestRoots {
   }
 
   double criticalValue(double level) {
-    if (!(level > 0 && level < 1)) {
-      throw new InvalidInputException(
-          "a level must be between 0 and 1, such as 0.05, not " + level);
-    }
+    Levels.requireValid(level);
     double ofTrace = trace.inverseSurvivalProbability(level);
     return bins.size() == 1
         ? ofTrace * bins.get(0).getAverage()

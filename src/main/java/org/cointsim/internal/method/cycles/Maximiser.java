@@ -3,6 +3,7 @@ package org.cointsim.internal.method.cycles;
 import java.io.Serializable;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.CommonCycles;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +28,7 @@ public record Maximiser(
           "the tolerance must be from 1e-10 to 0.1 standard errors, not "
               + Numbers.exact(tolerance));
     }
-    if (maxIterations < 1 || maxIterations > MOST_ITERATIONS) {
-      throw new InvalidInputException(
-          "the most iterations must be from 1 to "
-              + Numbers.grouped(MOST_ITERATIONS)
-              + ", not "
-              + maxIterations);
-    }
+    Complaints.requireWithin("the most iterations", maxIterations, 1, MOST_ITERATIONS);
   }
 
   /** The same search by an estimator. */

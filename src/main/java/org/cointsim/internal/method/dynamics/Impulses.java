@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.estimate.VecmDynamics;
 import org.cointsim.internal.dgp.LagPolynomial;
@@ -15,6 +14,7 @@ import org.cointsim.internal.method.vecm.AlphaBeta;
 import org.cointsim.internal.method.vecm.FittedVecm;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.text.Complaints;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -56,8 +56,7 @@ public final class Impulses implements VecmDynamics.Responses {
             values.length,
             (levels, estimates, random) -> of(terms, estimates, horizon, shock));
     notices =
-        Stream.concat(notices(fit, draws).stream(), draws.flatMap(unused -> narrow(fit)).stream())
-            .toList();
+        Lists.joined(notices(fit, draws), draws.flatMap(unused -> narrow(fit)).stream().toList());
   }
 
   /** A notice if the slowest root, after the unit ones, decays too little within the sample. */

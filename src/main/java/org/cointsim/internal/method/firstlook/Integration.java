@@ -13,6 +13,7 @@ import org.cointsim.internal.method.unitroot.DickeyFuller;
 import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Estimates;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.model.EquationCase;
 
 /**
@@ -76,8 +77,7 @@ record Integration(String name, double drift, Pair levels, Pair differences) {
   }
 
   static Integration of(String name, Series data, Settings settings, Context context) {
-    List<String> names =
-        Stream.concat(Stream.of(name), settings.list(DataOptions.DUMMIES).stream()).toList();
+    List<String> names = Lists.led(name, settings.list(DataOptions.DUMMIES));
     double[] values = data.column(name);
     double drift = Signs.of(values).driftRatio();
     double[][] steps =

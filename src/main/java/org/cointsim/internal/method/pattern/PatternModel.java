@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Pivots;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -72,10 +72,9 @@ public record PatternModel(LinearPattern beta, LinearPattern alpha, LinearPatter
       List<SimpleMatrix> ofBeta,
       SimpleMatrix alpha,
       List<SimpleMatrix> ofAlpha) {
-    return Stream.concat(
-            ofBeta.stream().map(change -> change.mult(alpha.transpose())),
-            ofAlpha.stream().map(change -> beta.mult(change.transpose())))
-        .toList();
+    return Lists.joined(
+        Lists.map(ofBeta, change -> change.mult(alpha.transpose())),
+        Lists.map(ofAlpha, change -> beta.mult(change.transpose())));
   }
 
   /** The rank of the Jacobian, at a point with no special value. */

@@ -4,9 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cointsim.inference.EquationTest;
+import org.cointsim.inference.RootBoundsTest;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
-import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 
@@ -58,13 +59,9 @@ public record RootBoundsProcedure(SpectrumSpec spec, double z, List<Integer> cou
       }
       for (int c = 0; c < rules.size(); c++) {
         for (int r = 0; r < rules.get(c).size(); r++) {
-          findings.decision(
-              index++,
-              switch (rules.get(c).get(r).decide(roots, counts.get(c), spread)) {
-                case REJECT -> Findings.Decision.REJECT;
-                case ACCEPT -> Findings.Decision.ACCEPT;
-                case INCONCLUSIVE -> Findings.Decision.INCONCLUSIVE;
-              });
+          RootBoundsTest.Decision decision =
+              rules.get(c).get(r).decide(roots, counts.get(c), spread);
+          findings.decision(index++, EquationTest.Decision.valueOf(decision.name()));
         }
       }
     };

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cointsim.InvalidInputException;
 import org.cointsim.dgp.Dgp;
+import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.inference.Simulator;
 import org.cointsim.internal.study.Cell;
 import org.cointsim.internal.study.LabelledProcedure;
@@ -14,7 +15,6 @@ import org.cointsim.internal.study.StudyResult;
 import org.cointsim.internal.study.StudySpec;
 import org.cointsim.internal.study.Tallied;
 import org.cointsim.internal.study.procedure.CellFacts;
-import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.internal.text.Remedy;
@@ -118,7 +118,7 @@ public final class SimulatedBounds {
 
   /** How often a rule rejects. */
   public Tallied.Figure rejections(RootRule rule, int m) {
-    return find(rule.toString(), m).decisions(Findings.Decision.REJECT);
+    return find(rule.toString(), m).decisions(EquationTest.Decision.REJECT);
   }
 
   private Tallied find(String name, int m) {

@@ -11,6 +11,7 @@ import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.pattern.LinearPattern;
 import org.cointsim.internal.method.pattern.PatternModel;
 import org.cointsim.internal.method.pattern.PatternSearch;
+import org.cointsim.internal.text.Lists;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -130,10 +131,9 @@ record PatternedVecm(VecmDesign design, PatternModel model, PatternSearch.Found 
                     .map(change -> levels.mult(change).mult(whitener))
                     .toList()));
     List<SimpleMatrix> both =
-        Stream.concat(
-                betas.stream().map(change -> Matrices.above(change, found.alpha().createLike())),
-                alphas.stream().map(change -> Matrices.above(found.beta().createLike(), change)))
-            .toList();
+        Lists.joined(
+            Lists.map(betas, change -> Matrices.above(change, found.alpha().createLike())),
+            Lists.map(alphas, change -> Matrices.above(found.beta().createLike(), change)));
     return IntStream.range(0, both.size())
         .mapToObj(k -> LinearPattern.combine(both, weights.getColumn(k), both.get(0).createLike()))
         .toList();

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.VecmFit;
 import org.cointsim.inference.Method;
@@ -19,6 +18,7 @@ import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.text.Lists;
 
 /**
  * The bootstrap of a VECM's likelihood-ratio tests.
@@ -116,10 +116,8 @@ public record RatioBootstrap(int rank, Spans spans, Patterns patterns) implement
             VecmDesign.of(restricted.sample()).terms,
             restricted.alpha(),
             restricted.beta(),
-            Stream.concat(
-                    Stream.of(restricted.deterministic(), restricted.exogenous()),
-                    restricted.gamma().stream())
-                .toList()),
+            Lists.joined(
+                List.of(restricted.deterministic(), restricted.exogenous()), restricted.gamma())),
         drawn ->
             FittedVecm.of(drawn, rank, spans, patterns).tests().stream()
                 .filter(test -> test.name().equals(name))

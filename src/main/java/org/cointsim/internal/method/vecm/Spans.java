@@ -4,10 +4,10 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Triangular;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.simple.SimpleMatrix;
 
@@ -48,9 +48,8 @@ public record Spans(List<double[]> beta, List<double[]> alpha) implements Serial
       double[][] terms =
           Matrices.toRows(Matrices.rows(SimpleMatrix.identity(rows.size()), series, rows.size()));
       vectors =
-          Stream.concat(
-                  beta.stream().map(vector -> Arrays.copyOf(vector, rows.size())), Stream.of(terms))
-              .toList();
+          Lists.joined(
+              Lists.map(beta, vector -> Arrays.copyOf(vector, rows.size())), List.of(terms));
     }
     double[] lengths = Matrices.columnLengths(design.z1);
     return checked("beta", vectors, rows, rank, i -> lengths[i]);

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.estimate.VecmSample;
 import org.cointsim.inference.Method;
@@ -20,6 +19,7 @@ import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Case;
@@ -87,23 +87,19 @@ public final class VecmTerms implements VecmSample {
     int freeShifts = powers > free && segments.shift() == Shift.LEVEL ? 0 : free;
     Design plain =
         Design.errorCorrection(
-            Stream.of(
-                    Regressor.polynomials(free),
-                    seasonal,
-                    segments.shifts(0, freeShifts),
-                    segments.impulses(lags, 0))
-                .flatMap(List::stream)
-                .toList(),
+            Lists.joined(
+                Regressor.polynomials(free),
+                seasonal,
+                segments.shifts(0, freeShifts),
+                segments.impulses(lags, 0)),
             modelled,
             series,
             lags);
     return plain.testing(
-        Stream.of(
-                plain.tested(),
-                Regressor.polynomials(powers).stream().skip(free).map(Regressor::lagged).toList(),
-                segments.shifts(freeShifts, powers).stream().map(Regressor::lagged).toList())
-            .flatMap(List::stream)
-            .toList());
+        Lists.joined(
+            plain.tested(),
+            Regressor.polynomials(powers).stream().skip(free).map(Regressor::lagged).toList(),
+            segments.shifts(freeShifts, powers).stream().map(Regressor::lagged).toList()));
   }
 
   /** Its regression, which takes one pass over the data. */

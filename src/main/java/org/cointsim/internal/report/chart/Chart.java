@@ -1,7 +1,6 @@
 package org.cointsim.internal.report.chart;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.cointsim.internal.text.Lists;
 
 /**
@@ -108,7 +107,7 @@ public record Chart(
             title,
             xAxis,
             yAxis,
-            Stream.concat(lines.stream(), Stream.of(new Line(label, points, Style.MARK))).toList(),
+            Lists.joined(lines, List.of(new Line(label, points, Style.MARK))),
             ticks,
             note,
             across);

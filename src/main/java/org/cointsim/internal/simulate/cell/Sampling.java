@@ -3,7 +3,7 @@ package org.cointsim.internal.simulate.cell;
 import java.util.OptionalInt;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.table.Levels;
-import org.cointsim.internal.text.Numbers;
+import org.cointsim.internal.text.Complaints;
 
 /**
  * What a user may choose about a simulation. The test fills in the rest.
@@ -40,15 +40,7 @@ public record Sampling(long replications, long seed, OptionalInt terms, Optional
 
   /** Returns a number of replications if a table can have it, and throws otherwise. */
   public static long requireReplications(long replications) {
-    if (replications < Levels.MIN_REPLICATIONS || replications > Levels.MAX_REPLICATIONS) {
-      throw new InvalidInputException(
-          "replications must be from "
-              + Levels.MIN_REPLICATIONS
-              + " to "
-              + Numbers.grouped(Levels.MAX_REPLICATIONS)
-              + ", not "
-              + replications);
-    }
-    return replications;
+    return Complaints.requireWithin(
+        "replications", replications, Levels.MIN_REPLICATIONS, Levels.MAX_REPLICATIONS, "");
   }
 }

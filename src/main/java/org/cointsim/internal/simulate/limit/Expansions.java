@@ -5,6 +5,7 @@ import org.cointsim.InvalidInputException;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.table.Provenance;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 
@@ -65,18 +66,12 @@ public final class Expansions {
 
   private static int checked(String name, int length, int least, int variables) {
     int most = MAX_DRAWS / Math.max(3, variables);
-    if (length < least || length > most) {
-      throw new InvalidInputException(
-          name
-              + " must be from "
-              + least
-              + " to "
-              + Numbers.grouped(most)
-              + " for "
-              + Numbers.counted(variables, "variable")
-              + " (trends + exogenous), not "
-              + length);
-    }
+    Complaints.requireWithin(
+        name,
+        length,
+        least,
+        most,
+        " for " + Numbers.counted(variables, "variable") + " (trends + exogenous)");
     return length;
   }
 }

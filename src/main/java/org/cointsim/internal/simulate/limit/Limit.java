@@ -11,8 +11,8 @@ import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.Provenance;
 import org.cointsim.internal.table.TableKey;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.internal.text.Lists;
-import org.cointsim.internal.text.Numbers;
 
 /**
  * How a test's limiting distributions are sampled from Brownian motion, and which of them ship.
@@ -128,15 +128,8 @@ public record Limit(
             "a minimum over dates is simulated on a grid of steps, and has no terms; leave those out");
       }
       int steps = sampling.steps().orElse(STEPS);
-      if (steps < STEPS / 4 || steps > STEPS * 100L) {
-        throw new InvalidInputException(
-            "steps must be from "
-                + STEPS / 4
-                + " to "
-                + Numbers.grouped(STEPS * 100L)
-                + " for a minimum over dates, not "
-                + steps);
-      }
+      Complaints.requireWithin(
+          "steps", steps, STEPS / 4, STEPS * 100L, " for a minimum over dates");
       return new Provenance(
           sampling.replications(),
           sampling.seed(),

@@ -2,6 +2,7 @@ package org.cointsim.internal.study.procedure;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Hypothesis;
@@ -10,15 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a procedure reports of one sample. An index is a place in its list of quantities. */
 public final class Findings {
-  /** A test's verdict where it has two bounds. */
-  public enum Decision {
-    REJECT,
-    ACCEPT,
-    INCONCLUSIVE
-  }
 
   /** A decision is kept as its place here. */
-  public static final List<Decision> DECISIONS = List.of(Decision.values());
+  public static final List<EquationTest.Decision> DECISIONS =
+      List.of(EquationTest.Decision.values());
 
   public final double[] values;
 
@@ -77,7 +73,7 @@ public final class Findings {
   }
 
   /** Reports a decision. */
-  public void decision(int index, Decision decision) {
+  public void decision(int index, EquationTest.Decision decision) {
     value(index, DECISIONS.indexOf(decision));
   }
 

@@ -26,19 +26,12 @@ import org.cointsim.study.Measurement;
 /** A study's results as lists: a row for each cell, procedure and statistic. */
 final class LongTables {
 
-  /** A result, with the index of its cell. */
-  private record Entry(int cell, Measurement row) {}
-
   private final StudyResult result;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Figure> entries;
 
   LongTables(StudyResult result) {
     this.result = result;
-    for (int cell = 0; cell < result.layout().cells().size(); cell++) {
-      for (Measurement row : result.measurements(cell)) {
-        entries.add(new Entry(cell, row));
-      }
-    }
+    entries = Figure.all(result);
   }
 
   void addTo(Document document) {
@@ -95,7 +88,7 @@ final class LongTables {
   }
 
   private void addRates(Document document, Measure measure, String caption, String prefix) {
-    Lists.grouped(having(measure), entry -> entry.row.level())
+    Lists.grouped(having(measure), entry -> entry.row().level())
         .forEach(
             (level, rates) ->
                 add(
@@ -111,27 +104,26 @@ final class LongTables {
   private void add(
       Document document,
       String caption,
-      List<Entry> shown,
+      List<Figure> shown,
       boolean byHypothesis,
       Function<Measurement, String> column) {
     if (shown.isEmpty()) {
       return;
     }
     List<String> names =
-        Stream.of(
-                List.of("cell", "scenario"),
-                result.layout().axes(),
-                List.of("procedure", "statistic", "null", "failed"))
-            .flatMap(List::stream)
-            .toList();
-    List<String> columns = shown.stream().map(entry -> column.apply(entry.row)).distinct().toList();
+        Lists.joined(
+            List.of("cell", "scenario"),
+            result.layout().axes(),
+            List.of("procedure", "statistic", "null", "failed"));
+    List<String> columns =
+        shown.stream().map(entry -> column.apply(entry.row())).distinct().toList();
     Map<List<String>, String[]> rows = new LinkedHashMap<>();
-    for (Entry entry : shown) {
+    for (Figure entry : shown) {
       rows.computeIfAbsent(
                   keys(entry, byHypothesis),
                   unused -> Collections.nCopies(columns.size(), "").toArray(String[]::new))[
-              columns.indexOf(column.apply(entry.row))] =
-          Figure.spell(entry.row);
+              columns.indexOf(column.apply(entry.row()))] =
+          Figure.spell(entry.row());
     }
     List<String> first = rows.keySet().iterator().next();
     int failed = names.size() - 1;
@@ -157,9 +149,10 @@ final class LongTables {
             .toList());
   }
 
-  private List<String> keys(Entry entry, boolean byHypothesis) {
-    Measurement row = entry.row;
-    List<String> keys = new ArrayList<>(List.of(Integer.toString(entry.cell + 1), row.scenario()));
+  private List<String> keys(Figure entry, boolean byHypothesis) {
+    Measurement row = entry.row();
+    List<String> keys =
+        new ArrayList<>(List.of(Integer.toString(entry.cell() + 1), row.scenario()));
     result.layout().axes().forEach(axis -> keys.add(row.grid().getOrDefault(axis, "")));
     Collections.addAll(
         keys,
@@ -170,8 +163,7 @@ final class LongTables {
     return keys;
   }
 
-  private List<Entry> having(Measure... measures) {
-    List<String> names = Stream.of(measures).map(Measure::toString).toList();
-    return entries.stream().filter(entry -> names.contains(entry.row.measure())).toList();
+  private List<Figure> having(Measure... measures) {
+    return entries.stream().filter(entry -> List.of(measures).contains(entry.measure())).toList();
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.cointsim.internal.report.DistributionCharts;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.study.Cell;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 
 /** Parts lines among charts, and keeps the charts few. */
@@ -31,7 +32,7 @@ final class Panels {
               title + (charts.isEmpty() ? "" : ", continued"),
               xAxis,
               yAxis.equals("RMSE") ? yAxis : yAxis.toLowerCase(Locale.ROOT),
-              Stream.concat(some.stream(), references.stream()).toList(),
+              Lists.joined(some, references),
               List.of(),
               BANDS));
     }

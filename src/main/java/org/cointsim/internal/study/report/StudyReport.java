@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.cointsim.internal.report.chart.Chart;
 import org.cointsim.internal.report.format.Document;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.report.format.Report;
 import org.cointsim.internal.study.StudyLayout;
 import org.cointsim.internal.study.StudyResult;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.study.Measurement;
@@ -84,9 +84,7 @@ public record StudyReport(StudyResult result, String title, String config, Layou
     Document document = new Document();
     document.title(title.isBlank() ? "Monte Carlo study" : title);
     List<String> basis =
-        Stream.concat(
-                preamble().stream(), Stream.of("Monte Carlo standard errors are in parentheses."))
-            .toList();
+        Lists.joined(preamble(), List.of("Monte Carlo standard errors are in parentheses."));
     document.conclusion(new StudySummary(result).sentences());
     document.leading(() -> document.paragraph(basis));
     if (layout == Layout.LONG) {
@@ -101,8 +99,7 @@ public record StudyReport(StudyResult result, String title, String config, Layou
   @Override
   public Records records() {
     List<String> axes = result.layout().axes();
-    Records records =
-        new Records(Stream.of(List.of("scenario"), axes, COLUMNS).flatMap(List::stream).toList());
+    Records records = new Records(Lists.joined(List.of("scenario"), axes, COLUMNS));
     for (Measurement row : result.measurements()) {
       List<@Nullable Object> fields = new ArrayList<>(List.of(row.scenario()));
       axes.forEach(axis -> fields.add(field(row.grid().get(axis))));

@@ -76,8 +76,7 @@ final class WideTables {
     }
     List<Facet> over = arrangement.columns().stream().filter(shown::contains).toList();
     List<Facet> beside = arrangement.rows().stream().filter(shown::contains).toList();
-    List<String> names =
-        Stream.concat(beside.stream().map(Facet::heading), cells.headings().stream()).toList();
+    List<String> names = Lists.joined(Lists.map(beside, Facet::heading), cells.headings());
     List<List<String>> columns = distinct(figures, over);
 
     Map<List<String>, Map<List<String>, String>> entries = new LinkedHashMap<>();

@@ -220,11 +220,12 @@ record VecmReport(
 
   @Override
   public List<String> preamble() {
-    return Stream.concat(
-            Stream.concat(SampleHeader.lines(fit.sample()).stream(), resampled.source().stream()),
-            bands.stream()
-                .map(how -> "Bands: " + Numbers.percent(how.coverage()) + ", " + how.source()))
-        .toList();
+    return Lists.joined(
+        SampleHeader.lines(fit.sample()),
+        resampled.source(),
+        bands
+            .map(how -> List.of("Bands: " + Numbers.percent(how.coverage()) + ", " + how.source()))
+            .orElse(List.of()));
   }
 
   @Override
