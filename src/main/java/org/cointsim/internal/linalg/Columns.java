@@ -90,7 +90,8 @@ public final class Columns {
     Arrays.sort(values);
   }
 
-  static void subtract(double[] from, double weight, double[] column) {
+  /** Takes a multiple of a column from another, in place. */
+  public static void subtract(double[] from, double weight, double[] column) {
     for (int i = 0; i < from.length; i++) {
       from[i] -= weight * column[i];
     }

@@ -82,7 +82,18 @@ class FastStudiesTest {
         "causality dummies=y1",
         "vecm rank=1 lags=aic dummies=y1",
         "long-run method=ecm lags=aic dummies=y1",
-        "long-run method=dols dummies=y1"
+        "long-run method=dols dummies=y1",
+        "zivot-andrews model=both seasons=4",
+        "zivot-andrews lags=3 dummies=y1",
+        "gregory-hansen model=regime",
+        "gregory-hansen lags=2 bandwidth=auto dummies=y1",
+        "ardl orders=2,0,3 case=rtrend",
+        "ardl orders=aic max_lags=3 case=rconst",
+        "ardl lags=bic dummies=y1",
+        "long-run method=fmols case=trend seasons=4",
+        "long-run method=fmols case=none",
+        "long-run method=ccr case=const_drift bandwidth=auto kernel=qs",
+        "long-run method=ccr dummies=y1"
       })
   void onOrdinaryAndOnIllConditionedSamples(String line) {
     Procedure procedure = procedure(line);

@@ -8,7 +8,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cointsim.internal.regression.LagOrder;
-import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
@@ -28,10 +27,9 @@ public final class Statement {
     this.order = order;
   }
 
-  /** That of a test which is no plan, and computes its statistics from each whole sample. */
-  public static Statement whole(
-      Plan plan, EquationSpec spec, Function<Variables, Computed> compute) {
-    Slot<Computed> computed = plan.compute(run -> compute.apply(run.variables()));
+  /** That of a test whose last step computes all its statistics together. */
+  public static Statement whole(Plan plan, EquationSpec spec, Function<Run, Computed> compute) {
+    Slot<Computed> computed = plan.compute(compute);
     Statement statement = new Statement(run -> run.get(computed).order());
     spec.test()
         .names()

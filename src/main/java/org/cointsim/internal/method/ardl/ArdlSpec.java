@@ -17,7 +17,10 @@ import org.cointsim.internal.regression.EquationSample;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.text.Lists;
 
 /**
@@ -37,7 +40,18 @@ record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements Equation
 
   @Override
   public Optional<Regression> regression(Series like) {
-    return Optional.empty();
+    Variables variables = OneRelation.variables(terms, like);
+    ArdlDesigns designs = new ArdlDesigns(orders, terms.lags(), terms.deterministic(), variables);
+    Plan plan = new Plan(variables);
+    Design all = levelsFirst(designs.all());
+    Slot<Solved> fit =
+        plan.regress(all, designs.choose(plan), each -> levelsFirst(designs.at(each)));
+    List<String> names = fit(like).main().names();
+    return Optional.of(Regression.of(plan, all, fit, found -> OneRelation.ratios(names, found)));
+  }
+
+  private static Design levelsFirst(Design design) {
+    return Design.of(Regressor.difference(0, 0), Lists.joined(design.tested(), design.given()));
   }
 
   @Override
@@ -46,7 +60,7 @@ record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements Equation
     ArdlDesigns designs = new ArdlDesigns(orders, terms.lags(), terms.deterministic(), variables);
     ArdlOrders chosen = designs.choose(variables);
     Design design = designs.at(chosen);
-    List<Regressor> columns = Lists.joined(design.tested(), design.given());
+    List<Regressor> columns = levelsFirst(design).given();
     LeastSquares fit = LeastSquares.of(variables, Regressor.difference(0, 0), columns);
     int k = design.tested().size() - 1;
     List<String> relation =

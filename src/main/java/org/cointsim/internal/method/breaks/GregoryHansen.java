@@ -1,8 +1,12 @@
 package org.cointsim.internal.method.breaks;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.checks.Assumption;
@@ -19,14 +23,18 @@ import org.cointsim.internal.inference.Sieve;
 import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.KnownBreaks;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.Lagged;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Coded;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Lists;
@@ -64,10 +72,7 @@ public record GregoryHansen() implements EquationDefinition.Source {
         .shippedAs(key -> key.statistic().name().equals(ADF) ? key.with(statistics.get(1)) : key)
         .advice(GregoryHansen::advise)
         .nullProcess(GregoryHansen::nullProcess)
-        .of(
-            statistics,
-            NullDraws.walks(40),
-            (plan, spec) -> Statement.whole(plan, spec, data -> compute(spec, data)));
+        .of(statistics, NullDraws.walks(40), GregoryHansen::state);
   }
 
   /** The powers of time in a model. */
@@ -81,49 +86,84 @@ public record GregoryHansen() implements EquationDefinition.Source {
   }
 
   /** The residuals with no break settle the lags and the bandwidth. */
-  private static Computed compute(EquationSpec spec, Variables variables) {
+  private static Statement state(Plan plan, EquationSpec spec) {
+    Variables like = plan.like();
     BreakModel model = UnknownDate.MODEL.in(spec.own());
     List<Regressor> relation =
-        Lists.joined(
-            Regressor.polynomials(powers(model)), Regressor.levels(1, variables.size(), 0));
-    List<Regressor> columns =
-        Lists.joined(relation, Lists.joined(variables.seasonal(), Regressor.levels(0, 1, 0)));
+        Lists.joined(Regressor.polynomials(powers(model)), Regressor.levels(1, like.size(), 0));
+    Design design = Design.of(Regressor.level(0, 0), Lists.joined(relation, like.seasonal()));
     int shifting = isRegime(model) ? relation.size() : 1;
-    int rows = variables.rows;
-    variables.requireRoom(columns.size() + shifting + 1);
-    Basis basis = Basis.of(variables, columns, 0);
-    double[] unbroken = basis.columns()[columns.size() - 1];
-    Variables jumps = KnownBreaks.withJumps(variables);
-    LagSearch search =
-        new LagSearch(
-            spec.lags(rows),
-            rows,
-            lags -> UnitRootStatistics.design(jumps.impulses(lags, 0), lags));
-    variables.requireRoom(search.rowsNeeded());
-    LagOrder order = search.choose(jumps.withSeries(List.of("residual"), unbroken));
-    Taper taper = spec.taper(rows).apply(Lagged.of(errors(unbroken, rows(jumps.impulses(1, 0)))));
-
+    int rows = like.rows;
+    like.requireRoom(design.width() + shifting + 1);
+    Slot<Solved> fit = plan.regress(design);
+    Slot<Basis> basis = plan.compute(run -> Basis.of(run, run.get(fit), rows));
+    Variables jumps = KnownBreaks.withJumps(like);
+    Slot<LagOrder> order = order(plan, spec, jumps, plan.residuals(fit));
+    Map<Integer, int[]> known = new HashMap<>();
+    IntFunction<int[]> leftOut =
+        lags -> known.computeIfAbsent(lags, unused -> rows(jumps.impulses(lags, 0)));
+    Function<Lagged, Taper> rule = spec.taper(rows);
+    Slot<Taper> taper =
+        plan.compute(
+            run ->
+                rule.apply(
+                    Lagged.of(
+                        errors(run.get(basis).columns()[design.regressors()], leftOut.apply(1)))));
     double trim = UnknownDate.TRIM.in(spec.own());
     int first = UnknownDate.part(trim, rows);
-    ShiftedRelation shifted = new ShiftedRelation(basis.columns(), shifting);
-    double[][] values =
-        new ResidualScan(shifted, order.order(), taper, lags -> rows(jumps.impulses(lags, 0)))
-            .run(first, UnknownDate.part(1 - trim, rows));
-    DateProfile adf = new DateProfile(first, values[0]);
-    shifted.restartAt(adf.date());
-    return Computed.overDates(
-            order,
-            Map.of(
-                ADF,
-                adf,
-                UnitRootStatistics.TAU,
-                new DateProfile(first, values[1]),
-                UnitRootStatistics.Z,
-                new DateProfile(first, values[2])))
-        .choosing(Parameter.own("bandwidth"), taper.bandwidth())
-        .about(
-            Map.of("residual at the date of adf", shifted.residuals(basis.factor())),
-            shifted.coefficients(basis.factor(), columns.stream().map(variables::name).toList()));
+    return Statement.whole(
+            plan,
+            spec,
+            run -> {
+              ShiftedRelation shifted = new ShiftedRelation(run.get(basis).columns(), shifting);
+              double[][] values =
+                  new ResidualScan(shifted, run.get(order).order(), run.get(taper), leftOut)
+                      .run(first, UnknownDate.part(1 - trim, rows));
+              return Computed.overDates(
+                  run.get(order),
+                  Map.of(
+                      ADF,
+                      new DateProfile(first, values[0]),
+                      UnitRootStatistics.TAU,
+                      new DateProfile(first, values[1]),
+                      UnitRootStatistics.Z,
+                      new DateProfile(first, values[2])));
+            })
+        .details(
+            (run, computed) -> {
+              ShiftedRelation shifted = new ShiftedRelation(run.get(basis).columns(), shifting);
+              shifted.moveTo(Objects.requireNonNull(computed.profiles().get(ADF)).date());
+              double[][] units = run.get(basis).factor();
+              return computed
+                  .choosing(Parameter.own("bandwidth"), run.get(taper).bandwidth())
+                  .about(
+                      Map.of("residual at the date of adf", shifted.residuals(units)),
+                      shifted.coefficients(units, Lists.map(design.given(), like::name)));
+            });
+  }
+
+  /** The criterion's values are those of residuals of length 1. */
+  private static Slot<LagOrder> order(
+      Plan plan, EquationSpec spec, Variables jumps, Regressor residuals) {
+    LagSearch search =
+        new LagSearch(
+            spec.lags(jumps.rows),
+            jumps.rows,
+            lags -> UnitRootStatistics.design(jumps.impulses(lags, 0), lags));
+    jumps.requireRoom(search.rowsNeeded());
+    return !search.searches()
+        ? plan.choose(search)
+        : plan.choose(
+            new Design(search.nested(), List.of(), List.of()).on(residuals.index()).given(),
+            all -> {
+              double[] u = all.levels[residuals.index()];
+              double length = Math.sqrt(Columns.dot(u, u));
+              return search.choose(
+                  jumps.withSeries(
+                      List.of("residual"),
+                      Arrays.stream(u).map(value -> value / length).toArray()));
+            },
+            () -> search.chooser(jumps.rows));
   }
 
   private static void advise(EquationSpec spec, Checks checks) {

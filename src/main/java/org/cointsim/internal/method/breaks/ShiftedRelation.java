@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.cointsim.internal.linalg.SmallFactor;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Variables;
@@ -81,13 +80,6 @@ final class ShiftedRelation {
     before[last] = 1;
     after[last] = 1;
     return regular;
-  }
-
-  /** Solves it at any date. */
-  void restartAt(int other) {
-    date = 0;
-    Stream.of(early).forEach(sums -> Arrays.fill(sums, 0));
-    moveTo(other);
   }
 
   /** The residual of a row. */

@@ -17,8 +17,11 @@ import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Coded;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.model.BreakModel;
 import org.cointsim.model.EquationCase;
 
@@ -44,29 +47,29 @@ public record ZivotAndrews() implements EquationDefinition.Source {
         .examples("examples/denmark.csv --columns LRM --model both --diff-lags 4")
         .describe(deterministic -> "constant and trend, which break as the model says")
         .nullProcess((spec, variables, lags) -> Sieve.of(variables, 1, EquationCase.TREND, lags))
-        .of(
-            UnitRootStatistics.of(TITLE).subList(0, 1),
-            NullDraws.walks(40),
-            (plan, spec) -> Statement.whole(plan, spec, data -> compute(spec, data)));
+        .of(UnitRootStatistics.of(TITLE).subList(0, 1), NullDraws.walks(40), ZivotAndrews::state);
   }
 
   /** A criterion chooses the lags once, with no break. */
-  private static Computed compute(EquationSpec spec, Variables variables) {
-    List<Regressor> fixed = variables.fixed(EquationCase.TREND);
-    LagOrder order =
-        new LagSearch(
-                spec.lags(variables.rows),
-                variables.rows,
-                lags -> UnitRootStatistics.design(fixed, lags))
-            .choose(variables);
-    Basis basis =
-        Basis.of(
-            variables, UnitRootStatistics.design(fixed, order.order()).columns(), order.order());
-    int cut = UnknownDate.part(UnknownDate.TRIM.in(spec.own()), variables.rows);
-    double[] tau = new double[variables.rows - 2 * cut];
-    Arrays.fill(tau, Double.NaN);
-    scan(basis, UnknownDate.MODEL.in(spec.own()), cut + 1 - order.order(), tau);
-    return Computed.overDates(order, Map.of(UnitRootStatistics.TAU, new DateProfile(cut + 1, tau)));
+  private static Statement state(Plan plan, EquationSpec spec) {
+    int rows = plan.like().rows;
+    List<Regressor> fixed = plan.like().fixed(EquationCase.TREND);
+    LagSearch search =
+        new LagSearch(spec.lags(rows), rows, lags -> UnitRootStatistics.design(fixed, lags));
+    Slot<LagOrder> order = plan.choose(search);
+    Slot<Solved> fit = plan.regress(search, order);
+    int cut = UnknownDate.part(UnknownDate.TRIM.in(spec.own()), rows);
+    BreakModel model = UnknownDate.MODEL.in(spec.own());
+    return Statement.whole(
+        plan,
+        spec,
+        run -> {
+          double[] tau = new double[rows - 2 * cut];
+          Arrays.fill(tau, Double.NaN);
+          scan(Basis.of(run, run.get(fit), rows), model, cut + 1 - run.get(order).order(), tau);
+          return Computed.overDates(
+              run.get(order), Map.of(UnitRootStatistics.TAU, new DateProfile(cut + 1, tau)));
+        });
   }
 
   /**

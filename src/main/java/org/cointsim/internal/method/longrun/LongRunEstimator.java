@@ -20,6 +20,8 @@ import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.text.Lists;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.EquationCase;
@@ -69,8 +71,8 @@ public final class LongRunEstimator {
       case ECM -> errorCorrection();
       case DOLS -> dynamicOls();
       case DGLS -> dynamicGls();
-      case FMOLS -> corrected("fully modified OLS", false);
-      case CCR -> corrected("canonical cointegrating regression", true);
+      case FMOLS -> corrected("fully modified OLS");
+      case CCR -> corrected("canonical cointegrating regression");
     };
   }
 
@@ -85,10 +87,16 @@ public final class LongRunEstimator {
                   Lists.joined(relation, variables.seasonal()),
                   variables,
                   fit -> leading(names, fit, fit.classicalRoot(), fit.freedom())));
-      case ECM ->
-          Optional.of(
-              new EquationModel.Regression(
-                  search(), variables, fit -> OneRelation.ratios(names, fit)));
+      case ECM -> {
+        Plan plan = new Plan(variables);
+        LagSearch search = search();
+        yield Optional.of(
+            EquationModel.Regression.of(
+                plan,
+                search.all(),
+                plan.regress(search, plan.choose(search)),
+                fit -> OneRelation.ratios(names, fit)));
+      }
       case DOLS ->
           Optional.of(
               EquationModel.Regression.of(
@@ -97,7 +105,13 @@ public final class LongRunEstimator {
                   variables,
                   fit ->
                       leading(names, fit, fit.root().scale(serialErrors(fit).longRunScale()), 0)));
-      case DGLS, FMOLS, CCR -> Optional.empty();
+      case FMOLS, CCR -> {
+        KernelCorrected steps = new KernelCorrected(variables, relation, spec);
+        yield Optional.of(
+            new EquationModel.Regression(
+                steps.plan, steps.levels, steps::fit, fit -> leading(names, fit, fit.root(), 0)));
+      }
+      case DGLS -> Optional.empty();
     };
   }
 
@@ -178,17 +192,14 @@ public final class LongRunEstimator {
     }
   }
 
-  private EquationFit corrected(String title, boolean canonical) {
-    List<Regressor> columns = Lists.joined(relation, variables.seasonal());
-    boolean drift = spec.terms().deterministic() == EquationCase.CONST_DRIFT;
-    KernelCorrected solved =
-        KernelCorrected.of(variables, columns, spec.smoothing(), canonical, drift);
-    LeastSquares fit = solved.fit();
-    state(solved.taper());
+  private EquationFit corrected(String title) {
+    KernelCorrected steps = new KernelCorrected(variables, relation, spec);
+    Run run = steps.plan.run();
+    LeastSquares fit = steps.fit(run);
+    state(steps.taper(run));
     EquationFit.Terms all =
-        EquationFit.Terms.of(
-            variables, columns, fit.coefficients(), fit.root().scale(solved.scale()), 0);
-    return split(title, all, () -> all, fit, 1, () -> solved.cautions(variables));
+        EquationFit.Terms.of(variables, steps.levels.given(), fit.coefficients(), fit.root(), 0);
+    return split(title, all, () -> all, fit, 1, () -> steps.cautions(fit));
   }
 
   private EquationFit dynamicOls() {

@@ -112,8 +112,8 @@ public record OlsSpec(
   @Override
   public EquationFit fit(Series data) {
     Regression regression = regression(data).orElseThrow();
-    Variables variables = regression.like();
-    Design design = regression.search().all();
+    Variables variables = regression.plan().like();
+    Design design = regression.all();
     Regressor y = design.dependent().get(0);
     List<Regressor> all =
         Lists.joined(List.of(y), design.given().stream().filter(Regressor::isStochastic).toList());
