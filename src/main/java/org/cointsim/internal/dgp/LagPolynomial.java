@@ -3,8 +3,6 @@ package org.cointsim.internal.dgp;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -27,14 +25,16 @@ public final class LagPolynomial implements Serializable {
     weights = new double[width][];
     offsets = new int[width][];
     for (int i = 0; i < width; i++) {
-      int row = i;
-      IntToDoubleFunction weight =
-          offset -> lags.get((-offset - 1) / width).get(row, Math.floorMod(offset, width));
-      offsets[i] =
-          IntStream.range(-lags.size() * width, 0)
-              .filter(offset -> weight.applyAsDouble(offset) != 0)
-              .toArray();
-      weights[i] = Arrays.stream(offsets[i]).mapToDouble(weight).toArray();
+      double[] row = new double[lags.size() * width];
+      int[] places = new int[row.length];
+      int count = 0;
+      for (int offset = -row.length; offset < 0; offset++) {
+        row[count] = lags.get((-offset - 1) / width).get(i, Math.floorMod(offset, width));
+        places[count] = offset;
+        count += row[count] == 0 ? 0 : 1;
+      }
+      weights[i] = Arrays.copyOf(row, count);
+      offsets[i] = Arrays.copyOf(places, count);
     }
   }
 

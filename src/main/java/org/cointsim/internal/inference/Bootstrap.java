@@ -1,11 +1,12 @@
 package org.cointsim.internal.inference;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
@@ -16,7 +17,7 @@ import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.engine.Ledger;
 import org.cointsim.internal.engine.Ledgers;
 import org.cointsim.internal.simulate.cell.Road;
-import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.simulate.plan.Samples;
 import org.cointsim.internal.text.Numbers;
 
 /**
@@ -33,6 +34,7 @@ public final class Bootstrap {
   private final boolean wild;
   private final boolean vector;
   private final Map<Object, Road> roads = new HashMap<>();
+  private final Map<Road, List<double[][]>> waiting = new HashMap<>();
 
   /** Prepares for the many bootstraps of a study. */
   public Bootstrap(Method method) {
@@ -59,17 +61,27 @@ public final class Bootstrap {
         .toArray();
   }
 
-  /** A hypothesis's statistics in the only sample of a block. */
-  public double[] single(Hypothesis hypothesis, Block block) {
-    double[] found = new double[hypothesis.tails().size()];
-    run(
-        hypothesis,
-        block,
-        (s, values, from, count) -> found[s] = values[from],
-        (failure, place) -> {
-          throw new ArithmeticException("in its bootstrap sample, " + failure.getMessage());
-        });
-    return found;
+  /**
+   * A hypothesis's statistics in the only sample of a block. All the samples that are drawn before
+   * one of them is read are solved together, and must be read before more are.
+   */
+  public Supplier<double[]> single(Hypothesis hypothesis, Block block) {
+    Road road = road(hypothesis);
+    List<double[][]> batch = waiting.computeIfAbsent(road, unused -> new ArrayList<>());
+    Samples drawn = resampler(hypothesis).start(block).apply(1);
+    int place = batch.size();
+    batch.add(new double[hypothesis.data().sample().length][]);
+    Arrays.setAll(batch.get(place), i -> drawn.series(0, i));
+    return () -> {
+      if (waiting.remove(road, batch)) {
+        road.start(Samples.of(batch.toArray(new double[0][][]), batch.size()));
+      }
+      try {
+        return road.statistics(place);
+      } catch (InvalidInputException | ArithmeticException e) {
+        throw new ArithmeticException("in its bootstrap sample, " + e.getMessage());
+      }
+    };
   }
 
   /**
@@ -135,34 +147,32 @@ public final class Bootstrap {
 
   /** Counts the draws that are at least as extreme as the data, and may keep their histograms. */
   private void draw(Hypothesis each, Block block, Ledger ledger, boolean keep) {
-    run(
-        each,
-        block,
-        (s, values, from, count) -> {
-          for (int b = from; b < from + count; b++) {
-            if (keep) {
-              ledger.histogram(s).add(values[b]);
-            }
-            if (!each.tails().get(s).rejects(each.observed()[s], values[b])) {
-              ledger.increment(s);
-            }
-          }
-        },
-        (failure, place) ->
-            ledger.fail(block.index() * BLOCK_SIZE + place, String.valueOf(failure.getMessage())));
+    road(each)
+        .run(
+            resampler(each),
+            block,
+            (s, values, from, count) -> {
+              for (int b = from; b < from + count; b++) {
+                if (keep) {
+                  ledger.histogram(s).add(values[b]);
+                }
+                if (!each.tails().get(s).rejects(each.observed()[s], values[b])) {
+                  ledger.increment(s);
+                }
+              }
+            },
+            (failure, place) ->
+                ledger.fail(
+                    block.index() * BLOCK_SIZE + place, String.valueOf(failure.getMessage())));
   }
 
-  private void run(
-      Hypothesis each, Block block, Sampler.Sink sink, ObjIntConsumer<RuntimeException> failures) {
-    roads
-        .computeIfAbsent(
-            each.statistics().key(),
-            key -> new Road(List.of(each.statistics().plan().get()), vector))
-        .run(
-            new Resampler(each.process(), each.data().sample(), wild, each.stream()),
-            block,
-            sink,
-            failures);
+  private Road road(Hypothesis each) {
+    return roads.computeIfAbsent(
+        each.statistics().key(), key -> new Road(List.of(each.statistics().plan().get()), vector));
+  }
+
+  private Resampler resampler(Hypothesis each) {
+    return new Resampler(each.process(), each.data().sample(), wild, each.stream());
   }
 
   private static void requireMost(Hypothesis each, Ledger ledger, int draws) {

@@ -26,6 +26,11 @@ public record Hypothesis(
     double[] observed,
     List<Tail> tails,
     Statistics statistics) {
+  /** The same hypothesis of another sample. */
+  public Hypothesis of(NullProcess fit, Variables sample, double[] found) {
+    return new Hypothesis(name, stream, fit, sample, found, tails, statistics);
+  }
+
   /**
    * How some statistics are found in samples like the data.
    *

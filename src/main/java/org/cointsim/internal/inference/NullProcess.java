@@ -1,10 +1,17 @@
 package org.cointsim.internal.inference;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.LevelsForm;
+import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.text.Numbers;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -58,6 +65,48 @@ public record NullProcess(
   /** The same rule with other shocks. */
   public NullProcess with(SimpleMatrix shocks) {
     return new NullProcess(lags, initial, offsets, shocks);
+  }
+
+  /** That of a run's error-correction regression, with some coefficients for each first series. */
+  public static NullProcess of(Run run, Solved fit, double[][] coefficients) {
+    int n = coefficients.length;
+    int count = fit.observations();
+    List<Regressor> columns = fit.design().columns();
+    int order = Extents.WHOLE.of(columns).before();
+    double[][] lags = new double[order][n * n];
+    double[][] initial = new double[n][];
+    double[][] offsets = new double[n][count];
+    double[][] residuals = new double[n][];
+    for (int i = 0; i < n; i++) {
+      lags[0][i * n + i] = 1;
+      initial[i] = run.values(Regressor.level(i, 0), 0, order);
+      residuals[i] = run.values(Regressor.difference(i, 0), order, count);
+    }
+    for (int c = 0; c < coefficients[0].length; c++) {
+      Regressor column = columns.get(c);
+      double[] values = run.values(column, order, count);
+      for (int i = 0; i < n; i++) {
+        double weight = coefficients[i][c];
+        Columns.subtract(residuals[i], weight, values);
+        if (!column.isStochastic() || column.index() >= n) {
+          Columns.subtract(offsets[i], -weight, values);
+          continue;
+        }
+        lags[column.lag() - 1][i * n + column.index()] += weight;
+        if (column.kind() == Regressor.Kind.DIFFERENCE) {
+          lags[column.lag()][i * n + column.index()] -= weight;
+        }
+      }
+    }
+    List<SimpleMatrix> matrices = new ArrayList<>();
+    for (double[] lag : lags) {
+      matrices.add(SimpleMatrix.wrap(DMatrixRMaj.wrap(n, n, lag)));
+    }
+    return new NullProcess(
+        matrices,
+        Matrices.ofColumns(initial),
+        Matrices.ofColumns(offsets),
+        Matrices.ofColumns(residuals));
   }
 
   /** Words for its largest root, if that is explosive. */

@@ -56,7 +56,7 @@ public final class Resampler implements Road.Process {
   @Override
   public IntFunction<Samples> start(Block block) {
     UniformRandomProvider random = block.stream(stream);
-    int room = block.size() <= 4 ? 4 : Samples.MOST;
+    int room = Math.min(block.size(), Samples.MOST);
     double[][] paths = new double[room][];
     Arrays.setAll(paths, b -> Arrays.copyOf(initial, initial.length + offsets.length));
     double[][][] samples = new double[room][data.length][];
@@ -67,8 +67,11 @@ public final class Resampler implements Road.Process {
       for (int b = 0; b < count; b++) {
         shock(random, paths[b]);
       }
-      for (int b = 0; b < count; b += 4) {
+      for (int b = 0; b + 3 < count; b += 4) {
         lags.feedBack(paths[b], paths[b + 1], paths[b + 2], paths[b + 3], initial.length);
+      }
+      for (int b = count & -4; b < count; b++) {
+        lags.feedBack(paths[b], initial.length);
       }
       for (int b = 0; b < count; b++) {
         split(paths[b], samples[b]);

@@ -1,101 +1,89 @@
 package org.cointsim.internal.inference;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.cointsim.internal.linalg.Matrices;
+import java.util.function.Function;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagSearch;
-import org.cointsim.internal.regression.LeastSquares;
-import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
+import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
-import org.ejml.simple.SimpleMatrix;
 
 /**
- * Null processes that are autoregressions of the differences, for tests whose null leaves the
- * levels out.
+ * A null process that is an autoregression of the differences, for a test whose null leaves the
+ * levels out. The first series' differences are regressed on the lagged differences of all, and on
+ * the current ones of the others, which stay as they are.
+ *
+ * @param plan what its regressions are added to
+ * @param terms the plan's variables, which may take some dummies for jumps
+ * @param modelled how many series it makes again
  */
-public final class Sieve {
-  private Sieve() {}
-
-  /**
-   * The first series' differences on the lagged differences of all, and on the current ones of the
-   * others, which stay as they are.
-   *
-   * @param lags the order in levels
-   */
-  public static NullProcess of(
-      Variables variables, int modelled, EquationCase deterministic, int lags) {
-    return of(variables, modelled, deterministic, lags, column -> true);
-  }
-
-  /** The same, with only some of the regressors. */
-  public static NullProcess of(
-      Variables variables,
-      int modelled,
-      EquationCase deterministic,
-      int lags,
-      Predicate<Regressor> kept) {
-    Design design = design(variables, modelled, deterministic, lags).keeping(kept);
-    List<LeastSquares> fits =
-        design.dependent().stream()
-            .map(dependent -> LeastSquares.of(variables, dependent, design.given()))
-            .toList();
-    List<SimpleMatrix> differences =
-        IntStream.range(0, lags)
-            .mapToObj(
-                lag ->
-                    Matrices.of(
-                        modelled,
-                        modelled,
-                        (i, j) -> {
-                          int place = design.given().indexOf(Regressor.difference(j, lag));
-                          return lag == 0
-                              ? (i == j ? -1 : 0)
-                              : place < 0 ? 0 : fits.get(i).coefficients().get(place);
-                        }))
-            .toList();
-    return NullProcess.of(
-        LevelsForm.matrices(new SimpleMatrix(modelled, modelled), differences),
-        variables.levels,
-        Matrices.of(variables.rows - lags, modelled, (t, i) -> fits.get(i).residuals().get(t)));
+public record Sieve(Plan plan, Variables terms, int modelled, EquationCase deterministic) {
+  /** The process at an order in levels. */
+  public Function<Run, NullProcess> at(int lags) {
+    Design design = design(modelled, lags);
+    return at(design, plan.constant(design), same -> same);
   }
 
   /**
-   * The order that BIC chooses for all the series, for a test that has none of its own. AIC takes
-   * far too many lags when the variance changes.
+   * That at the order which BIC chooses for all the series, for a test that has none of its own.
+   * AIC takes far too many lags when the variance changes.
    */
-  public static int order(Variables variables, EquationCase deterministic) {
-    return new LagSearch(
-            Lags.chosenBy(Criterion.BIC),
-            variables.rows,
-            lags -> design(variables, variables.size(), deterministic, lags))
-        .choose(variables)
-        .order();
+  public Function<Run, NullProcess> byBic() {
+    LagSearch all =
+        new LagSearch(Lags.chosenBy(Criterion.BIC), terms.rows, lags -> design(terms.size(), lags));
+    LagSearch own =
+        new LagSearch(
+            Lags.chosenBy(Criterion.BIC, all.most()), terms.rows, lags -> design(modelled, lags));
+    return at(own.all(), plan.choose(all), own::at);
+  }
+
+  /** That with the regressors which a choice leaves of some. */
+  public <C> Function<Run, NullProcess> at(
+      Design all, Slot<C> choice, Function<C, Design> designs) {
+    List<Slot<Solved>> fits =
+        Lists.map(
+            all.dependent(),
+            y ->
+                plan.regress(
+                    Design.of(y, all.given()),
+                    choice,
+                    each -> Design.of(y, designs.apply(each).given())));
+    return run -> {
+      double[][] coefficients = new double[modelled][];
+      Arrays.setAll(coefficients, i -> run.get(fits.get(i)).coefficients());
+      return NullProcess.of(run, run.get(fits.get(0)), coefficients);
+    };
   }
 
   /** The differences have one power of time fewer than the levels, unless the case has a drift. */
-  private static Design design(
-      Variables variables, int modelled, EquationCase deterministic, int lags) {
+  public Design design(int equations, int lags) {
     int powers =
         deterministic == EquationCase.CONST_DRIFT
             ? 1
             : Math.max(0, EquationCases.polynomials(deterministic) - 1);
     List<Regressor> fixed =
-        variables.fixed(powers).stream()
+        terms.fixed(powers).stream()
             .filter(
-                term ->
-                    term.kind() != Regressor.Kind.SHIFT || variables.segments.shift() == Shift.ALL)
+                term -> term.kind() != Regressor.Kind.SHIFT || terms.segments.shift() == Shift.ALL)
+            .map(term -> term.kind() == Regressor.Kind.DUMMY ? inPlan(term) : term)
             .toList();
     return Design.errorCorrection(
-            Lists.joined(fixed, variables.impulses(lags, 0)), modelled, variables.size(), lags)
+            Lists.joined(fixed, terms.impulses(lags, 0)), equations, terms.size(), lags)
         .testing(List.of());
+  }
+
+  private Regressor inPlan(Regressor dummy) {
+    return new Regressor(
+        dummy.kind(), Arrays.asList(plan.like().dummies).indexOf(terms.dummies[dummy.index()]), 0);
   }
 }

@@ -31,6 +31,7 @@ import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.FixedTerms;
 import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.text.Lists;
@@ -235,19 +236,19 @@ public final class FileDefinition {
    * With bounds, the regressors stay as they are. A drift that was fitted is left out of the
    * samples, because a statistic may test it.
    */
-  private NullProcess sieve(EquationSpec spec, Variables data, int lags) {
+  private Function<Run, NullProcess> sieve(Plan plan, EquationSpec spec, int lags) {
+    Variables data = plan.like();
     int modelled = script.statistics().stream().anyMatch(Measured::bounds) ? 1 : data.size();
-    NullProcess fit =
-        Sieve.of(
-            data,
-            modelled,
-            spec.deterministic(),
-            hasLags ? lags : Sieve.order(data, spec.deterministic()));
+    Sieve sieve = new Sieve(plan, data, modelled, spec.deterministic());
+    Function<Run, NullProcess> fitted = hasLags ? sieve.at(lags) : sieve.byBic();
     return modelled == data.size()
             && FixedTerms.of(data).isEmpty()
             && spec.deterministic() != EquationCase.CONST_DRIFT
-        ? new NullProcess(fit.lags(), fit.initial(), fit.offsets().createLike(), fit.residuals())
-        : fit;
+        ? fitted.andThen(
+            fit ->
+                new NullProcess(
+                    fit.lags(), fit.initial(), fit.offsets().createLike(), fit.residuals()))
+        : fitted;
   }
 
   private void advise(EquationSpec spec, Checks checks) {

@@ -160,6 +160,11 @@ public final class Matrices {
     return of(rows.length, rows[0].length, (i, j) -> rows[i][j]);
   }
 
+  /** A copy of an array of one column or more. */
+  public static SimpleMatrix ofColumns(double[][] columns) {
+    return SimpleMatrix.wrap(new DMatrixRMaj(columns)).transpose();
+  }
+
   /** A copy as an array of rows. */
   public static double[][] toRows(SimpleMatrix matrix) {
     double[][] rows = new double[matrix.getNumRows()][matrix.getNumCols()];

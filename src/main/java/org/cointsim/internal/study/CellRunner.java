@@ -1,13 +1,18 @@
 package org.cointsim.internal.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.dgp.Dgp;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.dgp.Draws;
 import org.cointsim.internal.dgp.Generator;
 import org.cointsim.internal.engine.Block;
+import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Sample;
@@ -35,10 +40,11 @@ public final class CellRunner {
   private final Generator generator;
   private final double[][][] series;
   private final @Nullable RuntimeException[] undrawn = new RuntimeException[BATCH];
+  private final @Nullable RuntimeException[] failures = new RuntimeException[BATCH];
   private final long[] seeds = new long[BATCH];
   private final List<List<Sample>> samples = new ArrayList<>();
   private final List<Procedure.Evaluator> evaluators = new ArrayList<>();
-  private final List<Findings> findings = new ArrayList<>();
+  private final List<Findings[]> findings = new ArrayList<>();
   private final List<int[]> kept = new ArrayList<>();
 
   CellRunner(CellPlan plan) {
@@ -60,7 +66,12 @@ public final class CellRunner {
                           b))
               .toList());
       evaluators.add(step.plan().evaluators().create());
-      findings.add(new Findings(step.plan().quantities().size(), step.kept()));
+      Map<Method, Bootstrap> bootstraps = new HashMap<>();
+      findings.add(
+          Stream.generate(
+                  () -> new Findings(step.plan().quantities().size(), step.kept(), bootstraps))
+              .limit(BATCH)
+              .toArray(Findings[]::new));
       kept.add(step.kept().stream().mapToInt(Integer::intValue).toArray());
     }
   }
@@ -80,11 +91,10 @@ public final class CellRunner {
             count == BATCH ? samples.get(step) : samples.get(step).subList(0, count);
         evaluators.get(step).preview(batch);
         for (int b = 0; b < count; b++) {
-          evaluate(
-              step,
-              batch.get(b),
-              block.index() * StudyExperiment.BLOCK_SIZE + done + b + 1,
-              listener);
+          failures[b] = undrawn[b] == null ? evaluate(step, batch.get(b)) : undrawn[b];
+        }
+        for (int b = 0; b < count; b++) {
+          report(step, b, block.index() * StudyExperiment.BLOCK_SIZE + done + b + 1, listener);
         }
       }
     }
@@ -99,14 +109,24 @@ public final class CellRunner {
     }
   }
 
-  private void evaluate(int step, Sample sample, long replication, Listener listener) {
-    RuntimeException failure = undrawn[sample.place()];
-    Findings found = findings.get(step);
+  private @Nullable RuntimeException evaluate(int step, Sample sample) {
+    Findings found = findings.get(step)[sample.place()];
+    found.clear();
+    found.seed(seeds[sample.place()]);
+    try {
+      evaluators.get(step).evaluate(sample, found);
+      return null;
+    } catch (RuntimeException e) {
+      return e;
+    }
+  }
+
+  private void report(int step, int place, long replication, Listener listener) {
+    RuntimeException failure = failures[place];
+    Findings found = findings.get(step)[place];
     if (failure == null) {
       try {
-        found.clear();
-        found.seed(seeds[sample.place()]);
-        evaluators.get(step).evaluate(sample, found);
+        found.complete();
         Recorder.check(found, kept.get(step), plan.steps().get(step).plan().quantities());
       } catch (RuntimeException e) {
         failure = e;

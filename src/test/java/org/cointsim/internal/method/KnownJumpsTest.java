@@ -198,11 +198,12 @@ class KnownJumpsTest {
                         }
                         return y[29] - y[28] > 1 ? Double.NaN : 1;
                       }));
+      Plan sieve = new Plan(data);
       Hypothesis hypothesis =
           new Hypothesis(
               "the null",
               0,
-              Sieve.of(data, 1, EquationCase.CONST, 1),
+              new Sieve(sieve, data, 1, EquationCase.CONST).at(1).apply(sieve.run()),
               data,
               new double[2],
               List.of(Tail.UPPER, Tail.UPPER),

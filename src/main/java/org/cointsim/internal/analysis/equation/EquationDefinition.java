@@ -24,12 +24,12 @@ import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.regression.Extents;
-import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.Dimension;
 import org.cointsim.internal.simulate.finite.FiniteSamples;
 import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
@@ -123,8 +123,8 @@ public record EquationDefinition(
   /** Estimates a test's null process. */
   @FunctionalInterface
   public interface NullEstimator {
-    /** The process for one subject, at the order that the test used. */
-    NullProcess fit(EquationSpec spec, Variables variables, int lags);
+    /** Adds to an empty plan what finds a subject's process, at the order that the test used. */
+    Function<Run, NullProcess> state(Plan plan, EquationSpec spec, int lags);
   }
 
   /** Its name on the command line and in files. */

@@ -6,16 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Choices;
-import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
-import org.cointsim.internal.study.procedure.Sample;
 import org.cointsim.internal.table.TestStatistic;
+import org.cointsim.internal.text.Lists;
 import org.cointsim.table.NullDistribution;
 
 /**
@@ -44,12 +42,14 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
     for (SampleStatistics probe : probes) {
       String suffix = suffix(probe, probes);
       if (resampling.applies()) {
-        probe
-            .resampled()
-            .forEach(
-                each ->
-                    quantities.add(
-                        Quantity.withPValue(each.onData() + suffix, HYPOTHESIS, each.tail())));
+        List<TestStatistic> all = probe.resampled();
+        all.forEach(
+            each ->
+                quantities.add(
+                    Quantity.withPValue(each.onData() + suffix, HYPOTHESIS, each.tail())));
+        wanted.add(
+            Lists.map(
+                all, each -> new EquationEvaluator.Wanted(each.onData(), each.tail(), List.of())));
       } else {
         wanted.add(
             addTabulated(
@@ -67,12 +67,7 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
     Prepared plan =
         new Prepared(
             quantities,
-            resampling.applies()
-                ? () -> {
-                  List<List<TestStatistic>> known = new ArrayList<>();
-                  return (sample, findings) -> bootstrap(test, resampling, known, sample, findings);
-                }
-                : () -> new EquationEvaluator(test, CellFacts.probe(names, rows), wanted),
+            () -> new EquationEvaluator(test, CellFacts.probe(names, rows), wanted, resampling),
             tables);
     return choices(probes).addedTo(plan, data -> choices(SampleStatistics.of(test, data)));
   }
@@ -149,30 +144,5 @@ record EquationProcedure(EquationSpec spec, Inference inference) implements Proc
       wanted.add(new EquationEvaluator.Wanted(name, tail, decisions));
     }
     return wanted;
-  }
-
-  /** Each subject's statistics are the same in every sample, and are kept once they are known. */
-  private static void bootstrap(
-      EquationSpec spec,
-      Inference.Resampling how,
-      List<List<TestStatistic>> known,
-      Sample sample,
-      Findings findings) {
-    int subject = 0;
-    int place = 0;
-    for (SampleStatistics data : SampleStatistics.of(spec, sample.series())) {
-      if (known.size() == subject) {
-        known.add(data.resampled());
-      }
-      List<TestStatistic> statistics = known.get(subject);
-      Hypothesis hypothesis = data.hypothesis(statistics);
-      double[] p = findings.pValues(hypothesis, how, subject++);
-      for (int s = 0; s < p.length; s++, place++) {
-        findings.test(place, hypothesis.observed()[s], p[s]);
-        if (data.computed().unusable().containsKey(statistics.get(s).onData())) {
-          findings.leaveOut(place);
-        }
-      }
-    }
   }
 }

@@ -154,15 +154,12 @@ public record SampleStatistics(
 
   /** The bootstrap of those: the whole test, with any choice of lags, on samples of its null. */
   Hypothesis hypothesis() {
-    return hypothesis(resampled());
-  }
-
-  /** The same, for a caller who has already found which they are. */
-  Hypothesis hypothesis(List<TestStatistic> all) {
+    List<TestStatistic> all = resampled();
+    Plan fit = new Plan(variables);
     return new Hypothesis(
         "the null hypothesis",
         0,
-        spec.test().nullProcess().orElseThrow().fit(spec, variables, sample.lags()),
+        spec.test().nullProcess().orElseThrow().state(fit, spec, sample.lags()).apply(fit.run()),
         variables,
         all.stream().mapToDouble(computed::value).toArray(),
         all.stream().map(TestStatistic::tail).toList(),

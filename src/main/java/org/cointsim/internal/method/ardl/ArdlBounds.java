@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cointsim.inference.EquationTest;
@@ -28,6 +29,7 @@ import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.limit.Functional;
 import org.cointsim.internal.simulate.limit.Limit;
 import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
@@ -110,20 +112,24 @@ public record ArdlBounds() implements EquationDefinition.Source {
   }
 
   /** Each series keeps the order that it was given, or that the criterion chose for it. */
-  private static NullProcess nullProcess(EquationSpec spec, Variables data, int lags) {
+  private static Function<Run, NullProcess> nullProcess(Plan plan, EquationSpec spec, int lags) {
+    Variables like = plan.like();
     ArdlOrders.Rule rule = ArdlOrders.TABLES.in(spec.own());
-    List<Integer> orders =
-        rule.chosen()
-            ? new ArdlDesigns(rule, spec.lags(data.rows), spec.deterministic(), data)
-                .choose(data)
-                .each()
-            : rule.at(data.size(), lags);
-    return Sieve.of(
-        data,
-        1,
-        spec.deterministic(),
-        lags,
-        column -> !column.isStochastic() || column.lag() < orders.get(column.index()));
+    ArdlDesigns designs =
+        new ArdlDesigns(
+            rule,
+            rule.chosen() ? spec.lags(like.rows) : Lags.inLevels(lags),
+            spec.deterministic(),
+            like);
+    Sieve sieve = new Sieve(plan, like, 1, spec.deterministic());
+    Design all = sieve.design(1, lags);
+    return sieve.at(
+        all,
+        designs.choose(plan),
+        orders ->
+            all.keeping(
+                column ->
+                    !column.isStochastic() || column.lag() < orders.each().get(column.index())));
   }
 
   private static Statement state(Plan plan, EquationSpec spec) {

@@ -34,6 +34,7 @@ import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TestStatistic;
@@ -175,11 +176,11 @@ public record GregoryHansen() implements EquationDefinition.Source {
   }
 
   /** Unrelated series with no break, which drift if the model has a trend. */
-  private static NullProcess nullProcess(EquationSpec spec, Variables data, int lags) {
+  private static Function<Run, NullProcess> nullProcess(Plan plan, EquationSpec spec, int lags) {
     EquationCase deterministic =
         powers(UnknownDate.MODEL.in(spec.own())) > 1 ? EquationCase.TREND : EquationCase.CONST;
-    Variables jumping = KnownBreaks.withJumps(data);
-    return Sieve.of(jumping, data.size(), deterministic, Sieve.order(jumping, deterministic));
+    return new Sieve(plan, KnownBreaks.withJumps(plan.like()), plan.like().size(), deterministic)
+        .byBic();
   }
 
   private static int[] rows(List<Regressor> impulses) {

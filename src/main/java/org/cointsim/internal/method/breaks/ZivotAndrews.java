@@ -46,7 +46,8 @@ public record ZivotAndrews() implements EquationDefinition.Source {
     return UnknownDate.builder(this, TITLE, "a unit root with no break", Subject.EACH_SERIES, MODEL)
         .examples("examples/denmark.csv --columns LRM --model both --diff-lags 4")
         .describe(deterministic -> "constant and trend, which break as the model says")
-        .nullProcess((spec, variables, lags) -> Sieve.of(variables, 1, EquationCase.TREND, lags))
+        .nullProcess(
+            (plan, spec, lags) -> new Sieve(plan, plan.like(), 1, EquationCase.TREND).at(lags))
         .of(UnitRootStatistics.of(TITLE).subList(0, 1), NullDraws.walks(40), ZivotAndrews::state);
   }
 

@@ -70,8 +70,8 @@ public record HorvathWatson() implements EquationDefinition.Source {
                         Subject.KNOWN_RELATIONS.series(key),
                         false)))
         .nullProcess(
-            (spec, variables, lags) ->
-                Sieve.of(variables, variables.size(), spec.deterministic(), lags))
+            (plan, spec, lags) ->
+                new Sieve(plan, plan.like(), plan.like().size(), spec.deterministic()).at(lags))
         .takesBreaks()
         .of(
             List.of(TestStatistic.of(WALD, Tail.UPPER, TITLE + ": " + WALD)),

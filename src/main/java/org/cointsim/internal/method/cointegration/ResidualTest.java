@@ -48,13 +48,10 @@ final class ResidualTest {
         .describe(deterministic -> UnitRootStatistics.describe(deterministic, 3))
         .takesBreaks()
         .nullProcess(
-            (spec, data, lags) -> {
-              Variables jumping = KnownBreaks.withJumps(data);
-              return Sieve.of(
-                  jumping,
-                  data.size(),
-                  spec.deterministic(),
-                  correction.hasBandwidth() ? Sieve.order(jumping, spec.deterministic()) : lags);
+            (plan, spec, lags) -> {
+              Variables jumping = KnownBreaks.withJumps(plan.like());
+              Sieve sieve = new Sieve(plan, jumping, jumping.size(), spec.deterministic());
+              return correction.hasBandwidth() ? sieve.byBic() : sieve.at(lags);
             });
   }
 

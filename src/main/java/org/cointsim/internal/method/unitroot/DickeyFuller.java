@@ -1,5 +1,6 @@
 package org.cointsim.internal.method.unitroot;
 
+import java.util.function.Function;
 import org.cointsim.internal.analysis.equation.Correction;
 import org.cointsim.internal.analysis.equation.EquationDefinition;
 import org.cointsim.internal.analysis.equation.EquationSpec;
@@ -12,6 +13,7 @@ import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.Lags;
 
@@ -56,7 +58,7 @@ public record DickeyFuller() implements EquationDefinition.Source {
   }
 
   /** An autoregression of the differences. */
-  static NullProcess sieve(EquationSpec spec, Variables variables, int lags) {
-    return Sieve.of(variables, 1, spec.deterministic(), lags);
+  static Function<Run, NullProcess> sieve(Plan plan, EquationSpec spec, int lags) {
+    return new Sieve(plan, plan.like(), 1, spec.deterministic()).at(lags);
   }
 }

@@ -43,8 +43,7 @@ public record PhillipsPerron() implements EquationDefinition.Source {
         .limit(UnitRootStatistics.limit())
         // A criterion chooses the autoregression's order, since a bandwidth is none.
         .nullProcess(
-            (spec, variables, lags) ->
-                DickeyFuller.sieve(spec, variables, Sieve.order(variables, spec.deterministic())))
+            (plan, spec, lags) -> new Sieve(plan, plan.like(), 1, spec.deterministic()).byBic())
         .of(UnitRootStatistics.of(TITLE), NullDraws.walks(4), PhillipsPerron::state);
   }
 

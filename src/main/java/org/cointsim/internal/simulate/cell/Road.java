@@ -1,5 +1,6 @@
 package org.cointsim.internal.simulate.cell;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -98,6 +99,19 @@ public final class Road {
         }
       }
     }
+  }
+
+  /** Takes a batch of samples from any source. */
+  public void start(Samples batch) {
+    solver.start(batch);
+  }
+
+  /** The first plan's statistics in one of those. It throws if the sample lacks any. */
+  public double[] statistics(int place) {
+    read(0, solver.run(0, place), 0);
+    double[] found = new double[readings[0].length];
+    Arrays.setAll(found, s -> values[s][0]);
+    return found;
   }
 
   private void read(int leg, Run run, int place) {

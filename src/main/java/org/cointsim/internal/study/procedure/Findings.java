@@ -1,13 +1,17 @@
 package org.cointsim.internal.study.procedure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import org.cointsim.inference.EquationTest;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.cointsim.inference.Method;
 import org.cointsim.internal.engine.Block;
 import org.cointsim.internal.inference.Bootstrap;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
-import org.jspecify.annotations.Nullable;
 
 /** What a procedure reports of one sample. An index is a place in its list of quantities. */
 public final class Findings {
@@ -27,10 +31,17 @@ public final class Findings {
   private final int lastWanted;
   private boolean warp;
   private long seed;
-  private @Nullable Bootstrap bootstrap;
+  private final Map<Method, Bootstrap> bootstraps;
+  private final List<Runnable> pending = new ArrayList<>();
 
   /** Room for some quantities, of which those at some places are wanted. */
   public Findings(int quantities, List<Integer> wanted) {
+    this(quantities, wanted, new HashMap<>());
+  }
+
+  /** The same for one sample of a batch, which shares its bootstraps with the others. */
+  public Findings(int quantities, List<Integer> wanted, Map<Method, Bootstrap> bootstraps) {
+    this.bootstraps = bootstraps;
     this.wanted = new boolean[quantities];
     wanted.forEach(index -> this.wanted[index] = true);
     lastWanted = wanted.stream().mapToInt(index -> index).max().orElse(-1);
@@ -88,12 +99,36 @@ public final class Findings {
    * @param number tells apart the bootstraps of one sample that have the same stream
    */
   public double[] pValues(Hypothesis hypothesis, Inference.Resampling how, int number) {
-    if (bootstrap == null) {
-      bootstrap = new Bootstrap(how.method());
-    }
+    return bootstrapped(hypothesis, how, number).get();
+  }
+
+  /**
+   * Reports the tests of such a bootstrap, from a place on and some places apart, once the findings
+   * are {@link #complete}.
+   */
+  public void tests(
+      int first, int apart, Hypothesis hypothesis, Inference.Resampling how, int number) {
+    Supplier<double[]> found = bootstrapped(hypothesis, how, number);
+    pending.add(
+        () -> {
+          double[] p = found.get();
+          for (int s = 0; s < p.length; s++) {
+            test(first + s * apart, hypothesis.observed()[s], p[s]);
+          }
+        });
+  }
+
+  /** Runs the bootstraps that are due. At warp speed, those of a whole batch are solved at once. */
+  public void complete() {
+    pending.forEach(Runnable::run);
+  }
+
+  private Supplier<double[]> bootstrapped(
+      Hypothesis hypothesis, Inference.Resampling how, int number) {
+    Bootstrap bootstrap = bootstraps.computeIfAbsent(how.method(), Bootstrap::new);
     return warp
         ? bootstrap.single(hypothesis, new Block(seed, number, 1))
-        : bootstrap.pValues(hypothesis, new Block(seed, number, how.draws()));
+        : () -> bootstrap.pValues(hypothesis, new Block(seed, number, how.draws()));
   }
 
   /** Sets that seed. */
@@ -105,5 +140,6 @@ public final class Findings {
   public void clear() {
     Arrays.fill(values, Double.NaN);
     Arrays.fill(leftOut, false);
+    pending.clear();
   }
 }

@@ -82,11 +82,12 @@ class OwnParameterTest {
               Correction.byLags(Lags.inLevels(1)))
           .parameter(trim)
           .nullProcess(
-              (spec, variables, lags) ->
-                  NullProcess.of(
-                      List.of(SimpleMatrix.identity(1)),
-                      variables.levels,
-                      LeastSquares.table(variables, List.of(Regressor.difference(0, 0)))))
+              (plan, spec, lags) ->
+                  run ->
+                      NullProcess.of(
+                          List.of(SimpleMatrix.identity(1)),
+                          run.variables().levels,
+                          LeastSquares.table(run.variables(), List.of(Regressor.difference(0, 0)))))
           .of(
               List.of(PEAK),
               NullDraws.walks(1),
