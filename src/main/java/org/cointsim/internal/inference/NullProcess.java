@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
@@ -68,11 +67,10 @@ public record NullProcess(
   }
 
   /** That of a run's error-correction regression, with some coefficients for each first series. */
-  public static NullProcess of(Run run, Solved fit, double[][] coefficients) {
+  public static NullProcess of(Run run, Solved fit, int rows, double[][] coefficients) {
     int n = coefficients.length;
     int count = fit.observations();
-    List<Regressor> columns = fit.design().columns();
-    int order = Extents.WHOLE.of(columns).before();
+    int order = rows - count;
     double[][] lags = new double[order][n * n];
     double[][] initial = new double[n][];
     double[][] offsets = new double[n][count];
@@ -83,7 +81,7 @@ public record NullProcess(
       residuals[i] = run.values(Regressor.difference(i, 0), order, count);
     }
     for (int c = 0; c < coefficients[0].length; c++) {
-      Regressor column = columns.get(c);
+      Regressor column = fit.design().regressor(c);
       double[] values = run.values(column, order, count);
       for (int i = 0; i < n; i++) {
         double weight = coefficients[i][c];

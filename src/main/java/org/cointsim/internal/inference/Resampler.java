@@ -5,11 +5,8 @@ import java.util.function.IntFunction;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.cointsim.internal.dgp.LagPolynomial;
 import org.cointsim.internal.engine.Block;
-import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.plan.Samples;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * The bootstrap samples of a null process. The recursion starts from the data's first rows, and
@@ -42,15 +39,18 @@ public final class Resampler implements Road.Process {
     lags = new LagPolynomial(width, fit.lags());
     initial = fit.initial().getDDRM().data;
     offsets = fit.offsets().getDDRM().data;
-    SimpleMatrix raw = fit.residuals();
-    double[] sums = CommonOps_DDRM.sumCols(raw.getDDRM(), null).data;
-    residuals =
-        Matrices.of(
-                raw.getNumRows(),
-                width,
-                (t, i) -> raw.get(t, i) - (wild ? 0 : sums[i] / raw.getNumRows()))
-            .getDDRM()
-            .data;
+    double[] raw = fit.residuals().getDDRM().data;
+    residuals = wild ? raw : raw.clone();
+    for (int i = 0; i < width && !wild; i++) {
+      double sum = 0;
+      for (int at = i; at < raw.length; at += width) {
+        sum += raw[at];
+      }
+      double mean = sum / fit.residuals().getNumRows();
+      for (int at = i; at < raw.length; at += width) {
+        residuals[at] -= mean;
+      }
+    }
   }
 
   @Override

@@ -61,7 +61,7 @@ public record Sieve(Plan plan, Variables terms, int modelled, EquationCase deter
     return run -> {
       double[][] coefficients = new double[modelled][];
       Arrays.setAll(coefficients, i -> run.get(fits.get(i)).coefficients());
-      return NullProcess.of(run, run.get(fits.get(0)), coefficients);
+      return NullProcess.of(run, run.get(fits.get(0)), terms.rows, coefficients);
     };
   }
 

@@ -162,7 +162,13 @@ public final class Matrices {
 
   /** A copy of an array of one column or more. */
   public static SimpleMatrix ofColumns(double[][] columns) {
-    return SimpleMatrix.wrap(new DMatrixRMaj(columns)).transpose();
+    DMatrixRMaj matrix = new DMatrixRMaj(columns[0].length, columns.length);
+    for (int j = 0; j < columns.length; j++) {
+      for (int i = 0; i < columns[j].length; i++) {
+        matrix.data[i * columns.length + j] = columns[j][i];
+      }
+    }
+    return SimpleMatrix.wrap(matrix);
   }
 
   /** A copy as an array of rows. */

@@ -67,6 +67,11 @@ public record Design(List<Regressor> given, List<Regressor> tested, List<Regress
     return Lists.joined(given, tested, dependent);
   }
 
+  /** The regressor at a place. */
+  public Regressor regressor(int place) {
+    return place < given.size() ? given.get(place) : tested.get(place - given.size());
+  }
+
   /** The number of regressors. */
   public int regressors() {
     return given.size() + tested.size();

@@ -3,7 +3,6 @@ package org.cointsim.internal.method.breaks;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cointsim.internal.linalg.SmallFactor;
 import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Taper;
@@ -14,6 +13,9 @@ import org.cointsim.internal.regression.Taper;
  * sums, which gain one row a date; only the residuals near the date and the ends are computed.
  */
 final class ResidualScan {
+  /** The dates that are taken together, so that the inner loops are long and the memory small. */
+  private static final int DATES = 128;
+
   private final ShiftedRelation relation;
   private final int order;
   private final double[] weights;
@@ -22,41 +24,46 @@ final class ResidualScan {
   /** The longest lag of a product. */
   private final int reach;
 
-  /** For each lag, the columns' products over all rows, as a triangle that holds both of a pair. */
-  private final double[][] total;
+  /** The columns, with that many zeros at each end. */
+  private final double[][] padded;
 
-  /** Those of the rows before the date. */
+  /** For each pair of columns and each lag, their products in the rows before the date. */
   private final double[][] early;
 
-  /** Those of the rows that are under a lag from it. */
-  private final double[][] soon;
+  /** Those whose rows are both from the date on. */
+  private final double[][] late;
 
-  private final double[] before;
-  private final double[] after;
   private final double[] u;
   private final double[] lagged;
   private final double[][] levels;
   private final SmallFactor factor;
   private final int[] jumps;
   private final int[] skipped;
+
+  /** The rows near which the residuals are computed: the date, the ends, and those left out. */
   private final int[] near;
 
   /** Takes, for each order, the rising rows that are left out because the residuals jump there. */
   ResidualScan(ShiftedRelation relation, int order, Taper taper, IntFunction<int[]> leftOut) {
     jumps = leftOut.apply(1);
     skipped = leftOut.apply(order);
-    near = IntStream.concat(IntStream.of(jumps), IntStream.of(skipped)).distinct().toArray();
     this.relation = relation;
     this.order = order;
-    n = relation.rows.length;
+    n = relation.columns[0].length;
+    near =
+        IntStream.concat(
+                IntStream.of(0, 0, n),
+                IntStream.concat(IntStream.of(jumps), IntStream.of(skipped)).distinct())
+            .toArray();
     weights = IntStream.rangeClosed(0, taper.lags(n - 1)).mapToDouble(taper::weight).toArray();
     reach = Math.max(order, weights.length);
     int pairs = relation.before.length * (relation.before.length + 1) / 2;
-    total = new double[reach + 1][pairs];
-    early = new double[reach + 1][pairs];
-    soon = new double[reach + 1][pairs];
-    before = new double[pairs];
-    after = new double[pairs];
+    early = new double[pairs][reach + 1];
+    late = new double[pairs][reach + 1];
+    padded = new double[relation.columns.length][n + 2 * reach];
+    for (int j = 0; j < padded.length; j++) {
+      System.arraycopy(relation.columns[j], 0, padded[j], reach, n);
+    }
     u = new double[n];
     lagged = new double[reach + 1];
     levels = new double[order + 1][order + 1];
@@ -66,78 +73,92 @@ final class ResidualScan {
   /** ADF, Z_t and Z_α, where the new regime starts at each row from one to another. */
   double[][] run(int first, int last) {
     double[][] values = new double[3][last - first + 1];
-    for (int lag = 0; lag <= reach; lag++) {
-      for (int t = lag; t < n; t++) {
-        if (t == first) {
-          early[lag] = total[lag].clone();
-        }
-        add(total[lag], t, lag);
-        if (t == Math.min(n, first + lag) - 1) {
-          soon[lag] = total[lag].clone();
+    for (int i = 0, pair = 0; i < padded.length; i++) {
+      for (int j = 0; j <= i; j++, pair++) {
+        for (int lag = 0; lag <= reach; lag++) {
+          early[pair][lag] = products(padded[i], padded[j], lag, 0, first);
+          late[pair][lag] = products(padded[i], padded[j], lag, first + lag, n);
         }
       }
     }
-    for (int date = first; date <= last; date++) {
-      int place = date - first;
-      // Where the break's own step would be left out, the statistics would have another
-      // distribution.
-      if (relation.moveTo(date) && Arrays.binarySearch(skipped, date) < 0) {
-        sumProducts(date);
-        values[0][place] = adf();
-        correct(values, place);
-      } else {
-        Stream.of(values).forEach(statistic -> statistic[place] = Double.NaN);
-      }
-      for (int lag = 0; lag <= reach; lag++) {
-        add(early[lag], date, lag);
-        add(soon[lag], date + lag, lag);
-      }
+    for (int start = first; start <= last; start += DATES) {
+      run(start, Math.min(DATES, last + 1 - start), values, start - first);
     }
     return values;
   }
 
-  private void add(double[] sums, int t, int lag) {
-    if (t < lag || t >= n) {
-      return;
+  private void run(int start, int count, double[][] values, int place) {
+    double[][] before = new double[count][];
+    double[][] after = new double[count][];
+    boolean[] regular = new boolean[count];
+    for (int d = 0; d < count; d++) {
+      // Where the break's own step would be left out, the statistics would have another
+      // distribution.
+      regular[d] = relation.moveTo(start + d) && Arrays.binarySearch(skipped, start + d) < 0;
+      before[d] = relation.before.clone();
+      after[d] = relation.after.clone();
     }
-    double[] now = relation.rows[t];
-    double[] then = relation.rows[t - lag];
-    int at = 0;
-    for (int i = 0; i < now.length; i++) {
-      for (int j = 0; j < i; j++) {
-        sums[at++] += now[i] * then[j] + now[j] * then[i];
+    double[][] sums = withinRegimes(start, before, after);
+    for (int d = 0, date = start; d < count; d++, date++) {
+      if (!regular[d]) {
+        for (double[] statistic : values) {
+          statistic[place + d] = Double.NaN;
+        }
+        continue;
       }
-      sums[at++] += now[i] * then[i];
+      near[0] = date;
+      for (int row : near) {
+        relation.residuals(before[d], Math.max(0, row - reach), Math.min(date, row + reach), u);
+        relation.residuals(after[d], Math.max(date, row - reach), Math.min(n, row + reach), u);
+      }
+      for (int lag = 0; lag <= reach; lag++) {
+        int from = Math.max(date, lag);
+        lagged[lag] =
+            sums[lag][d]
+                + LaggedProducts.dot(u, from, u, from - lag, Math.min(n, date + lag) - from);
+      }
+      values[0][place + d] = adf();
+      correct(values, place + d);
     }
   }
 
-  private void sumProducts(int date) {
-    for (int i = 0, at = 0; i < relation.before.length; i++) {
-      for (int j = 0; j <= i; j++, at++) {
-        before[at] = relation.before[i] * relation.before[j];
-        after[at] = relation.after[i] * relation.after[j];
+  /**
+   * Two columns' products at a lag, both ways round, whose later rows are from one up to another.
+   */
+  private double products(double[] x, double[] y, int lag, int from, int to) {
+    return LaggedProducts.dot(x, reach + from, y, reach + from - lag, to - from)
+        + LaggedProducts.dot(y, reach + from, x, reach + from - lag, to - from);
+  }
+
+  /** For each lag and each of the next dates, the residuals' products that lie within a regime. */
+  private double[][] withinRegimes(int start, double[][] before, double[][] after) {
+    double[][] sums = new double[reach + 1][before.length];
+    double[] old = new double[before.length];
+    double[] later = new double[before.length];
+    for (int i = 0, pair = 0; i < padded.length; i++) {
+      for (int j = 0; j <= i; j++, pair++) {
+        for (int d = 0; d < old.length; d++) {
+          old[d] = (i == j ? 0.5 : 1) * before[d][i] * before[d][j];
+          later[d] = (i == j ? 0.5 : 1) * after[d][i] * after[d][j];
+        }
+        double[] x = padded[i];
+        double[] y = padded[j];
+        for (int lag = 0; lag <= reach; lag++) {
+          double[] sum = sums[lag];
+          double first = early[pair][lag];
+          double second = late[pair][lag];
+          for (int d = 0; d < sum.length; d++) {
+            int t = reach + start + d;
+            sum[d] += old[d] * first + later[d] * second;
+            first += x[t] * y[t - lag] + y[t] * x[t - lag];
+            second -= x[t + lag] * y[t] + y[t + lag] * x[t];
+          }
+          early[pair][lag] = first;
+          late[pair][lag] = second;
+        }
       }
     }
-    for (int i = 0; i < reach; i++) {
-      u[i] = relation.residual(i);
-      u[n - 1 - i] = relation.residual(n - 1 - i);
-    }
-    for (int t = Math.max(0, date - reach); t < Math.min(n, date + reach); t++) {
-      u[t] = relation.residual(t);
-    }
-    for (int row : near) {
-      for (int t = Math.max(0, row - reach); t < Math.min(n, row + reach); t++) {
-        u[t] = relation.residual(t);
-      }
-    }
-    for (int lag = 0; lag <= reach; lag++) {
-      int from = Math.max(date, lag);
-      double sum = LaggedProducts.dot(u, from, u, from - lag, Math.min(n, date + lag) - from);
-      for (int at = 0; at < before.length; at++) {
-        sum += before[at] * early[lag][at] + after[at] * (total[lag][at] - soon[lag][at]);
-      }
-      lagged[lag] = sum;
-    }
+    return sums;
   }
 
   /**

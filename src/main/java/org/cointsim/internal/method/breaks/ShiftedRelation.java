@@ -13,8 +13,7 @@ import org.cointsim.internal.regression.Variables;
  * orthonormal columns, of which the last is dependent.
  */
 final class ShiftedRelation {
-  /** The columns' values, by row. */
-  final double[][] rows;
+  final double[][] columns;
 
   /** The residual's weights on the columns, before the date. */
   final double[] before;
@@ -35,12 +34,7 @@ final class ShiftedRelation {
   ShiftedRelation(double[][] columns, int shifting) {
     this.shifting = shifting;
     last = columns.length - 1;
-    rows = new double[columns[0].length][columns.length];
-    for (int t = 0; t < rows.length; t++) {
-      for (int j = 0; j <= last; j++) {
-        rows[t][j] = columns[j][t];
-      }
-    }
+    this.columns = columns;
     before = new double[last + 1];
     after = new double[last + 1];
     early = new double[shifting][last + 1];
@@ -51,14 +45,13 @@ final class ShiftedRelation {
   /** Solves the regression at a later date, and says whether it is regular there. */
   boolean moveTo(int later) {
     for (; date < later; date++) {
-      double[] row = rows[date];
       for (int i = 0; i < shifting; i++) {
         for (int j = 0; j <= last; j++) {
-          early[i][j] += row[i] * row[j];
+          early[i][j] += columns[i][date] * columns[j][date];
         }
       }
     }
-    boolean regular = date >= shifting && rows.length - date >= shifting;
+    boolean regular = date >= shifting && columns[0].length - date >= shifting;
     for (int i = 0; i < shifting; i++) {
       for (int j = 0; j <= i; j++) {
         factor.lower[i][j] = early[i][j] - LaggedProducts.dot(early[i], 0, early[j], 0, last);
@@ -82,20 +75,23 @@ final class ShiftedRelation {
     return regular;
   }
 
-  /** The residual of a row. */
-  double residual(int t) {
-    double[] weights = t < date ? before : after;
-    double sum = 0;
-    for (int j = 0; j <= last; j++) {
-      sum += weights[j] * rows[t][j];
+  /** Writes the residuals of some weights, in the rows from one up to another. */
+  void residuals(double[] weights, int from, int to, double[] u) {
+    for (int t = from; t < to; t++) {
+      double sum = 0;
+      for (int j = 0; j <= last; j++) {
+        sum += weights[j] * columns[j][t];
+      }
+      u[t] = sum;
     }
-    return sum;
   }
 
   /** All the residuals in the data's units, from the {@link Basis#factor}. */
   double[] residuals(double[][] units) {
-    double[] all = new double[rows.length];
-    Arrays.setAll(all, t -> residual(t) * units[last][last]);
+    double[] all = new double[columns[0].length];
+    residuals(before, 0, date, all);
+    residuals(after, date, all.length, all);
+    Arrays.setAll(all, t -> all[t] * units[last][last]);
     return all;
   }
 
