@@ -93,7 +93,12 @@ class FastStudiesTest {
         "long-run method=fmols case=trend seasons=4",
         "long-run method=fmols case=none",
         "long-run method=ccr case=const_drift bandwidth=auto kernel=qs",
-        "long-run method=ccr dummies=y1"
+        "long-run method=ccr dummies=y1",
+        "adf lags=aic max_lags=4 case=trend method=bootstrap",
+        "phillips-ouliaris seasons=4 method=wild",
+        "ardl-bounds orders=aic max_lags=3 method=bootstrap",
+        "johansen lags=aic max_lags=3 case=rtrend method=wild",
+        "johansen case=rconst weakly_exogenous=y1 method=bootstrap"
       })
   void onOrdinaryAndOnIllConditionedSamples(String line) {
     Procedure procedure = procedure(line);
@@ -109,7 +114,7 @@ class FastStudiesTest {
       List<Long> before = Solver.counts();
       double[] actual = found(plan, fast, sample);
       List<Long> between = Solver.counts();
-      double[] expected = found(plan, careful, sample);
+      double[] expected = Solver.byQr(() -> found(plan, careful, sample));
       if (sample.place() == 0) {
         assertThat(between.get(0)).as("batches on the lanes").isGreaterThan(before.get(0));
       }
@@ -167,7 +172,10 @@ class FastStudiesTest {
     int count = plan.quantities().size();
     Findings findings = new Findings(count, IntStream.range(0, count).boxed().toList());
     findings.clear();
+    // A bootstrap then reports the statistics of one draw, which show every digit of its process.
+    findings.warp();
     evaluator.evaluate(sample, findings);
+    findings.complete();
     return DoubleStream.concat(Arrays.stream(findings.values), Arrays.stream(findings.companions))
         .toArray();
   }

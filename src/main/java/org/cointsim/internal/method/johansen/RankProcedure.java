@@ -1,11 +1,14 @@
 package org.cointsim.internal.method.johansen;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cointsim.data.Series;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.method.vecm.VecmProcedure;
@@ -14,12 +17,10 @@ import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.simulate.plan.Roots;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.study.procedure.CellFacts;
-import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Quantity;
 import org.cointsim.internal.table.Distribution;
-import org.cointsim.model.Statistic;
 import org.cointsim.table.NullDistribution;
 
 /**
@@ -76,37 +77,38 @@ public record RankProcedure(VecmSpec spec, List<Integer> chosen, Inference infer
 
   private static Evaluators evaluators(
       VecmSpec model, int[] tested, Inference.Resampling resampling, CellFacts setting) {
-    if (resampling.applies()) {
-      return () ->
-          (sample, findings) ->
-              bootstrap(VecmDesign.of(model, sample.series()), tested, resampling, findings);
-    }
     List<String> names = List.copyOf(setting.names());
     int rows = setting.sampleSize() + model.presample();
     return () -> {
-      VecmPlan vecm = new VecmPlan(model, CellFacts.probe(names, rows));
+      Series like = CellFacts.probe(names, rows);
+      VecmPlan vecm = new VecmPlan(model, like);
       Slot<Roots> roots = vecm.roots();
-      return new FitPlan.Fitter<>(vecm.plan, names, (run, sample) -> run.get(roots).increments())
-          .reporting((increments, findings) -> report(increments, tested, findings));
+      VecmDesign probe = VecmDesign.of(model, like);
+      List<Hypothesis> usual =
+          Arrays.stream(tested)
+              .filter(rank -> resampling.applies())
+              .mapToObj(
+                  rank -> RankStatistics.hypothesis(probe, RankStatistics.increments(probe), rank))
+              .toList();
+      boolean chosen = model.lags().criterion().isPresent();
+      return new FitPlan.Fitter<>(vecm.plan, names, (run, sample) -> run)
+          .reporting(
+              (run, findings) -> {
+                for (int i = 0; i < tested.length; i++) {
+                  double[] values = RankStatistics.values(run.get(roots).increments(), tested[i]);
+                  findings.value(i, values[0]);
+                  findings.value(tested.length + i, values[1]);
+                  if (!usual.isEmpty()) {
+                    NullProcess fit = RankStatistics.process(vecm, run, tested[i], chosen);
+                    findings.tests(
+                        i,
+                        tested.length,
+                        usual.get(i).of(fit, run.variables(), values),
+                        resampling,
+                        0);
+                  }
+                }
+              });
     };
-  }
-
-  private static void report(double[] increments, int[] ranks, Findings findings) {
-    for (int i = 0; i < ranks.length; i++) {
-      findings.value(i, RankStatistics.value(Statistic.TRACE, increments, ranks[i]));
-      findings.value(ranks.length + i, increments[ranks[i]]);
-    }
-  }
-
-  private static void bootstrap(
-      VecmDesign design, int[] ranks, Inference.Resampling how, Findings findings) {
-    double[] increments = RankStatistics.increments(design);
-    for (int i = 0; i < ranks.length; i++) {
-      Hypothesis hypothesis = RankStatistics.hypothesis(design, increments, ranks[i]);
-      double[] p = findings.pValues(hypothesis, how, 0);
-      for (int s = 0; s < p.length; s++) {
-        findings.test(s * ranks.length + i, hypothesis.observed()[s], p[s]);
-      }
-    }
   }
 }

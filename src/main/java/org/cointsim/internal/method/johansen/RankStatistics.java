@@ -7,12 +7,11 @@ import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.method.vecm.FittedVecm;
-import org.cointsim.internal.method.vecm.Spans;
 import org.cointsim.internal.method.vecm.VecmDesign;
 import org.cointsim.internal.method.vecm.VecmPlan;
 import org.cointsim.internal.method.vecm.VecmTerms;
 import org.cointsim.internal.model.Tail;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.simulate.cell.Road;
 import org.cointsim.internal.simulate.plan.Roots;
 import org.cointsim.internal.simulate.plan.Run;
@@ -20,7 +19,6 @@ import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.Statistic;
-import org.ejml.simple.SimpleMatrix;
 
 /**
  * Johansen's statistics of each rank, which are sums of increments: −T log(1 − λ) for each
@@ -83,24 +81,40 @@ public final class RankStatistics {
   }
 
   /**
-   * The bootstrap of a rank, with every parameter estimated under it (Cavaliere, Rahbek and Taylor
-   * 2012). A criterion chooses the lags again in each sample. It takes many where the variance
-   * changes, so the shocks are then the errors of prediction.
+   * The process of a rank, with every parameter estimated under it (Cavaliere, Rahbek and Taylor
+   * 2012). A criterion takes many lags where the variance changes, so if one chose them, the shocks
+   * are the errors of prediction.
    */
+  static NullProcess process(VecmPlan vecm, Run run, int rank, boolean chosen) {
+    Solved solved = run.get(vecm.fit);
+    NullProcess fit =
+        NullProcess.of(run, solved, vecm.plan.like().rows, Roots.coefficients(solved, rank));
+    return !chosen
+        ? fit
+        : fit.with(
+            NullProcess.predictionErrors(
+                fit.residuals(),
+                Matrices.of(
+                    solved.observations(),
+                    solved.design().given().size(),
+                    run.variables().table(solved.design().given(), fit.lags().size()))));
+  }
+
+  /** Both statistics of a rank. */
+  static double[] values(double[] increments, int rank) {
+    return new double[] {value(Statistic.TRACE, increments, rank), increments[rank]};
+  }
+
+  /** The bootstrap of a rank. A criterion chooses the lags again in each sample. */
   static Hypothesis hypothesis(VecmDesign design, double[] increments, int rank) {
     VecmTerms terms = design.terms;
-    NullProcess fit = FittedVecm.of(design, rank, Spans.NONE).process();
-    if (terms.criterion().isPresent()) {
-      SimpleMatrix shortRun =
-          Matrices.of(terms.observations(), terms.design.given().size(), terms.table());
-      fit = fit.with(NullProcess.predictionErrors(fit.residuals(), shortRun));
-    }
+    VecmPlan own = VecmPlan.of(terms, false);
     return new Hypothesis(
         "rank " + rank,
         rank,
-        fit,
+        process(own, own.plan.run(), rank, terms.criterion().isPresent()),
         terms.variables,
-        ALL.stream().mapToDouble(statistic -> value(statistic, increments, rank)).toArray(),
+        values(increments, rank),
         List.of(Tail.UPPER, Tail.UPPER),
         new Hypothesis.Statistics(
             rank,

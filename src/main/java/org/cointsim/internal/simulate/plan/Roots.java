@@ -1,6 +1,7 @@
 package org.cointsim.internal.simulate.plan;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Solved;
@@ -23,21 +24,56 @@ public interface Roots {
 
   /** Those of a factor. Each λ / (1 − λ) is a squared singular value of R₁₀ R₀₀⁻¹. */
   static Roots of(Solved fit) {
-    Design design = fit.design();
-    int n = design.dependent().size();
-    int y = design.regressors();
-    double[][] whitened = new double[n][design.tested().size()];
-    double[][] residual = new double[n][n];
-    for (int j = 0; j < n; j++) {
-      int column = y + j;
-      Arrays.setAll(whitened[j], i -> fit.at(design.given().size() + i, column));
-      Arrays.setAll(residual[j], i -> fit.at(y + i, column));
-    }
+    int n = fit.design().dependent().size();
     double[] squares = new double[n];
-    Columns.divide(whitened, residual);
-    Columns.squaredSingularValues(whitened, squares);
+    Columns.squaredSingularValues(whitened(fit), squares);
     double[] increments = new double[n];
     Arrays.setAll(increments, i -> fit.observations() * StrictMath.log1p(squares[n - 1 - i]));
     return () -> increments;
+  }
+
+  /**
+   * Each equation's coefficients at a rank, by maximum likelihood. R₁₀ keeps only its part along
+   * the leading singular vectors of that matrix.
+   */
+  static double[][] coefficients(Solved fit, int rank) {
+    double[][] vectors = whitened(fit);
+    Columns.squaredSingularValues(vectors, new double[vectors.length]);
+    Arrays.sort(vectors, Comparator.comparingDouble(each -> -Columns.dot(each, each)));
+    int given = fit.design().given().size();
+    int y = fit.design().regressors();
+    double[][] all = new double[vectors.length][y];
+    for (int j = 0; j < all.length; j++) {
+      int column = y + j;
+      double[] lost = part(fit, column, given, y);
+      for (int r = 0; r < rank; r++) {
+        Columns.sweep(lost, vectors[r]);
+      }
+      fit.design()
+          .solve(
+              (i, c) ->
+                  c < y ? fit.at(i, c) : fit.at(i, column) - (i < given ? 0 : lost[i - given]),
+              all[j]);
+    }
+    return all;
+  }
+
+  private static double[][] whitened(Solved fit) {
+    Design design = fit.design();
+    int y = design.regressors();
+    double[][] whitened = new double[design.dependent().size()][];
+    double[][] residual = new double[whitened.length][];
+    for (int j = 0; j < whitened.length; j++) {
+      whitened[j] = part(fit, y + j, design.given().size(), y);
+      residual[j] = part(fit, y + j, y, design.width());
+    }
+    Columns.divide(whitened, residual);
+    return whitened;
+  }
+
+  private static double[] part(Solved fit, int column, int from, int to) {
+    double[] values = new double[to - from];
+    Arrays.setAll(values, i -> fit.at(from + i, column));
+    return values;
   }
 }
