@@ -167,7 +167,7 @@ record ProcedureEntry(
 
   /** It, as one of all a study's procedures. Cells with the same options share their tables. */
   LabelledProcedure use(List<ProcedureEntry> all, StudyCells cells, Context context) {
-    Map<Map<String, Settings.Entry>, Procedure> made = new HashMap<>();
+    Map<Settings, Procedure> made = new HashMap<>();
     Function<String, List<String>> list =
         key ->
             options
@@ -181,8 +181,8 @@ record ProcedureEntry(
           Map<String, Settings.Entry> entries = new HashMap<>(options.entries());
           varying.forEach((key, item) -> entries.put(key, cells.resolved(item, cell).entry()));
           return made.computeIfAbsent(
-              entries,
-              own -> procedure(new Settings(options.arguments(), own, List.of()), context));
+              broken(new Settings(options.arguments(), entries, List.of()), cell.sampleSize()),
+              own -> procedure(own, context));
         },
         list.apply(COLUMNS),
         cell -> {
@@ -201,6 +201,20 @@ record ProcedureEntry(
             && !options.has(DataOptions.DUMMIES));
   }
 
+  /** Some settings with any shares of T as rows, which fall where a process's own breaks do. */
+  private Settings broken(Settings settings, int sampleSize) {
+    List<String> rows =
+        Lists.map(
+            settings.list(RegressionOptions.BREAK_FRACTIONS),
+            share -> Long.toString(Math.round(share * sampleSize) + 1));
+    if (!rows.isEmpty() && settings.has(RegressionOptions.BREAKS)) {
+      throw new InvalidInputException(
+          section.place()
+              + ": breaks and break_fractions set the same thing; give only one of them");
+    }
+    return rows.isEmpty() ? settings : settings.with(RegressionOptions.BREAKS, rows);
+  }
+
   private Map<String, Section.Item> truth() {
     return section.table(TRUTH).map(Section::items).orElse(Map.of());
   }
@@ -217,12 +231,7 @@ record ProcedureEntry(
   /** A complaint that names no line, such as of a missing key, gains that of the table. */
   private Procedure procedure(Settings settings, Context context) {
     try {
-      return WarpProcedure.of(
-          settings,
-          own ->
-              own.has(RegressionOptions.BREAK_FRACTIONS)
-                  ? new BrokenProcedure(analysis, own, context)
-                  : DifferencedProcedure.of(analysis, own, context));
+      return WarpProcedure.of(settings, own -> DifferencedProcedure.of(analysis, own, context));
     } catch (InvalidInputException e) {
       String message = String.valueOf(e.getMessage());
       throw message.startsWith(section.file().toString())

@@ -14,9 +14,13 @@ import org.cointsim.internal.text.Remedy;
 
 /** Blanks the codes, such as −99.99, that stand for missing values. */
 final class MissingCodes {
-  /** Nines, perhaps with another end; one digit again and again; and the ends of 16 bits. */
+  /**
+   * Nines, perhaps with another end; one digit again and again; the ends of 16 bits; and the fill
+   * values of gridded data.
+   */
   private static final Pattern CODE =
-      Pattern.compile("-?(9(\\.9+)?|99+\\d?(\\.\\d+)?|([1-8])\\4+(\\.\\4+)?|3276[78])|-10*");
+      Pattern.compile(
+          "-?(9(\\.9+)?|99+\\d?(\\.\\d+)?|([1-8])\\4+(\\.\\4+)?|3276[78]|1e[23]\\d|9\\.9[67]\\d*e36|3\\.40?\\d*e38)|-10*");
 
   /** A column with fewer other values may be a dummy, or a price that seldom moves. */
   private static final int FEWEST_VALUES = 5;

@@ -139,11 +139,6 @@ public record TabulatedJohansen() implements TabulatedTest {
   }
 
   @Override
-  public Optional<String> gap(TableKey key) {
-    return Optional.empty();
-  }
-
-  @Override
   public Optional<Limit> limit() {
     return Optional.of(
         new Limit(

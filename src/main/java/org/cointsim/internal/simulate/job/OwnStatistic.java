@@ -87,19 +87,9 @@ public record OwnStatistic(String name) implements TabulatedTest {
     return 0;
   }
 
-  @Override
-  public void require(TableKey key) {
-    requireParameters(key);
-  }
-
   /** Whatever a file holds exists. */
   @Override
-  public void requireParameters(TableKey key) {}
-
-  @Override
-  public Optional<String> gap(TableKey key) {
-    return Optional.empty();
-  }
+  public void require(TableKey key) {}
 
   @Override
   public Optional<Limit> limit() {

@@ -40,10 +40,12 @@ public interface TabulatedTest extends TableSchema, Serializable {
   int usualLags();
 
   /** Throws {@link InvalidInputException} if a cell's parameters are out of range. */
-  void requireParameters(TableKey key);
+  default void requireParameters(TableKey key) {}
 
   /** Why a cell does not exist although its neighbours do, if so. A table leaves it out. */
-  Optional<String> gap(TableKey key);
+  default Optional<String> gap(TableKey key) {
+    return Optional.empty();
+  }
 
   /** Its limit, if it has a formula for that. */
   Optional<Limit> limit();
