@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.Samples;
 import org.cointsim.data.Series;
+import org.cointsim.inference.EquationTest;
 import org.cointsim.internal.analysis.Analysis;
 import org.cointsim.internal.analysis.Context;
 import org.cointsim.internal.dgp.Truth;
@@ -22,6 +23,8 @@ import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Sample;
+import org.cointsim.model.Lags;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -130,6 +133,23 @@ class FastStudiesTest {
                   assertThat(value)
                       .isNotNaN()
                       .isCloseTo(other, within(1e-8 * (1 + Math.abs(other)))));
+    }
+  }
+
+  /** The plans are made on random walks, which have no such rows. */
+  @Test
+  void eachSampleLeavesOutTheRowsOfItsOwnImpulses() {
+    Procedure procedure = procedure("gregory-hansen lags=2 dummies=y1");
+    Procedure.Prepared plan = procedure.plan(new CellFacts(NAMES, T, List.of(0.05), Truth.UNKNOWN));
+    List<Sample> batch = IntStream.range(0, 3).mapToObj(place -> sample(T + 2, place)).toList();
+    Arrays.setAll(batch.get(0).columns()[0], t -> t == 20 ? 1 : 0);
+    Arrays.setAll(batch.get(1).columns()[0], t -> t == 45 ? 1 : 0);
+    Procedure.Evaluator evaluator = plan.evaluators().create();
+    evaluator.preview(batch);
+    EquationTest test = EquationTest.gregoryHansen().with(Lags.inLevels(2)).withDummies("y1");
+    for (Sample sample : batch) {
+      assertThat(found(plan, evaluator, sample)[0])
+          .isCloseTo(test.test(sample.series()).outcome("adf").value(), within(1e-8));
     }
   }
 
