@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.linalg.Matrices;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LevelsForm;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
+import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.plan.Plan;
 import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.text.Numbers;
 import org.ejml.data.DMatrixRMaj;
@@ -27,61 +30,32 @@ public record NullProcess(
   /** A repeated unit root, or a leverage of 1, is found only to about this accuracy. */
   private static final double ROUNDING = 1e-6;
 
-  /** The process that gives some series back from their own residuals. */
-  public static NullProcess of(List<SimpleMatrix> lags, double[][] levels, SimpleMatrix residuals) {
-    int n = residuals.getNumCols();
-    int order = lags.size();
-    SimpleMatrix offsets =
-        Matrices.of(
-            residuals.getNumRows(),
-            n,
-            (t, i) -> {
-              double offset = levels[i][order + t] - residuals.get(t, i);
-              for (int lag = 1; lag <= order; lag++) {
-                for (int j = 0; j < n; j++) {
-                  offset -= lags.get(lag - 1).get(i, j) * levels[j][order + t - lag];
-                }
-              }
-              return offset;
-            });
-    return new NullProcess(lags, Matrices.of(order, n, (t, i) -> levels[i][t]), offsets, residuals);
+  /** That of a regression on some data, at an order in levels. */
+  public static NullProcess of(Variables data, Design design, int order, double[][] coefficients) {
+    return of(new Plan(data).run(), design, order, data.rows - order, coefficients);
   }
 
-  /**
-   * The errors of predicting each row from a fit to the others, which are the residuals over one
-   * less their leverages. Many lags fit the rows of largest variance too well, and the residuals
-   * themselves then understate a change in the variance. A row that a dummy fits keeps none.
-   */
-  public static SimpleMatrix predictionErrors(SimpleMatrix residuals, SimpleMatrix regressors) {
-    if (regressors.getNumCols() == 0) {
-      return residuals;
-    }
-    double[] roots = Matrices.rowLengths(Matrices.orthonormal(regressors));
-    return Matrices.scaleRows(
-        residuals, t -> roots[t] > 1 - ROUNDING ? 0 : 1 / (1 - roots[t] * roots[t]));
-  }
-
-  /** The same rule with other shocks. */
-  public NullProcess with(SimpleMatrix shocks) {
-    return new NullProcess(lags, initial, offsets, shocks);
-  }
-
-  /** That of a run's error-correction regression, with some coefficients for each first series. */
+  /** That of a regression which a run has solved in some rows, but with any coefficients. */
   public static NullProcess of(Run run, Solved fit, int rows, double[][] coefficients) {
+    return of(run, fit.design(), rows - fit.observations(), fit.observations(), coefficients);
+  }
+
+  /** Each of the first series has an equation, for its level or its difference. */
+  private static NullProcess of(
+      Run run, Design design, int order, int count, double[][] coefficients) {
     int n = coefficients.length;
-    int count = fit.observations();
-    int order = rows - count;
+    Regressor.Kind explained = design.dependent().get(0).kind();
     double[][] lags = new double[order][n * n];
     double[][] initial = new double[n][];
     double[][] offsets = new double[n][count];
     double[][] residuals = new double[n][];
     for (int i = 0; i < n; i++) {
-      lags[0][i * n + i] = 1;
+      lags[0][i * n + i] = explained == Regressor.Kind.DIFFERENCE ? 1 : 0;
       initial[i] = run.values(Regressor.level(i, 0), 0, order);
-      residuals[i] = run.values(Regressor.difference(i, 0), order, count);
+      residuals[i] = run.values(new Regressor(explained, i, 0), order, count);
     }
     for (int c = 0; c < coefficients[0].length; c++) {
-      Regressor column = fit.design().regressor(c);
+      Regressor column = design.regressor(c);
       double[] values = run.values(column, order, count);
       for (int i = 0; i < n; i++) {
         double weight = coefficients[i][c];
@@ -105,6 +79,25 @@ public record NullProcess(
         Matrices.ofColumns(initial),
         Matrices.ofColumns(offsets),
         Matrices.ofColumns(residuals));
+  }
+
+  /**
+   * The errors of predicting each row from a fit to the others, which are the residuals over one
+   * less their leverages. Many lags fit the rows of largest variance too well, and the residuals
+   * themselves then understate a change in the variance. A row that a dummy fits keeps none.
+   */
+  public static SimpleMatrix predictionErrors(SimpleMatrix residuals, SimpleMatrix regressors) {
+    if (regressors.getNumCols() == 0) {
+      return residuals;
+    }
+    double[] roots = Matrices.rowLengths(Matrices.orthonormal(regressors));
+    return Matrices.scaleRows(
+        residuals, t -> roots[t] > 1 - ROUNDING ? 0 : 1 / (1 - roots[t] * roots[t]));
+  }
+
+  /** The same rule with other shocks. */
+  public NullProcess with(SimpleMatrix shocks) {
+    return new NullProcess(lags, initial, offsets, shocks);
   }
 
   /** Words for its largest root, if that is explosive. */

@@ -177,12 +177,13 @@ public final class TodaYamamoto {
         IntStream.range(0, n)
             .mapToObj(i -> LeastSquares.of(variables, Regressor.level(i, 0), kept.get(i)))
             .toList();
-    IntFunction<Matrices.Entries> slopes =
-        lag ->
-            (i, j) -> {
-              int place = kept.get(i).indexOf(Regressor.level(j, lag));
-              return place < 0 ? 0 : fits.get(i).coefficients().get(place);
-            };
+    int k = columns.size() - n;
+    Matrices.Entries slopes =
+        (i, j) -> {
+          int place = kept.get(i).indexOf(columns.get(j));
+          return place < 0 ? 0 : fits.get(i).coefficients().get(place);
+        };
+    Design design = new Design(columns.subList(0, k), List.of(), Regressor.levels(0, n, 0));
     SimpleMatrix shocks =
         IntStream.range(0, n)
             .mapToObj(
@@ -194,12 +195,7 @@ public final class TodaYamamoto {
     return new Hypothesis(
         "the null that " + test.wald().nullHypothesis(),
         stream,
-        NullProcess.of(
-                IntStream.rangeClosed(1, order)
-                    .mapToObj(lag -> Matrices.of(n, n, slopes.apply(lag)))
-                    .toList(),
-                variables.levels,
-                Matrices.of(observations, n, (t, i) -> fits.get(i).residuals().get(t)))
+        NullProcess.of(variables, design, order, Matrices.toRows(Matrices.of(n, k, slopes)))
             .with(shocks),
         variables,
         new double[] {test.wald().value(), test.f().value()},

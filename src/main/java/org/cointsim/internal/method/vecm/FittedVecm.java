@@ -101,11 +101,7 @@ public final class FittedVecm implements VecmFit {
   /** The rule that makes the modelled series again from the residuals. */
   public NullProcess process() {
     return NullProcess.of(
-        longRun.levelMatrices(terms).stream()
-            .map(lag -> Matrices.columns(lag, 0, lag.getNumRows()))
-            .toList(),
-        terms.variables.levels,
-        residualMatrix());
+        terms.variables, terms.design, terms.lags(), Matrices.toRows(longRun.weights()));
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.internal.inference.Hypothesis;
+import org.cointsim.internal.inference.NullProcess;
 import org.cointsim.internal.linalg.Canonical;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Regression;
@@ -75,8 +76,11 @@ final class SeriesTests {
         design.terms,
         "the null that " + tested.words.nullHypothesis(),
         stream,
-        VecmBootstrap.process(
-            design.terms, under.shortRun().coefficients().transpose(), under.impact()),
+        NullProcess.of(
+            design.terms.variables,
+            design.terms.design,
+            design.terms.lags(),
+            Matrices.toRows(under.weights())),
         drawn -> new double[] {tested.test(drawn, AlphaBeta.of(drawn, rank)).value()});
   }
 

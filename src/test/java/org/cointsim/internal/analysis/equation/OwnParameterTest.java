@@ -27,8 +27,8 @@ import org.cointsim.internal.io.OutputFile;
 import org.cointsim.internal.model.Tail;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagOrder;
-import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.report.format.Records;
 import org.cointsim.internal.simulate.cell.Coded;
@@ -43,7 +43,6 @@ import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.model.EquationCase;
 import org.cointsim.model.Lags;
-import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -85,9 +84,10 @@ class OwnParameterTest {
               (plan, spec, lags) ->
                   run ->
                       NullProcess.of(
-                          List.of(SimpleMatrix.identity(1)),
-                          run.variables().levels,
-                          LeastSquares.table(run.variables(), List.of(Regressor.difference(0, 0)))))
+                          run.variables(),
+                          Design.of(Regressor.difference(0, 0), List.of()),
+                          1,
+                          new double[1][0]))
           .of(
               List.of(PEAK),
               NullDraws.walks(1),
