@@ -15,7 +15,6 @@ import org.cointsim.internal.method.longrun.LongRunSpec;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.model.Criterion;
 import org.cointsim.model.EquationCase;
@@ -159,7 +158,7 @@ public final class LongRunRegression {
 
   /** Sets the autocovariances in the long-run variance. The default is ⌊4 (T / 100)^(2/9)⌋. */
   public LongRunRegression withBandwidth(int lags) {
-    return with(RegressionOptions.BANDWIDTH, Bartlett.requireBandwidth(lags));
+    return with(RegressionOptions.BANDWIDTH, Smoothing.requireBandwidth(lags));
   }
 
   /**

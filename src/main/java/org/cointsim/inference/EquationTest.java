@@ -36,7 +36,6 @@ import org.cointsim.internal.method.unitroot.Kpss;
 import org.cointsim.internal.method.unitroot.PhillipsPerron;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.simulate.cell.Coded;
 import org.cointsim.internal.simulate.cell.FixedTerms;
@@ -206,7 +205,7 @@ public final class EquationTest {
 
   /** Sets the autocovariances in a long-run variance. */
   public EquationTest withBandwidth(int lags) {
-    return with(RegressionOptions.BANDWIDTH, Bartlett.requireBandwidth(lags));
+    return with(RegressionOptions.BANDWIDTH, Smoothing.requireBandwidth(lags));
   }
 
   /** Has the data choose them, by Andrews's (1991) rule. */

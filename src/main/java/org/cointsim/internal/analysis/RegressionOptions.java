@@ -8,7 +8,6 @@ import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
-import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Breaks;
 import org.cointsim.internal.regression.EquationTerms;
 import org.cointsim.internal.regression.Smoothing;
@@ -44,7 +43,7 @@ public final class RegressionOptions {
           text ->
               text.strip().equalsIgnoreCase("auto")
                   ? Smoothing.AUTOMATIC
-                  : Bartlett.requireBandwidth(Values.integer(text)));
+                  : Smoothing.requireBandwidth(Values.integer(text)));
 
   public static final Option<List<String>> BREAKS =
       Option.of(

@@ -79,11 +79,6 @@ public final class LagSearch {
     nested = Lists.joined(List.copyOf(columns), largest.dependent());
   }
 
-  /** A regression with no order to choose. */
-  public static LagSearch of(Design design) {
-    return new LagSearch(Lags.inLevels(1), 0, order -> design);
-  }
-
   /** Whether a column is an impulse before the common rows. */
   private boolean isEarly(Regressor column) {
     return column.kind() == Regressor.Kind.IMPULSE && column.index() + column.lag() < lost.before();

@@ -3,6 +3,7 @@ package org.cointsim.internal.regression;
 import java.io.Serializable;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
+import org.cointsim.internal.text.Complaints;
 import org.cointsim.model.LagWindow;
 import org.cointsim.model.Lags;
 
@@ -25,10 +26,22 @@ public record Smoothing(LagWindow window, int bandwidth) implements Serializable
   /** Andrews and Monahan's bound, which keeps an autoregression away from a unit root. */
   public static final double LARGEST_ROOT = 0.97;
 
+  private static final int MOST_LAGS = 999;
+
   public Smoothing {
     if (bandwidth > AUTOMATIC) {
-      Bartlett.requireBandwidth(bandwidth);
+      requireBandwidth(bandwidth);
     }
+  }
+
+  /** Returns a number of autocovariances if it is one, and throws otherwise. */
+  public static int requireBandwidth(int lags) {
+    return Complaints.requireWithin("the bandwidth", lags, 0, MOST_LAGS);
+  }
+
+  /** Newey and West's usual number of autocovariances: ⌊4 (T / 100)^(2/9)⌋. */
+  public static int usualBandwidth(int observations) {
+    return (int) (4 * StrictMath.pow(observations / 100.0, 2.0 / 9));
   }
 
   /** A table's bandwidth as its lags. Throws {@link InvalidInputException} if it is no number. */
@@ -51,7 +64,7 @@ public record Smoothing(LagWindow window, int bandwidth) implements Serializable
         window,
         bandwidth == AUTOMATIC
             ? automatic(series)
-            : 1 + (bandwidth == USUAL ? Bartlett.usualBandwidth(observations) : bandwidth));
+            : 1 + (bandwidth == USUAL ? usualBandwidth(observations) : bandwidth));
   }
 
   /**

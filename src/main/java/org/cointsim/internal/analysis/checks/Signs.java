@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
-import org.cointsim.internal.regression.Bartlett;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Extents;
 import org.cointsim.internal.regression.Formula;
@@ -16,10 +16,13 @@ import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.LeastSquares;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Segments;
+import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.internal.regression.SolvedDesign;
+import org.cointsim.internal.regression.Taper;
 import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.text.Lists;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.LagWindow;
 import org.cointsim.model.Lags;
 
 /** What one series shows of itself. Each sign is rare in a series that lacks its cause. */
@@ -99,7 +102,9 @@ public final class Signs {
     int count = steps.length;
     return drift
         * count
-        / Math.sqrt(Bartlett.sum(steps, Math.min(count - 1, 3 * Bartlett.usualBandwidth(count))));
+        / Math.sqrt(
+            new Taper(LagWindow.BARTLETT, Math.min(count, 1 + 3 * Smoothing.usualBandwidth(count)))
+                .sum(steps));
   }
 
   /** Whether it clearly drifts. */
@@ -189,7 +194,7 @@ public final class Signs {
       }
     }
     return Math.max(ratio, 1 / ratio) > UNEQUAL
-        && widest > BENT * Math.sqrt(Bartlett.sum(centred, 0));
+        && widest > BENT * Math.sqrt(Columns.dot(centred, centred));
   }
 
   /**
@@ -219,7 +224,7 @@ public final class Signs {
       squares += Math.pow(u[t + 1] - root * u[t], 2);
     }
     double stationary = n * Math.log(squares) + Math.log1p(n * (1 - root) / (1 + root));
-    double differenced = n * Math.log(Bartlett.sum(w, 0) * (1 - first * first));
+    double differenced = n * Math.log(Columns.dot(w, w) * (1 - first * first));
     double least = lagged ? Math.min(stationary, differenced) : stationary;
     double size = 0;
     for (int i = 4; i < 20; i++) {

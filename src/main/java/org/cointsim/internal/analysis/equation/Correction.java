@@ -8,7 +8,6 @@ import org.cointsim.internal.analysis.RegressionOptions;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
-import org.cointsim.internal.regression.Bartlett;
 import org.cointsim.internal.regression.Smoothing;
 import org.cointsim.model.Lags;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public record Correction(@Nullable Lags usual, int lostRows) {
 
   /** The lags for data with some rows, unless the user gives some. */
   Lags usual(int rows) {
-    return usual == null ? Lags.inDifferences(Bartlett.usualBandwidth(rows - lostRows)) : usual;
+    return usual == null ? Lags.inDifferences(Smoothing.usualBandwidth(rows - lostRows)) : usual;
   }
 
   /** The order of a finite-sample table, unless the user gives one. */
