@@ -23,6 +23,7 @@ import org.cointsim.internal.study.procedure.CellFacts;
 import org.cointsim.internal.study.procedure.Findings;
 import org.cointsim.internal.study.procedure.Procedure;
 import org.cointsim.internal.study.procedure.Sample;
+import org.cointsim.model.BreakModel;
 import org.cointsim.model.Lags;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -146,7 +147,8 @@ class FastStudiesTest {
     Arrays.setAll(batch.get(1).columns()[0], t -> t == 45 ? 1 : 0);
     Procedure.Evaluator evaluator = plan.evaluators().create();
     evaluator.preview(batch);
-    EquationTest test = EquationTest.gregoryHansen().with(Lags.inLevels(2)).withDummies("y1");
+    EquationTest test =
+        EquationTest.gregoryHansen(BreakModel.LEVEL).with(Lags.inLevels(2)).withDummies("y1");
     for (Sample sample : batch) {
       assertThat(found(plan, evaluator, sample)[0])
           .isCloseTo(test.test(sample.series()).outcome("adf").value(), within(1e-8));
