@@ -24,6 +24,18 @@ comes_true <- function(condition) {
   condition()
 }
 
+# A line may arrive in pieces.
+next_line <- function(process) {
+  deadline <- Sys.time() + 120
+  repeat {
+    process$poll_io(1000)
+    line <- process$read_output_lines(1)
+    if (length(line) > 0 || Sys.time() > deadline) {
+      return(line)
+    }
+  }
+}
+
 # Another R, which starts Java and then runs some code.
 other_r <- function(code, ...) {
   script <- c(
@@ -37,8 +49,7 @@ other_r <- function(code, ...) {
     stdout = "|",
     env = c("current", R_LIBS = paste(.libPaths(), collapse = ":"), R_TESTS = "", ...)
   )
-  r$poll_io(120000)
-  list(r = r, java = as.integer(r$read_output_lines(1)))
+  list(r = r, java = as.integer(next_line(r)))
 }
 
 caught <- function(call) {
@@ -108,8 +119,7 @@ test_that("forked workers leave no zombies", {
     'cat(pids, "\\n"); Sys.sleep(200)'
   ))
   on.exit(other$r$kill())
-  other$r$poll_io(120000)
-  workers <- file.path("/proc", scan(text = other$r$read_output_lines(1), quiet = TRUE))
+  workers <- file.path("/proc", scan(text = next_line(other$r), quiet = TRUE))
   expect_length(workers, 2)
   expect_true(comes_true(function() !any(dir.exists(workers))))
 })
