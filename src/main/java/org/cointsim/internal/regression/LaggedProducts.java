@@ -2,6 +2,7 @@ package org.cointsim.internal.regression;
 
 import java.util.List;
 import java.util.Optional;
+import org.cointsim.internal.linalg.Matrices;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.simple.SimpleMatrix;
@@ -10,64 +11,99 @@ import org.jspecify.annotations.Nullable;
 /**
  * The triangular factor of a Dickey-Fuller regression with no fixed terms, from its sums of
  * products. Sums at neighbouring lags differ only at their ends, so the cost is linear in the lags,
- * which makes a screen of many pairs fast.
+ * which makes a screen of many pairs fast. It serves one thread, and one series after another.
  *
  * <p>What runs for each pair uses no streams: inlined there, they keep JDK 17's escape analysis
  * busy for longer than the screen takes, and the program cannot exit meanwhile.
  */
-public final class LaggedProducts {
+public final class LaggedProducts implements Matrices.Entries {
   /** A column that keeps less of its sum of squares leaves fewer than about eleven digits. */
   private static final double LEAST_SHARE = 1e-4;
 
   private static final Regressor LEVEL = Regressor.level(0, 1);
 
-  /** The product of runs of two arrays. */
+  /** Sets each entry a of {@code sums} to the product of a run of y with that of x, a rows back. */
   @FunctionalInterface
-  public interface Dot {
-    double of(double[] x, int xFrom, double[] y, int yFrom, int count);
+  public interface Dots {
+    void of(double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums);
   }
 
-  private LaggedProducts() {}
+  private final int from;
+  private final int lags;
+  private final int[] places;
+
+  /** The lower triangle for the differences at the lags from 0, and then the lagged level. */
+  private final double[][] sums;
+
+  private final double[] products;
+  private final double[] product = new double[1];
+  private final DMatrixRMaj factor;
+  private final CholeskyDecompositionInner_DDRM cholesky =
+      new CholeskyDecompositionInner_DDRM(false);
+
+  /** Prepares for columns of that form, from a row on. */
+  public LaggedProducts(List<Regressor> columns, int from) {
+    this.from = from;
+    lags = columns.size() - 1;
+    places = new int[lags + 1];
+    for (int i = 0; i <= lags; i++) {
+      places[i] = columns.get(i).kind() == Regressor.Kind.LEVEL ? lags : columns.get(i).lag();
+    }
+    sums = new double[lags + 1][lags + 1];
+    products = new double[lags];
+    factor = new DMatrixRMaj(lags + 1, lags + 1);
+  }
 
   /** The factor, or nothing if the columns are not of that form or QR would keep more digits. */
   static Optional<SimpleMatrix> factor(double[] series, List<Regressor> columns, int from, int to) {
-    return factor(series, columns, from, to, null);
+    int lags = Math.min(columns.size() - 1, from);
+    if (columns.size() < 2
+        || !columns.contains(LEVEL)
+        || !columns.stream().allMatch(each -> each.equals(LEVEL) || isDifference(each, lags))) {
+      return Optional.empty();
+    }
+    LaggedProducts made = new LaggedProducts(columns, from);
+    return made.solve(series, steps(series, new double[to], to), to, null)
+        ? Optional.of(SimpleMatrix.wrap(made.factor))
+        : Optional.empty();
+  }
+
+  /** Writes a series' differences in the rows from 1 up to another, and returns them. */
+  public static double[] steps(double[] series, double[] steps, int to) {
+    // The compiler vectorises only a loop whose arrays have the same index.
+    System.arraycopy(series, 0, steps, 1, to - 1);
+    for (int t = 1; t < to; t++) {
+      steps[t] = series[t] - steps[t];
+    }
+    return steps;
   }
 
   /**
-   * The same, perhaps by a quicker product that rounds in another way. The products with the level
-   * are then updated too, which halves the work.
+   * Finds the factor for the rows before one, and says whether it keeps enough digits.
+   *
+   * @param quick products that round in another way. Those with the level are then updated too,
+   *     which halves the work
    */
-  public static Optional<SimpleMatrix> factor(
-      double[] series, List<Regressor> columns, int from, int to, @Nullable Dot quick) {
-    int lags = columns.size() - 1;
-    if (lags < 1 || !columns.contains(LEVEL)) {
-      return Optional.empty();
-    }
-    int[] places = new int[lags + 1];
-    for (int i = 0; i <= lags; i++) {
-      Regressor column = columns.get(i);
-      if (!column.equals(LEVEL) && !isDifference(column, Math.min(lags, from))) {
-        return Optional.empty();
-      }
-      places[i] = column.kind() == Regressor.Kind.LEVEL ? lags : column.lag();
-    }
-    double[][] sums = sums(series, lags, from, to, quick);
-    DMatrixRMaj factor = new DMatrixRMaj(lags + 1, lags + 1);
+  public boolean solve(double[] series, double[] steps, int to, @Nullable Dots quick) {
+    sum(series, steps, to, quick);
     double largest = 0;
     for (int i = 0; i <= lags; i++) {
-      for (int j = 0; j <= lags; j++) {
-        factor.set(i, j, sums[Math.max(places[i], places[j])][Math.min(places[i], places[j])]);
+      for (int j = i; j <= lags; j++) {
+        factor.unsafe_set(
+            i, j, sums[Math.max(places[i], places[j])][Math.min(places[i], places[j])]);
       }
       largest = Math.max(largest, i < lags ? sums[i][i] : 0);
     }
-    boolean sound = new CholeskyDecompositionInner_DDRM(false).decompose(factor);
+    boolean sound = cholesky.decompose(factor);
     for (int i = 0; i <= lags && sound; i++) {
-      sound =
-          factor.get(i, i) * factor.get(i, i)
-              > LEAST_SHARE * (places[i] == lags ? sums[lags][lags] : largest);
+      sound = at(i, i) * at(i, i) > LEAST_SHARE * (places[i] == lags ? sums[lags][lags] : largest);
     }
-    return sound ? Optional.of(SimpleMatrix.wrap(factor)) : Optional.empty();
+    return sound;
+  }
+
+  @Override
+  public double at(int i, int j) {
+    return factor.unsafe_get(i, j);
   }
 
   private static boolean isDifference(Regressor column, int lags) {
@@ -77,30 +113,36 @@ public final class LaggedProducts {
         && column.lag() < lags;
   }
 
-  /** The lower triangle for the differences at the lags from 0, and then the lagged level. */
-  private static double[][] sums(double[] series, int lags, int from, int to, @Nullable Dot quick) {
-    double[] steps = new double[to];
-    for (int t = 1; t < to; t++) {
-      steps[t] = series[t] - series[t - 1];
-    }
-    double[][] sums = new double[lags + 1][lags + 1];
-    Dot dot = quick == null ? LaggedProducts::dot : quick;
+  private void sum(double[] series, double[] steps, int to, @Nullable Dots quick) {
+    Dots dots = quick == null ? LaggedProducts::dots : quick;
+    dots.of(steps, from, steps, from, to - from, products);
     for (int a = 0; a < lags; a++) {
-      sums[a][0] = dot.of(steps, from - a, steps, from, to - from);
+      sums[a][0] = products[a];
       for (int b = 1; b <= a; b++) {
         sums[a][b] =
             sums[a - 1][b - 1] + steps[from - a] * steps[from - b] - steps[to - a] * steps[to - b];
       }
+    }
+    double[] level = quick == null ? products : product;
+    dots.of(steps, from, series, from - 1, to - from, level);
+    for (int a = 0; a < lags; a++) {
       sums[lags][a] =
-          quick != null && a > 0
-              ? sums[lags][a - 1]
+          a < level.length
+              ? level[a]
+              : sums[lags][a - 1]
                   + sums[a][1]
                   + series[from - 2] * steps[from - a]
-                  - series[to - 2] * steps[to - a]
-              : dot.of(series, from - 1, steps, from - a, to - from);
+                  - series[to - 2] * steps[to - a];
     }
-    sums[lags][lags] = dot.of(series, from - 1, series, from - 1, to - from);
-    return sums;
+    dots.of(series, from - 1, series, from - 1, to - from, product);
+    sums[lags][lags] = product[0];
+  }
+
+  /** The {@link Dots} whose digits are the same on every machine. */
+  public static void dots(double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums) {
+    for (int a = 0; a < sums.length; a++) {
+      sums[a] = dot(x, xFrom - a, y, yFrom, count);
+    }
   }
 
   /** The product of runs of two arrays. Four partial sums overlap the additions' latency. */

@@ -98,15 +98,16 @@ record PairScreen(
     }
     tables.fill();
     Tested[] tested =
-        pairs.stream()
-            .filter(pair -> pair.fault().isEmpty())
-            .map(
-                pair -> {
-                  Distribution table = tables.of(pair);
-                  PValue p = table.pValue(pair.tau());
-                  return new Tested(pair, table, p.value(), p.bound(), 1);
-                })
-            .toArray(Tested[]::new);
+        roughlySorted(
+            pairs.stream()
+                .filter(pair -> pair.fault().isEmpty())
+                .map(
+                    pair -> {
+                      Distribution table = tables.of(pair);
+                      PValue p = table.pValue(pair.tau());
+                      return new Tested(pair, table, p.value(), p.bound(), 1);
+                    })
+                .toList());
     Arrays.sort(
         tested,
         Comparator.comparingDouble(Tested::p)
@@ -129,6 +130,18 @@ record PairScreen(
     screen.noteCautions(statistics);
     screen.noteCounts();
     return screen;
+  }
+
+  /**
+   * Sorts by the leading bits of the p-values, with each pair's place in the others. That leaves
+   * little to the exact sort, whose comparisons wait for memory.
+   */
+  private static Tested[] roughlySorted(List<Tested> all) {
+    long places = 2L * Integer.highestOneBit(all.size()) - 1;
+    long[] keys = new long[all.size()];
+    Arrays.setAll(keys, i -> (Double.doubleToLongBits(all.get(i).p) & ~places) | i);
+    Arrays.sort(keys);
+    return Arrays.stream(keys).mapToObj(key -> all.get((int) (key & places))).toArray(Tested[]::new);
   }
 
   /** The pairs that are discoveries at a false-discovery rate. */

@@ -6,47 +6,27 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
 import org.cointsim.data.Series;
 import org.cointsim.internal.analysis.checks.Signs;
 import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.data.format.Limits;
-import org.cointsim.internal.linalg.Columns;
-import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.regression.Extents;
-import org.cointsim.internal.regression.Formula;
 import org.cointsim.internal.regression.LagOrder;
 import org.cointsim.internal.regression.LagSearch;
-import org.cointsim.internal.regression.LaggedProducts;
 import org.cointsim.internal.regression.Regressor;
-import org.cointsim.internal.regression.SeriesChecks;
-import org.cointsim.internal.regression.Solved;
-import org.cointsim.internal.regression.SolvedDesign;
 import org.cointsim.internal.regression.Variables;
-import org.cointsim.internal.simulate.lanes.Kernel;
-import org.cointsim.internal.simulate.lanes.Rows;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
-import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Engle and Granger's tau for every pair of some series, each in the rows that both have. */
 final class PairStatistics {
   private static final int MOST_SERIES = 2000;
   private static final int MOST_ALIKE = 16;
-
-  /** Steps that keep this share of their squares beside the other series' need no closer look. */
-  private static final double CLEARLY_APART = 1e-4;
-
-  /** The product on which choices rest, and no number that is reported. */
-  private static final LaggedProducts.Dot ROUGH =
-      Kernel.current().vector() ? Rows::roughDot : LaggedProducts::dot;
 
   /**
    * One pair.
@@ -101,8 +81,7 @@ final class PairStatistics {
   private final Variables shared;
   private final List<Regressor> fixed;
   private final Map<Integer, LagSearch> searches = new ConcurrentHashMap<>();
-  private final ThreadLocal<Map<Integer, Function<Matrices.Entries, LagOrder>>> choosers =
-      ThreadLocal.withInitial(HashMap::new);
+  private final ThreadLocal<PairFit> fits;
 
   /**
    * Takes data with NaN for missing values. Throws {@link InvalidInputException} for a fault that
@@ -128,6 +107,9 @@ final class PairStatistics {
         "a screen of these series",
         3L * Double.BYTES * names.size() * data.length(),
         Remedy.CHOOSE_SERIES.toString());
+    fits =
+        ThreadLocal.withInitial(
+            () -> new PairFit(spec.terms().lags(), this::search, data.length()));
     columns = names.stream().map(data::column).toArray(double[][]::new);
     rows = Arrays.stream(columns).map(PairStatistics::present).toArray(BitSet[]::new);
     Arrays.stream(shared.dummies)
@@ -193,6 +175,7 @@ final class PairStatistics {
    */
   List<Pair> withLonger(List<Integer> set) {
     List<Pair> pairs = new ArrayList<>();
+    PairFit fit = fits.get();
     PairRows window = null;
     PairRows.@Nullable Prepared[] own = new PairRows.Prepared[set.size()];
     for (int other = 0; other < rows.length; other++) {
@@ -215,8 +198,8 @@ final class PairStatistics {
           partner = prepared(partner, window, other);
           pairs.add(
               index < other
-                  ? pair(index, other, first, partner, window.jumps)
-                  : pair(other, index, partner, first, window.jumps));
+                  ? fit.pair(index, other, first, partner, window.jumps)
+                  : fit.pair(other, index, partner, first, window.jumps));
         } catch (InvalidInputException e) {
           pairs.add(Pair.marked(Math.min(index, other), Math.max(index, other), count, e));
         }
@@ -228,64 +211,6 @@ final class PairStatistics {
   private PairRows.Prepared prepared(
       PairRows.@Nullable Prepared known, PairRows window, int index) {
     return known == null ? window.prepare(names.get(index), columns[index]) : known;
-  }
-
-  private static boolean haveCollinearSteps(PairRows.Prepared y, PairRows.Prepared x) {
-    double cosine = ROUGH.of(x.steps, 0, y.steps, 0, x.steps.length) / x.bend / y.bend;
-    if ((1 - cosine * cosine) * Math.pow(x.bend / x.stepLength, 2) > CLEARLY_APART) {
-      return false;
-    }
-    double[] left = x.steps.clone();
-    Columns.sweep(left, y.steps);
-    return PairRows.length(left) <= SeriesChecks.COLLINEAR * x.stepLength;
-  }
-
-  private Pair pair(
-      int first, int second, PairRows.Prepared y, PairRows.Prepared x, Variables jumps) {
-    int count = y.level.length;
-    double slope = Columns.dot(x.level, y.level) / x.levelSquares;
-    double[] residuals = residuals(y.level, slope, x.level);
-    double earlier = LaggedProducts.dot(residuals, 0, residuals, 0, count - 1);
-    double squares = earlier + residuals[count - 1] * residuals[count - 1];
-    if (haveCollinearSteps(y, x) || Math.sqrt(squares / y.levelSquares) <= Variables.EXACT_FIT) {
-      throw new InvalidInputException(
-          Arrays.equals(y.values, x.values) ? "identical" : "collinear");
-    }
-    Variables series = jumps.withLevels(new double[][] {residuals});
-    LagSearch search =
-        jumps.segments.jumps().isEmpty()
-            ? search(count)
-            : new LagSearch(
-                spec.terms().lags(),
-                count,
-                lags -> UnitRootStatistics.design(jumps.impulses(lags, 0), lags));
-    LagOrder order =
-        (search.searches() && jumps.segments.jumps().isEmpty()
-                ? LaggedProducts.factor(residuals, search.nested(), search.most(), count, ROUGH)
-                : Optional.<SimpleMatrix>empty())
-            .map(
-                factor -> choosers.get().computeIfAbsent(count, search::chooser).apply(factor::get))
-            .orElseGet(() -> search.choose(series));
-    Solved fitted = new SolvedDesign(search.at(order), series, Extents.WHOLE);
-    return new Pair(
-        first,
-        second,
-        count,
-        slope,
-        y.constant - slope * x.constant,
-        LaggedProducts.dot(residuals, 0, residuals, 1, count - 1) / earlier,
-        order.order(),
-        order.isCut(),
-        fitted.value(Formula.T_RATIO),
-        "");
-  }
-
-  private static double[] residuals(double[] y, double slope, double[] x) {
-    double[] residuals = new double[y.length];
-    for (int t = 0; t < y.length; t++) {
-      residuals[t] = y[t] - slope * x[t];
-    }
-    return residuals;
   }
 
   private BitSet overlap(int first, int second) {

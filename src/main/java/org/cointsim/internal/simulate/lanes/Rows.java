@@ -93,22 +93,44 @@ public final class Rows {
   }
 
   /**
-   * The product of runs of two plain arrays. Its rounding depends on the width, so it may only
-   * inform a choice.
+   * Sets each entry a of {@code sums} to the product of a run of the plain array y with that of x,
+   * a places back. The rounding depends on the width, so they may only inform a choice.
    */
-  public static double roughDot(double[] x, int xFrom, double[] y, int yFrom, int count) {
-    DoubleVector sums = DoubleVector.zero(SPECIES);
-    int t = 0;
-    for (; t <= count - WIDTH; t += WIDTH) {
-      sums =
-          DoubleVector.fromArray(SPECIES, x, xFrom + t)
-              .fma(DoubleVector.fromArray(SPECIES, y, yFrom + t), sums);
+  public static void roughDots(
+      double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums) {
+    int whole = count - count % WIDTH;
+    for (int a = 0; a < sums.length; a += 4) {
+      fourDots(x, xFrom, y, yFrom, whole, sums, a);
     }
-    double sum = DoubleVector.zero(SPECIES).add(sums).reduceLanes(VectorOperators.ADD);
-    for (; t < count; t++) {
-      sum += x[xFrom + t] * y[yFrom + t];
+    for (int t = whole; t < count; t++) {
+      for (int a = 0; a < sums.length; a++) {
+        sums[a] += x[xFrom - a + t] * y[yFrom + t];
+      }
     }
-    return sum;
+  }
+
+  /** Four of those, whose sums do not wait for each other. Any beyond the last repeat it. */
+  private static void fourDots(
+      double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums, int a) {
+    int b = Math.min(a + 1, sums.length - 1);
+    int c = Math.min(a + 2, sums.length - 1);
+    int d = Math.min(a + 3, sums.length - 1);
+    DoubleVector zero = DoubleVector.zero(SPECIES);
+    DoubleVector s0 = zero;
+    DoubleVector s1 = zero;
+    DoubleVector s2 = zero;
+    DoubleVector s3 = zero;
+    for (int t = 0; t < count; t += WIDTH) {
+      DoubleVector value = DoubleVector.fromArray(SPECIES, y, yFrom + t);
+      s0 = value.fma(DoubleVector.fromArray(SPECIES, x, xFrom - a + t), s0);
+      s1 = value.fma(DoubleVector.fromArray(SPECIES, x, xFrom - b + t), s1);
+      s2 = value.fma(DoubleVector.fromArray(SPECIES, x, xFrom - c + t), s2);
+      s3 = value.fma(DoubleVector.fromArray(SPECIES, x, xFrom - d + t), s3);
+    }
+    sums[a] = zero.add(s0).reduceLanes(VectorOperators.ADD);
+    sums[b] = zero.add(s1).reduceLanes(VectorOperators.ADD);
+    sums[c] = zero.add(s2).reduceLanes(VectorOperators.ADD);
+    sums[d] = zero.add(s3).reduceLanes(VectorOperators.ADD);
   }
 
   /** Sets {@code count} elements at {@code to} to x − w y, for the one element w. */
