@@ -82,10 +82,13 @@ public record Regressor(Kind kind, int index, int lag) implements Serializable {
 
   /** Their differences, at the lags from {@code first} to {@code last}. */
   public static List<Regressor> differences(int from, int to, int first, int last) {
-    return IntStream.rangeClosed(first, last)
-        .boxed()
-        .flatMap(lag -> IntStream.range(from, to).mapToObj(i -> difference(i, lag)))
-        .toList();
+    List<Regressor> all = new ArrayList<>();
+    for (int lag = first; lag <= last; lag++) {
+      for (int i = from; i < to; i++) {
+        all.add(difference(i, lag));
+      }
+    }
+    return Collections.unmodifiableList(all);
   }
 
   /** Whether it is made from one of the series. */

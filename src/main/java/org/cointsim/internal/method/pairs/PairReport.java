@@ -103,9 +103,9 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
     }
     document.paragraph(
         Sources.paragraph(
-            EquationTestReport.describe(screen.inference().method()),
-            screen.inference(),
-            screen.tables(),
+            EquationTestReport.describe(screen.tables().inference.method()),
+            screen.tables().inference,
+            screen.tables().anchors(),
             List.of()));
     return document;
   }
@@ -132,7 +132,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
                         + name(best.pair().x())
                         + " "
                         + Sentences.pValue(
-                            PValueReport.spell(best.table().pValue(best.pair().tau())))
+                            pValue(best.pair()))
                         + ", before any allowance for the number of pairs."));
     return lines;
   }
@@ -163,26 +163,21 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
   private List<@Nullable Object> row(
       PairScreen.Tested each, Map<Distribution, List<BigDecimal>> critical) {
     PairStatistics.Pair pair = each.pair();
-    List<@Nullable Object> row =
-        new ArrayList<>(List.of(TEST.name(), UnitRootStatistics.TAU, 0, pair.tau(), each.p()));
-    row.addAll(
+    List<BigDecimal> values =
         critical.computeIfAbsent(
-            each.table(),
+            screen.tables().of(pair),
             table ->
                 TestRows.LEVELS.stream()
                     .map(level -> new BigDecimal(Numbers.exact(table.criticalValue(level))))
-                    .toList()));
-    Collections.addAll(
-        row,
+                    .toList());
+    return Arrays.asList(TEST.name(), UnitRootStatistics.TAU, 0, pair.tau(), each.p(), values.get(0), values.get(1), values.get(2),
         null,
-        screen.inference().method(),
+        screen.tables().inference.method(),
         PValueReport.flag(each.bound()),
         name(pair.y()),
         name(pair.x()),
         each.q(),
-        pair.slope());
-    Collections.addAll(
-        row,
+        pair.slope(),
         pair.observations(),
         pair.lags(),
         pair.lags() - 1,
@@ -190,7 +185,6 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
         pair.intercept(),
         pair.halfLife(),
         screen.stationaryIn(pair));
-    return row;
   }
 
   private List<@Nullable Object> row(PairStatistics.Pair pair, List<String> columns) {
@@ -234,14 +228,14 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
     details.put("marked", screen.marked().size());
     details.put("discoveries", discoveries);
     details.put("stationary", List.copyOf(screen.stationary()));
-    details.put("provenance", Sources.records(screen.tables()));
+    details.put("provenance", Sources.records(screen.tables().anchors()));
 
     Map<String, Object> tree = SampleHeader.tree(screen.sample());
     if (screen.sample().criterion().isPresent()) {
       Stream.of("lags", "diff_lags", "criterion_values").forEach(tree::remove);
       tree.put("max_lags", screen.sample().lags());
     }
-    tree.put("method", screen.inference().method());
+    tree.put("method", screen.tables().inference.method());
     tree.put("results", records(COLUMNS + ADDED));
     tree.put("details", details);
     return tree;
@@ -249,7 +243,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
 
   @Override
   public List<String> preamble() {
-    return Stream.concat(header().stream(), Sources.lines(screen.tables()).stream()).toList();
+    return Stream.concat(header().stream(), Sources.lines(screen.tables().anchors()).stream()).toList();
   }
 
   @Override
@@ -307,20 +301,23 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
             + ", "
             + Numbers.counted(sample.observations(), "row")
             + " before the lags"
-            + (screen.tested().stream()
-                    .allMatch(each -> each.pair().rows() == sample.observations())
+            + (screen.tested().count(each -> each.pair().rows() < sample.observations()) == 0
                 ? ""
                 : "; each pair uses those that both its series have"));
-    if (screen.inference().method() == Method.FINITE) {
+    if (screen.tables().inference.method() == Method.FINITE) {
       lines.add(
           "Tables: at T = "
-              + screen.tables().stream()
+              + screen.tables().anchors().stream()
                   .map(table -> Integer.toString(table.key().sampleSize()))
                   .distinct()
                   .collect(Collectors.joining(", "))
               + (sample.criterion().isPresent() ? " after the most lags" : ""));
     }
     return lines;
+  }
+
+  private String pValue(PairStatistics.Pair pair) {
+    return PValueReport.spell(screen.tables().of(pair).pValue(pair.tau()));
   }
 
   private String starred(int series) {
@@ -340,7 +337,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
         Integer.toString(pair.lags()),
         Integer.toString(pair.lags() - 1),
         Numbers.fixed(pair.tau(), 4),
-        PValueReport.spell(each.table().pValue(pair.tau())),
+        pValue(pair),
         (each.bound() == PValue.Bound.BELOW ? "<" : "") + Numbers.significant(each.q(), 4));
   }
 }

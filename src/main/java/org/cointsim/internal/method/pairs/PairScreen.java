@@ -1,6 +1,9 @@
 package org.cointsim.internal.method.pairs;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Queue;
+import java.util.function.Consumer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +29,7 @@ import org.cointsim.table.PValue;
  * Engle and Granger's test of every pair of some series.
  *
  * @param sample the settings, and all the rows
- * @param inference where the distributions came from
- * @param tables those that were read or simulated, by rising T
+ * @param tables the pairs' distributions
  * @param tested the pairs that have a statistic, by rising p-value
  * @param marked the others, in the order of the data
  * @param stationary the series that reject a unit root on their own
@@ -35,9 +37,8 @@ import org.cointsim.table.PValue;
  */
 record PairScreen(
     EquationSample sample,
-    Inference inference,
-    List<Distribution> tables,
-    List<Tested> tested,
+    PairTables tables,
+    TestedPairs tested,
     List<PairStatistics.Pair> marked,
     Set<String> stationary,
     List<String> notices) {
@@ -55,14 +56,13 @@ record PairScreen(
    * One pair's test.
    *
    * @param pair its statistic
-   * @param table its distribution
    * @param p its p-value, or the bound on it
    * @param bound which of those
    * @param q Benjamini and Hochberg's (1995) adjustment: the lowest false-discovery rate at which
    *     the pair is a discovery
    */
   record Tested(
-      PairStatistics.Pair pair, Distribution table, double p, PValue.Bound bound, double q) {}
+      PairStatistics.Pair pair, double p, PValue.Bound bound, double q) {}
 
   /** Refuses a screen that would run out of memory before it starts. */
   static void requireRoom(PairStatistics statistics, int listed) {
@@ -82,14 +82,20 @@ record PairScreen(
       Set<String> stationary,
       int threads,
       Observer observer) {
-    List<PairStatistics.Pair> pairs =
-        observer.track(statistics.pairs(), "pair", done -> inParallel(statistics, threads, done));
-    pairs.replaceAll(pair -> pair.fault().isEmpty() ? tables.enter(pair) : pair);
-    Comparator<PairStatistics.Pair> inOrder =
-        Comparator.comparingInt(PairStatistics.Pair::y).thenComparingInt(PairStatistics.Pair::x);
-    List<PairStatistics.Pair> marked =
-        pairs.stream().filter(pair -> !pair.fault().isEmpty()).sorted(inOrder).toList();
-    if (marked.size() == pairs.size()) {
+    TestedPairs tested = new TestedPairs(statistics.pairs());
+    List<PairStatistics.Pair> marked = new ArrayList<>();
+    Consumer<PairStatistics.Pair> sink =
+        found -> {
+          PairStatistics.Pair pair = found.fault().isEmpty() ? tables.enter(found) : found;
+          if (pair.fault().isEmpty()) {
+            tested.enter(pair);
+          } else {
+            marked.add(pair);
+          }
+        };
+    observer.track(statistics.pairs(), "pair", done -> inParallel(statistics, threads, sink, done));
+    marked.sort(PairStatistics.Pair.IN_ORDER);
+    if (tested.isEmpty()) {
       throw new InvalidInputException(
           "no pair can be tested (the first: "
               + marked.get(0).fault()
@@ -97,56 +103,17 @@ record PairScreen(
               + Remedy.OTHER_SERIES);
     }
     tables.fill();
-    Tested[] tested =
-        roughlySorted(
-            pairs.stream()
-                .filter(pair -> pair.fault().isEmpty())
-                .map(
-                    pair -> {
-                      Distribution table = tables.of(pair);
-                      PValue p = table.pValue(pair.tau());
-                      return new Tested(pair, table, p.value(), p.bound(), 1);
-                    })
-                .toList());
-    Arrays.sort(
-        tested,
-        Comparator.comparingDouble(Tested::p)
-            .thenComparingDouble(each -> each.pair.tau())
-            .thenComparing(Tested::pair, inOrder));
-    double q = 1;
-    for (int i = tested.length - 1; i >= 0; i--) {
-      q = Math.min(q, tested[i].p * tested.length / (i + 1));
-      tested[i] = new Tested(tested[i].pair, tested[i].table, tested[i].p, tested[i].bound, q);
-    }
+    tested.rank(tables);
     PairScreen screen =
-        new PairScreen(
-            statistics.sample(),
-            tables.inference,
-            tables.anchors(),
-            List.of(tested),
-            marked,
-            stationary,
-            new ArrayList<>());
+        new PairScreen(statistics.sample(), tables, tested, marked, stationary, new ArrayList<>());
     screen.noteCautions(statistics);
     screen.noteCounts();
     return screen;
   }
 
-  /**
-   * Sorts by the leading bits of the p-values, with each pair's place in the others. That leaves
-   * little to the exact sort, whose comparisons wait for memory.
-   */
-  private static Tested[] roughlySorted(List<Tested> all) {
-    long places = 2L * Integer.highestOneBit(all.size()) - 1;
-    long[] keys = new long[all.size()];
-    Arrays.setAll(keys, i -> (Double.doubleToLongBits(all.get(i).p) & ~places) | i);
-    Arrays.sort(keys);
-    return Arrays.stream(keys).mapToObj(key -> all.get((int) (key & places))).toArray(Tested[]::new);
-  }
-
   /** The pairs that are discoveries at a false-discovery rate. */
   long discoveries(double rate) {
-    return tested.stream().filter(each -> each.q <= rate).count();
+    return tested.count(each -> each.q <= rate);
   }
 
   /**
@@ -160,20 +127,19 @@ record PairScreen(
         : x ? "regressor" : "neither";
   }
 
-  private static List<PairStatistics.Pair> inParallel(
-      PairStatistics statistics, int threads, LongConsumer done) {
+  /** Hands the pairs to a sink on this thread, in one order, and returns their number. */
+  private static int inParallel(
+      PairStatistics statistics, int threads, Consumer<PairStatistics.Pair> sink, LongConsumer done) {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      List<PairStatistics.Pair> all = new ArrayList<>(statistics.pairs());
-      for (ForkJoinTask<List<PairStatistics.Pair>> task :
-          statistics.alike().stream()
-              .map(set -> pool.submit(() -> statistics.withLonger(set)))
-              .toList()) {
-        List<PairStatistics.Pair> pairs = task.join();
-        all.addAll(pairs);
+      Queue<ForkJoinTask<List<PairStatistics.Pair>>> tasks = new ArrayDeque<>();
+      statistics.alike().forEach(set -> tasks.add(pool.submit(() -> statistics.withLonger(set))));
+      while (!tasks.isEmpty()) {
+        List<PairStatistics.Pair> pairs = tasks.remove().join();
+        pairs.forEach(sink);
         done.accept(pairs.size());
       }
-      return all;
+      return statistics.pairs();
     } finally {
       pool.shutdownNow();
     }
@@ -181,13 +147,13 @@ record PairScreen(
 
   /** Why the tables may not fit these data. */
   private void noteCautions(PairStatistics statistics) {
-    if (inference.method() == Method.ASYMPTOTIC) {
+    if (tables.inference.method() == Method.ASYMPTOTIC) {
       notices.add(
           "a screen rests on the far tail, where the limit's p-values are several times too small, so it makes too many false discoveries; "
               + Remedy.FINITE
               + " each pair's own distribution");
     } else if (sample.criterion().isPresent()
-        && tables.stream().anyMatch(table -> table.key().order().criterion().isEmpty())) {
+        && tables.anchors().stream().anyMatch(table -> table.key().order().criterion().isEmpty())) {
       notices.add(Inference.FIXED_TABLES);
     }
     long drifting =
@@ -201,10 +167,10 @@ record PairScreen(
               + " to drift"
               + SampleStatistics.driftAdvice(statistics.spec));
     }
-    notices.addAll(SampleStatistics.leftOut(sample, inference.method()));
+    notices.addAll(SampleStatistics.leftOut(sample, tables.inference.method()));
     if (!stationary.isEmpty()) {
       long doubtful =
-          count(
+          tested.count(
               each ->
                   each.q <= StationarySeries.LEVEL && !stationaryIn(each.pair).equals("neither"));
       notices.add(
@@ -237,23 +203,19 @@ record PairScreen(
           Numbers.counted(marked.size(), "pair")
               + " could not be tested; each is marked with its reason, and left out of the adjustment");
     }
-    long cut = count(each -> each.pair.cut());
+    long cut = tested.count(each -> each.pair.cut());
     if (cut > 0) {
       notices.add(
           "for "
               + Numbers.counted(cut, "pair")
               + " the longest lags are collinear, so the criterion chose among the orders that can be fitted");
     }
-    long beyond = count(each -> each.bound == PValue.Bound.BELOW);
+    long beyond = tested.count(each -> each.bound == PValue.Bound.BELOW);
     if (beyond > 0) {
       notices.add(
           "for "
               + Numbers.counted(beyond, "pair")
               + " tau lies beyond the table, so the p-value and the q-value are upper bounds");
     }
-  }
-
-  private long count(Predicate<Tested> test) {
-    return tested.stream().filter(test).count();
   }
 }

@@ -3,6 +3,7 @@ package org.cointsim.internal.method.pairs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,8 @@ final class PairStatistics {
       boolean cut,
       double tau,
       String fault) {
+    static final Comparator<Pair> IN_ORDER = Comparator.comparingInt(Pair::y).thenComparingInt(Pair::x);
+
     /** A pair that has no statistic. The reason loses its remedy, and is kept once for all. */
     static Pair marked(int y, int x, int rows, InvalidInputException reason) {
       String message = String.valueOf(reason.getMessage());
@@ -119,7 +122,9 @@ final class PairStatistics {
 
   private static BitSet present(double[] values) {
     BitSet rows = new BitSet();
-    IntStream.range(0, values.length).filter(t -> !Double.isNaN(values[t])).forEach(rows::set);
+    for (int t = 0; t < values.length; t++) {
+      rows.set(t, !Double.isNaN(values[t]));
+    }
     return rows;
   }
 

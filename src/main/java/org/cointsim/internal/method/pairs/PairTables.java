@@ -15,10 +15,12 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.EquationTables;
 import org.cointsim.internal.inference.FileTables;
 import org.cointsim.internal.inference.Inference;
+import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.report.TestRows;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.FarTail;
 import org.cointsim.internal.table.TableKey;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distribution of each pair of a screen. Where the lengths differ, tables are simulated at a
@@ -54,6 +56,7 @@ final class PairTables {
   private static final class Group {
     final TableKey key;
     double lowest = Double.POSITIVE_INFINITY;
+    @Nullable Distribution table;
 
     Group(TableKey key) {
       this.key = key;
@@ -67,7 +70,6 @@ final class PairTables {
   private final double rate;
   private final Map<Long, Group> bySize = new HashMap<>();
   private final Map<TableKey, Group> groups = new LinkedHashMap<>();
-  private final Map<Group, Distribution> found = new HashMap<>();
   private final Map<TableKey, Distribution> anchors = new HashMap<>();
 
   /**
@@ -119,7 +121,7 @@ final class PairTables {
 
   /** The distribution of a pair, once they are filled in. */
   Distribution of(PairStatistics.Pair pair) {
-    return Objects.requireNonNull(found.get(group(pair)));
+    return Objects.requireNonNull(group(pair).table);
   }
 
   /** The tables that were read or simulated, by rising T. */
@@ -144,7 +146,7 @@ final class PairTables {
           .forEach(key -> anchors.put(key, read(key, List.of(smallest))));
       table = anchor(low).towards(anchor(high), group.key);
     }
-    found.put(group, table);
+    group.table = table;
   }
 
   private Distribution anchor(TableKey key) {
@@ -166,7 +168,7 @@ final class PairTables {
 
   private Group group(PairStatistics.Pair pair) {
     return bySize.computeIfAbsent(
-        (long) pair.lags() * Integer.MAX_VALUE + pair.rows(),
+        (long) pair.rows() * Variables.MOST_COLUMNS + pair.lags(),
         unused -> groups.computeIfAbsent(key(pair), Group::new));
   }
 

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cointsim.internal.text.CsvText;
@@ -22,9 +23,15 @@ public final class Csv {
   public static void write(Writer out, List<String> header, Stream<List<@Nullable Object>> rows)
       throws IOException {
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
-      csv.writeRecord(header.stream().map(Csv::field).toList());
-      rows.forEach(row -> csv.writeRecord(row.stream().map(Csv::field).toList()));
+      csv.writeRecord(fields(header));
+      rows.forEach(row -> csv.writeRecord(fields(row)));
     }
+  }
+
+  private static String[] fields(List<? extends @Nullable Object> row) {
+    String[] fields = new String[row.size()];
+    Arrays.setAll(fields, i -> field(row.get(i)));
+    return fields;
   }
 
   private static String field(@Nullable Object value) {

@@ -1,5 +1,6 @@
 package org.cointsim.internal.report.format;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class Records {
 
   /** A number at full precision. One that is not finite is a fault, never a result. */
   public static String spell(Number number) {
-    if (!Double.isFinite(number.doubleValue())) {
+    if (!(number instanceof BigDecimal) && !Double.isFinite(number.doubleValue())) {
       throw new ArithmeticException("a result is " + number);
     }
     return number instanceof Double value ? Numbers.exact(value) : number.toString();
