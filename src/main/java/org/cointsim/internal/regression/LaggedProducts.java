@@ -28,6 +28,12 @@ public final class LaggedProducts implements Matrices.Entries {
     void of(double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums);
   }
 
+  /** What gives the digits of {@link #dot}. */
+  @FunctionalInterface
+  public interface Dot {
+    double of(double[] x, int xFrom, double[] y, int yFrom, int count);
+  }
+
   private final int from;
   private final int lags;
   private final int[] places;
@@ -36,7 +42,6 @@ public final class LaggedProducts implements Matrices.Entries {
   private final double[][] sums;
 
   private final double[] products;
-  private final double[] product = new double[1];
   private final DMatrixRMaj factor;
   private final CholeskyDecompositionInner_DDRM cholesky =
       new CholeskyDecompositionInner_DDRM(false);
@@ -63,7 +68,7 @@ public final class LaggedProducts implements Matrices.Entries {
       return Optional.empty();
     }
     LaggedProducts made = new LaggedProducts(columns, from);
-    return made.solve(series, steps(series, new double[to], to), to, null)
+    return made.solve(series, steps(series, new double[to], to), to, LaggedProducts::dot, null)
         ? Optional.of(SimpleMatrix.wrap(made.factor))
         : Optional.empty();
   }
@@ -81,11 +86,11 @@ public final class LaggedProducts implements Matrices.Entries {
   /**
    * Finds the factor for the rows before one, and says whether it keeps enough digits.
    *
-   * @param quick products that round in another way. Those with the level are then updated too,
-   *     which halves the work
+   * @param quick products that round in another way. Those with the level are then derived from
+   *     them, which halves the work
    */
-  public boolean solve(double[] series, double[] steps, int to, @Nullable Dots quick) {
-    sum(series, steps, to, quick);
+  public boolean solve(double[] series, double[] steps, int to, Dot dot, @Nullable Dots quick) {
+    sum(series, steps, to, dot, quick);
     double largest = 0;
     for (int i = 0; i <= lags; i++) {
       for (int j = i; j <= lags; j++) {
@@ -113,36 +118,25 @@ public final class LaggedProducts implements Matrices.Entries {
         && column.lag() < lags;
   }
 
-  private void sum(double[] series, double[] steps, int to, @Nullable Dots quick) {
-    Dots dots = quick == null ? LaggedProducts::dots : quick;
-    dots.of(steps, from, steps, from, to - from, products);
+  private void sum(double[] series, double[] steps, int to, Dot dot, @Nullable Dots quick) {
+    if (quick != null) {
+      quick.of(steps, from, steps, from, to - from, products);
+    }
     for (int a = 0; a < lags; a++) {
-      sums[a][0] = products[a];
+      sums[a][0] = quick != null ? products[a] : dot.of(steps, from - a, steps, from, to - from);
       for (int b = 1; b <= a; b++) {
         sums[a][b] =
             sums[a - 1][b - 1] + steps[from - a] * steps[from - b] - steps[to - a] * steps[to - b];
       }
-    }
-    double[] level = quick == null ? products : product;
-    dots.of(steps, from, series, from - 1, to - from, level);
-    for (int a = 0; a < lags; a++) {
       sums[lags][a] =
-          a < level.length
-              ? level[a]
-              : sums[lags][a - 1]
+          quick != null && a > 0
+              ? sums[lags][a - 1]
                   + sums[a][1]
                   + series[from - 2] * steps[from - a]
-                  - series[to - 2] * steps[to - a];
+                  - series[to - 2] * steps[to - a]
+              : dot.of(series, from - 1, steps, from - a, to - from);
     }
-    dots.of(series, from - 1, series, from - 1, to - from, product);
-    sums[lags][lags] = product[0];
-  }
-
-  /** The {@link Dots} whose digits are the same on every machine. */
-  public static void dots(double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums) {
-    for (int a = 0; a < sums.length; a++) {
-      sums[a] = dot(x, xFrom - a, y, yFrom, count);
-    }
+    sums[lags][lags] = dot.of(series, from - 1, series, from - 1, to - from);
   }
 
   /** The product of runs of two arrays. Four partial sums overlap the additions' latency. */

@@ -21,6 +21,7 @@ import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.simulate.lanes.Rows;
 import org.cointsim.model.Lags;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's regressions of pairs, in scratch memory that stays in the processor's cache. */
 final class PairFit {
@@ -28,20 +29,18 @@ final class PairFit {
   private static final double CLEARLY_APART = 1e-4;
 
   /** The products on which choices rest, and no number that is reported. */
-  private static final LaggedProducts.Dots ROUGH =
-      Kernel.current().vector() ? Rows::roughDots : LaggedProducts::dots;
+  private static final LaggedProducts.@Nullable Dots ROUGH = Kernel.current().vector() ? Rows::roughDots : null;
 
   private final Lags lags;
   private final IntFunction<LagSearch> searches;
   private final double[] residuals;
   private final double[] steps;
-  private final double[] product = new double[1];
   private final Map<LagSearch, Function<Matrices.Entries, LagOrder>> choosers = new HashMap<>();
 
   /** The sums of a search by its largest order, and those of a regression by its order. */
-  private final Map<Integer, LaggedProducts> nested = new HashMap<>();
+  private final @Nullable LaggedProducts[] nested;
 
-  private final Map<Integer, LaggedProducts> fits = new HashMap<>();
+  private final @Nullable LaggedProducts[] fits;
 
   /** Prepares for pairs of up to some rows, given the search for each number of them. */
   PairFit(Lags lags, IntFunction<LagSearch> searches, int rows) {
@@ -49,6 +48,8 @@ final class PairFit {
     this.searches = searches;
     residuals = new double[rows];
     steps = new double[rows];
+    nested = new LaggedProducts[rows];
+    fits = new LaggedProducts[rows];
   }
 
   /** Throws {@link InvalidInputException} if the pair has no statistic. */
@@ -57,7 +58,7 @@ final class PairFit {
     int count = y.level.length;
     double slope = Columns.dot(x.level, y.level) / x.levelSquares;
     subtract(y.level, slope, x.level, residuals);
-    double earlier = LaggedProducts.dot(residuals, 0, residuals, 0, count - 1);
+    double earlier = PairRows.DOT.of(residuals, 0, residuals, 0, count - 1);
     double squares = earlier + residuals[count - 1] * residuals[count - 1];
     if (haveCollinearSteps(y, x) || Math.sqrt(squares / y.levelSquares) <= Variables.EXACT_FIT) {
       throw new InvalidInputException(
@@ -76,7 +77,7 @@ final class PairFit {
         count,
         slope,
         y.constant - slope * x.constant,
-        LaggedProducts.dot(residuals, 0, residuals, 1, count - 1) / earlier,
+        PairRows.DOT.of(residuals, 0, residuals, 1, count - 1) / earlier,
         order.order(),
         order.isCut(),
         tau(search.at(order), order.order(), plain, jumps),
@@ -87,19 +88,24 @@ final class PairFit {
     if (!search.searches()) {
       return LagOrder.fixed(search.most());
     }
-    LaggedProducts sums =
-        nested.computeIfAbsent(search.most(), most -> new LaggedProducts(search.nested(), most));
-    return sums.solve(residuals, steps, like.rows, ROUGH)
-        ? choosers.computeIfAbsent(search, each -> each.chooser(like.rows)).apply(sums)
-        : search.choose(series(like));
+    int most = search.most();
+    LaggedProducts sums = nested[most] != null ? nested[most] : new LaggedProducts(search.nested(), most);
+    nested[most] = sums;
+    if (!sums.solve(residuals, steps, like.rows, PairRows.DOT, ROUGH)) {
+      return search.choose(series(like));
+    }
+    if (!choosers.containsKey(search)) {
+      choosers.put(search, search.chooser(like.rows));
+    }
+    return choosers.get(search).apply(sums);
   }
 
   private double tau(Design design, int order, boolean plain, Variables like) {
     if (plain && design.width() <= Variables.MOST_COLUMNS) {
-      LaggedProducts sums =
-          fits.computeIfAbsent(order, k -> new LaggedProducts(design.columns(), k));
-      if (sums.solve(residuals, steps, like.rows, null)) {
-        return Formula.T_RATIO.of(design, sums, like.rows - order, product);
+      LaggedProducts sums = fits[order] != null ? fits[order] : new LaggedProducts(design.columns(), order);
+      fits[order] = sums;
+      if (sums.solve(residuals, steps, like.rows, PairRows.DOT, null)) {
+        return Formula.T_RATIO.of(design, sums, like.rows - order, steps);
       }
     }
     return new SolvedDesign(design, series(like), Extents.WHOLE).value(Formula.T_RATIO);
@@ -110,8 +116,7 @@ final class PairFit {
   }
 
   private boolean haveCollinearSteps(PairRows.Prepared y, PairRows.Prepared x) {
-    ROUGH.of(x.steps, 0, y.steps, 0, x.steps.length, product);
-    double cosine = product[0] / x.bend / y.bend;
+    double cosine = PairRows.DOT.of(x.steps, 0, y.steps, 0, x.steps.length) / x.bend / y.bend;
     if ((1 - cosine * cosine) * Math.pow(x.bend / x.stepLength, 2) > CLEARLY_APART) {
       return false;
     }

@@ -12,6 +12,9 @@ import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Segments;
 import org.cointsim.internal.regression.SeriesChecks;
 import org.cointsim.internal.regression.Variables;
+import org.cointsim.internal.simulate.lanes.Kernel;
+import org.cointsim.internal.simulate.lanes.Lanes;
+import org.cointsim.internal.simulate.lanes.Rows;
 
 /**
  * The rows that a pair shares, with an orthonormal basis of the fixed terms in them. Like {@link
@@ -22,6 +25,9 @@ final class PairRows {
   private static final double CLEARLY_BENT = 10 * SeriesChecks.COLLINEAR;
 
   private static final double CLEARLY_IN_RANGE = 1e90;
+
+  /** The quickest form of {@link LaggedProducts#dot}. */
+  static final LaggedProducts.Dot DOT = Kernel.current().vector() && Lanes.WIDTH >= 4 ? Rows::dotInFours : LaggedProducts::dot;
 
   final BitSet rows;
 
@@ -91,14 +97,15 @@ final class PairRows {
   Prepared prepare(String name, double[] column) {
     Prepared series = new Prepared();
     int count = places.length;
-    series.values = new double[count];
-    for (int t = 0; t < count; t++) {
+    series.values = Arrays.copyOfRange(column, places[0], places[0] + count);
+    boolean gaps = places[count - 1] - places[0] >= count;
+    for (int t = 0; gaps && t < count; t++) {
       series.values[t] = column[places[t]];
     }
     double drift = (series.values[count - 1] - series.values[0]) / (count - 1);
-    series.steps = new double[count - 1];
-    for (int t = 1; t < count; t++) {
-      series.steps[t - 1] = series.values[t] - series.values[t - 1] - drift;
+    series.steps = Arrays.copyOfRange(series.values, 1, count);
+    for (int t = 0; t < count - 1; t++) {
+      series.steps[t] = series.steps[t] - series.values[t] - drift;
     }
     double bend = length(series.steps);
     series.bend = bend;
@@ -131,6 +138,6 @@ final class PairRows {
   }
 
   static double length(double[] x) {
-    return Math.sqrt(LaggedProducts.dot(x, 0, x, 0, x.length));
+    return Math.sqrt(DOT.of(x, 0, x, 0, x.length));
   }
 }

@@ -109,7 +109,25 @@ public final class Rows {
     }
   }
 
-  /** Four of those, whose sums do not wait for each other. Any beyond the last repeat it. */
+  /**
+   * The product of runs of two plain arrays in four interleaved partial sums, which is how scalar
+   * code rounds it. Vectors must have four lanes or more; any beyond the fourth are thrown away.
+   */
+  public static double dotInFours(double[] x, int xFrom, double[] y, int yFrom, int count) {
+    DoubleVector sums = DoubleVector.zero(SPECIES);
+    int t = 0;
+    for (; t <= count - WIDTH; t += 4) {
+      sums = DoubleVector.fromArray(SPECIES, x, xFrom + t).mul(DoubleVector.fromArray(SPECIES, y, yFrom + t)).add(sums);
+    }
+    double[] s = new double[WIDTH];
+    DoubleVector.zero(SPECIES).add(sums).intoArray(s, 0);
+    for (; t < count; t++) {
+      s[t < (count & -4) ? t & 3 : 0] += x[xFrom + t] * y[yFrom + t];
+    }
+    return s[0] + s[1] + s[2] + s[3];
+  }
+
+  /** Four of the rough products, whose sums do not wait for each other. Any beyond the last repeat it. */
   private static void fourDots(
       double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums, int a) {
     int b = Math.min(a + 1, sums.length - 1);
