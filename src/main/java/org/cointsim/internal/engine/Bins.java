@@ -11,15 +11,6 @@ import java.io.Serializable;
 final class Bins implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MARGIN = 256;
-  private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
-
-  /**
-   * How a float's form differs from the equal double's: in its mantissa's length, and in its
-   * exponent's bias.
-   */
-  private static final int FEWER_BITS = 29;
-
-  private static final long LOWER_BIAS = (long) (Double.MAX_EXPONENT - Float.MAX_EXPONENT) << 52;
 
   private byte[] low = new byte[0];
   private long[] high = new long[0];
@@ -33,49 +24,6 @@ final class Bins implements Serializable {
     if (++low[index] == 0) {
       high[index]++;
     }
-  }
-
-  /**
-   * Counts values by the top bits of their IEEE 754 form, until one is negative, not finite, below
-   * the key {@code lowest} or outside the arrays. Returns its index, or {@code to}.
-   */
-  int incrementAll(double[] values, int from, int to, int shift, int lowest) {
-    byte[] counts = low;
-    int offset = first;
-    int least = Math.max(0, lowest - offset);
-    int end = Math.min(counts.length, (int) (INFINITY >>> shift) - offset);
-    for (int i = from; i < to; i++) {
-      int index = (int) (Double.doubleToRawLongBits(values[i]) >>> shift) - offset;
-      if (index < least || index >= end) {
-        return i;
-      }
-      if (++counts[index] == 0) {
-        high[index]++;
-      }
-    }
-    return to;
-  }
-
-  /** Likewise for floats, by the form of the equal doubles. */
-  int incrementAll(float[] values, int from, int to, int shift, int lowest) {
-    byte[] counts = low;
-    int narrower = shift - FEWER_BITS;
-    int offset = first - (int) (LOWER_BIAS >>> shift);
-    int least = Math.max(0, lowest - first);
-    int end =
-        Math.min(
-            counts.length,
-            (Float.floatToRawIntBits(Float.POSITIVE_INFINITY) >>> narrower) - offset);
-    for (int i = from; i < to; i++) {
-      int index = (Float.floatToRawIntBits(values[i]) >>> narrower) - offset;
-      if (index < least || index >= end) {
-        return i;
-      }
-      if (++counts[index] == 0) {
-        high[index]++;
-      }
-    }
-    return to;
   }
 
   void addAll(Bins other) {

@@ -1,5 +1,7 @@
 package org.cointsim.internal.engine;
 
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
 
 /**
@@ -16,10 +18,21 @@ public final class Histogram implements Tally<Histogram> {
   private static final int MANTISSA_BITS = 52;
   private static final int MAX_BITS = 16;
 
+  /**
+   * Arrays of values wait until there are this many. A table's histograms do not fit the processor's
+   * cache together, so each is then brought in once for them all.
+   */
+  private static final int MOST_HELD = 2048;
+
   private final int shift;
   private final int zeroKey;
   private final Bins negative = new Bins();
   private final Bins positive = new Bins();
+
+  /** The keys of the values that wait, each with its value's sign. */
+  private int[] held = {};
+
+  private int waiting;
 
   /** An empty histogram whose bins are at most 2<sup>-bits</sup> of their values wide. */
   public Histogram(int bits) {
@@ -32,31 +45,56 @@ public final class Histogram implements Tally<Histogram> {
 
   /** Counts one value, which must be finite. */
   public void add(double value) {
-    if (!Double.isFinite(value)) {
-      throw new ArithmeticException("a simulated statistic is " + value);
-    }
-    int key = (int) (Double.doubleToRawLongBits(Math.abs(value)) >>> shift);
-    (value < 0 ? negative : positive).increment(Math.max(key, zeroKey));
+    increment(key(value));
   }
 
   /** Counts {@code count} values of an array, starting at {@code from}. */
   public void add(double[] values, int from, int count) {
-    int end = from + count;
-    for (int i = positive.incrementAll(values, from, end, shift, zeroKey);
-        i < end;
-        i = positive.incrementAll(values, i + 1, end, shift, zeroKey)) {
-      add(values[i]);
+    int at = reserve(count);
+    for (int i = 0; i < count; i++) {
+      held[at + i] = key(values[from + i]);
     }
   }
 
   /** Likewise for floats. */
   public void add(float[] values, int from, int count) {
-    int end = from + count;
-    for (int i = positive.incrementAll(values, from, end, shift, zeroKey);
-        i < end;
-        i = positive.incrementAll(values, i + 1, end, shift, zeroKey)) {
-      add(values[i]);
+    int at = reserve(count);
+    for (int i = 0; i < count; i++) {
+      held[at + i] = key(values[from + i]);
     }
+  }
+
+  /** The top of a value's form. Adding zero takes the sign from a negative zero. */
+  private int key(double value) {
+    if (!Double.isFinite(value)) {
+      throw new ArithmeticException("a simulated statistic is " + value);
+    }
+    return (int) (Double.doubleToRawLongBits(value + 0.0) >> shift);
+  }
+
+  private void increment(int key) {
+    if (key >= 0) {
+      positive.increment(Math.max(key, zeroKey));
+    } else {
+      negative.increment(Math.max(key - (int) (Long.MIN_VALUE >> shift), zeroKey));
+    }
+  }
+
+  private int reserve(int count) {
+    if (waiting + count > held.length) {
+      settle();
+      held = held.length < Math.max(count, MOST_HELD) ? new int[Math.max(count, MOST_HELD)] : held;
+    }
+    waiting += count;
+    return waiting - count;
+  }
+
+  /** Counts the values that wait. Whatever reads the counts does this first. */
+  private synchronized void settle() {
+    for (int i = 0; i < waiting; i++) {
+      increment(held[i]);
+    }
+    waiting = 0;
   }
 
   @Override
@@ -64,12 +102,14 @@ public final class Histogram implements Tally<Histogram> {
     if (other.shift != shift) {
       throw new IllegalArgumentException("the histograms have different grids");
     }
+    other.settle();
     negative.addAll(other.negative);
     positive.addAll(other.positive);
   }
 
   /** The distribution of the values counted so far, of which there must be some. */
   public BinnedSample sample() {
+    settle();
     int most = negative.end() - negative.first() + positive.end() - positive.first();
     double[] lower = new double[most];
     double[] upper = new double[most];
@@ -95,6 +135,7 @@ public final class Histogram implements Tally<Histogram> {
 
   /** Writes the histogram's stored form. */
   void write(Encoder out) {
+    settle();
     out.whole(bits());
     negative.write(out);
     positive.write(out);
@@ -107,6 +148,12 @@ public final class Histogram implements Tally<Histogram> {
     histogram.negative.read(in, histogram.zeroKey, highest);
     histogram.positive.read(in, histogram.zeroKey, highest);
     return histogram;
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    settle();
+    held = new int[0];
+    out.defaultWriteObject();
   }
 
   int bits() {

@@ -14,9 +14,11 @@ import org.cointsim.internal.engine.Codec;
 import org.cointsim.internal.engine.Encoder;
 import org.cointsim.internal.engine.Experiment;
 import org.cointsim.internal.engine.ForkJoinExecutor;
+import org.cointsim.internal.engine.Histogram;
 import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.engine.Job;
 import org.cointsim.internal.simulate.cell.Sampling;
+import org.cointsim.internal.simulate.cell.Sampler;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Provenance;
@@ -127,11 +129,11 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
     return stages().entrySet().stream()
         .mapToDouble(
             stage -> {
-              BlockCounter counter = counter(stage.getKey(), stage.getValue());
+              Sampler sampler = sampler(stage.getKey(), stage.getValue());
               Histograms tally = newTally();
               return Trials.seconds(
                   stage.getKey().left(),
-                  size -> counter.run(new Block(0, 0, size), tally),
+                  size -> sampler.sample(new Block(0, 0, size), counter(tally, stage.getValue())),
                   () -> 1e-9 * System.nanoTime());
             })
         .sum();
@@ -154,7 +156,7 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
     stages()
         .forEach(
             (stage, cells) -> {
-              BlockCounter counter = counter(stage, cells);
+              Sampler sampler = sampler(stage, cells);
               long blocks = blocks(stage.left());
               long stride = blocks(mostLeft()) / blocks;
               workers.add(
@@ -165,7 +167,7 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
                           (int)
                               Math.min(
                                   BLOCK_SIZE, stage.provenance.replications() - index * BLOCK_SIZE);
-                      counter.run(new Block(stage.provenance.seed(), index, size), tally);
+                      sampler.sample(new Block(stage.provenance.seed(), index, size), counter(tally, cells));
                     }
                   });
             });
@@ -191,10 +193,24 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
         cell -> new Stage(layout.provenances().get(cell), done.get(cell)));
   }
 
-  private BlockCounter counter(Stage stage, List<Integer> cells) {
+  private Sampler sampler(Stage stage, List<Integer> cells) {
     List<TableKey> keys = Lists.map(cells, keys()::get);
-    return new BlockCounter(
-        test.newSampler(keys, stage.provenance, Kernel.current().vector()),
-        cells.stream().mapToInt(cell -> cell).toArray());
+    return test.newSampler(keys, stage.provenance, Kernel.current().vector());
+  }
+
+  /** Counts a sampler's statistics in the histograms at some places. */
+  private static Sampler.Sink counter(Histograms tally, List<Integer> places) {
+    Histogram[] own = places.stream().map(tally::get).toArray(Histogram[]::new);
+    return new Sampler.Sink() {
+      @Override
+      public void accept(int cell, double[] values, int from, int count) {
+        own[cell].add(values, from, count);
+      }
+
+      @Override
+      public void accept(int cell, float[] values, int from, int count) {
+        own[cell].add(values, from, count);
+      }
+    };
   }
 }

@@ -1,5 +1,9 @@
 package org.cointsim.internal.simulate.lanes;
 
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.LongVector;
@@ -22,11 +26,10 @@ public final class SingleNormals {
   private static final int TWO_TO_23 = Float.floatToIntBits(0x1p23f);
   private static final float LOG_TWO = (float) StrictMath.log(2);
 
-  /** The pairs that are drawn at a time, while their bits stay in the nearest cache. */
+  /** The pairs that are drawn at a time, while they stay in the nearest cache. */
   private static final int PAIRS = 32;
 
   private final long[] state = new long[4 * WIDTH];
-  private final long[] bits = new long[2 * PAIRS * WIDTH];
 
   /** Gives each lane in turn a new generator, whose state is the next four of {@code seeds}. */
   public void reseed(UniformRandomProvider seeds) {
@@ -40,61 +43,60 @@ public final class SingleNormals {
   /** Fills {@code count} elements with draws, and one more if that makes the last pair whole. */
   public void fill(float[] m, int to, int count) {
     int end = to + (count + count % 2) * WIDTH;
-    for (int from = to; from < end; from += bits.length) {
-      int length = Math.min(bits.length, end - from);
-      generate(state, bits, 0, length);
-      generate(state, bits, HALF, length);
-      uniforms(bits, m, from, length);
-      squaredRadii(m, from, from + length);
-      rotate(m, from, from + length);
+    for (int from = to; from < end; from += 2 * PAIRS * WIDTH) {
+      int stop = Math.min(from + 2 * PAIRS * WIDTH, end);
+      uniforms(state, m, from, stop);
+      squaredRadii(m, from, stop);
+      rotate(m, from, stop);
     }
-  }
-
-  /** Runs one of the two vectors of generators. */
-  private static void generate(long[] state, long[] bits, int half, int length) {
-    LongVector s0 = LongVector.fromArray(LONGS, state, half);
-    LongVector s1 = LongVector.fromArray(LONGS, state, half + WIDTH);
-    LongVector s2 = LongVector.fromArray(LONGS, state, half + 2 * WIDTH);
-    LongVector s3 = LongVector.fromArray(LONGS, state, half + 3 * WIDTH);
-    for (int at = half; at < length; at += WIDTH) {
-      LongVector sum = s0.add(s3);
-      sum.lanewise(VectorOperators.LSHL, 23)
-          .or(sum.lanewise(VectorOperators.LSHR, 41))
-          .add(s0)
-          .intoArray(bits, at);
-      LongVector shifted = s1.lanewise(VectorOperators.LSHL, 17);
-      s2 = s2.lanewise(VectorOperators.XOR, s0);
-      s3 = s3.lanewise(VectorOperators.XOR, s1);
-      s1 = s1.lanewise(VectorOperators.XOR, s2);
-      s0 = s0.lanewise(VectorOperators.XOR, s3);
-      s2 = s2.lanewise(VectorOperators.XOR, shifted);
-      s3 = s3.lanewise(VectorOperators.LSHL, 45).or(s3.lanewise(VectorOperators.LSHR, 19));
-    }
-    // The compiler may not know the class of a vector that a loop carried, and would then box it.
-    LongVector zero = LongVector.zero(LONGS);
-    zero.or(s0).intoArray(state, half);
-    zero.or(s1).intoArray(state, half + WIDTH);
-    zero.or(s2).intoArray(state, half + 2 * WIDTH);
-    zero.or(s3).intoArray(state, half + 3 * WIDTH);
   }
 
   /**
-   * Turns each draw u into 2³¹ (1 − u), less a half. It is converted as an integer, so that a small
-   * one keeps its digits.
+   * Runs both vectors of generators, whose steps overlap, and turns each draw u into 2³¹ (1 − u),
+   * less a half. It is converted as an integer, so that a small one keeps its digits.
    */
-  private static void uniforms(long[] bits, float[] m, int to, int length) {
-    for (int at = 0; at < length; at += WIDTH) {
+  private static void uniforms(long[] state, float[] m, int from, int end) {
+    LongVector s0 = LongVector.fromArray(LONGS, state, 0);
+    LongVector s1 = LongVector.fromArray(LONGS, state, WIDTH);
+    LongVector s2 = LongVector.fromArray(LONGS, state, 2 * WIDTH);
+    LongVector s3 = LongVector.fromArray(LONGS, state, 3 * WIDTH);
+    LongVector t0 = LongVector.fromArray(LONGS, state, HALF);
+    LongVector t1 = LongVector.fromArray(LONGS, state, HALF + WIDTH);
+    LongVector t2 = LongVector.fromArray(LONGS, state, HALF + 2 * WIDTH);
+    LongVector t3 = LongVector.fromArray(LONGS, state, HALF + 3 * WIDTH);
+    for (int at = from; at < end; at += WIDTH) {
+      LongVector even = s0.add(s3);
+      LongVector odd = t0.add(t3);
       IntVector top =
-          LongVector.fromArray(LONGS, bits, at)
-              .lanewise(VectorOperators.LSHR, 32)
-              .or(LongVector.fromArray(LONGS, bits, at + HALF).and(-1L << 32))
+          even.lanewise(LSHL, 23).or(even.lanewise(LSHR, 41)).add(s0).lanewise(LSHR, 32)
+              .or(odd.lanewise(LSHL, 23).or(odd.lanewise(LSHR, 41)).add(t0).and(-1L << 32))
               .reinterpretAsInts();
-      ((FloatVector)
-              top.lanewise(VectorOperators.XOR, -1)
-                  .lanewise(VectorOperators.LSHR, 1)
-                  .convert(VectorOperators.I2F, 0))
-          .intoArray(m, to + at);
+      ((FloatVector) top.lanewise(XOR, -1).lanewise(LSHR, 1).convert(VectorOperators.I2F, 0)).intoArray(m, at);
+      LongVector shifted = s1.lanewise(LSHL, 17);
+      s2 = s2.lanewise(XOR, s0);
+      s3 = s3.lanewise(XOR, s1);
+      s1 = s1.lanewise(XOR, s2);
+      s0 = s0.lanewise(XOR, s3);
+      s2 = s2.lanewise(XOR, shifted);
+      s3 = s3.lanewise(LSHL, 45).or(s3.lanewise(LSHR, 19));
+      shifted = t1.lanewise(LSHL, 17);
+      t2 = t2.lanewise(XOR, t0);
+      t3 = t3.lanewise(XOR, t1);
+      t1 = t1.lanewise(XOR, t2);
+      t0 = t0.lanewise(XOR, t3);
+      t2 = t2.lanewise(XOR, shifted);
+      t3 = t3.lanewise(LSHL, 45).or(t3.lanewise(LSHR, 19));
     }
+    // The compiler may not know the class of a vector that a loop carried, and would then box it.
+    LongVector zero = LongVector.zero(LONGS);
+    zero.or(s0).intoArray(state, 0);
+    zero.or(s1).intoArray(state, WIDTH);
+    zero.or(s2).intoArray(state, 2 * WIDTH);
+    zero.or(s3).intoArray(state, 3 * WIDTH);
+    zero.or(t0).intoArray(state, HALF);
+    zero.or(t1).intoArray(state, HALF + WIDTH);
+    zero.or(t2).intoArray(state, HALF + 2 * WIDTH);
+    zero.or(t3).intoArray(state, HALF + 3 * WIDTH);
   }
 
   /** Turns the first of each pair into r² = −2 log(1 − u). */
@@ -103,7 +105,7 @@ public final class SingleNormals {
       IntVector word =
           FloatVector.fromArray(SPECIES, m, at).add(0.5f).reinterpretAsInts().add(ONE - ROOT_HALF);
       FloatVector e =
-          word.lanewise(VectorOperators.LSHR, 23)
+          word.lanewise(LSHR, 23)
               .or(TWO_TO_23)
               .reinterpretAsFloats()
               .sub(0x1p23f + Float.MAX_EXPONENT + 31);
