@@ -19,8 +19,8 @@ public final class Histogram implements Tally<Histogram> {
   private static final int MAX_BITS = 16;
 
   /**
-   * Arrays of values wait until there are this many. A table's histograms do not fit the processor's
-   * cache together, so each is then brought in once for them all.
+   * Arrays of values wait until there are this many. A table's histograms do not fit the
+   * processor's cache together, so each is then brought in once for them all.
    */
   private static final int MOST_HELD = 2048;
 

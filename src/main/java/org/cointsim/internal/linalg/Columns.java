@@ -8,8 +8,10 @@ import java.util.Arrays;
  * columns' scales.
  */
 public final class Columns {
-  private static final double ORTHOGONAL = 1e-15;
-  private static final int MOST_SWEEPS = 60;
+  /** Columns with a smaller cosine need no rotation. */
+  public static final double ORTHOGONAL = 1e-15;
+
+  public static final int MOST_SWEEPS = 60;
 
   private Columns() {}
 

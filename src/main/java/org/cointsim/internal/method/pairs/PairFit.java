@@ -29,7 +29,8 @@ final class PairFit {
   private static final double CLEARLY_APART = 1e-4;
 
   /** The products on which choices rest, and no number that is reported. */
-  private static final LaggedProducts.@Nullable Dots ROUGH = Kernel.current().vector() ? Rows::roughDots : null;
+  private static final LaggedProducts.@Nullable Dots ROUGH =
+      Kernel.current().vector() ? Rows::roughDots : null;
 
   private final Lags lags;
   private final IntFunction<LagSearch> searches;
@@ -89,7 +90,8 @@ final class PairFit {
       return LagOrder.fixed(search.most());
     }
     int most = search.most();
-    LaggedProducts sums = nested[most] != null ? nested[most] : new LaggedProducts(search.nested(), most);
+    LaggedProducts sums =
+        nested[most] != null ? nested[most] : new LaggedProducts(search.nested(), most);
     nested[most] = sums;
     if (!sums.solve(residuals, steps, like.rows, PairRows.DOT, ROUGH)) {
       return search.choose(series(like));
@@ -102,7 +104,8 @@ final class PairFit {
 
   private double tau(Design design, int order, boolean plain, Variables like) {
     if (plain && design.width() <= Variables.MOST_COLUMNS) {
-      LaggedProducts sums = fits[order] != null ? fits[order] : new LaggedProducts(design.columns(), order);
+      LaggedProducts sums =
+          fits[order] != null ? fits[order] : new LaggedProducts(design.columns(), order);
       fits[order] = sums;
       if (sums.solve(residuals, steps, like.rows, PairRows.DOT, null)) {
         return Formula.T_RATIO.of(design, sums, like.rows - order, steps);

@@ -3,7 +3,6 @@ package org.cointsim.internal.method.pairs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -131,8 +130,7 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
                         + " on "
                         + name(best.pair().x())
                         + " "
-                        + Sentences.pValue(
-                            pValue(best.pair()))
+                        + Sentences.pValue(pValue(best.pair()))
                         + ", before any allowance for the number of pairs."));
     return lines;
   }
@@ -170,7 +168,15 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
                 TestRows.LEVELS.stream()
                     .map(level -> new BigDecimal(Numbers.exact(table.criticalValue(level))))
                     .toList());
-    return Arrays.asList(TEST.name(), UnitRootStatistics.TAU, 0, pair.tau(), each.p(), values.get(0), values.get(1), values.get(2),
+    return Arrays.asList(
+        TEST.name(),
+        UnitRootStatistics.TAU,
+        0,
+        pair.tau(),
+        each.p(),
+        values.get(0),
+        values.get(1),
+        values.get(2),
         null,
         screen.tables().inference.method(),
         PValueReport.flag(each.bound()),
@@ -243,7 +249,8 @@ record PairReport(PairScreen screen, List<Double> rates, Optional<Integer> top) 
 
   @Override
   public List<String> preamble() {
-    return Stream.concat(header().stream(), Sources.lines(screen.tables().anchors()).stream()).toList();
+    return Stream.concat(header().stream(), Sources.lines(screen.tables().anchors()).stream())
+        .toList();
   }
 
   @Override

@@ -27,7 +27,8 @@ final class PairRows {
   private static final double CLEARLY_IN_RANGE = 1e90;
 
   /** The quickest form of {@link LaggedProducts#dot}. */
-  static final LaggedProducts.Dot DOT = Kernel.current().vector() && Lanes.WIDTH >= 4 ? Rows::dotInFours : LaggedProducts::dot;
+  static final LaggedProducts.Dot DOT =
+      Kernel.current().vector() && Lanes.WIDTH >= 4 ? Rows::dotInFours : LaggedProducts::dot;
 
   final BitSet rows;
 

@@ -2,16 +2,13 @@ package org.cointsim.internal.method.pairs;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Queue;
-import java.util.function.Consumer;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cointsim.InvalidInputException;
 import org.cointsim.inference.Method;
@@ -20,7 +17,6 @@ import org.cointsim.internal.data.format.Limits;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.inference.Observer;
 import org.cointsim.internal.regression.EquationSample;
-import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.table.PValue;
@@ -61,8 +57,7 @@ record PairScreen(
    * @param q Benjamini and Hochberg's (1995) adjustment: the lowest false-discovery rate at which
    *     the pair is a discovery
    */
-  record Tested(
-      PairStatistics.Pair pair, double p, PValue.Bound bound, double q) {}
+  record Tested(PairStatistics.Pair pair, double p, PValue.Bound bound, double q) {}
 
   /** Refuses a screen that would run out of memory before it starts. */
   static void requireRoom(PairStatistics statistics, int listed) {
@@ -129,7 +124,10 @@ record PairScreen(
 
   /** Hands the pairs to a sink on this thread, in one order, and returns their number. */
   private static int inParallel(
-      PairStatistics statistics, int threads, Consumer<PairStatistics.Pair> sink, LongConsumer done) {
+      PairStatistics statistics,
+      int threads,
+      Consumer<PairStatistics.Pair> sink,
+      LongConsumer done) {
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
       Queue<ForkJoinTask<List<PairStatistics.Pair>>> tasks = new ArrayDeque<>();

@@ -54,7 +54,8 @@ final class PairStatistics {
       boolean cut,
       double tau,
       String fault) {
-    static final Comparator<Pair> IN_ORDER = Comparator.comparingInt(Pair::y).thenComparingInt(Pair::x);
+    static final Comparator<Pair> IN_ORDER =
+        Comparator.comparingInt(Pair::y).thenComparingInt(Pair::x);
 
     /** A pair that has no statistic. The reason loses its remedy, and is kept once for all. */
     static Pair marked(int y, int x, int rows, InvalidInputException reason) {

@@ -44,7 +44,15 @@ final class TestedPairs extends AbstractList<Tested> {
 
   void enter(Pair pair) {
     double[] own = {
-      pair.y(), pair.x(), pair.rows(), pair.slope(), pair.intercept(), pair.root(), pair.lags(), pair.cut() ? 1 : 0, pair.tau()
+      pair.y(),
+      pair.x(),
+      pair.rows(),
+      pair.slope(),
+      pair.intercept(),
+      pair.root(),
+      pair.lags(),
+      pair.cut() ? 1 : 0,
+      pair.tau()
     };
     System.arraycopy(own, 0, numbers, NUMBERS * size++, P);
   }
@@ -106,7 +114,17 @@ final class TestedPairs extends AbstractList<Tested> {
     int i = (int) (key & places) * NUMBERS;
     double[] n = numbers;
     return new Tested(
-        new Pair((int) n[i], (int) n[i + 1], (int) n[i + 2], n[i + 3], n[i + 4], n[i + 5], (int) n[i + 6], n[i + 7] > 0, n[i + 8], ""),
+        new Pair(
+            (int) n[i],
+            (int) n[i + 1],
+            (int) n[i + 2],
+            n[i + 3],
+            n[i + 4],
+            n[i + 5],
+            (int) n[i + 6],
+            n[i + 7] > 0,
+            n[i + 8],
+            ""),
         n[i + P],
         BOUNDS[(int) n[i + BOUND]],
         n[i + Q]);

@@ -17,13 +17,17 @@ final class ReducedRank {
   /** A normalised β with a larger entry, in the data's units, is left to the estimator's care. */
   private static final double LARGEST = 1e4;
 
+  /** R₁₀ R₀₀⁻¹, and then U Σ. */
+  final double[][] whitened;
+
+  int observations;
+  private int given;
   private final int series;
   private final int levels;
   private final int rank;
   private final double[][] r11;
   private final double[][] r10;
   private final double[][] r00;
-  private final double[][] whitened;
   private final double[] squares;
   private final double[][] beta;
   private final double[][] alpha;
@@ -59,8 +63,7 @@ final class ReducedRank {
    *
    * @return whether the leading series carry the normalisation well
    */
-  boolean estimate(Solved factor, double[] values, double[] errors) {
-    decompose(factor);
+  boolean estimate(double[] values, double[] errors) {
     for (int k = 0; k < rank; k++) {
       relation(k);
     }
@@ -68,10 +71,8 @@ final class ReducedRank {
       return false;
     }
     inverter.invert(inverse);
-    int given = factor.design().given().size();
     double freedom =
-        factor.observations()
-            - Math.floorDiv(series * given + rank * (series + levels - rank), series);
+        observations - Math.floorDiv(series * given + rank * (series + levels - rank), series);
     writeAlpha(freedom, values, errors);
     return writeBeta(freedom, values, errors);
   }
@@ -85,20 +86,28 @@ final class ReducedRank {
     return StrictMath.log(product);
   }
 
-  void decompose(Solved factor) {
+  /** Takes the next sample, as far as the matrix that must be decomposed. */
+  void read(Solved factor) {
+    observations = factor.observations();
+    given = factor.design().given().size();
     int z1 = factor.design().regressors() - levels;
     int z0 = z1 + levels;
     read(factor, z1, z1, r11);
     read(factor, z1, z0, r10);
-    read(factor, z1, z0, whitened);
     read(factor, z0, z0, r00);
+    for (int j = 0; j < series; j++) {
+      System.arraycopy(r10[j], 0, whitened[j], 0, levels);
+    }
     Columns.divide(whitened, r00);
+  }
+
+  void decompose() {
     Columns.squaredSingularValues(whitened, squares);
   }
 
   private static void read(Solved factor, int row, int column, double[][] into) {
     for (int j = 0; j < into.length; j++) {
-      for (int i = 0; i < into[j].length; i++) {
+      for (int i = 0; i < into[j].length && row + i <= column + j; i++) {
         into[j][i] = factor.at(row + i, column + j);
       }
     }

@@ -1,17 +1,22 @@
 package org.cointsim.internal.method.vecm;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.cointsim.data.Series;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.regression.Solved;
+import org.cointsim.internal.simulate.lanes.Kernel;
+import org.cointsim.internal.simulate.lanes.Lanes;
+import org.cointsim.internal.simulate.lanes.OneSided;
+import org.cointsim.internal.simulate.plan.Samples;
+import org.cointsim.internal.simulate.plan.Solver;
 import org.cointsim.internal.study.procedure.Findings;
-import org.cointsim.internal.study.procedure.FitPlan;
 import org.cointsim.internal.study.procedure.Procedure;
+import org.cointsim.internal.study.procedure.Sample;
 
 /**
  * Finds only what a study reports of a VECM with no restrictions, and leaves any sample whose
@@ -20,11 +25,15 @@ import org.cointsim.internal.study.procedure.Procedure;
 final class UnrestrictedVecms {
   private final VecmPlan vecm;
   private final List<String> names;
-  private final ReducedRank regression;
+
+  /** The regression of each sample of a batch. */
+  private final ReducedRank[] regressions = new ReducedRank[Samples.MOST];
 
   /** The same with the highest power of time among the levels. */
-  private final ReducedRank restricted;
+  private final ReducedRank[] restricted = new ReducedRank[Samples.MOST];
 
+  private final boolean[] solved = new boolean[Samples.MOST];
+  private final double[] lanes;
   private final int trends;
   private final double[] values;
   private final double[] errors;
@@ -39,8 +48,9 @@ final class UnrestrictedVecms {
     Design shape = VecmDesign.of(spec, probe).terms.design;
     int series = shape.dependent().size();
     int levels = shape.tested().size();
-    regression = new ReducedRank(series, levels, rank);
-    restricted = new ReducedRank(series, levels + 1, rank);
+    Arrays.setAll(regressions, b -> new ReducedRank(series, levels, rank));
+    Arrays.setAll(restricted, b -> new ReducedRank(series, levels + 1, rank));
+    lanes = new double[(series * (levels + 1) + 3) * Samples.MOST];
     trends = series - rank;
     values = new double[rank * (levels + trends)];
     errors = new double[values.length];
@@ -59,25 +69,65 @@ final class UnrestrictedVecms {
 
   /** The evaluator, given what reports on a doubtful sample. */
   Procedure.Evaluator evaluator(BiConsumer<Series, Findings> careful) {
-    return new FitPlan.Fitter<>(vecm.plan, names, Map::entry)
-        .reporting(
-            (found, findings) -> {
-              if (!report(found.getKey().get(vecm.fit), findings)) {
-                careful.accept(found.getValue().series(), findings);
-              }
-            });
+    Solver solver = new Solver(List.of(Solver.Part.named(vecm.plan, names)), true);
+    return new Procedure.Evaluator() {
+      @Override
+      public void preview(List<Sample> batch) {
+        solver.start(Sample.all(batch));
+        for (int b = 0; b < batch.size(); b++) {
+          read(solver, b);
+        }
+        rotate(regressions);
+        if (tests) {
+          rotate(restricted);
+        }
+      }
+
+      @Override
+      public void evaluate(Sample sample, Findings findings) {
+        if (!solved[sample.place()] || !report(sample.place(), findings)) {
+          careful.accept(sample.series(), findings);
+        }
+      }
+    };
   }
 
-  private boolean report(Solved factor, Findings findings) {
-    if (!regression.estimate(factor, values, errors)) {
+  private void read(Solver solver, int place) {
+    try {
+      Solved factor = solver.run(0, place).get(vecm.fit);
+      regressions[place].read(factor);
+      if (tests) {
+        restricted[place].read(factor);
+      }
+      solved[place] = true;
+    } catch (RuntimeException e) {
+      // The estimator fails in its turn, and gives the reason.
+      solved[place] = false;
+    }
+  }
+
+  /** JDK 17 boxes the masks of vectors with two lanes. */
+  private void rotate(ReducedRank[] batch) {
+    if (Kernel.current().vector() && Lanes.WIDTH > 2) {
+      double[][][] matrices = new double[batch.length][][];
+      Arrays.setAll(matrices, b -> batch[b].whitened);
+      OneSided.rotate(matrices, lanes);
+    }
+  }
+
+  private boolean report(int place, Findings findings) {
+    ReducedRank regression = regressions[place];
+    regression.decompose();
+    if (!regression.estimate(values, errors)) {
       return false;
     }
     for (int q = 0; q < values.length; q++) {
       findings.estimate(q, values[q], errors[q]);
     }
     if (tests && findings.isWanted(values.length)) {
-      restricted.decompose(factor);
-      double value = Math.max(0, factor.observations() * (restricted.trace() - regression.trace()));
+      restricted[place].decompose();
+      double value =
+          Math.max(0, regression.observations * (restricted[place].trace() - regression.trace()));
       findings.test(
           values.length, value, ChiSquaredDistribution.of(trends).survivalProbability(value));
     }

@@ -17,8 +17,8 @@ import org.cointsim.internal.engine.ForkJoinExecutor;
 import org.cointsim.internal.engine.Histogram;
 import org.cointsim.internal.engine.Histograms;
 import org.cointsim.internal.engine.Job;
-import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.simulate.cell.Sampler;
+import org.cointsim.internal.simulate.cell.Sampling;
 import org.cointsim.internal.simulate.lanes.Kernel;
 import org.cointsim.internal.table.Distribution;
 import org.cointsim.internal.table.Provenance;
@@ -167,7 +167,8 @@ public record TableExperiment(TabulatedTest test, TableLayout layout, List<Long>
                           (int)
                               Math.min(
                                   BLOCK_SIZE, stage.provenance.replications() - index * BLOCK_SIZE);
-                      sampler.sample(new Block(stage.provenance.seed(), index, size), counter(tally, cells));
+                      sampler.sample(
+                          new Block(stage.provenance.seed(), index, size), counter(tally, cells));
                     }
                   });
             });

@@ -117,7 +117,10 @@ public final class Rows {
     DoubleVector sums = DoubleVector.zero(SPECIES);
     int t = 0;
     for (; t <= count - WIDTH; t += 4) {
-      sums = DoubleVector.fromArray(SPECIES, x, xFrom + t).mul(DoubleVector.fromArray(SPECIES, y, yFrom + t)).add(sums);
+      sums =
+          DoubleVector.fromArray(SPECIES, x, xFrom + t)
+              .mul(DoubleVector.fromArray(SPECIES, y, yFrom + t))
+              .add(sums);
     }
     double[] s = new double[WIDTH];
     DoubleVector.zero(SPECIES).add(sums).intoArray(s, 0);
@@ -127,7 +130,10 @@ public final class Rows {
     return s[0] + s[1] + s[2] + s[3];
   }
 
-  /** Four of the rough products, whose sums do not wait for each other. Any beyond the last repeat it. */
+  /**
+   * Four of the rough products, whose sums do not wait for each other. Any beyond the last repeat
+   * it.
+   */
   private static void fourDots(
       double[] x, int xFrom, double[] y, int yFrom, int count, double[] sums, int a) {
     int b = Math.min(a + 1, sums.length - 1);

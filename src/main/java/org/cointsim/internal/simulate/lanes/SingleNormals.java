@@ -68,10 +68,14 @@ public final class SingleNormals {
       LongVector even = s0.add(s3);
       LongVector odd = t0.add(t3);
       IntVector top =
-          even.lanewise(LSHL, 23).or(even.lanewise(LSHR, 41)).add(s0).lanewise(LSHR, 32)
+          even.lanewise(LSHL, 23)
+              .or(even.lanewise(LSHR, 41))
+              .add(s0)
+              .lanewise(LSHR, 32)
               .or(odd.lanewise(LSHL, 23).or(odd.lanewise(LSHR, 41)).add(t0).and(-1L << 32))
               .reinterpretAsInts();
-      ((FloatVector) top.lanewise(XOR, -1).lanewise(LSHR, 1).convert(VectorOperators.I2F, 0)).intoArray(m, at);
+      ((FloatVector) top.lanewise(XOR, -1).lanewise(LSHR, 1).convert(VectorOperators.I2F, 0))
+          .intoArray(m, at);
       LongVector shifted = s1.lanewise(LSHL, 17);
       s2 = s2.lanewise(XOR, s0);
       s3 = s3.lanewise(XOR, s1);

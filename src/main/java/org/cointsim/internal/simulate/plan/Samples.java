@@ -15,10 +15,13 @@ public interface Samples {
 
   /** Writes the rows of a series with a sample in each lane, from the sample at a place on. */
   default void load(double[] m, int to, int first, int index, int rows) {
-    for (int lane = 0; lane < WIDTH; lane++) {
+    // Two lanes at a time halve the passes over the rows.
+    for (int lane = 0; lane < WIDTH; lane += 2) {
       double[] values = series(Math.min(first + lane, count() - 1), index);
+      double[] next = series(Math.min(first + lane + 1, count() - 1), index);
       for (int t = 0; t < rows; t++) {
         m[to + lane + t * WIDTH] = values[t];
+        m[to + lane + t * WIDTH + 1] = next[t];
       }
     }
   }
