@@ -26,6 +26,25 @@ final class Bins implements Serializable {
     }
   }
 
+  /**
+   * Counts keys until one is below {@code lowest} or outside the arrays. Returns its index, or
+   * {@code to}.
+   */
+  int incrementAll(int[] keys, int from, int to, int lowest) {
+    byte[] counts = low;
+    int offset = first;
+    for (int i = from; i < to; i++) {
+      int index = keys[i] - offset;
+      if (keys[i] < lowest || index < 0 || index >= counts.length) {
+        return i;
+      }
+      if (++counts[index] == 0) {
+        high[index]++;
+      }
+    }
+    return to;
+  }
+
   void addAll(Bins other) {
     if (other.low.length == 0) {
       return;

@@ -16,6 +16,8 @@ public final class Histogram implements Tally<Histogram> {
   private static final double SMALLEST = 0x1p-60;
 
   private static final int MANTISSA_BITS = 52;
+  private static final int FEWER_BITS = MANTISSA_BITS - 23;
+  private static final int INFINITY = Float.floatToRawIntBits(Float.POSITIVE_INFINITY);
   private static final int MAX_BITS = 16;
 
   /**
@@ -56,11 +58,15 @@ public final class Histogram implements Tally<Histogram> {
     }
   }
 
-  /** Likewise for floats. */
+  /** Likewise for floats. The key of an ordinary one differs from the equal double's by a bias. */
   public void add(float[] values, int from, int count) {
     int at = reserve(count);
+    int narrower = shift - FEWER_BITS;
+    int bias = key(1) - (Float.floatToRawIntBits(1) >> narrower);
     for (int i = 0; i < count; i++) {
-      held[at + i] = key(values[from + i]);
+      int form = Float.floatToRawIntBits(values[from + i]);
+      held[at + i] =
+          form >= 0 && form < INFINITY ? (form >> narrower) + bias : key(values[from + i]);
     }
   }
 
@@ -92,6 +98,7 @@ public final class Histogram implements Tally<Histogram> {
   /** Counts the values that wait. Whatever reads the counts does this first. */
   private synchronized void settle() {
     for (int i = 0; i < waiting; i++) {
+      i = held[i] < 0 ? i : positive.incrementAll(held, i, waiting - 1, zeroKey);
       increment(held[i]);
     }
     waiting = 0;

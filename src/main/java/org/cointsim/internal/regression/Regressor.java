@@ -1,6 +1,8 @@
 package org.cointsim.internal.regression;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
