@@ -90,8 +90,9 @@ final class LaneShinProducts {
     for (int i = 0; i <= last; i++) {
       integrate(integrals + i * stride, columns + i * stride);
     }
-    Products.rowProducts(m, products, columns, columns, order, stride, length);
-    Products.rowProducts(m, integralProducts, integrals, integrals, order, stride, length);
+    int[] tiles = Products.rows(stride);
+    Products.rowProducts(m, products, columns, columns, order, tiles, length);
+    Products.rowProducts(m, integralProducts, integrals, integrals, order, tiles, length);
   }
 
   /** The last two coordinates are room to integrate. */

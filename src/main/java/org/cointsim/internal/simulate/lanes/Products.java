@@ -19,33 +19,47 @@ public final class Products {
     return (n + TILE - 1) / TILE * TILE;
   }
 
+  /** The offsets for the tiles of matrices whose rows are {@code stride} doubles apart. */
+  public static int[] rows(int stride) {
+    return new int[] {0, stride, 2 * stride, 0, stride, 2 * stride};
+  }
+
   /**
    * Sets the square matrix {@code to} to X Y', or only its tiles on and below the diagonal when X
-   * is Y. Both have {@code order} rows, a multiple of {@link #TILE}, {@code stride} doubles apart,
-   * of which the first {@code length} elements count.
+   * is Y. Both have {@code order} {@link #rows}, a multiple of {@link #TILE}, of which the first
+   * {@code length} elements count.
    */
   public static void rowProducts(
-      double[] m, int to, int x, int y, int order, int stride, int length) {
+      double[] m, int to, int x, int y, int order, int[] rows, int length) {
     for (int i = 0; i < order; i += TILE) {
       for (int j = 0; j < (x == y ? i + 1 : order); j += TILE) {
         tile(
             m,
             to + (i * order + j) * WIDTH,
             order * WIDTH,
-            x + i * stride,
-            y + j * stride,
-            stride,
+            x + i * rows[1],
+            y + j * rows[1],
+            rows,
             length);
       }
     }
   }
 
-  private static void tile(double[] m, int to, int toStride, int x, int y, int stride, int length) {
+  /**
+   * Sets three rows of three elements, {@code toStride} doubles apart, to the products of three
+   * rows with three others. Those start at the first three offsets from x, and the last three from
+   * y.
+   */
+  public static void tile(
+      double[] m, int to, int toStride, int x, int y, int[] offsets, int length) {
     to &= OFFSETS;
     toStride &= OFFSETS;
-    x &= OFFSETS;
-    y &= OFFSETS;
-    stride &= OFFSETS;
+    int a = (x + offsets[0]) & OFFSETS;
+    int b = (x + offsets[1]) & OFFSETS;
+    int c = (x + offsets[2]) & OFFSETS;
+    int d = (y + offsets[3]) & OFFSETS;
+    int e = (y + offsets[4]) & OFFSETS;
+    int f = (y + offsets[5]) & OFFSETS;
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s01 = s00;
     DoubleVector s02 = s00;
@@ -58,18 +72,18 @@ public final class Products {
     int end = (length * WIDTH) & OFFSETS;
     for (int step = 0; step < end; step += WIDTH) {
       int k = Reals.SMALL_FIRST ? end - WIDTH - step : step;
-      DoubleVector y0 = DoubleVector.fromArray(SPECIES, m, y + k);
-      DoubleVector y1 = DoubleVector.fromArray(SPECIES, m, y + stride + k);
-      DoubleVector y2 = DoubleVector.fromArray(SPECIES, m, y + 2 * stride + k);
-      DoubleVector x0 = DoubleVector.fromArray(SPECIES, m, x + k);
+      DoubleVector y0 = DoubleVector.fromArray(SPECIES, m, d + k);
+      DoubleVector y1 = DoubleVector.fromArray(SPECIES, m, e + k);
+      DoubleVector y2 = DoubleVector.fromArray(SPECIES, m, f + k);
+      DoubleVector x0 = DoubleVector.fromArray(SPECIES, m, a + k);
       s00 = x0.fma(y0, s00);
       s01 = x0.fma(y1, s01);
       s02 = x0.fma(y2, s02);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, m, x + stride + k);
+      DoubleVector x1 = DoubleVector.fromArray(SPECIES, m, b + k);
       s10 = x1.fma(y0, s10);
       s11 = x1.fma(y1, s11);
       s12 = x1.fma(y2, s12);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, m, x + 2 * stride + k);
+      DoubleVector x2 = DoubleVector.fromArray(SPECIES, m, c + k);
       s20 = x2.fma(y0, s20);
       s21 = x2.fma(y1, s21);
       s22 = x2.fma(y2, s22);

@@ -19,55 +19,6 @@ public final class Rows {
   }
 
   /**
-   * Sets nine elements at {@code to} to the products of three rows with three others. Those have
-   * {@code length} elements, and start at the six {@code offsets}.
-   */
-  public static void products(double[] m, int to, int[] offsets, int length) {
-    int a = offsets[0] & OFFSETS;
-    int b = offsets[1] & OFFSETS;
-    int c = offsets[2] & OFFSETS;
-    int d = offsets[3] & OFFSETS;
-    int e = offsets[4] & OFFSETS;
-    int f = offsets[5] & OFFSETS;
-    DoubleVector s00 = DoubleVector.zero(SPECIES);
-    DoubleVector s01 = s00;
-    DoubleVector s02 = s00;
-    DoubleVector s10 = s00;
-    DoubleVector s11 = s00;
-    DoubleVector s12 = s00;
-    DoubleVector s20 = s00;
-    DoubleVector s21 = s00;
-    DoubleVector s22 = s00;
-    int end = (length * WIDTH) & OFFSETS;
-    for (int k = 0; k < end; k += WIDTH) {
-      DoubleVector y0 = DoubleVector.fromArray(SPECIES, m, d + k);
-      DoubleVector y1 = DoubleVector.fromArray(SPECIES, m, e + k);
-      DoubleVector y2 = DoubleVector.fromArray(SPECIES, m, f + k);
-      DoubleVector x0 = DoubleVector.fromArray(SPECIES, m, a + k);
-      s00 = x0.fma(y0, s00);
-      s01 = x0.fma(y1, s01);
-      s02 = x0.fma(y2, s02);
-      DoubleVector x1 = DoubleVector.fromArray(SPECIES, m, b + k);
-      s10 = x1.fma(y0, s10);
-      s11 = x1.fma(y1, s11);
-      s12 = x1.fma(y2, s12);
-      DoubleVector x2 = DoubleVector.fromArray(SPECIES, m, c + k);
-      s20 = x2.fma(y0, s20);
-      s21 = x2.fma(y1, s21);
-      s22 = x2.fma(y2, s22);
-    }
-    s00.intoArray(m, to);
-    s01.intoArray(m, to + WIDTH);
-    s02.intoArray(m, to + 2 * WIDTH);
-    s10.intoArray(m, to + 3 * WIDTH);
-    s11.intoArray(m, to + 4 * WIDTH);
-    s12.intoArray(m, to + 5 * WIDTH);
-    s20.intoArray(m, to + 6 * WIDTH);
-    s21.intoArray(m, to + 7 * WIDTH);
-    s22.intoArray(m, to + 8 * WIDTH);
-  }
-
-  /**
    * Sets four elements at {@code to} to the products of {@code count} elements at {@code x} with
    * those at {@code y}, and with those that start one, two and three elements later.
    */

@@ -15,6 +15,8 @@ public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk,
   /** The doubles from one row of a work matrix to the next. */
   final int stride;
 
+  final int[] tiles;
+
   /** The offset of a square matrix for products. */
   final int product;
 
@@ -24,7 +26,7 @@ public abstract sealed class LaneExpansion permits LaneLegendre, LaneRandomWalk,
     order = Products.padded(variables);
     // An odd number of elements spreads the rows over the cache's sets.
     stride = ((VariableDraws.length(expansion, variables) + 1) | 1) * WIDTH;
-
+    tiles = Products.rows(stride);
     product = arena.reserve(order * order);
   }
 

@@ -73,7 +73,7 @@ final class LaneLegendre extends LaneExpansion {
   }
 
   private void computeA(double[] m, LaneMoments into) {
-    Products.rowProducts(m, product, left, right, order, stride, odd + variables);
+    Products.rowProducts(m, product, left, right, order, tiles, odd + variables);
     for (int i = 0; i < variables; i++) {
       for (int j = 0; j < into.columns; j++) {
         int at = into.a + (i * into.columns + j) * WIDTH;
@@ -97,11 +97,11 @@ final class LaneLegendre extends LaneExpansion {
     }
     // The odd and the even terms each run from large to small.
     int first = odd + variables + (Reals.SMALL_FIRST ? 0 : even + variables);
-    Products.rowProducts(m, product, left, left, order, stride, first);
+    Products.rowProducts(m, product, left, left, order, tiles, first);
     into.setB(m, product, order);
     if (Reals.SMALL_FIRST) {
       int second = left + first * WIDTH;
-      Products.rowProducts(m, product, second, second, order, stride, even + variables);
+      Products.rowProducts(m, product, second, second, order, tiles, even + variables);
       into.addB(m, product, order);
     }
   }

@@ -37,12 +37,12 @@ final class LaneRandomWalk extends LaneExpansion {
         Lanes.weightedSum(m, into.increment(k) + i * WIDTH, polynomials[k], draws + i * stride);
       }
     }
-    Products.rowProducts(m, product, levels, levels, order, stride, steps);
+    Products.rowProducts(m, product, levels, levels, order, tiles, steps);
     into.setB(m, product, order);
     for (int k = 0; k < Expansion.POLYNOMIALS; k++) {
       Products.addSquare(m, into.b, into.b, -1, into.level(k), into.variables);
     }
-    Products.rowProducts(m, product, levels, draws, order, stride, steps);
+    Products.rowProducts(m, product, levels, draws, order, tiles, steps);
     int row = into.columns * WIDTH;
     for (int i = 0; i < into.variables; i++) {
       System.arraycopy(m, product + i * order * WIDTH, m, into.a + i * row, row);

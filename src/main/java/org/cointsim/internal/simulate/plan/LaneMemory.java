@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.internal.regression.Regressor;
 import org.cointsim.internal.simulate.lanes.Arena;
+import org.cointsim.internal.simulate.lanes.Products;
 import org.cointsim.internal.simulate.lanes.Rows;
 import org.cointsim.internal.simulate.lanes.TopEigenvalue;
 import org.jspecify.annotations.Nullable;
@@ -235,6 +236,6 @@ final class LaneMemory {
       products.putIfAbsent(new Product(y, x, from, to), at + k * WIDTH);
     }
     when(When.of(Stream.concat(left.stream(), right.stream())))
-        .add(() -> Rows.products(m, at, offsets, to - from));
+        .add(() -> Products.tile(m, at, 3 * WIDTH, 0, 0, offsets, to - from));
   }
 }
