@@ -115,6 +115,13 @@ class HistogramTest {
     Histogram all = new Histogram(4);
     all.add(values, 0, values.length);
     assertThat(all.sample()).usingRecursiveComparison().isEqualTo(each.sample());
+    Histogram singles = new Histogram(4);
+    Histogram widened = new Histogram(4);
+    for (double value : values) {
+      singles.add(new float[] {(float) value}, 0, 1);
+      widened.add((float) value);
+    }
+    assertThat(singles.sample()).usingRecursiveComparison().isEqualTo(widened.sample());
     all.add(Double.MAX_VALUE);
     for (double bad : new double[] {Double.POSITIVE_INFINITY, Double.NaN}) {
       assertThatThrownBy(() -> all.add(new double[] {1, bad}, 0, 2))

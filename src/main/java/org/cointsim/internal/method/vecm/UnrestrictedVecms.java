@@ -32,7 +32,7 @@ final class UnrestrictedVecms {
   /** The same with the highest power of time among the levels. */
   private final ReducedRank[] restricted = new ReducedRank[Samples.MOST];
 
-  private final boolean[] solved = new boolean[Samples.MOST];
+  private final boolean[] onLanes = new boolean[Samples.MOST];
   private final double[] lanes;
   private final int trends;
   private final double[] values;
@@ -71,38 +71,49 @@ final class UnrestrictedVecms {
   Procedure.Evaluator evaluator(BiConsumer<Series, Findings> careful) {
     Solver solver = new Solver(List.of(Solver.Part.named(vecm.plan, names)), true);
     return new Procedure.Evaluator() {
+      /** The samples of the batch, until they are read. */
+      private int unread;
+
       @Override
       public void preview(List<Sample> batch) {
         solver.start(Sample.all(batch));
-        for (int b = 0; b < batch.size(); b++) {
-          read(solver, b);
-        }
-        rotate(regressions);
-        if (tests) {
-          rotate(restricted);
-        }
+        unread = batch.size();
       }
 
       @Override
       public void evaluate(Sample sample, Findings findings) {
-        if (!solved[sample.place()] || !report(sample.place(), findings)) {
+        if (unread > 0) {
+          readAll(solver, unread);
+          unread = 0;
+        }
+        if (!onLanes[sample.place()]) {
+          read(solver, sample.place());
+        }
+        if (!report(sample.place(), findings)) {
           careful.accept(sample.series(), findings);
         }
       }
     };
   }
 
-  private void read(Solver solver, int place) {
-    try {
-      Solved factor = solver.run(0, place).get(vecm.fit);
-      regressions[place].read(factor);
-      if (tests) {
-        restricted[place].read(factor);
+  private void readAll(Solver solver, int count) {
+    for (int b = 0; b < count; b++) {
+      onLanes[b] = solver.isOnLanes(0, b);
+      if (onLanes[b]) {
+        read(solver, b);
       }
-      solved[place] = true;
-    } catch (RuntimeException e) {
-      // The estimator fails in its turn, and gives the reason.
-      solved[place] = false;
+    }
+    rotate(regressions);
+    if (tests) {
+      rotate(restricted);
+    }
+  }
+
+  private void read(Solver solver, int place) {
+    Solved factor = solver.run(0, place).get(vecm.fit);
+    regressions[place].read(factor);
+    if (tests) {
+      restricted[place].read(factor);
     }
   }
 

@@ -116,6 +116,15 @@ public final class Solver {
    * InvalidInputException} if the plan does not fit that sample.
    */
   public Run run(int part, int place) {
+    if (isOnLanes(part, place)) {
+      return lanes[part];
+    }
+    BY_QR.increment();
+    return new PlainRun(parts.get(part).plan, parts.get(part).variables(batch, place));
+  }
+
+  /** Whether the lanes solve a sample, so that it needs no QR. */
+  public boolean isOnLanes(int part, int place) {
     if (lanes.length > 0) {
       int lane = place % WIDTH;
       if (place - lane != first) {
@@ -132,12 +141,9 @@ public final class Solver {
         furthest = Math.max(furthest, current);
         lanes[current].solve();
       }
-      if (lanes[part].sound[lane]) {
-        lanes[part].lane = lane;
-        return lanes[part];
-      }
+      lanes[part].lane = lane;
+      return lanes[part].sound[lane];
     }
-    BY_QR.increment();
-    return new PlainRun(parts.get(part).plan, parts.get(part).variables(batch, place));
+    return false;
   }
 }
