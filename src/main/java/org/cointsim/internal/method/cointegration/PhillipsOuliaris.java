@@ -1,7 +1,9 @@
 package org.cointsim.internal.method.cointegration;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.cointsim.InvalidInputException;
 import org.cointsim.internal.analysis.SmoothingOptions;
 import org.cointsim.internal.analysis.equation.Correction;
@@ -10,21 +12,23 @@ import org.cointsim.internal.analysis.equation.EquationSpec;
 import org.cointsim.internal.analysis.equation.NullDraws;
 import org.cointsim.internal.analysis.equation.Statement;
 import org.cointsim.internal.analysis.equation.Subject;
+import org.cointsim.internal.linalg.Columns;
 import org.cointsim.internal.linalg.Matrices;
-import org.cointsim.internal.linalg.Triangular;
 import org.cointsim.internal.method.unitroot.UnitRootStatistics;
 import org.cointsim.internal.model.Tail;
-import org.cointsim.internal.regression.LeastSquares;
+import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.Regressor;
+import org.cointsim.internal.regression.Solved;
 import org.cointsim.internal.regression.Taper;
-import org.cointsim.internal.regression.Variables;
 import org.cointsim.internal.simulate.plan.Plan;
+import org.cointsim.internal.simulate.plan.Run;
 import org.cointsim.internal.simulate.plan.Slot;
 import org.cointsim.internal.table.Parameter;
 import org.cointsim.internal.table.TableKey;
 import org.cointsim.internal.table.TestStatistic;
 import org.cointsim.internal.text.Lists;
 import org.cointsim.model.EquationCase;
+import org.cointsim.model.LagWindow;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -77,59 +81,58 @@ public record PhillipsOuliaris() implements EquationDefinition.Source {
     if (!spec.wantsMore() || plan.like().segments.any()) {
       return statement;
     }
-    List<Regressor> fixed = plan.like().fixed(spec.deterministic());
-    Slot<Ratios> ratios =
-        plan.compute(
-            run -> {
-              try {
-                return ratios(
-                    run.variables(),
-                    fixed,
-                    new Taper(spec.smoothing().window(), statement.order(run).order()));
-              } catch (InvalidInputException e) {
-                return new Ratios(
-                    Double.NaN,
-                    Double.NaN,
-                    Optional.of("pu and pz are left out: " + e.getMessage()));
-              }
-            });
+    plan.optionalFromHere();
+    Slot<SimpleMatrix> omega = covariance(plan, spec, statement);
+    Function<Run, Optional<String>> caution =
+        run -> {
+          try {
+            run.get(omega);
+            return Optional.empty();
+          } catch (InvalidInputException e) {
+            return Optional.of("pu and pz are left out: " + e.getMessage());
+          }
+        };
+    int last = plan.like().size() - 1;
     return statement
-        .with(PU, run -> run.get(ratios).pu)
-        .with(PZ, run -> run.get(ratios).pz)
-        .details((run, computed) -> computed.noting(run.get(ratios).caution));
+        .with(
+            PU,
+            run ->
+                caution.apply(run).isPresent()
+                    ? Double.NaN
+                    : 1 / run.get(omega).invert().get(last, last))
+        .with(PZ, run -> caution.apply(run).isPresent() ? Double.NaN : run.get(omega).trace())
+        .details((run, computed) -> computed.noting(caution.apply(run)));
   }
 
-  private record Ratios(double pu, double pz, Optional<String> caution) {}
-
   /**
-   * Both are read from the long-run covariance of a VAR's errors, in units in which the series are
-   * orthonormal and the first comes last.
+   * The long-run covariance of a VAR's errors, from which both ratios are read. In its units the
+   * series are orthonormal, and the first comes last.
    */
-  private static Ratios ratios(Variables variables, List<Regressor> fixed, Taper taper) {
-    int n = variables.size();
-    int d = fixed.size();
-    List<Regressor> levels = Lists.joined(Regressor.levels(1, n, 0), Regressor.levels(0, 1, 0));
-    List<Regressor> columns =
-        Lists.joined(
-            fixed,
-            Regressor.levels(0, n, 1),
-            Regressor.differences(1, n, 0, 0),
-            Regressor.differences(0, 1, 0, 0));
-    SimpleMatrix var = variables.factor(columns, n, 1, variables.rows);
-    SimpleMatrix slopes =
-        Triangular.solve(
-            var.extractMatrix(0, d + n, 0, d + n), var.extractMatrix(0, d + n, d + n, d + 2 * n));
-    SimpleMatrix units =
-        Triangular.solve(
-            variables
-                .factor(Lists.joined(fixed, levels), 1, 0, variables.rows)
-                .extractMatrix(d, d + n, d, d + n),
-            SimpleMatrix.identity(n));
-    SimpleMatrix errors =
-        LeastSquares.table(variables, columns)
-            .mult(slopes.negative().concatRows(SimpleMatrix.identity(n)).mult(units));
-    SimpleMatrix omega = taper.twoSided(Matrices.toRows(errors.transpose())).scale(variables.rows);
-    return new Ratios(1 / omega.invert().get(n - 1, n - 1), omega.trace(), Optional.empty());
+  private static Slot<SimpleMatrix> covariance(Plan plan, EquationSpec spec, Statement statement) {
+    int n = plan.like().size();
+    int rows = plan.like().rows;
+    List<Regressor> fixed = plan.like().fixed(spec.deterministic());
+    List<Regressor> lagged = Lists.joined(fixed, Regressor.levels(0, n, 1));
+    List<Regressor> steps =
+        Lists.joined(Regressor.differences(1, n, 0, 0), Regressor.differences(0, 1, 0, 0));
+    // This refuses errors that are collinear.
+    plan.regress(new Design(lagged, List.of(), steps));
+    List<Regressor> errors =
+        Lists.map(steps, step -> plan.residuals(plan.regress(Design.of(step, lagged))));
+    Slot<Solved> levels =
+        plan.regress(Design.of(Regressor.level(0, 0), ResidualTest.regressors(spec, plan.like())));
+    LagWindow window = spec.smoothing().window();
+    return plan.compute(
+        run -> {
+          double[][] e = new double[n][];
+          Arrays.setAll(e, i -> run.values(errors.get(i), 1, rows - 1));
+          Columns.divide(
+              e,
+              Matrices.toRows(
+                  Matrices.of(
+                      n, n, (j, i) -> run.get(levels).at(fixed.size() + i, fixed.size() + j))));
+          return new Taper(window, statement.order(run).order()).twoSided(e).scale(rows);
+        });
   }
 
   private Optional<String> gap(TableKey key) {

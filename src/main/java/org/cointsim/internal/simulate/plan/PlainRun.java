@@ -44,6 +44,10 @@ final class PlainRun implements Run {
       try {
         results[i] = run(plan.steps.get(i));
       } catch (InvalidInputException e) {
+        if (i >= plan.needed) {
+          Arrays.fill(results, i, count, e);
+          return;
+        }
         throw plan.origins.get(i).isEmpty()
             ? e
             : new InvalidInputException(plan.origins.get(i) + ": " + e.getMessage(), e);
@@ -72,6 +76,9 @@ final class PlainRun implements Run {
   @Override
   @SuppressWarnings("unchecked") // Plan gives each slot the type of its step's result.
   public <T> T get(Slot<T> slot) {
+    if (results[slot.index()] instanceof InvalidInputException failure) {
+      throw failure;
+    }
     return (T) results[slot.index()];
   }
 

@@ -45,6 +45,7 @@ public final class Plan {
   private final Extents extents = new Extents(new HashMap<>());
   private final Variables like;
   boolean anyOrigin;
+  int needed = Integer.MAX_VALUE;
 
   /** An empty plan, for samples that differ from some variables in their series and dummies. */
   public Plan(Variables like) {
@@ -72,6 +73,11 @@ public final class Plan {
    */
   public void ignoreOrigins() {
     anyOrigin = true;
+  }
+
+  /** Lets a run do without the next steps. If one fails, reading it or a later one throws. */
+  public void optionalFromHere() {
+    needed = steps.size();
   }
 
   /** A weighted sum of some columns, in the rows that have them all. */
