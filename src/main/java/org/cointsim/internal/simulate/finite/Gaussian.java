@@ -94,9 +94,19 @@ public final class Gaussian implements Road.Process {
     for (int i = 0; i < sample.length; i++) {
       Walk walk = walks.get(i);
       double[] values = sample[i];
-      System.arraycopy(shocks[walk.stream], 0, values, 0, rows);
-      for (int t = walk.stationary() ? rows : walk.period; t < rows; t++) {
-        values[t] += values[t - walk.period] + walk.drift;
+      double[] own = shocks[walk.stream];
+      if (walk.period == 1 && walk.drift == 0) {
+        // The commonest walk is several times as fast with its level in a register.
+        double level = 0;
+        for (int t = 0; t < rows; t++) {
+          level += own[t];
+          values[t] = level;
+        }
+      } else {
+        System.arraycopy(own, 0, values, 0, rows);
+        for (int t = walk.stationary() ? rows : walk.period; t < rows; t++) {
+          values[t] += values[t - walk.period] + walk.drift;
+        }
       }
     }
   }
