@@ -30,8 +30,6 @@ final class PairRows {
   static final LaggedProducts.Dot DOT =
       Kernel.current().vector() && Lanes.WIDTH >= 4 ? Rows::dotInFours : LaggedProducts::dot;
 
-  final BitSet rows;
-
   /** The dummies in these rows, as the residuals see them. */
   final Variables jumps;
 
@@ -54,11 +52,7 @@ final class PairRows {
 
   /** Throws {@link InvalidInputException} if the fixed terms are collinear in these rows. */
   PairRows(BitSet rows, Variables all, List<Regressor> fixed) {
-    this.rows = rows;
-    places = new int[rows.cardinality()];
-    for (int t = 0; t < places.length; t++) {
-      places[t] = rows.nextSetBit(t == 0 ? 0 : places[t - 1] + 1);
-    }
+    places = rows.stream().toArray();
     double[][] dummies = new double[all.dummies.length][];
     Arrays.setAll(
         dummies, i -> Arrays.stream(places).mapToDouble(t -> all.dummies[i][t]).toArray());

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.cointsim.InvalidInputException;
@@ -176,42 +177,57 @@ final class PairStatistics {
 
   /**
    * The pairs of each series in such a set with each that has more rows, or as many and comes
-   * later. Most of those pairs have just the set's rows, so its series are prepared once for them,
+   * later. Many of those pairs have the same rows, so the set's series are prepared once for them,
    * and each partner once for the set. Threads may call this at once.
    */
   List<Pair> withLonger(List<Integer> set) {
-    List<Pair> pairs = new ArrayList<>();
+    Map<BitSet, List<Integer>> partners = new HashMap<>();
+    for (int other = 0; other < rows.length; other++) {
+      if (isLonger(other, set.get(0))) {
+        partners
+            .computeIfAbsent(overlap(set.get(0), other), unused -> new ArrayList<>())
+            .add(other);
+      }
+    }
+    Pair[] found = new Pair[rows.length * set.size()];
+    partners.forEach((both, others) -> test(set, others, both, found));
+    return Arrays.stream(found).filter(Objects::nonNull).toList();
+  }
+
+  private boolean isLonger(int other, int index) {
+    int lead = rows[other].cardinality() - rows[index].cardinality();
+    return lead > 0 || (lead == 0 && index < other);
+  }
+
+  /** Tests a set's pairs with some partners in the rows that they all share. */
+  private void test(List<Integer> set, List<Integer> others, BitSet both, Pair[] found) {
     PairFit fit = fits.get();
+    int count = both.cardinality();
+    boolean enough = count >= rowsNeeded(count);
     PairRows window = null;
     PairRows.@Nullable Prepared[] own = new PairRows.Prepared[set.size()];
-    for (int other = 0; other < rows.length; other++) {
-      int lead = rows[other].cardinality() - rows[set.get(0)].cardinality();
-      BitSet both = overlap(set.get(0), other);
-      int count = both.cardinality();
+    for (int other : others) {
       PairRows.Prepared partner = null;
-      for (int i = 0; i < own.length && (lead > 0 || (lead == 0 && set.get(i) < other)); i++) {
+      for (int i = 0; i < own.length && isLonger(other, set.get(i)); i++) {
         int index = set.get(i);
         try {
-          if (count < rowsNeeded(count)) {
+          if (!enough) {
             throw new InvalidInputException("too few observations in common");
           }
-          if (window == null || !window.rows.equals(both)) {
-            window = new PairRows(both, shared, fixed);
-            Arrays.fill(own, null);
-          }
+          window = window == null ? new PairRows(both, shared, fixed) : window;
           PairRows.Prepared first = prepared(own[i], window, index);
           own[i] = first;
           partner = prepared(partner, window, other);
-          pairs.add(
+          found[other * own.length + i] =
               index < other
                   ? fit.pair(index, other, first, partner, window.jumps)
-                  : fit.pair(other, index, partner, first, window.jumps));
+                  : fit.pair(other, index, partner, first, window.jumps);
         } catch (InvalidInputException e) {
-          pairs.add(Pair.marked(Math.min(index, other), Math.max(index, other), count, e));
+          found[other * own.length + i] =
+              Pair.marked(Math.min(index, other), Math.max(index, other), count, e);
         }
       }
     }
-    return pairs;
   }
 
   private PairRows.Prepared prepared(
