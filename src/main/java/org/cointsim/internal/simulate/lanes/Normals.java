@@ -50,7 +50,7 @@ public final class Normals {
     LongVector s1 = LongVector.fromArray(LONGS, state, WIDTH);
     LongVector s2 = LongVector.fromArray(LONGS, state, 2 * WIDTH);
     LongVector s3 = LongVector.fromArray(LONGS, state, 3 * WIDTH);
-    for (int at = from; at < end; at += 2 * WIDTH) {
+    for (int at = from; at < end; at += WIDTH) {
       LongVector sum = s0.add(s3);
       sum.lanewise(VectorOperators.LSHL, 23)
           .or(sum.lanewise(VectorOperators.LSHR, 41))
@@ -60,22 +60,6 @@ public final class Normals {
           .reinterpretAsDoubles()
           .intoArray(m, at);
       LongVector shifted = s1.lanewise(VectorOperators.LSHL, 17);
-      s2 = s2.lanewise(VectorOperators.XOR, s0);
-      s3 = s3.lanewise(VectorOperators.XOR, s1);
-      s1 = s1.lanewise(VectorOperators.XOR, s2);
-      s0 = s0.lanewise(VectorOperators.XOR, s3);
-      s2 = s2.lanewise(VectorOperators.XOR, shifted);
-      s3 = s3.lanewise(VectorOperators.LSHL, 45).or(s3.lanewise(VectorOperators.LSHR, 19));
-
-      sum = s0.add(s3);
-      sum.lanewise(VectorOperators.LSHL, 23)
-          .or(sum.lanewise(VectorOperators.LSHR, 41))
-          .add(s0)
-          .lanewise(VectorOperators.LSHR, 12)
-          .or(ONE)
-          .reinterpretAsDoubles()
-          .intoArray(m, at + WIDTH);
-      shifted = s1.lanewise(VectorOperators.LSHL, 17);
       s2 = s2.lanewise(VectorOperators.XOR, s0);
       s3 = s3.lanewise(VectorOperators.XOR, s1);
       s1 = s1.lanewise(VectorOperators.XOR, s2);

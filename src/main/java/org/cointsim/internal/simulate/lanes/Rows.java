@@ -170,20 +170,10 @@ public final class Rows {
     int at = to;
     for (int i = 0; i < rows; i++) {
       for (int j = 0; j <= i; j++) {
-        dot(m, at, x + i * n * WIDTH, x + j * n * WIDTH, n);
+        Sums.dot(m, at, x + i * n * WIDTH, x + j * n * WIDTH, WIDTH, n);
         at += WIDTH;
       }
     }
-  }
-
-  private static void dot(double[] m, int to, int x, int y, int n) {
-    DoubleVector sum = DoubleVector.zero(SPECIES);
-    for (int k = 0; k < n * WIDTH; k += WIDTH) {
-      sum =
-          DoubleVector.fromArray(SPECIES, m, x + k)
-              .fma(DoubleVector.fromArray(SPECIES, m, y + k), sum);
-    }
-    sum.intoArray(m, to);
   }
 
   /** Copies the diagonal of a packed matrix of order n. */
