@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.cointsim.data.Series;
 import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.linalg.Regression;
@@ -89,14 +88,12 @@ record ArdlSpec(EquationTerms terms, ArdlOrders.Rule orders) implements Equation
         () -> form,
         fit,
         () ->
-            Stream.of(
-                    chosen.order().notices(),
-                    chosen.caution().stream().toList(),
-                    OneRelation.checks(terms, variables, true).notices(),
-                    adjustment(form),
-                    fit.caution("use larger orders").stream().toList())
-                .flatMap(List::stream)
-                .toList(),
+            Lists.joined(
+                chosen.order().notices(),
+                chosen.caution().stream().toList(),
+                OneRelation.checks(terms, variables, true).notices(),
+                adjustment(form),
+                fit.caution("use larger orders").stream().toList()),
         () -> EquationChecks.of(variables, columns, fit));
   }
 

@@ -172,9 +172,7 @@ public final class LongRunEstimator {
         variables.rows,
         lags ->
             Design.errorCorrection(
-                    Stream.of(lagged, variables.seasonal(), variables.impulses(lags, 0))
-                        .flatMap(List::stream)
-                        .toList(),
+                    Lists.joined(lagged, variables.seasonal(), variables.impulses(lags, 0)),
                     1,
                     variables.size(),
                     lags)
@@ -273,13 +271,11 @@ public final class LongRunEstimator {
   private List<Regressor> dynamic() {
     int p = spec.leadsAndLags();
     settings.put("leads_lags", p);
-    return Stream.of(
-            relation,
-            variables.seasonal(),
-            Regressor.differences(1, variables.size(), -p, p),
-            variables.impulses(p + 1, p))
-        .flatMap(List::stream)
-        .toList();
+    return Lists.joined(
+        relation,
+        variables.seasonal(),
+        Regressor.differences(1, variables.size(), -p, p),
+        variables.impulses(p + 1, p));
   }
 
   /** The relation's terms come from {@code main}, and the others from {@code rest}. */
