@@ -24,11 +24,22 @@ import org.ejml.simple.SimpleMatrix;
  * @param initial the rows before the first observation
  * @param offsets what the deterministic terms, dummies and weakly exogenous series add to each row
  * @param residuals the rows ε_t
+ * @param wild the rows that a wild bootstrap takes in their place
  */
 public record NullProcess(
-    List<SimpleMatrix> lags, SimpleMatrix initial, SimpleMatrix offsets, SimpleMatrix residuals) {
+    List<SimpleMatrix> lags,
+    SimpleMatrix initial,
+    SimpleMatrix offsets,
+    SimpleMatrix residuals,
+    SimpleMatrix wild) {
   /** A repeated unit root, or a leverage of 1, is found only to about this accuracy. */
   private static final double ROUNDING = 1e-6;
+
+  /** One whose wild bootstrap takes the residuals as they are. */
+  public NullProcess(
+      List<SimpleMatrix> lags, SimpleMatrix initial, SimpleMatrix offsets, SimpleMatrix residuals) {
+    this(lags, initial, offsets, residuals, residuals);
+  }
 
   /** That of a regression on some data, at an order in levels. */
   public static NullProcess of(Variables data, Design design, int order, double[][] coefficients) {
@@ -95,9 +106,9 @@ public record NullProcess(
         residuals, t -> roots[t] > 1 - ROUNDING ? 0 : 1 / (1 - roots[t] * roots[t]));
   }
 
-  /** The same rule with other shocks. */
+  /** The same rule with other shocks for a wild bootstrap. */
   public NullProcess with(SimpleMatrix shocks) {
-    return new NullProcess(lags, initial, offsets, shocks);
+    return new NullProcess(lags, initial, offsets, residuals, shocks);
   }
 
   /** Words for its largest root, if that is explosive. */

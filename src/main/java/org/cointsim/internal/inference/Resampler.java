@@ -40,7 +40,7 @@ public final class Resampler implements Road.Process {
     initial = fit.initial().getDDRM().data;
     offsets = fit.offsets().getDDRM().data;
     double[] raw = fit.residuals().getDDRM().data;
-    residuals = wild ? raw : raw.clone();
+    residuals = wild ? fit.wild().getDDRM().data : raw.clone();
     for (int i = 0; i < width && !wild; i++) {
       double sum = 0;
       for (int at = i; at < raw.length; at += width) {

@@ -3,6 +3,7 @@ package org.cointsim.internal.inference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.cointsim.internal.linalg.Matrices;
 import org.cointsim.internal.model.EquationCases;
 import org.cointsim.internal.regression.Design;
 import org.cointsim.internal.regression.LagSearch;
@@ -32,6 +33,20 @@ public record Sieve(Plan plan, Variables terms, int modelled, EquationCase deter
   public Function<Run, NullProcess> at(int lags) {
     Design design = design(modelled, lags);
     return at(design, plan.constant(design), same -> same);
+  }
+
+  /** The same, whose wild shocks are the {@link NullProcess#predictionErrors}. */
+  public Function<Run, NullProcess> predicting(int lags) {
+    Function<Run, NullProcess> plain = at(lags);
+    List<Regressor> given = design(modelled, lags).given();
+    return run -> {
+      NullProcess fit = plain.apply(run);
+      double[][] x = new double[given.size()][];
+      Arrays.setAll(x, j -> run.values(given.get(j), lags, terms.rows - lags));
+      return fit.with(
+          NullProcess.predictionErrors(
+              fit.residuals(), Matrices.of(terms.rows - lags, x.length, (t, j) -> x[j][t])));
+    };
   }
 
   /**

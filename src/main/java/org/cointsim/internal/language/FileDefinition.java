@@ -234,20 +234,26 @@ public final class FileDefinition {
 
   /**
    * With bounds, the regressors stay as they are. A drift that was fitted is left out of the
-   * samples, because a statistic may test it.
+   * samples, because a statistic may test it. The lags of several series are enough to fit the most
+   * variable rows too well.
    */
   private Function<Run, NullProcess> sieve(Plan plan, EquationSpec spec, int lags) {
     Variables data = plan.like();
     int modelled = script.statistics().stream().anyMatch(Measured::bounds) ? 1 : data.size();
     Sieve sieve = new Sieve(plan, data, modelled, spec.deterministic());
-    Function<Run, NullProcess> fitted = hasLags ? sieve.at(lags) : sieve.byBic();
+    Function<Run, NullProcess> fitted =
+        !hasLags ? sieve.byBic() : data.size() > 1 ? sieve.predicting(lags) : sieve.at(lags);
     return modelled == data.size()
             && FixedTerms.of(data).isEmpty()
             && spec.deterministic() != EquationCase.CONST_DRIFT
         ? fitted.andThen(
             fit ->
                 new NullProcess(
-                    fit.lags(), fit.initial(), fit.offsets().createLike(), fit.residuals()))
+                    fit.lags(),
+                    fit.initial(),
+                    fit.offsets().createLike(),
+                    fit.residuals(),
+                    fit.wild()))
         : fitted;
   }
 

@@ -79,7 +79,8 @@ public enum Assumption {
     String clauses = "";
     if (hidden.contains(CONSTANT_VARIANCE)) {
       clauses +=
-          "; if the variance changes, " + (hasWild ? Remedy.WILD + " allows for that" : none);
+          "; if the variance changes, "
+              + (hasWild ? Remedy.WILD + " allows for most of that" : none);
     }
     if (hidden.contains(NO_STRONG_MOVING_AVERAGE)) {
       clauses += "; if the differences have a negative moving average, " + none;

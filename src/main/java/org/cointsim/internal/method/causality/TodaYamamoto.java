@@ -154,10 +154,22 @@ public final class TodaYamamoto {
   }
 
   /**
-   * The bootstrap of a test's two forms, which chooses any lags again. In its null process the
-   * caused series' equations have no lag of the causing ones, not even an extra one.
+   * The bootstrap of a test's two forms, which chooses any lags again. The samples then have BIC's
+   * order, since spurious lags in them would keep a criterion from favouring spurious causes.
    */
   Hypothesis hypothesis(Vecm.Causality test, int stream) {
+    return new Hypothesis(
+        "the null that " + test.wald().nullHypothesis(),
+        stream,
+        (terms.criterion().isEmpty() ? this : new TodaYamamoto(terms.byBic(), extra)).process(test),
+        terms.variables,
+        new double[] {test.wald().value(), test.f().value()},
+        List.of(Tail.UPPER, Tail.UPPER),
+        new Hypothesis.Statistics(stream, () -> leg(test)));
+  }
+
+  /** The caused series' equations have no lag of the causing ones, not even an extra one. */
+  private NullProcess process(Vecm.Causality test) {
     Variables variables = terms.variables;
     int n = variables.size();
     int order = terms.lags() + extra;
@@ -192,15 +204,8 @@ public final class TodaYamamoto {
                         fits.get(i).residuals(), LeastSquares.table(variables, kept.get(i))))
             .reduce(Matrices::beside)
             .orElseThrow();
-    return new Hypothesis(
-        "the null that " + test.wald().nullHypothesis(),
-        stream,
-        NullProcess.of(variables, design, order, Matrices.toRows(Matrices.of(n, k, slopes)))
-            .with(shocks),
-        variables,
-        new double[] {test.wald().value(), test.f().value()},
-        List.of(Tail.UPPER, Tail.UPPER),
-        new Hypothesis.Statistics(stream, () -> leg(test)));
+    return NullProcess.of(variables, design, order, Matrices.toRows(Matrices.of(n, k, slopes)))
+        .with(shocks);
   }
 
   private Road.Leg leg(Vecm.Causality test) {

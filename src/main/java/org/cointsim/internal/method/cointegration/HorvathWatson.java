@@ -70,8 +70,12 @@ public record HorvathWatson() implements EquationDefinition.Source {
                         Subject.KNOWN_RELATIONS.series(key),
                         false)))
         .nullProcess(
-            (plan, spec, lags) ->
-                new Sieve(plan, plan.like(), plan.like().size(), spec.deterministic()).at(lags))
+            (plan, spec, lags) -> {
+              Sieve sieve = new Sieve(plan, plan.like(), plan.like().size(), spec.deterministic());
+              return spec.terms().lags().criterion().isPresent()
+                  ? sieve.predicting(lags)
+                  : sieve.at(lags);
+            })
         .takesBreaks()
         .of(
             List.of(TestStatistic.of(WALD, Tail.UPPER, TITLE + ": " + WALD)),

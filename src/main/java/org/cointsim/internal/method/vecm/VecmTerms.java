@@ -24,6 +24,7 @@ import org.cointsim.internal.text.Numbers;
 import org.cointsim.internal.text.Remedy;
 import org.cointsim.model.Case;
 import org.cointsim.model.Criterion;
+import org.cointsim.model.Lags;
 import org.cointsim.model.Shift;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
@@ -155,6 +156,14 @@ public final class VecmTerms implements VecmSample {
             ", which distorts tests and standard errors, and can pass for autocorrelation; with "
                 + Remedy.WILD
                 + ", the likelihood ratios of johansen, vecm and common-cycles allow for that");
+  }
+
+  /** The same model, but with BIC in the place of its criterion. */
+  public VecmTerms byBic() {
+    return VecmDesign.of(
+            spec.with(deterministic(), Lags.chosenBy(Criterion.BIC, criterionValues().size())),
+            data)
+        .terms;
   }
 
   /** The same model in another case. */
