@@ -209,7 +209,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -XX:+UseParallelGC</argLine>
           <excludedGroups>${without}</excludedGroups>
         </configuration>
       </plugin>

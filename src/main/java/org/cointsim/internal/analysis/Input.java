@@ -80,11 +80,11 @@ public record Input(Series data, Settings settings) {
         settings.with(DataOptions.WEAKLY_EXOGENOUS, exogenous).with(DataOptions.DUMMIES, dummies));
   }
 
-  /** One series and the dummies, in the rows that they all have. */
-  public Series only(String name) {
+  /** Some series and the dummies, in the rows that they all have. */
+  public Series only(String... names) {
     return ((Frame) data)
         .select(
-            Stream.concat(Stream.of(name), settings.list(DataOptions.DUMMIES).stream())
+            Stream.concat(Stream.of(names), settings.list(DataOptions.DUMMIES).stream())
                 .toArray(String[]::new))
         .complete();
   }

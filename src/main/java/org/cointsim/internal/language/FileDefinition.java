@@ -259,6 +259,17 @@ public final class FileDefinition {
 
   private void advise(EquationSpec spec, Checks checks) {
     checks.noting(invariance(spec, checks.variables()));
+    if (!hasCase
+        && !script.mentions(ColumnCompiler.SEASONS)
+        && spec.test().assumes().contains(Assumption.NO_SEASONS)
+        && checks.fails(Assumption.NO_SEASONS)) {
+      checks
+          .unless(true, Assumption.NO_SEASONS)
+          .noting(
+              List.of(
+                  "the data look seasonal, which distorts tests, and this one has no place for seasonal dummies; use a test that has, such as adf"));
+    }
+
     if (hasCase && !script.cases().contains(EquationCase.TREND)) {
       checks.assume(
           Assumption.NO_DRIFT,

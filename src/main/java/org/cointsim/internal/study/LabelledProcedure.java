@@ -57,7 +57,9 @@ public record LabelledProcedure(
             .toList();
     for (String name : statistics) {
       if (!known.contains(name)) {
-        throw Spelling.unknown("statistic", name, known);
+        throw new InvalidInputException(
+            Spelling.unknown("statistic", name, known).getMessage()
+                + ". For one that a test leaves out by default, give the key statistic");
       }
     }
     return IntStream.range(0, all.size())

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cointsim.cli.Main;
 import org.cointsim.internal.text.Version;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class JarIT {
     assertThat(reference.err()).contains("vector kernel").doesNotContain("WARNING", "SLF4J");
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @CsvSource({
     "-XX:MaxVectorSize=32, vector kernel",
@@ -63,6 +65,7 @@ class JarIT {
     assertThat(run.err()).contains("plain kernel", "--add-modules jdk.incubator.vector");
   }
 
+  @Tag("slow")
   @Test
   void twoProcessesShareTheCache() {
     List<String> command =

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,6 +77,7 @@ class SurroundingsIT {
     assertThat(outputs).isEmptyDirectory();
   }
 
+  @Tag("slow")
   @Test
   void oneSlurmTaskCanBeSubmittedAgainFromTheInstalledArchive() throws IOException {
     Path script =

@@ -202,8 +202,12 @@ public final class CausalityDefinition extends Described implements Analysis {
             how.applies()
                 ? findings.pValues(model.hypothesis(test, next / 2), how, 0)
                 : new double[] {test.wald().pValue(), test.f().pValue()};
-        findings.test(next++, test.wald().value(), p[0]);
-        findings.test(next++, test.f().value(), p[1]);
+        double[] values =
+            findings.isWarped()
+                ? model.scores(test)
+                : new double[] {test.wald().value(), test.f().value()};
+        findings.test(next++, values[0], p[0]);
+        findings.test(next++, values[1], p[1]);
       }
     }
   }

@@ -3,6 +3,7 @@ package org.cointsim.internal.method.causality;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cointsim.estimate.Vecm;
 import org.cointsim.inference.Method;
@@ -74,10 +75,22 @@ record CausalityReport(
   private TestRow row(Vecm.Causality test, int form) {
     String label = CausalityDefinition.label(test);
     TestRow plain = form == 0 ? TestRow.of(test.wald(), label) : TestRow.of(test.f(), label);
-    return drawn.isEmpty()
-        ? plain
-        : TestRow.of(
-            plain.statistic(), label, drawn.get(tests.indexOf(test)).get(form), inference.method());
+    if (drawn.isEmpty()) {
+      return plain;
+    }
+    TestOutcome outcome = drawn.get(tests.indexOf(test)).get(form);
+    DoubleUnaryOperator score = outcome.distribution()::criticalValue;
+    return new TestRow(
+        plain.statistic(),
+        label,
+        plain.value(),
+        outcome.pValue(),
+        model.terms.criterion().isEmpty()
+            ? score::applyAsDouble
+            : level -> plain.criticalValue().apply(StrictMath.exp(-score.applyAsDouble(level))),
+        null,
+        inference.method(),
+        outcome.bound());
   }
 
   private double pValue(Vecm.Causality test, int form) {

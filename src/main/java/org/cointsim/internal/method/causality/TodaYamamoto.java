@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cointsim.InvalidInputException;
@@ -163,7 +164,7 @@ public final class TodaYamamoto {
         stream,
         (terms.criterion().isEmpty() ? this : new TodaYamamoto(terms.byBic(), extra)).process(test),
         terms.variables,
-        new double[] {test.wald().value(), test.f().value()},
+        scores(test),
         List.of(Tail.UPPER, Tail.UPPER),
         new Hypothesis.Statistics(stream, () -> leg(test)));
   }
@@ -211,11 +212,21 @@ public final class TodaYamamoto {
   private Road.Leg leg(Vecm.Causality test) {
     VecmPlan vecm = VecmPlan.of(terms, true);
     Function<Run, TodaYamamoto> fit = state(vecm, extra, terms.data);
-    Slot<Vecm.Causality> drawn =
-        vecm.plan.compute(run -> fit.apply(run).test(test.causing(), test.caused()));
-    return new Road.Leg(
-        vecm.plan,
-        List.of(run -> run.get(drawn).wald().value(), run -> run.get(drawn).f().value()));
+    Slot<double[]> drawn =
+        vecm.plan.compute(run -> scores(fit.apply(run).test(test.causing(), test.caused())));
+    return new Road.Leg(vecm.plan, List.of(run -> run.get(drawn)[0], run -> run.get(drawn)[1]));
+  }
+
+  /**
+   * What a bootstrap compares of a test's two forms. Chosen lags give the samples different degrees
+   * of freedom, so it is then minus the logarithm of each asymptotic p-value.
+   */
+  double[] scores(Vecm.Causality test) {
+    return terms.criterion().isEmpty()
+        ? new double[] {test.wald().value(), test.f().value()}
+        : DoubleStream.of(test.wald().pValue(), test.f().pValue())
+            .map(p -> -StrictMath.log(Math.max(p, Double.MIN_NORMAL)))
+            .toArray();
   }
 
   /** The test that one block's lags are absent from another's equations. */

@@ -19,6 +19,7 @@ import org.cointsim.internal.method.cointegration.EngleGranger;
 import org.cointsim.internal.option.Option;
 import org.cointsim.internal.option.Settings;
 import org.cointsim.internal.option.Values;
+import org.cointsim.internal.text.Lists;
 
 /** Engle and Granger's test, which can also screen every pair of the series. */
 public final class PairsAnalysis extends EquationAnalysis {
@@ -79,7 +80,9 @@ public final class PairsAnalysis extends EquationAnalysis {
             StationarySeries.find(input, context),
             InferenceOptions.executor(settings).threads(),
             context.observer());
-    return input.result(new PairReport(screen, rates, top), screen.notices());
+    return input.result(
+        new PairReport(screen, rates, top),
+        Lists.joined(screen.notices(), DiscoveryChecks.notices(screen, statistics, input)));
   }
 
   private Result ofOneRelation(Settings settings, Context context) {

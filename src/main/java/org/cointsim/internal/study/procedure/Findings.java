@@ -118,6 +118,11 @@ public final class Findings {
         });
   }
 
+  /** Whether a bootstrap gives the statistics of one draw, in place of p-values. */
+  public boolean isWarped() {
+    return warp;
+  }
+
   /** Runs the bootstraps that are due. At warp speed, those of a whole batch are solved at once. */
   public void complete() {
     pending.forEach(Runnable::run);

@@ -46,6 +46,7 @@ class NoticesTest {
           test johansen @exogenous.csv --columns y,x --dummies z | stationary regressor | a break
           test johansen @variance-walks.csv --lags 8 --method wild --replications 99 | so many fixed lags | --method finite
           test johansen examples/denmark.csv | add --seasons 4 | seasonal unit roots
+          test lee-strazicich examples/denmark.csv --columns LRM --lags 1 --replications 1000 | no place for seasonal dummies | --seasons
           """)
   void aNoticeNamesTheCause(String line, String said, String unsaid) {
     assertThat(notices(line)).contains(said).doesNotContain(unsaid);
@@ -130,6 +131,38 @@ class NoticesTest {
   }
 
   @Test
+  void aScreenChecksTheDataOfItsDiscoveries() throws IOException {
+    String screen = "test engle-granger --pairs --method asymptotic ";
+
+    assertThat(notices(screen + write(pair(5)))).contains("1 of the 1 found", "the variance of");
+    assertThat(notices(screen + write(pair(1)))).doesNotContain("may be false");
+  }
+
+  /** A cointegrated pair whose first 80 shocks are some times as large as the rest. */
+  private static Series pair(double factor) {
+    Series walks = Samples.walks(2, 251, 1);
+    double[] y = walks.column("y1");
+    double[] x = walks.column("y2");
+    IntStream.range(0, 80).forEach(t -> x[t] = x[80] + factor * (x[t] - x[80]));
+    return Samples.with(
+        Samples.with(walks.slice(0, 250), "y2", t -> x[t]), "y1", t -> x[t] + y[t + 1] - y[t]);
+  }
+
+  /** The lags that AIC chooses differ among the draws, and so do the degrees of freedom. */
+  @Test
+  void causalitysTwoFormsAgreeUnderABootstrapWithChosenLags() {
+    List<Map<String, String>> rows =
+        Run.of(
+                folder,
+                "test causality examples/denmark.csv --columns IBO,IDE --causing IDE --lags aic"
+                    + " --max-lags 6 --method bootstrap --replications 399 --format csv")
+            .rows();
+
+    assertThat(Double.parseDouble(rows.get(0).get("p_value")))
+        .isCloseTo(Double.parseDouble(rows.get(1).get("p_value")), within(0.03));
+  }
+
+  @Test
   void aRegressorThatAdjustsIsNamed() throws IOException {
     double[] beta = {1, -1};
     Path feedback = write(Samples.vecm(new double[] {0, 0.4}, beta, 200, 1));
@@ -198,6 +231,7 @@ class NoticesTest {
           """
           name = "gregory-hansen", lags = 1, method = "wild" | 2 | 60 | 0.111
           name = "causality", lags = 4, method = "wild" | 2 | 100 | 0.111
+          name = "causality", causing = ["y2"], lags = "aic", max_lags = 8, method = "wild" | 3 | 80 | 0.0625
           name = "johansen", case = "rconst", rank = 0, lags = "aic", method = "wild" | 2 | 100 | 0.111
           name = "ardl-bounds", orders = "aic", max_lags = 3, method = "bootstrap" | 4 | 30 | 1
           name = "ardl-bounds", orders = [3, 0, 1, 0], method = "bootstrap" | 4 | 30 | 1
