@@ -58,6 +58,9 @@ public enum Assumption {
   /** Those that a table of Gaussian samples needs too. */
   static final Set<Assumption> OF_SHOCKS = EnumSet.range(CONSTANT_VARIANCE, MILD_CORRELATION);
 
+  /** Those of which a test makes one at least, and a fit none. */
+  static final Set<Assumption> OF_NULLS = EnumSet.range(NO_STRONG_MOVING_AVERAGE, SHORT_MEMORY);
+
   final Function<Checks, Optional<String>> finding;
   final String advice;
 

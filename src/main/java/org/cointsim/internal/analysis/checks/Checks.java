@@ -192,7 +192,7 @@ public final class Checks {
   /** A test's notice of the faults that a short sample would hide. */
   public List<String> unseen() {
     return variables.rows < SHORT
-            && (method.isPresent() || assumed.containsKey(Assumption.SHORT_MEMORY))
+            && (method.isPresent() || Assumption.OF_NULLS.stream().anyMatch(assumed::containsKey))
         ? Assumption.unseen(assumed.keySet(), this, method.isPresent())
         : List.of();
   }

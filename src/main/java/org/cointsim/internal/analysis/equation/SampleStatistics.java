@@ -13,6 +13,7 @@ import org.cointsim.inference.Method;
 import org.cointsim.internal.analysis.Input;
 import org.cointsim.internal.analysis.checks.Assumption;
 import org.cointsim.internal.analysis.checks.Checks;
+import org.cointsim.internal.analysis.checks.SeasonalChecks;
 import org.cointsim.internal.inference.Hypothesis;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.model.EquationCases;
@@ -251,7 +252,12 @@ public record SampleStatistics(
               + Remedy.FINITE
               + " the search for lags");
     }
+    if (!test.assumes().contains(Assumption.NO_SEASONAL_ROOTS) && variables.seasons() > 1) {
+      SeasonalChecks.onSums(
+          checks, test.assumes(), EquationCases.polynomials(spec.deterministic()));
+    }
     test.advice().accept(spec, checks);
+
     return test.subject() == Subject.KNOWN_RELATIONS ? checks : drift(checks, method);
   }
 

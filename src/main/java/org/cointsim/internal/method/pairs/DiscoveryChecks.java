@@ -48,6 +48,8 @@ final class DiscoveryChecks {
                     input.only(statistics.names.get(pair.y()), statistics.names.get(pair.x()))),
             EquationCases.polynomials(statistics.spec.deterministic()));
     Lists.joined(Checks.USUAL, Checks.OF_UNIT_ROOTS).forEach(each -> checks.assume(each, ""));
-    return checks.unless(true, Assumption.NO_SEASONS).notices().stream().limit(1);
+    return checks.unless(true, Assumption.NO_SEASONS).notices().stream()
+        .filter(notice -> !checks.unseen().contains(notice))
+        .limit(1);
   }
 }

@@ -163,6 +163,23 @@ class NoticesTest {
   }
 
   @Test
+  void aSeasonalWalkIsCheckedByItsYearlySums() throws IOException {
+    Series walks = Samples.walks(2, 202, 1);
+    double[] walk = walks.column("y1");
+    for (double size : new double[] {0, 0.5}) {
+      double[] y = new double[200];
+      for (int t = 4; t < y.length; t++) {
+        y[t] = y[t - 4] + walk[t + 2] - walk[t + 1] - size * (walk[t + 1] - walk[t]);
+      }
+      Path file = write(Samples.with(walks.slice(0, 200), "y1", t -> y[t]));
+      String said = notices("test hegy " + file + " --columns y1 --lags 1 --replications 1000");
+
+      assertThat(said.contains("negative moving average")).isEqualTo(size > 0);
+      assertThat(said).doesNotContain("variance");
+    }
+  }
+
+  @Test
   void aRegressorThatAdjustsIsNamed() throws IOException {
     double[] beta = {1, -1};
     Path feedback = write(Samples.vecm(new double[] {0, 0.4}, beta, 200, 1));
