@@ -111,10 +111,15 @@ public record NullProcess(
     return new NullProcess(lags, initial, offsets, residuals, shocks);
   }
 
-  /** Words for its largest root, if that is explosive. */
+  /** The modulus of its largest root. */
+  public double largestRoot() {
+    return lags.isEmpty() ? 0 : LevelsForm.roots(lags, Matrices.columnLengths(residuals))[0][2];
+  }
+
+  /** Words for that root, if it is explosive. */
   public Optional<String> explosiveRoot() {
-    double root =
-        lags.isEmpty() ? 0 : LevelsForm.roots(lags, Matrices.columnLengths(residuals))[0][2];
+    double root = largestRoot();
+
     return root > 1 + ROUNDING
         ? Optional.of("an explosive root of modulus " + Numbers.fixed(root, 4))
         : Optional.empty();

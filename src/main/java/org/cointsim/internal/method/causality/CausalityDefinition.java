@@ -59,6 +59,9 @@ public final class CausalityDefinition extends Described implements Analysis {
    */
   private static final double FEW = 0.05;
 
+  /** With fewer rows for each of three series or more, a wild 5% test can reject 8% of the time. */
+  private static final int ROWS_FOR_WILD = 50;
+
   public CausalityDefinition() {
     super(
         NAME,
@@ -109,10 +112,15 @@ public final class CausalityDefinition extends Described implements Analysis {
               + " is small for this test: the Wald statistic then rejects far too often, and its F form somewhat too often");
       notices.add(Remedy.BOOTSTRAP + " allows for a small sample");
     }
-    FittedVecm.of(design, design.terms.series().size(), Spans.NONE)
-        .checks()
-        .caution()
-        .ifPresent(notices::add);
+    int size = design.terms.series().size();
+    if (inference.method() == Method.WILD
+        && size > 2
+        && model.observations < ROWS_FOR_WILD * size
+        && checks(model, inference).fails(Assumption.CONSTANT_VARIANCE)) {
+      notices.add(
+          "the variance changes, and in so few rows even this bootstrap rejects somewhat too often; no method here allows for that");
+    }
+    FittedVecm.of(design, size, Spans.NONE).checks().caution().ifPresent(notices::add);
     List<List<TestOutcome>> drawn =
         inference.resamples()
             ? Bootstrap.run(

@@ -47,6 +47,9 @@ import org.ejml.simple.SimpleMatrix;
 public final class TodaYamamoto {
   private static final int MOST_EXTRA = 3;
 
+  /** A root that grows by this factor over the sample is no unit root. */
+  private static final double EXPLODES = 1000;
+
   final VecmTerms terms;
   final int extra;
   final int observations;
@@ -169,17 +172,35 @@ public final class TodaYamamoto {
         new Hypothesis.Statistics(stream, () -> leg(test)));
   }
 
-  /** The caused series' equations have no lag of the causing ones, not even an extra one. */
+  /**
+   * The caused series' equations have no lag of the causing ones, not even an extra one. A false
+   * null can make that VAR explode, and it is then fitted to the differences.
+   */
   private NullProcess process(Vecm.Causality test) {
+    int n = terms.variables.size();
+    List<Regressor> regressors = columns.subList(0, columns.size() - n);
+    NullProcess levels = process(test, regressors, Regressor.levels(0, n, 0));
+    return Math.pow(levels.largestRoot(), observations) < EXPLODES
+        ? levels
+        : process(
+            test,
+            Lists.joined(
+                regressors.stream().filter(column -> !column.isStochastic()).toList(),
+                Regressor.differences(0, n, 1, terms.lags() + extra - 1)),
+            Regressor.differences(0, n, 0, 0));
+  }
+
+  private NullProcess process(
+      Vecm.Causality test, List<Regressor> regressors, List<Regressor> explained) {
     Variables variables = terms.variables;
     int n = variables.size();
     int order = terms.lags() + extra;
+
     List<List<Regressor>> kept =
         Lists.map(
             variables.names,
             name ->
-                columns.stream()
-                    .limit(columns.size() - n)
+                regressors.stream()
                     .filter(
                         column ->
                             !column.isStochastic()
@@ -188,15 +209,15 @@ public final class TodaYamamoto {
                     .toList());
     List<LeastSquares> fits =
         IntStream.range(0, n)
-            .mapToObj(i -> LeastSquares.of(variables, Regressor.level(i, 0), kept.get(i)))
+            .mapToObj(i -> LeastSquares.of(variables, explained.get(i), kept.get(i)))
             .toList();
-    int k = columns.size() - n;
+    int k = regressors.size();
     Matrices.Entries slopes =
         (i, j) -> {
-          int place = kept.get(i).indexOf(columns.get(j));
+          int place = kept.get(i).indexOf(regressors.get(j));
           return place < 0 ? 0 : fits.get(i).coefficients().get(place);
         };
-    Design design = new Design(columns.subList(0, k), List.of(), Regressor.levels(0, n, 0));
+    Design design = new Design(regressors, List.of(), explained);
     SimpleMatrix shocks =
         IntStream.range(0, n)
             .mapToObj(

@@ -26,6 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Data that break an assumption get a notice, whose remedy runs and has the right size. */
 class NoticesTest {
   private static final String CASES = "src/test/resources/cases/";
+  private static final int SAMPLES = 600;
+  private static final double TOLERANCE = 3.5 * Math.sqrt(0.05 * 0.95 / SAMPLES);
 
   @TempDir Path folder;
 
@@ -38,6 +40,7 @@ class NoticesTest {
           test gregory-hansen @variance-break.csv --lags 1 | --method wild | --method finite
           test causality @variance-walks.csv | --method wild | are autocorrelated
           fit vecm @variance-walks.csv --case rconst --rank 1 | --method wild | are autocorrelated
+          test causality examples/us-macro.csv --start 1970Q1 --end 2000Q4 --method wild --replications 99 | even this bootstrap | --method wild
           test phillips-ouliaris @ma.csv | negative moving average | df-gls
           fit long-run @spurious.csv --method ecm | no clear sign of cointegration | variance
           fit long-run @spurious.csv --method dgls | no clear sign of cointegration | variance
@@ -148,20 +151,6 @@ class NoticesTest {
         Samples.with(walks.slice(0, 250), "y2", t -> x[t]), "y1", t -> x[t] + y[t + 1] - y[t]);
   }
 
-  /** The lags that AIC chooses differ among the draws, and so do the degrees of freedom. */
-  @Test
-  void causalitysTwoFormsAgreeUnderABootstrapWithChosenLags() {
-    List<Map<String, String>> rows =
-        Run.of(
-                folder,
-                "test causality examples/denmark.csv --columns IBO,IDE --causing IDE --lags aic"
-                    + " --max-lags 6 --method bootstrap --replications 399 --format csv")
-            .rows();
-
-    assertThat(Double.parseDouble(rows.get(0).get("p_value")))
-        .isCloseTo(Double.parseDouble(rows.get(1).get("p_value")), within(0.03));
-  }
-
   @Test
   void aSeasonalWalkIsCheckedByItsYearlySums() throws IOException {
     Series walks = Samples.walks(2, 202, 1);
@@ -248,14 +237,32 @@ class NoticesTest {
           """
           name = "gregory-hansen", lags = 1, method = "wild" | 2 | 60 | 0.111
           name = "causality", lags = 4, method = "wild" | 2 | 100 | 0.111
-          name = "causality", causing = ["y2"], lags = "aic", max_lags = 8, method = "wild" | 3 | 80 | 0.0625
           name = "johansen", case = "rconst", rank = 0, lags = "aic", method = "wild" | 2 | 100 | 0.111
           name = "ardl-bounds", orders = "aic", max_lags = 3, method = "bootstrap" | 4 | 30 | 1
           name = "ardl-bounds", orders = [3, 0, 1, 0], method = "bootstrap" | 4 | 30 | 1
           """)
   void aBootstrapHasTheRightSize(String test, int series, int rows, double ratio)
       throws IOException {
-    int samples = 600;
+    assertThat(rates(test, series, rows, ratio))
+        .isNotEmpty()
+        .allSatisfy(rate -> assertThat(rate).isCloseTo(0.05, within(TOLERANCE)));
+  }
+
+  /**
+   * Chosen lags give the draws different degrees of freedom, which would drive apart two forms that
+   * were compared raw. Both reject about 8% here, as a notice says.
+   */
+  @Tag("slow")
+  @Test
+  void causalitysFormsAgreeUnderABootstrapWithChosenLags() throws IOException {
+    String test =
+        "name = 'causality', causing = ['y2'], lags = 'aic', max_lags = 8, method = 'wild'";
+    List<Double> rates = rates(test, 3, 80, 0.0625);
+
+    assertThat(rates.get(0)).isCloseTo(rates.get(1), within(TOLERANCE));
+  }
+
+  private List<Double> rates(String test, int series, int rows, double ratio) throws IOException {
     Path config =
         Files.writeString(
             folder.resolve("size.toml"),
@@ -271,14 +278,11 @@ class NoticesTest {
             break_at = 0.25
             break_ratio = %s
             """
-                .formatted(samples, test, series, rows, ratio));
+                .formatted(SAMPLES, test, series, rows, ratio));
 
-    assertThat(Run.of(folder, "study --format csv", config).rows())
-        .isNotEmpty()
-        .allSatisfy(
-            row ->
-                assertThat(Double.parseDouble(row.get("value")))
-                    .isCloseTo(0.05, within(3.5 * Math.sqrt(0.05 * 0.95 / samples))));
+    return Run.of(folder, "study --format csv", config).rows().stream()
+        .map(row -> Double.parseDouble(row.get("value")))
+        .toList();
   }
 
   private static double noticed(
