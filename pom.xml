@@ -158,6 +158,15 @@
             </goals>
             <configuration>
               <target>
+                <!-- A twin whose kernel has moved would no longer compile. -->
+                <mkdir dir="${single.sources}"/>
+                <delete>
+                  <fileset dir="${single.sources}">
+                    <present present="srconly" targetdir="${project.build.sourceDirectory}">
+                      <regexpmapper from="^(.*)/Single(\w+)\.java$$" to="\1/\2.java" handledirsep="true"/>
+                    </present>
+                  </fileset>
+                </delete>
                 <copy todir="${single.sources}" encoding="UTF-8">
                   <fileset dir="${project.build.sourceDirectory}"/>
                   <regexpmapper from="^(.*)/(${single.kernels})\.java$$" to="\1/Single\2.java" handledirsep="true"/>
