@@ -76,6 +76,11 @@ public record Inference(
     return resamples(method);
   }
 
+  /** What a report calls the bootstrap of a method that resamples. */
+  public static String bootstrapName(Method method) {
+    return method == Method.WILD ? "wild bootstrap" : "bootstrap";
+  }
+
   /** Returns a number of draws if a bootstrap can have it, and throws otherwise. */
   public static int requireDraws(long draws) {
     return (int)

@@ -119,7 +119,6 @@ public record NullProcess(
   /** Words for that root, if it is explosive. */
   public Optional<String> explosiveRoot() {
     double root = largestRoot();
-
     return root > 1 + ROUNDING
         ? Optional.of("an explosive root of modulus " + Numbers.fixed(root, 4))
         : Optional.empty();

@@ -9,7 +9,6 @@ import java.util.function.ToDoubleFunction;
 import org.cointsim.estimate.ChiSquaredTest;
 import org.cointsim.estimate.Coefficients;
 import org.cointsim.estimate.VecmSample;
-import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.report.format.Document;
@@ -69,8 +68,8 @@ public final class FitTables {
               "The p-values of "
                   + String.join(" and ", outcomes.keySet())
                   + " are from the "
-                  + (how.method() == Method.WILD ? "wild " : "")
-                  + "bootstrap of the estimates under each null. "
+                  + Inference.bootstrapName(how.method())
+                  + " of the estimates under each null. "
                   + Sources.lines(how, List.of()).get(0));
     }
   }

@@ -257,7 +257,6 @@ public record SampleStatistics(
           checks, test.assumes(), EquationCases.polynomials(spec.deterministic()));
     }
     test.advice().accept(spec, checks);
-
     return test.subject() == Subject.KNOWN_RELATIONS ? checks : drift(checks, method);
   }
 

@@ -102,7 +102,8 @@ public final class CausalityDefinition extends Described implements Analysis {
     VecmDesign design = VecmOptions.design(input);
     TodaYamamoto model = new TodaYamamoto(design.terms, extra);
     List<Vecm.Causality> tests = model.tests(settings.list(CAUSING), settings.list(CAUSED));
-    List<String> notices = checks(model, inference).notices();
+    Checks checks = checks(model, inference);
+    List<String> notices = checks.notices();
     if (!inference.resamples()
         && tests.stream()
             .anyMatch(test -> test.wald().degreesOfFreedom() > FEW * model.freedom())) {
@@ -116,7 +117,7 @@ public final class CausalityDefinition extends Described implements Analysis {
     if (inference.method() == Method.WILD
         && size > 2
         && model.observations < ROWS_FOR_WILD * size
-        && checks(model, inference).fails(Assumption.CONSTANT_VARIANCE)) {
+        && checks.fails(Assumption.CONSTANT_VARIANCE)) {
       notices.add(
           "the variance changes, and in so few rows even this bootstrap rejects somewhat too often; no method here allows for that");
     }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.cointsim.estimate.Vecm;
-import org.cointsim.inference.Method;
 import org.cointsim.inference.TestOutcome;
 import org.cointsim.internal.inference.Inference;
 import org.cointsim.internal.method.vecm.VecmTerms;
@@ -149,8 +148,8 @@ record CausalityReport(
             lines,
             List.of(
                 "P-values: from the "
-                    + (inference.method() == Method.WILD ? "wild " : "")
-                    + "bootstrap of the estimates under each null. "
+                    + Inference.bootstrapName(inference.method())
+                    + " of the estimates under each null. "
                     + Sources.lines(inference, List.of()).get(0)))
         : lines;
   }

@@ -195,7 +195,6 @@ public final class TodaYamamoto {
     Variables variables = terms.variables;
     int n = variables.size();
     int order = terms.lags() + extra;
-
     List<List<Regressor>> kept =
         Lists.map(
             variables.names,

@@ -77,8 +77,8 @@ public record CycleTestReport(
         List.of(
             inference.resamples()
                 ? "P-values and critical values are from the "
-                    + (inference.method() == Method.WILD ? "wild " : "")
-                    + "bootstrap of each null's own estimates. "
+                    + Inference.bootstrapName(inference.method())
+                    + " of each null's own estimates. "
                     + Sources.lines(inference, List.of()).get(0)
                 : "P-values and critical values are asymptotic: chi-squared where df is given, else simulated with seed "
                     + LargestRoots.SEED

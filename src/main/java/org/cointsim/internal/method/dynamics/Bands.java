@@ -75,8 +75,8 @@ public record Bands(Method method, double coverage, int draws, long seed, Simula
         ? "from "
             + Numbers.grouped(draws)
             + " draws of a "
-            + (method == Method.WILD ? "wild " : "")
-            + "bootstrap with seed "
+            + Inference.bootstrapName(method)
+            + " with seed "
             + seed
         : "from the normal distribution, as if the parameters were known";
   }
